@@ -1,0 +1,31 @@
+cmake_minimum_required(VERSION 3.25)
+project(toplab VERSION 1.0.0 LANGUAGES C CXX)
+
+option(TOPLAB_BUILD_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
+option(TOPLAB_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(TOPLAB_QUICK_LINK "Link the page without optimising it, for a fast edit cycle" OFF)
+set(TOPLAB_EMBED_DIR "" CACHE PATH "A folder of instance files to embed in the page")
+
+include(cmake/compiler.cmake)
+include(cmake/dependencies.cmake)
+include(cmake/layers.cmake)
+
+# Each layer is a folder of src/ and may include only the layers that it names, or theirs.
+toplab_layer(model LIBRARIES toplab_fmt)
+toplab_layer(construct USES model)
+toplab_layer(diversity USES model)
+toplab_layer(stats USES model)
+toplab_layer(chart USES stats diversity)
+toplab_layer(search USES construct diversity OPTIMISE -O3)
+toplab_layer(io USES construct diversity LIBRARIES toplab_json toplab_fast_float toplab_zlib)
+toplab_layer(jobs USES io search chart)
+toplab_layer(app USES jobs LIBRARIES toplab_qrcodegen OPTIMISE -Os)
+
+if(EMSCRIPTEN)
+  include(cmake/page.cmake)
+else()
+  include(cmake/cli.cmake)
+  if(TOPLAB_BUILD_TESTS)
+    add_subdirectory(tests)
+  endif()
+endif()

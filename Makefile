@@ -1,0 +1,61 @@
+# make run      set up, build, and serve the page on localhost
+# make test     set up, build, and run every test
+# make build    build dist/index.html and build/native/toplab
+# make lint     run the formatters' checks, the linters and the type checker
+# make bench    measure speed, quality and size
+
+PORT ?= 8000
+# QUICK=ON links the page without optimising it.
+QUICK ?= OFF
+# EMBED=folder puts your own instances in the page's picker.
+EMBED ?=
+export TOPLAB_DATA_DIR ?= $(abspath $(wildcard ../shared/data))
+
+.PHONY: run build page cli test test-native test-sanitize test-browser lint format bench clean \
+        setup-build setup-test setup-lint
+.NOTPARALLEL:
+
+run: page
+	python3 scripts/serve.py dist $(PORT)
+
+build: page cli
+
+page: setup-build
+	cmake --preset wasm --log-level=WARNING -DTOPLAB_QUICK_LINK=$(QUICK) \
+	  -DTOPLAB_EMBED_DIR="$(EMBED)" >/dev/null
+	cmake --build --preset wasm
+
+cli: setup-build build/native/build.ninja
+	cmake --build --preset native --target toplab
+
+test: test-native test-sanitize test-browser
+
+test-native: setup-test build/native/build.ninja
+	cmake --build --preset native --target toplab toplab_tests
+	build/native/toplab_tests
+
+# Tests tagged [slow] repeat thousands of runs of code that the others already cover.
+test-sanitize: setup-test build/sanitize/build.ninja
+	cmake --build --preset sanitize --target toplab_tests
+	build/sanitize/toplab_tests '~[slow]'
+
+test-browser: setup-test build
+	node --test --test-reporter=spec tests/browser/*.test.js
+
+lint: setup-lint
+	scripts/lint.sh
+
+format: setup-lint
+	git ls-files -co --exclude-standard '*.cpp' '*.hpp' | xargs clang-format-19 -i
+
+bench: setup-test build
+	node tests/bench/run.js $(BENCH)
+
+clean:
+	rm -rf build dist
+
+setup-build setup-test setup-lint: setup-%:
+	@./emsdk-setup.sh $*
+
+build/%/build.ninja:
+	cmake --preset $* --log-level=WARNING >/dev/null

@@ -1,0 +1,5 @@
+include(${CMAKE_CURRENT_LIST_DIR}/cache_dir.cmake)
+if(NOT EXISTS "${TOPLAB_CACHE_DIR}/emscripten/emcc")
+  message(FATAL_ERROR "Emscripten is not installed yet. Run ./emsdk-setup.sh first.")
+endif()
+include("${TOPLAB_CACHE_DIR}/emscripten/cmake/Modules/Platform/Emscripten.cmake")

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "cli/command.hpp"
+
+namespace toplab {
+
+Command constructCommand();
+
+/// In the order in which --help lists them.
+inline std::vector<Command> allCommands() {
+  return {
+      constructCommand(),
+  };
+}
+
+}  // namespace toplab

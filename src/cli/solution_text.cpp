@@ -1,0 +1,38 @@
+#include "cli/solution_text.hpp"
+
+#include <fmt/core.h>
+
+#include "io/best_known.hpp"
+#include "model/text.hpp"
+#include "model/validator.hpp"
+
+namespace toplab {
+
+std::string scoreText(const Instance& instance, double score) {
+  const std::optional<BestKnown> best = bestKnown(instance);
+  if (!best) return shortNumber(score);
+  if (score == best->score) return shortNumber(score) + " (equals the best known)";
+  return fmt::format("{} ({:.2f}% {} the best known, {})", shortNumber(score),
+                     std::abs(best->gapOf(score)), score < best->score ? "below" : "above",
+                     shortNumber(best->score));
+}
+
+std::string solutionText(const Instance& instance, const Solution& solution) {
+  std::string text = fmt::format("Score {}\n", scoreText(instance, solution.score));
+  for (size_t index = 0; index < solution.routes.size(); ++index) {
+    if (solution.routes[index].empty()) {
+      text += fmt::format("Route {}: unused\n", index + 1);
+      continue;
+    }
+    text += fmt::format("Route {} (score {}, length {} of {}):", index + 1,
+                        shortNumber(solution.routeScores[index]),
+                        shortNumber(solution.lengths[index]), instance.tmax());
+    for (const int stop : stopsOf(instance, solution.routes[index])) {
+      text += fmt::format(" {}", stop + 1);
+    }
+    text += '\n';
+  }
+  return text;
+}
+
+}  // namespace toplab

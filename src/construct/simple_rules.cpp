@@ -1,0 +1,43 @@
+#include "construct/simple_rules.hpp"
+
+namespace toplab {
+namespace {
+
+// By default these rules do not look at the budget, so a pick may fail to fit and close the route.
+const std::vector<int>& eligiblePoints(OpenRoute& route) {
+  return route.method.closing == Closing::AtFirstMisfit ? route.unvisited : route.pointsThatFit();
+}
+
+}  // namespace
+
+Choice chooseAtRandom(OpenRoute& route) {
+  const std::vector<int>& points = eligiblePoints(route);
+  if (points.empty()) return {};
+  return {.point = points[route.random.below(static_cast<int>(points.size()))]};
+}
+
+Choice chooseNearest(OpenRoute& route) {
+  if (route.points.empty()) return chooseAtRandom(route);
+  const int from = route.last();
+  Choice nearest{.rule = Rule::Nearest};
+  double shortest = HUGE_VAL;
+  for (const int point : eligiblePoints(route)) {
+    const double distance = route.instance.travel(from, point);
+    if (distance <= shortest) {  // A tie goes to the point later in the file.
+      shortest = distance;
+      nearest.point = point;
+    }
+  }
+  return nearest;
+}
+
+Choice chooseByCoin(OpenRoute& route) {
+  if (route.points.empty()) return chooseAtRandom(route);
+  const double coin = route.random.unit();
+  Choice choice =
+      coin < route.method.nearestProbability ? chooseNearest(route) : chooseAtRandom(route);
+  choice.coin = coin;
+  return choice;
+}
+
+}  // namespace toplab

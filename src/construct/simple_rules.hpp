@@ -1,0 +1,14 @@
+#pragma once
+
+#include "construct/open_route.hpp"
+
+namespace toplab {
+
+/// h1: any unvisited point.
+Choice chooseAtRandom(OpenRoute& route);
+/// h2: a random first point, then the nearest.
+Choice chooseNearest(OpenRoute& route);
+/// h3: a random first point, then a coin decides between h2's rule and h1's.
+Choice chooseByCoin(OpenRoute& route);
+
+}  // namespace toplab

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "diversity/point_count.hpp"
+#include "model/instance.hpp"
+
+namespace toplab {
+
+enum class Measure { Difference, Normalised, Edges, Jaccard };
+
+struct MeasureInfo {
+  Measure measure;
+  const char* id;
+  const char* name;
+  const char* summary;
+};
+
+std::span<const MeasureInfo> measures();
+const MeasureInfo& infoOf(Measure measure);
+/// Throws InputError on an unknown id.
+Measure parseMeasure(std::string_view id);
+
+/// An undirected leg of a route, with the lower point first.
+using Edge = std::pair<int, int>;
+/// The distinct legs of the routes, those at the depots included, in ascending order.
+std::vector<Edge> edgesOf(const Instance& instance, const Routes& routes);
+
+/// Measures how far apart the members of a population are.
+class Distances {
+ public:
+  /// The population must outlive this.
+  Distances(const Instance& instance, std::span<const Routes> population, Measure measure);
+
+  double between(int a, int b);
+
+ private:
+  double edgeDistance(int a, int b) const;
+  double jaccardDistance(int a, int b) const;
+
+  Measure measure_;
+  std::vector<IndexedRoutes> members_;
+  std::vector<std::vector<Edge>> edges_;
+  RouteMatcher matcher_;
+};
+
+double distanceBetween(const Instance& instance, const Routes& x, const Routes& y, Measure measure);
+
+}  // namespace toplab

@@ -1,0 +1,52 @@
+#include "io/best_known.hpp"
+
+#include <bit>
+
+#include "model/random.hpp"
+
+namespace toplab {
+namespace {
+
+struct BenchmarkRecord {
+  std::uint64_t fingerprint;
+  BestKnown best;
+};
+
+const std::initializer_list<BenchmarkRecord> kBenchmarks{
+#include "io/best_known.inc"
+};
+
+std::uint64_t hashWith(std::uint64_t hash, std::initializer_list<double> values) {
+  // Adding 0 turns -0 into +0.
+  for (const double value : values) hash = scramble(hash ^ std::bit_cast<std::uint64_t>(value + 0));
+  return hash;
+}
+
+}  // namespace
+
+std::uint64_t fingerprint(const Instance& instance) {
+  const InstanceData& data = instance.data();
+  std::uint64_t hash = hashWith(0, {1.0 * data.vehicles, data.tmax, data.speed,
+                                    1.0 * static_cast<int>(data.metric), instance.baseScore()});
+  for (const double distance : data.matrix) hash = hashWith(hash, {distance});
+  const auto hashOfPlace = [&](int index) {
+    if (data.metric == Metric::Matrix) return hashWith(1, {1.0 * index});
+    return hashWith(1, {instance.point(index).x, instance.point(index).y});
+  };
+  hash = scramble(scramble(hash ^ hashOfPlace(data.start)) ^ hashOfPlace(data.end));
+  for (int index = 0; index < instance.size(); ++index) {
+    if (instance.isDepot(index)) continue;
+    hash += hashWith(hashOfPlace(index), {instance.score(index), instance.point(index).duration});
+  }
+  return hash;
+}
+
+std::optional<BestKnown> bestKnown(const Instance& instance) {
+  const std::uint64_t wanted = fingerprint(instance);
+  for (const BenchmarkRecord& record : kBenchmarks) {
+    if (record.fingerprint == wanted) return record.best;
+  }
+  return std::nullopt;
+}
+
+}  // namespace toplab

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <span>
+
+#include "diversity/matrix.hpp"
+#include "io/json.hpp"
+#include "model/instance.hpp"
+#include "model/solution.hpp"
+
+/// Writes the document that --json, saved files and the JavaScript API share.
+namespace toplab {
+
+inline constexpr int kFormatVersion = 1;
+
+/// Just "format" and "version".
+Json emptyDocument();
+/// The same with "instance" and "solutions".
+Json makeDocument(const Instance& instance, std::span<const Solution> solutions = {});
+
+Json instanceToJson(const Instance& instance);
+Json solutionToJson(const Instance& instance, const Solution& solution);
+Json diversityToJson(const DiversityMatrix& matrix);
+
+/// A whole number is written without ".0".
+Json jsonNumber(double value);
+std::string jsonText(const Json& json);
+
+}  // namespace toplab

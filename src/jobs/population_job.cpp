@@ -1,0 +1,125 @@
+#include "jobs/population_job.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "model/error.hpp"
+#include "model/limits.hpp"
+
+namespace toplab {
+namespace {
+
+struct RunsTask {
+  InstancePtr instance;
+  Method method;
+  std::uint64_t seed;
+  int firstRun, endRun;
+
+  using Result = std::vector<Solution>;
+  using Progress = int;  // Runs finished since the last report.
+  static auto fields(auto& t) {
+    return std::tie(t.instance, t.method, t.seed, t.firstRun, t.endRun);
+  }
+
+  Result run(const Reporter<Progress>& reporter) const {
+    const int runsPerReport = std::max(1, 20'000 / instance->size());
+    Result solutions;
+    for (int number = firstRun; number < endRun && !reporter.isCancelled(); ++number) {
+      solutions.push_back(runMethod(*instance, method, seed, number));
+      if (solutions.size() % runsPerReport == 0) reporter.post(runsPerReport);
+    }
+    return solutions;
+  }
+};
+
+struct MatrixRowsTask {
+  InstancePtr instance;
+  std::vector<Routes> population;
+  Measure measure;
+  int firstRow, endRow;
+
+  using Result = std::vector<double>;
+  static auto fields(auto& t) {
+    return std::tie(t.instance, t.population, t.measure, t.firstRow, t.endRow);
+  }
+
+  Result run() const { return triangleRows(*instance, population, measure, firstRow, endRow); }
+};
+
+void requireWithinLimits(const PopulationRequest& request) {
+  const int most = request.measure ? kMaxPopulation : kMaxRuns;
+  if (request.runs < 1 || request.runs > most) {
+    throw InputError(fmt::format("The number of runs must be from 1 to {}{}, but is {}.", most,
+                                 request.measure ? " with a diversity matrix" : "", request.runs));
+  }
+  if (request.seed > kMaxSeed) {
+    throw InputError(fmt::format("The seed must be a whole number from 0 to {}.", kMaxSeed));
+  }
+}
+
+}  // namespace
+
+std::vector<Routes> routesOf(const std::vector<Solution>& solutions) {
+  std::vector<Routes> routes;
+  routes.reserve(solutions.size());
+  for (const Solution& solution : solutions) routes.push_back(solution.routes);
+  return routes;
+}
+
+void PopulationJob::start(const PopulationRequest& request, OnDone onDone) {
+  requireWithinLimits(request);
+  tasks_.cancel();
+  population_ = {request, std::vector<Solution>(request.runs)};
+  onDone_ = std::move(onDone);
+  done_ = 0;
+  total_ = request.runs;
+  const int parts = std::min(request.runs, tasks_.width() * 2);
+  for (int part = 0; part < parts; ++part) {
+    const int first = request.runs * part / parts, end = request.runs * (part + 1) / parts;
+    tasks_.submit(
+        RunsTask{request.instance, request.method, request.seed, first, end},
+        [this, first](std::vector<Solution> solutions) {
+          std::move(solutions.begin(), solutions.end(), population_.solutions.begin() + first);
+          if (!tasks_.isRunning()) startMeasuring();
+        },
+        [this](int runs) { done_ += runs; });
+  }
+}
+
+void PopulationJob::remeasure(Population population, OnDone onDone) {
+  requireWithinLimits(population.request);
+  tasks_.cancel();
+  population_ = std::move(population);
+  onDone_ = std::move(onDone);
+  startMeasuring();
+}
+
+void PopulationJob::startMeasuring() {
+  // The callback may start this job again, so it gets both out of the members first.
+  const auto finish = [this] { std::exchange(onDone_, nullptr)(std::exchange(population_, {})); };
+  const PopulationRequest& request = population_.request;
+  if (!request.measure) return finish();
+
+  const int size = request.runs;
+  population_.matrix = {*request.measure, size,
+                        std::vector<double>(DiversityMatrix::offsetOf(size))};
+  MatrixRowsTask task{request.instance, routesOf(population_.solutions), *request.measure, 0, 0};
+  const int parts = std::clamp(size / 100, 1, std::max(8, tasks_.width()));
+  done_ = 0;
+  total_ = parts;
+  for (int part = 1; part <= parts; ++part) {
+    // Rows grow longer, so parts of equal area end at square roots.
+    task.firstRow =
+        std::exchange(task.endRow, static_cast<int>(size * std::sqrt(1.0 * part / parts)));
+    tasks_.submit(task, [this, finish, row = task.firstRow](const std::vector<double>& cells) {
+      std::copy(cells.begin(), cells.end(),
+                population_.matrix->triangle.data() + DiversityMatrix::offsetOf(row));
+      ++done_;
+      if (!tasks_.isRunning()) finish();
+    });
+  }
+}
+
+}  // namespace toplab

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <cstdint>
+
+#include "construct/method.hpp"
+#include "construct/trace.hpp"
+#include "model/instance.hpp"
+
+namespace toplab {
+
+/// The largest seed. Every whole number up to it survives JSON and JavaScript.
+inline constexpr std::uint64_t kMaxSeed = (1ULL << 53) - 1;
+
+/// Run number `run` (from 0) of a method, validated. It depends on nothing but its arguments, so
+/// work can be split in any way. Only methods that use the pool fill the trace.
+Solution runMethod(const Instance& instance, const Method& method, std::uint64_t seed, int run,
+                   Trace* trace = nullptr);
+
+}  // namespace toplab

@@ -1,0 +1,109 @@
+#include "model/instance.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <numbers>
+
+#include "model/geography.hpp"
+#include "model/instance_rules.hpp"
+#include "model/portable_math.hpp"
+
+namespace toplab {
+namespace {
+
+// TSPLIB's published distances rest on these rounded constants.
+constexpr double kTsplibPi = 3.141592;
+constexpr double kTsplibEarthRadiusKm = 6378.388;
+
+double angleOfChord(double chord) { return 2 * portable::asin(std::min(1.0, chord / 2)); }
+
+}  // namespace
+
+Instance::Instance(InstanceData data) : data_(std::move(data)) {
+  requireWellFormed(data_);
+  isPlainEuclidean_ = data_.metric == Metric::Euclidean && data_.speed == 0;
+  sites_.reserve(size());
+  for (int index = 0; index < size(); ++index) sites_.push_back(makeSite(index));
+  isReachable_.resize(size());
+  for (int index = 0; index < size(); ++index) {
+    if (isDepot(index) || !fits(cost(start(), index) + cost(index, end()))) continue;
+    reachable_.push_back(index);
+    isReachable_[index] = true;
+  }
+}
+
+Instance::Site Instance::makeSite(int index) const {
+  const Point& at = point(index);
+  const double halfDuration = isDepot(index) ? 0 : at.duration / 2;
+  const auto onSphere = [&](double latitude, double longitude) {
+    const double ring = portable::cos(latitude);
+    return Site{ring * portable::cos(longitude), ring * portable::sin(longitude),
+                portable::sin(latitude), halfDuration};
+  };
+  if (metric() == Metric::GreatCircle) {
+    return onSphere(at.y * std::numbers::pi / 180, at.x * std::numbers::pi / 180);
+  }
+  if (metric() == Metric::TsplibGeographic) {
+    return onSphere(degreesFromTsplib(at.x) * kTsplibPi / 180,
+                    degreesFromTsplib(at.y) * kTsplibPi / 180);
+  }
+  return {at.x, at.y, 0, halfDuration};
+}
+
+double Instance::generalTravel(int from, int to) const {
+  if (from == to) return 0;
+  return data_.speed > 0 ? distance(from, to) / data_.speed : distance(from, to);
+}
+
+double Instance::distance(int from, int to) const {
+  const double dx = sites_[from].x - sites_[to].x;
+  const double dy = sites_[from].y - sites_[to].y;
+  const double dz = sites_[from].z - sites_[to].z;
+  const double squared = dx * dx + dy * dy + dz * dz;
+  switch (metric()) {
+    case Metric::Euclidean:
+      return std::sqrt(squared);
+    case Metric::GreatCircle:
+      return kEarthRadiusKm * angleOfChord(std::sqrt(squared));
+    case Metric::RoundedEuclidean:
+      return std::floor(std::sqrt(squared) + 0.5);
+    case Metric::CeilingEuclidean:
+      return std::ceil(std::sqrt(squared));
+    case Metric::PseudoEuclidean:
+      return std::ceil(std::sqrt(squared / 10));
+    case Metric::TsplibGeographic:
+      return std::floor(kTsplibEarthRadiusKm * angleOfChord(std::sqrt(squared)) + 1);
+    case Metric::Matrix:
+      break;
+  }
+  return data_.matrix[static_cast<size_t>(from) * size() + to];
+}
+
+double Instance::baseScore() const {
+  if (!data_.depotScoreCounts) return 0;
+  return score(start()) + (start() == end() ? 0 : score(end()));
+}
+
+double Instance::reachableScore() const {
+  double total = baseScore();
+  for (const int index : reachable_) total += score(index);
+  return total;
+}
+
+std::string whyNothingIsReachable(const Instance& instance) {
+  if (!instance.reachable().empty()) return "";
+  const double direct = instance.cost(instance.start(), instance.end());
+  if (!instance.fits(direct)) {
+    return fmt::format(
+        "The trip from the start to the end is {:.6g} long, more than the budget of {:g}, so no "
+        "vehicle can leave.",
+        direct, instance.tmax());
+  }
+  if (instance.size() == (instance.start() == instance.end() ? 1 : 2)) {
+    return "The instance has no points to visit.";
+  }
+  return fmt::format("No point can be visited within the budget of {:g}.", instance.tmax());
+}
+
+}  // namespace toplab

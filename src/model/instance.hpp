@@ -1,0 +1,123 @@
+#pragma once
+
+#include <cmath>
+#include <memory>
+#include <string>
+#include <tuple>
+#include <vector>
+
+namespace toplab {
+
+struct Point {
+  double x = 0;  ///< Longitude under Metric::GreatCircle.
+  double y = 0;  ///< Latitude under Metric::GreatCircle.
+  double score = 0;
+  double duration = 0;  ///< What a visit takes from the budget. Ignored at the depots.
+  std::string name;
+
+  bool operator==(const Point&) const = default;
+  static auto fields(auto& p) { return std::tie(p.x, p.y, p.score, p.duration, p.name); }
+};
+
+enum class Metric {
+  Euclidean,
+  GreatCircle,       ///< Kilometres on the Earth.
+  RoundedEuclidean,  ///< TSPLIB's EUC_2D.
+  CeilingEuclidean,  ///< TSPLIB's CEIL_2D.
+  PseudoEuclidean,   ///< TSPLIB's ATT.
+  TsplibGeographic,  ///< TSPLIB's GEO: x is latitude and y longitude, as degrees.minutes.
+  Matrix,            ///< Listed distances; x and y serve only for drawing.
+};
+
+/// What defines an instance. Points are numbered from 0 here, and from 1 wherever users see them.
+struct InstanceData {
+  std::string name;
+  std::vector<Point> points;
+  int vehicles = 1;
+  double tmax = 0;
+  int start = 0;
+  int end = 0;
+  Metric metric = Metric::Euclidean;
+  std::vector<double> matrix;     ///< n x n, row by row, under Metric::Matrix.
+  double speed = 0;               ///< Distance an hour when the budget is in hours, else 0.
+  bool depotScoreCounts = false;  ///< OPLib's published results count the depot's score once.
+
+  bool operator==(const InstanceData&) const = default;
+  static auto fields(auto& d) {
+    return std::tie(d.name, d.points, d.vehicles, d.tmax, d.start, d.end, d.metric, d.matrix,
+                    d.speed, d.depotScoreCounts);
+  }
+};
+
+/// An immutable, well-formed problem. To change one, copy data() and make another.
+class Instance {
+ public:
+  /// Throws InputError when the data make no instance.
+  explicit Instance(InstanceData data);
+
+  const InstanceData& data() const { return data_; }
+  const std::string& name() const { return data_.name; }
+  int size() const { return static_cast<int>(data_.points.size()); }
+  const Point& point(int index) const { return data_.points[index]; }
+  double score(int index) const { return data_.points[index].score; }
+  int vehicles() const { return data_.vehicles; }
+  double tmax() const { return data_.tmax; }
+  int start() const { return data_.start; }
+  int end() const { return data_.end; }
+  Metric metric() const { return data_.metric; }
+  bool isDepot(int index) const { return index == data_.start || index == data_.end; }
+
+  /// The trip alone, in the budget's unit. It need not obey the triangle inequality.
+  double travel(int from, int to) const {
+    if (!isPlainEuclidean_) return generalTravel(from, to);
+    const double dx = sites_[from].x - sites_[to].x;
+    const double dy = sites_[from].y - sites_[to].y;
+    return std::sqrt(dx * dx + dy * dy);
+  }
+
+  /// The trip plus half of the visit at either end. It is symmetric, and its sum along a route is
+  /// the route's length, so algorithms that use it need not know about visit durations.
+  double cost(int from, int to) const {
+    return travel(from, to) + (sites_[from].halfDuration + sites_[to].halfDuration);
+  }
+
+  /// The one feasibility rule. The tolerance keeps points that lie exactly on the budget.
+  bool fits(double length) const { return length <= lengthLimit(); }
+  double lengthLimit() const { return data_.tmax * (1 + 1e-9); }
+
+  /// The points other than depots for which start -> point -> end fits, in file order.
+  const std::vector<int>& reachable() const { return reachable_; }
+  bool isReachable(int index) const { return isReachable_[index]; }
+
+  /// What every solution scores before it visits anything.
+  double baseScore() const;
+  /// The score of visiting every reachable point.
+  double reachableScore() const;
+
+ private:
+  struct Site {
+    double x, y, z;  // On the unit sphere under the geographic metrics.
+    double halfDuration;
+  };
+
+  Site makeSite(int index) const;
+  double generalTravel(int from, int to) const;
+  double distance(int from, int to) const;
+
+  InstanceData data_;
+  bool isPlainEuclidean_ = false;
+  std::vector<Site> sites_;
+  std::vector<int> reachable_;
+  std::vector<bool> isReachable_;
+};
+
+using InstancePtr = std::shared_ptr<const Instance>;
+
+inline InstancePtr makeInstance(InstanceData data) {
+  return std::make_shared<const Instance>(std::move(data));
+}
+
+/// Why no vehicle can visit anything, or "" when one can.
+std::string whyNothingIsReachable(const Instance& instance);
+
+}  // namespace toplab

@@ -1,0 +1,128 @@
+#include "model/validator.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace toplab {
+namespace {
+
+void dropNonCustomers(const Instance& instance, Route& route, size_t number,
+                      std::vector<std::string>& violations) {
+  std::erase_if(route, [&](int point) {
+    if (point < 0 || point >= instance.size()) {
+      violations.push_back(fmt::format("Route {} lists point {}, but the points are 1 to {}.",
+                                       number, point + 1LL, instance.size()));
+      return true;
+    }
+    if (instance.isDepot(point)) {
+      violations.push_back(
+          fmt::format("Route {} passes through the depot (point {}).", number, point + 1));
+      return true;
+    }
+    return false;
+  });
+}
+
+std::string repeatedVisit(int point, size_t firstRoute, size_t route) {
+  if (firstRoute == route) return fmt::format("Route {} visits point {} twice.", route, point + 1);
+  return fmt::format("Point {} is in both route {} and route {}.", point + 1, firstRoute, route);
+}
+
+}  // namespace
+
+double routeLength(const Instance& instance, const Route& route) {
+  if (route.empty()) return 0;
+  double length = 0;
+  int previous = instance.start();
+  for (const int point : route) {
+    length += instance.travel(previous, point) + instance.point(point).duration;
+    previous = point;
+  }
+  return length + instance.travel(previous, instance.end());
+}
+
+std::vector<int> stopsOf(const Instance& instance, const Route& route) {
+  if (route.empty()) return {};
+  std::vector<int> stops{instance.start()};
+  stops.insert(stops.end(), route.begin(), route.end());
+  stops.push_back(instance.end());
+  return stops;
+}
+
+Solution evaluate(const Instance& instance, Routes routes, std::string method) {
+  Solution solution{.method = std::move(method), .routes = std::move(routes)};
+  solution.routes.resize(std::max<size_t>(solution.routes.size(), instance.vehicles()));
+  std::vector<size_t> visitedBy(instance.size(), 0);
+  size_t number = 0;
+  int used = 0;
+  for (Route& route : solution.routes) {
+    dropNonCustomers(instance, route, ++number, solution.violations);
+    double routeScore = 0;
+    for (const int point : route) {
+      if (visitedBy[point] != 0) {
+        solution.violations.push_back(repeatedVisit(point, visitedBy[point], number));
+        continue;
+      }
+      visitedBy[point] = number;
+      routeScore += instance.score(point);
+    }
+    const double length = routeLength(instance, route);
+    if (!instance.fits(length)) {
+      solution.violations.push_back(
+          fmt::format("Route {} is {:.8g} long, {:.4g} over the budget of {}.", number, length,
+                      length - instance.tmax(), instance.tmax()));
+    }
+    solution.lengths.push_back(length);
+    solution.routeScores.push_back(routeScore);
+    used += route.empty() ? 0 : 1;
+  }
+  if (used > instance.vehicles()) {
+    solution.violations.push_back(fmt::format("There are {} routes, but only {} vehicle{}.", used,
+                                              instance.vehicles(),
+                                              instance.vehicles() == 1 ? "" : "s"));
+  }
+  // Summed in file order, so that equal sets of points have exactly equal scores.
+  solution.score = instance.baseScore();
+  for (int point = 0; point < instance.size(); ++point) {
+    if (visitedBy[point] != 0) solution.score += instance.score(point);
+  }
+  return solution;
+}
+
+Solution evaluateStops(const Instance& instance, std::vector<std::vector<int>> stops,
+                       std::string method) {
+  std::vector<std::string> violations;
+  size_t number = 0;
+  for (std::vector<int>& route : stops) {
+    ++number;
+    if (route.empty()) continue;
+    if (route.front() == instance.start()) {
+      route.erase(route.begin());
+    } else {
+      violations.push_back(fmt::format("Route {} begins at point {}, not at the start (point {}).",
+                                       number, route.front() + 1LL, instance.start() + 1));
+    }
+    if (!route.empty() && route.back() == instance.end()) {
+      route.pop_back();
+    } else if (!route.empty()) {
+      violations.push_back(fmt::format("Route {} stops at point {}, not at the end (point {}).",
+                                       number, route.back() + 1LL, instance.end() + 1));
+    }
+  }
+  Solution solution = evaluate(instance, std::move(stops), std::move(method));
+  solution.violations.insert(solution.violations.begin(), violations.begin(), violations.end());
+  return solution;
+}
+
+Solution certify(const Instance& instance, Routes routes, std::string method) {
+  Solution solution = evaluate(instance, std::move(routes), std::move(method));
+  if (!solution.valid()) {
+    throw std::logic_error(fmt::format("{} produced an invalid solution: {}", solution.method,
+                                       solution.violations.front()));
+  }
+  return solution;
+}
+
+}  // namespace toplab

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "model/instance.hpp"
+#include "model/solution.hpp"
+
+namespace toplab {
+
+/// Travel from the start through the route to the end, plus its visits. 0 for an unused vehicle.
+double routeLength(const Instance& instance, const Route& route);
+
+/// The route with both depots, or nothing for an unused vehicle.
+std::vector<int> stopsOf(const Instance& instance, const Route& route);
+
+/// Recomputes score and lengths, and names every violation. Entries that are no customer of the
+/// instance are reported and dropped, so the result is always safe to draw.
+Solution evaluate(const Instance& instance, Routes routes, std::string method);
+
+/// The same for routes that list both depots, as files do.
+Solution evaluateStops(const Instance& instance, std::vector<std::vector<int>> stops,
+                       std::string method);
+
+/// For a solver's output, where a violation is a bug: throws std::logic_error on one.
+Solution certify(const Instance& instance, Routes routes, std::string method);
+
+}  // namespace toplab
