@@ -1,0 +1,14 @@
+#pragma once
+
+#include "model/instance.hpp"
+#include "model/random.hpp"
+#include "search/control.hpp"
+
+namespace toplab {
+
+/// The method `auto`. `start` is empty, or valid routes to continue from, and the result is never
+/// worse than it. The result has one route for each vehicle.
+SearchResult optimise(const Instance& instance, const Routes& start, Random random,
+                      const SearchControl& control);
+
+}  // namespace toplab
