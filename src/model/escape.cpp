@@ -1,0 +1,68 @@
+#include "model/escape.hpp"
+
+#include <initializer_list>
+#include <utility>
+
+namespace toplab {
+namespace {
+
+using Replacements = std::initializer_list<std::pair<char, std::string_view>>;
+
+// Puts a backslash before each of `backslashed`, and drops control characters not replaced.
+std::string withReplacements(std::string_view text, Replacements replacements,
+                             std::string_view backslashed = "") {
+  std::string result;
+  for (const char& letter : text) {
+    std::string_view written(&letter, static_cast<unsigned char>(letter) < ' ' ? 0 : 1);
+    for (const auto& [from, to] : replacements) {
+      if (letter == from) written = to;
+    }
+    if (backslashed.find(letter) != std::string_view::npos) result += '\\';
+    result += written;
+  }
+  return result;
+}
+
+bool looksLikeFormula(std::string_view text) {
+  if (text.find_first_of("=+-@\t\r") != 0) return false;
+  const bool isSigned = text.size() > 1 && (text[0] == '-' || text[0] == '+');
+  return !isSigned || text.find_first_not_of("0123456789.eE+-") != std::string_view::npos;
+}
+
+}  // namespace
+
+std::string escapeXml(std::string_view text) {
+  return withReplacements(text, {{'&', "&amp;"},
+                                 {'<', "&lt;"},
+                                 {'>', "&gt;"},
+                                 {'"', "&quot;"},
+                                 {'\'', "&apos;"},
+                                 {'\n', "&#10;"},
+                                 {'\t', "&#9;"}});
+}
+
+std::string csvCell(std::string_view text) {
+  std::string cell = looksLikeFormula(text) ? "'" : "";
+  for (const char letter : text) cell.append(letter == '"' ? 2 : 1, letter);
+  return cell.find_first_of(",;\"\t\r\n") == std::string::npos ? cell : '"' + cell + '"';
+}
+
+std::string escapeLatex(std::string_view text) {
+  return withReplacements(text,
+                          {{'\\', "\\textbackslash{}"},
+                           {'~', "\\textasciitilde{}"},
+                           {'^', "\\textasciicircum{}"},
+                           {'<', "\\textless{}"},
+                           {'>', "\\textgreater{}"},
+                           {'|', "\\textbar{}"},
+                           {'[', "{[}"},  // After a row's end it would start an argument.
+                           {'*', "{*}"},
+                           {'\n', " "}},
+                          "&%$#_{}");
+}
+
+std::string escapeMarkdown(std::string_view text) {
+  return withReplacements(text, {{'\n', " "}}, "\\|*_`[]<&");
+}
+
+}  // namespace toplab
