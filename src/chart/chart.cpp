@@ -1,0 +1,97 @@
+#include "chart/chart.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "chart/plot_frame.hpp"
+#include "stats/summary.hpp"
+
+namespace toplab {
+namespace {
+
+constexpr double kBoxHalfWidth = 0.3;  // In units of the x axis.
+
+void drawBoxPlot(const BoxPlot& box, const PlotFrame& frame, const Palette& palette,
+                 Drawing& drawing) {
+  if (box.values.empty()) return;
+  const Summary summary = summarise(box.values);
+  const Colour colour = chartColour(palette, box.colour);
+  const auto across = [&](double y, double half, Colour ink, double width) {
+    drawing.add(shape::Line{frame.at(box.x - half, y), frame.at(box.x + half, y), ink, width});
+  };
+  for (const auto& [from, to] : {std::pair{summary.lowerQuartile, summary.lowerWhisker},
+                                 std::pair{summary.upperQuartile, summary.upperWhisker}}) {
+    drawing.add(shape::Line{frame.at(box.x, from), frame.at(box.x, to), colour, 1.5});
+    across(to, kBoxHalfWidth / 2, colour, 1.5);
+  }
+  drawing.add(shape::Rectangle{frame.at(box.x - kBoxHalfWidth, summary.upperQuartile),
+                               frame.at(box.x + kBoxHalfWidth, summary.lowerQuartile),
+                               colour.faded(0.12), colour, 1.5});
+  across(summary.median, kBoxHalfWidth, palette.text, 2);
+}
+
+void drawLineSeries(const LineSeries& series, const PlotFrame& frame, const Palette& palette,
+                    Drawing& drawing) {
+  shape::Polyline line{.colour = chartColour(palette, series.colour), .width = 2};
+  const LinePoint* last = nullptr;
+  for (const LinePoint& point : series.points) {
+    if (last && (last->spread > 0 || point.spread > 0)) {
+      drawing.add(shape::Polygon{
+          {frame.at(last->x, last->y + last->spread), frame.at(point.x, point.y + point.spread),
+           frame.at(point.x, point.y - point.spread), frame.at(last->x, last->y - last->spread)},
+          line.colour.faded(0.13)});
+    }
+    if (last && series.isStepped) line.points.push_back(frame.at(point.x, last->y));
+    line.points.push_back(frame.at(point.x, point.y));
+    last = &point;
+  }
+  if (line.points.size() == 1) drawing.add(shape::Circle{line.points[0], 3, line.colour});
+  if (line.points.size() > 1) drawing.add(std::move(line));
+}
+
+void drawReferenceLine(const ReferenceLine& reference, const PlotFrame& frame,
+                       const DrawingStyle& style, Drawing& drawing) {
+  constexpr int kDash = 6, kPeriod = 10;
+  const double y = frame.y(reference.y), right = frame.x.highPixel, size = 0.86 * style.fontSize;
+  const Colour colour = style.palette.mutedText;
+  for (int x = static_cast<int>(frame.x.lowPixel); x < right; x += kPeriod) {
+    drawing.add(shape::Line{{1.0 * x, y}, {std::min<double>(x + kDash, right), y}, colour});
+  }
+  drawing.add(
+      shape::Text{{right, y - 0.75 * size}, reference.label, colour, size, shape::Anchor::End});
+}
+
+void drawDotSeries(const Chart& chart, const PlotFrame& frame, const DrawingStyle& style,
+                   Drawing& drawing) {
+  size_t count = 0;
+  for (const DotSeries& series : chart.dots) count += series.dots.size();
+  // Crowds get smaller and fainter dots, so that their density shows.
+  const bool isCrowded = count > 600;
+  const double radius = style.fontSize * (isCrowded ? 0.14 : count > 100 ? 0.2 : 0.27);
+  std::vector<shape::Circle> highlights;
+  for (const DotSeries& series : chart.dots) {
+    const Colour colour = chartColour(style.palette, series.colour);
+    for (const ChartDot& dot : series.dots) {
+      const shape::At centre = frame.at(dot.x, dot.y);
+      drawing.add(shape::Circle{centre, radius, colour.faded(isCrowded ? 0.45 : 0.7)});
+      if (dot.id >= 0) drawing.spots.push_back({centre, dot.id});
+      if (!dot.isHighlighted) continue;
+      highlights.push_back({centre, 0.42 * style.fontSize, colour, style.palette.text, 2});
+    }
+  }
+  for (const shape::Circle& highlight : highlights) drawing.add(highlight);
+}
+
+}  // namespace
+
+Drawing layOut(const Chart& chart, const DrawingStyle& style) {
+  Drawing drawing{style.width, style.height, style.palette.canvas};
+  const PlotFrame frame = drawPlotFrame(chart, style, drawing);
+  for (const ReferenceLine& line : chart.references) drawReferenceLine(line, frame, style, drawing);
+  for (const BoxPlot& box : chart.boxes) drawBoxPlot(box, frame, style.palette, drawing);
+  for (const LineSeries& line : chart.lines) drawLineSeries(line, frame, style.palette, drawing);
+  drawDotSeries(chart, frame, style, drawing);
+  return drawing;
+}
+
+}  // namespace toplab
