@@ -84,15 +84,15 @@ Command constructCommand() {
       .name = "construct",
       .summary = "Build solutions with one heuristic",
       .example = "toplab construct p5.2.r --method h4:p=30 --runs 51 --diversity",
-      .arguments =
-          {{"FILE", &flags->file, "The instance", true},
-           {"--method", &flags->method,
-            "h1 to h6, with any parameters after colons and \"+improve\" for local search"},
-           {"--runs", &flags->runs, "How many solutions to build"},
-           {"--seed", &flags->seed, "The same seed gives the same routes"},
-           {"--diversity", &flags->diversity, "Measure how the solutions differ"},
-           {"--measure", &flags->measure,
-            "Measure it by difference, normalised, edges or jaccard"}},
+      .arguments = {{"FILE", &flags->file, "The instance", true},
+                    {"--method", &flags->method,
+                     "h1 to h6, with any parameters after colons, then \"+improve\" for local "
+                     "search or \"+scatter\" for scatter search"},
+                    {"--runs", &flags->runs, "How many solutions to build"},
+                    {"--seed", &flags->seed, "The same seed gives the same routes"},
+                    {"--diversity", &flags->diversity, "Measure how the solutions differ"},
+                    {"--measure", &flags->measure,
+                     "Measure it by difference, normalised, edges or jaccard"}},
       .run = [flags](Console& console) { return runConstruct(*flags, console); }};
   flags->addTo(command);
   return command;

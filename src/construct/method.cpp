@@ -39,9 +39,10 @@ constexpr std::array<std::string_view, 2> kClosingWords{"misfit", "full"};
 constexpr std::array<std::string_view, 2> kKeepingWords{"best", "first"};
 constexpr std::array<std::string_view, 3> kGreedyWords{"end", "added", "step"};
 constexpr std::string_view kImproveSuffix = "+improve";
+constexpr std::string_view kScatterSuffix = "+scatter";
 
 bool takesParameter(const Method& method, std::string_view key) {
-  if (key == "p") return method.heuristic == Heuristic::GraspCardinality;
+  if (key == "p") return method.heuristic == Heuristic::GraspCardinality || !method.usesPool();
   if (key == "alpha") return method.heuristic == Heuristic::GraspThreshold;
   if (key == "probability") return method.heuristic == Heuristic::Mixed;
   if (key == "greedy") return method.isGrasp();
@@ -92,7 +93,7 @@ void setParameter(Method& method, std::string_view assignment) {
   const std::string_view key = assignment.substr(0, equals);
   if (!takesParameter(method, key)) {
     throw InputError(fmt::format(
-        "{} has no parameter \"{}\". The parameters are probability (h3), p (h4), alpha (h5), "
+        "{} has no parameter \"{}\". The parameters are probability (h3), p (h4, h6), alpha (h5), "
         "greedy (h4, h5), close (h1 to h3) and keep (h1 to h5).",
         infoOf(method.heuristic).id, key));
   }
@@ -122,6 +123,7 @@ std::string methodId(const Method& method) {
   for (const auto& [key, value] : changedParameters(method)) {
     id += fmt::format(":{}={}", key, value);
   }
+  if (method.scatter) return id.append(kScatterSuffix);
   return method.improve ? id.append(kImproveSuffix) : id;
 }
 
@@ -130,6 +132,7 @@ std::string methodName(const Method& method) {
   for (const auto& [key, value] : changedParameters(method)) {
     name += fmt::format(", {} = {}", key, value);
   }
+  if (method.scatter) return name + ", scatter search";
   return method.improve ? name + ", improved" : name;
 }
 
@@ -138,15 +141,21 @@ Method parseMethod(std::string_view id) {
   for (char& letter : lowered) letter = static_cast<char>(std::tolower(letter & 0xff));
   std::string_view rest = lowered;
   Method method;
-  method.improve = rest.ends_with(kImproveSuffix);
-  if (method.improve) rest.remove_suffix(kImproveSuffix.size());
+  method.scatter = rest.ends_with(kScatterSuffix);
+  if (method.scatter) rest.remove_suffix(kScatterSuffix.size());
+  if (rest.ends_with(kImproveSuffix)) {
+    method.improve = !method.scatter;
+    rest.remove_suffix(kImproveSuffix.size());
+  }
 
   const std::string_view head = rest.substr(0, rest.find(':'));
   const auto* const info = std::find_if(kHeuristics.data(), kHeuristics.data() + kHeuristics.size(),
                                         [&](const HeuristicInfo& each) { return head == each.id; });
   if (info == kHeuristics.data() + kHeuristics.size()) {
-    throw InputError(fmt::format("There is no method \"{}\". The heuristics are h1 to {}.", id,
-                                 kHeuristics.back().id));
+    throw InputError(
+        fmt::format("There is no method \"{}\". The heuristics are h1 to {}, and \"+improve\" or "
+                    "\"+scatter\" may follow one.",
+                    id, kHeuristics.back().id));
   }
   method.heuristic = info->heuristic;
   for (rest.remove_prefix(head.size()); !rest.empty();) {

@@ -30,10 +30,11 @@ struct Method {
   Closing closing = Closing::AtFirstMisfit;
   Keeping keeping = Keeping::Best;
   double nearestProbability = 0.5;  ///< h3
-  int listSize = 5;                 ///< h4's p
+  int listSize = 5;                 ///< h4's and h6's p
   std::optional<double> alpha;      ///< h5; drawn anew at each step when absent
   Greedy greedy = Greedy::ViaEnd;
   bool improve = false;  ///< Follow the heuristic with local search.
+  bool scatter = false;  ///< Let it generate a scatter search's population, which includes that.
 
   bool isGrasp() const {
     return heuristic == Heuristic::GraspCardinality || heuristic == Heuristic::GraspThreshold;
@@ -55,7 +56,7 @@ std::span<const HeuristicInfo> heuristics();
 const HeuristicInfo& infoOf(Heuristic heuristic);
 
 /// The method as users type it, with only the parameters that matter and differ from their
-/// defaults: "h2", "h4:p=30", "h5:alpha=0.8:greedy=added+improve".
+/// defaults: "h2", "h4:p=30", "h5:alpha=0.8:greedy=added+improve", "h2+scatter".
 std::string methodId(const Method& method);
 /// The method as users read it: "GRASP, cardinality (H4), p = 30".
 std::string methodName(const Method& method);

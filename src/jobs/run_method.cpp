@@ -1,14 +1,30 @@
 #include "jobs/run_method.hpp"
 
-#include "construct/pool.hpp"
+#include "construct/construct.hpp"
 #include "model/validator.hpp"
+#include "search/improve.hpp"
+#include "search/scatter.hpp"
 
 namespace toplab {
+namespace {
+
+Routes routesByMethod(const Instance& instance, const Method& method, Random random, Trace* trace) {
+  if (!method.scatter) {
+    const Routes routes = construct(instance, method, random, trace);
+    return method.improve ? LocalSearch(instance).improve(routes) : routes;
+  }
+  // The first member of the population comes from the same random numbers.
+  if (Random copy = random; trace) construct(instance, method, copy, trace);
+  const auto spent = [](std::uint64_t iterations) { return 1.0 * iterations / kScatterIterations; };
+  return scatterSearch(instance, {.generator = method}, random, {spent}).routes;
+}
+
+}  // namespace
 
 Solution runMethod(const Instance& instance, const Method& method, std::uint64_t seed, int run,
                    Trace* trace) {
-  Random random(seed, static_cast<std::uint64_t>(method.heuristic), run);
-  return certify(instance, constructFromPool(instance, method, random, trace), methodId(method));
+  const Random random(seed, static_cast<std::uint64_t>(method.heuristic), run);
+  return certify(instance, routesByMethod(instance, method, random, trace), methodId(method));
 }
 
 }  // namespace toplab

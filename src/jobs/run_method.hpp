@@ -11,8 +11,12 @@ namespace toplab {
 /// The largest seed. Every whole number up to it survives JSON and JavaScript.
 inline constexpr std::uint64_t kMaxSeed = (1ULL << 53) - 1;
 
+/// The effort of "+scatter": how many solutions it generates or combines, and improves.
+inline constexpr int kScatterIterations = 300;
+
 /// Run number `run` (from 0) of a method, validated. It depends on nothing but its arguments, so
-/// work can be split in any way. Only methods that use the pool fill the trace.
+/// work can be split in any way. Only heuristics that use the pool fill the trace, which ends
+/// before any local or scatter search.
 Solution runMethod(const Instance& instance, const Method& method, std::uint64_t seed, int run,
                    Trace* trace = nullptr);
 

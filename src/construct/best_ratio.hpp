@@ -1,0 +1,14 @@
+#pragma once
+
+#include "construct/measured_route.hpp"
+#include "model/random.hpp"
+
+namespace toplab {
+
+/// h6: values each unvisited point at its score per unit of detour, at its cheapest place that fits
+/// in any route, and inserts one of the best `listSize` at random, until nothing fits. Points that
+/// score nothing are left out. Returns the points inserted.
+std::vector<int> insertByBestRatio(const Instance& instance, std::vector<MeasuredRoute>& routes,
+                                   int listSize, Random& random);
+
+}  // namespace toplab

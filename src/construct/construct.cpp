@@ -1,0 +1,15 @@
+#include "construct/construct.hpp"
+
+#include "construct/best_ratio.hpp"
+#include "construct/pool.hpp"
+
+namespace toplab {
+
+Routes construct(const Instance& instance, const Method& method, Random& random, Trace* trace) {
+  if (method.usesPool()) return constructFromPool(instance, method, random, trace);
+  std::vector<MeasuredRoute> routes = measureRoutes(instance, {});
+  insertByBestRatio(instance, routes, method.listSize, random);
+  return plainRoutes(routes);
+}
+
+}  // namespace toplab

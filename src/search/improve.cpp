@@ -1,0 +1,86 @@
+#include "search/improve.hpp"
+
+#include <algorithm>
+
+#include "search/local/scoring_moves.hpp"
+#include "search/local/shortening_moves.hpp"
+
+namespace toplab {
+namespace {
+
+constexpr size_t kImproveNeighbours = 12;
+
+// Nearest first; a tie goes to the point earlier in the file.
+std::vector<int> nearestReachable(const Instance& instance, int point) {
+  std::vector<std::pair<double, int>> nearest;
+  for (const int other : instance.reachable()) {
+    const std::pair entry(instance.travel(point, other), other);
+    if (other == point) continue;
+    if (nearest.size() == kImproveNeighbours) {
+      if (entry.first >= nearest.back().first) continue;
+      nearest.pop_back();
+    }
+    nearest.insert(std::upper_bound(nearest.begin(), nearest.end(), entry), entry);
+  }
+  std::vector<int> points(nearest.size());
+  for (size_t rank = 0; rank < points.size(); ++rank) points[rank] = nearest[rank].second;
+  return points;
+}
+
+Routes withoutSurplus(const Instance& instance, Routes routes) {
+  if (routes.size() > instance.vehicles()) {
+    std::erase(routes, Route());
+    routes.resize(instance.vehicles());
+  }
+  std::vector<char> isVisited(instance.size());
+  for (Route& route : routes) {
+    std::erase_if(route, [&](int point) { return std::exchange(isVisited[point], true); });
+  }
+  return routes;
+}
+
+}  // namespace
+
+LocalSearch::LocalSearch(const Instance& instance)
+    : instance_(instance), neighbours_(instance.size()), byFallingScore_(instance.reachable()) {
+  for (const int point : instance.reachable())
+    neighbours_[point] = nearestReachable(instance, point);
+  std::stable_sort(byFallingScore_.begin(), byFallingScore_.end(),
+                   [&](int a, int b) { return instance.score(a) > instance.score(b); });
+}
+
+Routes LocalSearch::improve(const Routes& routes) const {
+  RouteEditor editor(instance_, withoutSurplus(instance_, routes));
+  editor.touchAll();
+  shorten(editor);
+  // A change of slack can allow a move far from it, so the last round looks at every point.
+  do {
+    trimRoutes(editor);
+    for (bool hasGained = true; hasGained;) {
+      shorten(editor);
+      hasGained = editor.fill();
+      shorten(editor);
+      hasGained |= exchangePoints(editor);
+    }
+    editor.touchAll();
+  } while (shorten(editor));
+  return plainRoutes(editor.routes());
+}
+
+bool LocalSearch::shorten(RouteEditor& editor) const {
+  bool hasChanged = false;
+  for (int point = editor.nextTouched(); point >= 0; point = editor.nextTouched()) {
+    if (editor.routeOf(point) >= 0) hasChanged |= shortenAround(editor, point, neighbours_[point]);
+  }
+  return hasChanged;
+}
+
+bool LocalSearch::exchangePoints(RouteEditor& editor) const {
+  bool hasChanged = false;
+  for (const int point : byFallingScore_) {
+    if (editor.routeOf(point) < 0) hasChanged |= exchangeFor(editor, point, neighbours_[point]);
+  }
+  return hasChanged;
+}
+
+}  // namespace toplab

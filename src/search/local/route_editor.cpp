@@ -1,0 +1,116 @@
+#include "search/local/route_editor.hpp"
+
+#include "construct/best_ratio.hpp"
+
+namespace toplab {
+
+RouteEditor::RouteEditor(const Instance& instance, const Routes& routes)
+    : instance_(instance),
+      routes_(measureRoutes(instance, routes)),
+      routeOf_(instance.size(), -1),
+      positionOf_(instance.size()),
+      isTouched_(instance.size()) {
+  for (int route = 0; route < routes_.size(); ++route) locatePoints(route);
+}
+
+double RouteEditor::lengthOf(Splice splice) const {
+  double length = 0;
+  int previous = instance_.start();
+  for (const auto& [number, first, last, isReversed] : splice) {
+    if (last < first) continue;
+    const MeasuredRoute& route = routes_[number];
+    length += instance_.cost(previous, route.stop(isReversed ? last : first)) +
+              route.lengthBetween(first, last);
+    previous = route.stop(isReversed ? first : last);
+  }
+  return previous == instance_.start() ? 0 : length + instance_.cost(previous, instance_.end());
+}
+
+Route RouteEditor::assemble(Splice splice) {
+  Route points;
+  for (const auto& [number, first, last, isReversed] : splice) {
+    if (last < first) continue;
+    const MeasuredRoute& route = routes_[number];
+    for (int step = 0; step <= last - first; ++step) {
+      points.push_back(route.stop(isReversed ? last - step : first + step));
+    }
+    touch(route.stop(first));
+    touch(route.stop(last));
+  }
+  return points;
+}
+
+bool RouteEditor::spliceIfShorter(int route, Splice splice) {
+  if (!isClearlyShorter(lengthOf(splice), routes_[route].length())) return false;
+  routes_[route] = {instance_, assemble(splice)};
+  locatePoints(route);
+  return true;
+}
+
+bool RouteEditor::spliceIfShorter(int a, Splice spliceOfA, int b, Splice spliceOfB) {
+  const double lengthOfA = lengthOf(spliceOfA);
+  if (!instance_.fits(lengthOfA)) return false;
+  const double lengthOfB = lengthOf(spliceOfB);
+  if (!instance_.fits(lengthOfB)) return false;
+  if (!isClearlyShorter(lengthOfA + lengthOfB, routes_[a].length() + routes_[b].length())) {
+    return false;
+  }
+  const Route newA = assemble(spliceOfA), newB = assemble(spliceOfB);
+  routes_[a] = {instance_, newA};
+  routes_[b] = {instance_, newB};
+  locatePoints(a);
+  locatePoints(b);
+  return true;
+}
+
+void RouteEditor::insert(int route, int after, int point) {
+  routes_[route].insert(after, point);
+  locatePoints(route);
+  touchAround(point);
+}
+
+void RouteEditor::remove(int point) {
+  touchAround(point);
+  const int route = std::exchange(routeOf_[point], -1);
+  routes_[route].erase(positionOf_[point]);
+  locatePoints(route);
+}
+
+bool RouteEditor::fill() {
+  Random neverDecides(0);  // The list holds only the best point.
+  const std::vector<int> inserted = insertByBestRatio(instance_, routes_, 1, neverDecides);
+  for (int route = 0; route < routes_.size(); ++route) locatePoints(route);
+  for (const int point : inserted) touchAround(point);
+  return !inserted.empty();
+}
+
+void RouteEditor::locatePoints(int route) {
+  for (int position = 1; position <= routes_[route].visits(); ++position) {
+    routeOf_[routes_[route].stop(position)] = route;
+    positionOf_[routes_[route].stop(position)] = position;
+  }
+}
+
+void RouteEditor::touch(int point) {
+  if (isTouched_[point]) return;
+  isTouched_[point] = true;
+  touched_.push_back(point);
+}
+
+void RouteEditor::touchAround(int point) {
+  for (const int step : {-1, 0, 1}) touch(routes_[routeOf_[point]].stop(positionOf_[point] + step));
+}
+
+void RouteEditor::touchAll() {
+  for (int point = 0; point < instance_.size(); ++point) touch(point);
+}
+
+int RouteEditor::nextTouched() {
+  if (touched_.empty()) return -1;
+  const int point = touched_.back();
+  touched_.pop_back();
+  isTouched_[point] = false;
+  return point;
+}
+
+}  // namespace toplab

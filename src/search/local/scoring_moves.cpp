@@ -1,0 +1,75 @@
+#include "search/local/scoring_moves.hpp"
+
+#include <algorithm>
+
+namespace toplab {
+namespace {
+
+int leastRewardingStop(const Instance& instance, const MeasuredRoute& route) {
+  int least = 1;
+  double lowest = HUGE_VAL;
+  for (int position = 1; position <= route.visits(); ++position) {
+    const double saving = route.saving(position);
+    if (saving <= 0) continue;
+    const double ratio = instance.score(route.stop(position)) / saving;
+    if (ratio < lowest) std::tie(lowest, least) = std::pair(ratio, position);
+  }
+  return least;
+}
+
+struct PointExchange {
+  double gain = 0;
+  double addedLength = 0;
+  int dropped = -1;
+  int after = 0;  // The new point's place, once the dropped one has gone.
+};
+
+void findBetterExchange(const Instance& instance, const MeasuredRoute& route, int point,
+                        PointExchange& best) {
+  const RoutePlace place = route.cheapestPlace(point);
+  for (int position = 1; position <= route.visits(); ++position) {
+    const int dropped = route.stop(position);
+    const double gain = instance.score(point) - instance.score(dropped);
+    if (gain < best.gain) continue;
+    const auto consider = [&](double added, int after) {
+      const double length = route.length() + added;
+      if (!instance.fits(length) || (gain == 0 && !isClearlyShorter(length, route.length())))
+        return;
+      if (gain > best.gain || added < best.addedLength) best = {gain, added, dropped, after};
+    };
+    consider(route.detour(position - 1, point, position + 1), position - 1);
+    if (place.after < position - 1) consider(place.detour - route.saving(position), place.after);
+    if (place.after > position) consider(place.detour - route.saving(position), place.after - 1);
+  }
+}
+
+}  // namespace
+
+void trimRoutes(RouteEditor& editor) {
+  const Instance& instance = editor.instance();
+  for (const MeasuredRoute& route : editor.routes()) {
+    while (route.visits() > 0) {
+      const int position = leastRewardingStop(instance, route), point = route.stop(position);
+      const bool isWasted = instance.score(point) == 0 && route.saving(position) > 0;
+      if (instance.fits(route.length()) && !isWasted) break;
+      editor.remove(point);
+    }
+  }
+}
+
+bool exchangeFor(RouteEditor& editor, int point, std::span<const int> neighbours) {
+  PointExchange best;
+  for (auto neighbour = neighbours.begin(); neighbour != neighbours.end(); ++neighbour) {
+    const int route = editor.routeOf(*neighbour);
+    const auto isInRoute = [&](int other) { return editor.routeOf(other) == route; };
+    if (route < 0 || std::any_of(neighbours.begin(), neighbour, isInRoute)) continue;
+    findBetterExchange(editor.instance(), editor.routes()[route], point, best);
+  }
+  if (best.dropped < 0) return false;
+  const int route = editor.routeOf(best.dropped);
+  editor.remove(best.dropped);
+  editor.insert(route, best.after, point);
+  return true;
+}
+
+}  // namespace toplab
