@@ -5,11 +5,13 @@
 namespace toplab {
 
 Command constructCommand();
+Command compareCommand();
 
 /// In the order in which --help lists them.
 inline std::vector<Command> allCommands() {
   return {
       constructCommand(),
+      compareCommand(),
   };
 }
 

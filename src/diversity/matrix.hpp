@@ -33,6 +33,10 @@ std::vector<double> triangleRows(const Instance& instance, std::span<const Route
 DiversityMatrix diversityMatrix(const Instance& instance, std::span<const Routes> population,
                                 Measure measure);
 
+/// Each member's diversity as [measure][member], in the order of measures().
+std::vector<std::vector<double>> diversityByEveryMeasure(const Instance& instance,
+                                                         std::span<const Routes> population);
+
 /// An order of the members that puts similar ones side by side, so that families of solutions
 /// show as blocks along the diagonal.
 std::vector<int> orderBySimilarity(const DiversityMatrix& matrix);

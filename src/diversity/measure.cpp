@@ -39,6 +39,10 @@ Measure parseMeasure(std::string_view id) {
       id));
 }
 
+double normalised(double difference, int visitsOfBoth) {
+  return shareOf(difference, visitsOfBoth / 2.0);
+}
+
 std::vector<Edge> edgesOf(const Instance& instance, const Routes& routes) {
   std::vector<Edge> edges;
   for (const Route& route : routes) {
@@ -66,9 +70,9 @@ Distances::Distances(const Instance& instance, std::span<const Routes> populatio
 double Distances::between(int a, int b) {
   if (measure_ == Measure::Edges) return edgeDistance(a, b);
   if (measure_ == Measure::Jaccard) return jaccardDistance(a, b);
-  const double meanPoints = (members_[a].visits() + members_[b].visits()) / 2.0;
-  const double difference = meanPoints - matcher_.match(members_[a], members_[b]);
-  return measure_ == Measure::Normalised ? shareOf(difference, meanPoints) : difference;
+  const int visits = members_[a].visits() + members_[b].visits();
+  const double difference = visits / 2.0 - matcher_.match(members_[a], members_[b]);
+  return measure_ == Measure::Normalised ? normalised(difference, visits) : difference;
 }
 
 double Distances::edgeDistance(int a, int b) const {

@@ -22,6 +22,9 @@ const MeasureInfo& infoOf(Measure measure);
 /// Throws InputError on an unknown id.
 Measure parseMeasure(std::string_view id);
 
+/// A difference as a share of the mean number of points that the two solutions visit.
+double normalised(double difference, int visitsOfBoth);
+
 /// An undirected leg of a route, with the lower point first.
 using Edge = std::pair<int, int>;
 /// The distinct legs of the routes, those at the depots included, in ascending order.

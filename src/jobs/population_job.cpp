@@ -48,6 +48,8 @@ struct MatrixRowsTask {
   Result run() const { return triangleRows(*instance, population, measure, firstRow, endRow); }
 };
 
+}  // namespace
+
 void requireWithinLimits(const PopulationRequest& request) {
   const int most = request.measure ? kMaxPopulation : kMaxRuns;
   if (request.runs < 1 || request.runs > most) {
@@ -58,8 +60,6 @@ void requireWithinLimits(const PopulationRequest& request) {
     throw InputError(fmt::format("The seed must be a whole number from 0 to {}.", kMaxSeed));
   }
 }
-
-}  // namespace
 
 std::vector<Routes> routesOf(const std::vector<Solution>& solutions) {
   std::vector<Routes> routes;

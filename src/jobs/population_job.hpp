@@ -22,6 +22,9 @@ struct Population {
   std::optional<DiversityMatrix> matrix;
 };
 
+/// Throws InputError unless the runs and the seed are in range.
+void requireWithinLimits(const PopulationRequest& request);
+
 std::vector<Routes> routesOf(const std::vector<Solution>& solutions);
 
 /// Runs a method many times, then measures the distance between every two results.

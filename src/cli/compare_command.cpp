@@ -1,0 +1,157 @@
+#include <fmt/core.h>
+
+#include <chrono>
+#include <nlohmann/json.hpp>
+#include <ostream>
+#include <sstream>
+
+#include "cli/commands.hpp"
+#include "cli/instance_flags.hpp"
+#include "io/document.hpp"
+#include "jobs/compare/compare_document.hpp"
+#include "jobs/compare/compare_job.hpp"
+#include "jobs/compare/figures.hpp"
+#include "jobs/compare/tables.hpp"
+#include "jobs/compare/verdict.hpp"
+#include "jobs/thread_executor.hpp"
+#include "model/error.hpp"
+
+namespace toplab {
+namespace {
+
+struct CompareFlags : InstanceFlags {
+  std::vector<std::string> files;
+  std::string methods = "h1,h2,h3,h4,h5";
+  int runs = 51;
+  std::uint64_t seed = 1;
+  std::string test = "rank-sum";
+  std::string measure = "difference";
+  std::string sweep;
+  std::optional<int> threads;
+  bool csv = false;
+  std::string table;
+  std::string format = "text";
+  std::string figure;
+  std::string on = "score";
+};
+
+CompareRequest compareRequestOf(const CompareFlags& flags, Console& console) {
+  CompareRequest request{.runs = flags.runs, .seed = flags.seed};
+  std::istringstream list(flags.methods);
+  for (std::string id; std::getline(list >> std::ws, id, ',');) {
+    request.methods.push_back(parseMethod(id));
+  }
+  if (!flags.sweep.empty()) {
+    request.sweep = parseSweep(flags.sweep);
+    request.methods = sweepMethods(*request.sweep, request.methods);
+  }
+  for (const std::string& file : flags.files) {
+    request.instances.push_back(flags.load(file, console));
+    const std::string reason = whyNothingIsReachable(*request.instances.back());
+    if (!reason.empty()) console.err << file << ": " << reason << '\n';
+  }
+  return request;
+}
+
+std::string compareReport(const TableSource& source, TableFormat format) {
+  std::string text;
+  if (format == TableFormat::Text || format == TableFormat::Markdown) {
+    text = verdictOf(source.comparison, source.reading).text() + "\n\n";
+  }
+  for (const char* id : {"score", "diversity", "tests", "ranks"}) {
+    text += writeTable(namedTable(id, source), format) + "\n";
+  }
+  text.pop_back();
+  return text;
+}
+
+using ComparePrinter = std::function<std::string(const Comparison&)>;
+
+ComparePrinter figurePrinterFor(const CompareFlags& flags, Reading reading) {
+  const Figure figure = parseFigure(flags.figure);
+  if (flags.files.size() != 1) throw InputError("A figure shows one instance, so give one FILE.");
+  if (figure == Figure::Sweep && flags.sweep.empty()) {
+    throw InputError("--figure sweep needs --sweep probability, p or alpha.");
+  }
+  if (flags.on != "score" && flags.on != "diversity") {
+    throw InputError("--on must be score or diversity, not \"" + flags.on + "\".");
+  }
+  return [=, isOnDiversity = flags.on == "diversity"](const Comparison& done) {
+    return figureSvg(figure, {done.request, done.results[0], reading, isOnDiversity});
+  };
+}
+
+// Every flag is checked here, before a study that may take hours.
+ComparePrinter printerFor(const CompareFlags& flags) {
+  const Reading reading{parseWilcoxon(flags.test), parseMeasure(flags.measure)};
+  const TableFormat format = parseTableFormat(flags.format);
+  const bool wantsTables = !flags.table.empty() || format != TableFormat::Text;
+  if (flags.json + flags.csv + wantsTables + !flags.figure.empty() > 1) {
+    throw InputError("Choose one output: --json, --csv, --figure, or --table and --format.");
+  }
+  if (flags.csv) return runsCsv;
+  if (!flags.figure.empty()) return figurePrinterFor(flags, reading);
+  if (flags.json) {
+    return [=](const Comparison& done) { return jsonText(compareDocument(done, reading)) + '\n'; };
+  }
+  if (flags.table.empty()) {
+    if (format == TableFormat::Csv) throw InputError("A CSV file holds one table: add --table.");
+    return [=](const Comparison& done) { return compareReport({done, reading}, format); };
+  }
+  namedTable(flags.table, {Comparison(), reading});
+  return [=, id = flags.table](const Comparison& done) {
+    return writeTable(namedTable(id, {done, reading}), format);
+  };
+}
+
+ExitCode runCompare(const CompareFlags& flags, Console& console) {
+  constexpr int kMostThreads = 1024;
+  constexpr auto kReportInterval = std::chrono::seconds(2);
+  const ComparePrinter print = printerFor(flags);
+  if (flags.threads && (*flags.threads < 1 || *flags.threads > kMostThreads)) {
+    throw InputError(fmt::format("--threads must be from 1 to {}.", kMostThreads));
+  }
+  ThreadExecutor executor(flags.threads.value_or(0));
+  CompareJob job(executor);
+  job.start(compareRequestOf(flags, console));
+  for (auto reportedAt = std::chrono::steady_clock::now(); executor.deliverNext();) {
+    if (std::chrono::steady_clock::now() - reportedAt < kReportInterval) continue;
+    reportedAt = std::chrono::steady_clock::now();
+    console.err << fmt::format("{:.0f}% of the runs done\n", 100 * job.progress());
+  }
+  if (!job.failure().empty()) throw std::runtime_error(job.failure());
+  console.out << print(job.comparison());
+  return kExitSuccess;
+}
+
+}  // namespace
+
+Command compareCommand() {
+  const auto flags = std::make_shared<CompareFlags>();
+  Command command{
+      .name = "compare",
+      .summary = "Compare methods over many runs, with statistical tests",
+      .example =
+          "toplab compare p5.2.r p6.2.l --methods h2,h4,h4:p=30 --table score --format latex",
+      .arguments =
+          {{"FILE", &flags->files, "The instances", true},
+           {"--methods", &flags->methods, "Methods as for construct, between commas"},
+           {"--runs", &flags->runs, "Runs of each method on each instance"},
+           {"--seed", &flags->seed, "The same seed gives the same runs"},
+           {"--test", &flags->test, "Which Wilcoxon test: rank-sum or signed-rank"},
+           {"--measure", &flags->measure, "Diversity by difference, normalised, edges or jaccard"},
+           {"--sweep", &flags->sweep,
+            "Compare 11 values of one parameter: probability (h3), p (h4) or alpha (h5)"},
+           {"--threads", &flags->threads, "How many threads to use (default: one a core)"},
+           {"--csv", &flags->csv, "Print one row for each run"},
+           {"--table", &flags->table,
+            "Print one table: means, score, diversity, tests, ranks, paper or paper-diversity"},
+           {"--format", &flags->format, "Write tables as text, csv, markdown or latex"},
+           {"--figure", &flags->figure, "Print one figure as SVG: box, cloud, tests or sweep"},
+           {"--on", &flags->on, "What the figure shows: score or diversity"}},
+      .run = [flags](Console& console) { return runCompare(*flags, console); }};
+  flags->addTo(command);
+  return command;
+}
+
+}  // namespace toplab

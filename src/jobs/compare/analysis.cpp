@@ -1,0 +1,64 @@
+#include "jobs/compare/analysis.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "stats/ranks.hpp"
+#include "stats/summary.hpp"
+
+namespace toplab {
+
+std::optional<int> PairTest::winner() const {
+  if (holm >= kSignificance || effect == 0.5) return std::nullopt;
+  return effect > 0.5 ? a : b;
+}
+
+std::vector<PairTest> pairTests(const InstanceResults& results, Quantity quantity, Wilcoxon test) {
+  std::vector<PairTest> tests;
+  std::vector<double> pValues;
+  for (int a = 0; a < std::ssize(results.samples); ++a) {
+    for (int b = a + 1; b < std::ssize(results.samples); ++b) {
+      const auto &x = results.samples[a].values(quantity), &y = results.samples[b].values(quantity);
+      const TestResult result =
+          test == Wilcoxon::RankSum ? rankSumTest(x, y) : signedRankTest(x, y);
+      tests.push_back({.a = a, .b = b, .result = result, .effect = a12(x, y)});
+      pValues.push_back(result.p);
+    }
+  }
+  const std::vector<double> corrected = holmCorrected(pValues);
+  for (size_t each = 0; each < tests.size(); ++each) tests[each].holm = corrected[each];
+  return tests;
+}
+
+std::vector<double> meansOn(const InstanceResults& results, Quantity quantity) {
+  std::vector<double> means;
+  means.reserve(results.samples.size());
+  for (const Sample& sample : results.samples) means.push_back(meanOf(sample.values(quantity)));
+  return means;
+}
+
+std::optional<int> soleHighest(const std::vector<double>& values) {
+  const auto highest = std::ranges::max_element(values);
+  if (std::ranges::count_if(values, [&](double each) { return areTied(each, *highest); }) != 1) {
+    return std::nullopt;
+  }
+  return static_cast<int>(highest - values.begin());
+}
+
+FriedmanResult rankAcrossInstances(const Comparison& comparison, Quantity quantity) {
+  std::vector<std::vector<double>> means;
+  for (const InstanceResults* each : comparison.finished()) {
+    means.push_back(meansOn(*each, quantity));
+  }
+  return friedmanTest(means);
+}
+
+std::string pValueText(double p) {
+  if (p < 1e-300) return "<1e-300";
+  if (p < 0.001) return fmt::format("{:.1e}", p);
+  // Near the threshold, two digits would round 0.0496 up to it.
+  return fmt::format("{:.{}f}", p, p < 0.1 ? 4 : 2);
+}
+
+}  // namespace toplab

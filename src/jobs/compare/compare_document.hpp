@@ -1,0 +1,11 @@
+#pragma once
+
+#include "io/json.hpp"
+#include "jobs/compare/comparison.hpp"
+
+namespace toplab {
+
+/// What `compare --json` prints and `toplab.compare` returns.
+Json compareDocument(const Comparison& comparison, Reading reading);
+
+}  // namespace toplab

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "jobs/compare/comparison.hpp"
+#include "jobs/task_group.hpp"
+
+namespace toplab {
+
+/// Runs every method on every instance. The results fill in as they arrive, and those that have
+/// arrived outlast a cancellation.
+class CompareJob {
+ public:
+  explicit CompareJob(Executor& executor) : tasks_(executor) {}
+
+  /// Replaces any work and results. Throws InputError, and changes nothing, on a bad request.
+  void start(const CompareRequest& request);
+  void cancel() { tasks_.cancel(); }
+
+  const Comparison& comparison() const { return comparison_; }
+  /// Grows whenever the comparison changes.
+  int revision() const { return revision_; }
+  bool isRunning() const { return tasks_.isRunning(); }
+  bool isComplete() const;
+  const std::string& failure() const { return tasks_.failure(); }
+  /// From 0 to 1.
+  double progress() const;
+
+ private:
+  void submitWhole(int instance, int firstMethod, int endMethod);
+  void submitInSlices(int instance, int method, int slices);
+  void keep(int instance, int method, Sample sample);
+
+  TaskGroup tasks_;
+  Comparison comparison_;
+  int revision_ = 0;
+  double runsDone_ = 0;
+};
+
+}  // namespace toplab

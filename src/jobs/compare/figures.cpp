@@ -1,0 +1,117 @@
+#include "jobs/compare/figures.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "chart/svg.hpp"
+#include "jobs/compare/published.hpp"
+#include "model/error.hpp"
+#include "model/text.hpp"
+#include "stats/summary.hpp"
+
+namespace toplab {
+namespace {
+
+constexpr std::array kFigureIds{"box", "cloud", "tests", "sweep"};
+
+// From -1 to 1. Steps of the golden ratio spread dots evenly, and alike every time.
+double jitterOf(int run) { return 2 * std::fmod(0.5 + run * 0.6180339887, 1.0) - 1; }
+
+template <class PlaceOnX>
+DotSeries dotsOfMethod(const FigureSource& source, int method, Quantity onY, PlaceOnX placeOnX) {
+  DotSeries series{methodName(source.request.methods[method]), method};
+  const std::vector<double>& values = source.results.samples[method].values(onY);
+  for (int run = 0; run < source.request.runs; ++run) {
+    const RunRef ref{method, run};
+    series.dots.push_back(
+        {placeOnX(run), values[run], ref.dotId(source.request.runs), source.highlighted == ref});
+  }
+  return series;
+}
+
+Chart startChart(const FigureSource& source, std::string_view subject, Quantity onY) {
+  Chart chart{.title = fmt::format("{} on {}, {} each", subject, source.results.name,
+                                   counted(source.request.runs, "run")),
+              .y = {.title = quantityTitle(onY)}};
+  if (const auto& best = source.results.best; best && !onY) {
+    chart.references.push_back({best->score, "Best known " + shortNumber(best->score)});
+  }
+  return chart;
+}
+
+}  // namespace
+
+const char* idOf(Figure figure) { return kFigureIds.at(static_cast<size_t>(figure)); }
+
+Figure parseFigure(std::string_view id) {
+  for (size_t index = 0; index < kFigureIds.size(); ++index) {
+    if (id == kFigureIds[index]) return static_cast<Figure>(index);
+  }
+  throw InputError(
+      fmt::format("There is no figure \"{}\". The figures are box, cloud, tests and sweep.", id));
+}
+
+Chart boxChart(const FigureSource& source) {
+  const Quantity quantity = source.quantity();
+  Chart chart = startChart(source, quantity ? "Diversity" : "Score", quantity);
+  chart.x.title = "Method";
+  for (int method = 0; method < std::ssize(source.request.methods); ++method) {
+    chart.x.categories.push_back(methodLabel(source.request.methods[method]));
+    chart.boxes.push_back({1.0 * method, method, source.results.samples[method].values(quantity)});
+    chart.dots.push_back(dotsOfMethod(source, method, quantity,
+                                      [&](int run) { return method + 0.24 * jitterOf(run); }));
+  }
+  return chart;
+}
+
+Chart cloudChart(const FigureSource& source) {
+  Chart chart = startChart(source, "Quality against diversity", kScore);
+  chart.x.title = quantityTitle(source.reading.measure);
+  for (int method = 0; method < std::ssize(source.request.methods); ++method) {
+    const auto& diversity = source.results.samples[method].values(source.reading.measure);
+    chart.dots.push_back(
+        dotsOfMethod(source, method, kScore, [&](int run) { return diversity[run]; }));
+  }
+  return chart;
+}
+
+Chart sweepChart(const FigureSource& source) {
+  const Sweep sweep = source.request.sweep.value();
+  const std::vector<Method>& methods = source.request.methods;
+  const Quantity quantity = source.quantity();
+  Chart chart = startChart(source, fmt::format("Sweep of {}", infoOf(sweep).name), quantity);
+  chart.x.title = infoOf(sweep).title;
+  chart.lines = {{.name = "Mean, with one SD either side"}};
+  chart.dots = {{.name = "Runs", .colour = kMutedColour}};
+  const double jitter = 0.007 * sweptValue(sweep, methods.back());
+  for (int method = 0; method < std::ssize(methods); ++method) {
+    const double x = sweptValue(sweep, methods[method]);
+    const Summary summary = summarise(source.results.samples[method].values(quantity));
+    chart.lines[0].points.push_back({x, summary.mean, summary.sd});
+    const DotSeries runs =
+        dotsOfMethod(source, method, quantity, [&](int run) { return x + jitter * jitterOf(run); });
+    chart.dots[0].dots.insert(chart.dots[0].dots.end(), runs.dots.begin(), runs.dots.end());
+  }
+  const PublishedRow* paper = publishedRow(source.results.benchmark(), methods[0], kScore);
+  if (paper && !quantity) {
+    chart.references.push_back({paper->mean, "The paper's mean " + shortNumber(paper->mean, 0)});
+  }
+  return chart;
+}
+
+std::string figureSvg(Figure figure, const FigureSource& source) {
+  const std::string caption = fmt::format(
+      "{} --figure {}{}", howToRepeat(source.request, {&source.results}, source.reading),
+      idOf(figure), source.isOnDiversity && figure != Figure::Clouds ? " --on diversity" : "");
+  if (figure == Figure::Boxes) return chartSvg(boxChart(source), caption);
+  if (figure == Figure::Clouds) return chartSvg(cloudChart(source), caption);
+  if (figure == Figure::Sweep) return chartSvg(sweepChart(source), caption);
+  const auto count = static_cast<double>(source.request.methods.size());
+  const DrawingStyle style{.width = std::max(800.0, 110 * (count + 1)), .height = 150 + 66 * count};
+  return toSvg(drawTestMatrix(source, style), "Wilcoxon tests on " + source.results.name, caption);
+}
+
+}  // namespace toplab

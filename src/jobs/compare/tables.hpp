@@ -1,0 +1,32 @@
+#pragma once
+
+#include "jobs/compare/comparison.hpp"
+#include "jobs/compare/table.hpp"
+
+/// The tables of a comparison. Each covers the instances given, which must be finished.
+namespace toplab {
+
+struct TableSource {
+  const Comparison& comparison;
+  Reading reading;
+  std::vector<const InstanceResults*> instances = comparison.finished();
+};
+
+/// A row an instance and a column a method.
+ResultTable meansTable(const TableSource& source, Quantity quantity);
+/// Minimum, maximum, mean, median and SD, beside the paper's.
+ResultTable summaryTable(const TableSource& source, Quantity quantity);
+/// Our mean, the paper's and the deviation, for the paper's instances alone.
+ResultTable paperTable(const TableSource& source, Quantity quantity);
+ResultTable testsTable(const TableSource& source, std::span<const Quantity> quantities);
+/// Mean ranks and the Friedman test, over all finished instances.
+ResultTable ranksTable(const TableSource& source);
+
+/// One of means, score, diversity, tests, ranks, paper and paper-diversity; else throws InputError.
+ResultTable namedTable(std::string_view id, const TableSource& source);
+
+/// One row for each run, with every measure. It holds no timing, so however a study is split, the
+/// rows are the same.
+std::string runsCsv(const Comparison& comparison);
+
+}  // namespace toplab

@@ -1,0 +1,120 @@
+#include "jobs/compare/verdict.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "jobs/compare/analysis.hpp"
+#include "model/text.hpp"
+
+namespace toplab {
+namespace {
+
+enum class Extreme { Highest, Lowest };
+
+// The methods that most often have the highest (or lowest) mean alone.
+struct Leaders {
+  std::vector<int> methods;  // Empty when none ever does.
+  int instances = 0;
+};
+
+class VerdictWriter {
+ public:
+  VerdictWriter(const Comparison& comparison, Reading reading)
+      : comparison_(comparison), reading_(reading) {}
+
+  Verdict write() const {
+    if (finished_.empty()) return {"No instance has been finished."};
+    if (methods_.size() == 1) {
+      return {methodName(methods_[0]) + " ran alone.", "Add another method to compare it with."};
+    }
+    Verdict verdict{.diversity = diversity()};
+    const Leaders leaders = leadersOn(kScore, Extreme::Highest);
+    if (leaders.methods.empty()) {
+      verdict.headline = fmt::format("No method leads: the best mean scores are tied on {}.",
+                                     share(static_cast<int>(finished_.size())));
+    } else if (leaders.methods.size() > 1) {
+      verdict.headline = fmt::format("No method leads: {} each have the best mean score on {}.",
+                                     labels(leaders), share(leaders.instances));
+    } else {
+      verdict.headline =
+          fmt::format("{} leads, with the best mean score on {}.",
+                      methodName(methods_[leaders.methods[0]]), share(leaders.instances));
+      verdict.evidence = significance(leaders.methods[0]);
+    }
+    return verdict;
+  }
+
+ private:
+  Leaders leadersOn(Quantity quantity, Extreme extreme) const {
+    std::vector<int> wins(methods_.size());
+    for (const InstanceResults* each : finished_) {
+      std::vector<double> means = meansOn(*each, quantity);
+      for (double& mean : means) mean = extreme == Extreme::Highest ? mean : -mean;
+      if (const auto method = soleHighest(means)) ++wins[*method];
+    }
+    Leaders leaders{.instances = std::ranges::max(wins)};
+    for (int method = 0; method < std::ssize(wins) && leaders.instances > 0; ++method) {
+      if (wins[method] == leaders.instances) leaders.methods.push_back(method);
+    }
+    return leaders;
+  }
+
+  std::string labels(const Leaders& leaders) const {
+    std::string text;
+    for (const int method : leaders.methods) {
+      if (!text.empty()) text += method == leaders.methods.back() ? " and " : ", ";
+      text += methodLabel(methods_[method]);
+    }
+    return text;
+  }
+
+  std::string share(int count) const {
+    if (finished_.size() == 1) return finished_[0]->name;
+    return fmt::format("{} of {}", count, counted(std::ssize(finished_), "instance"));
+  }
+
+  std::string significance(int leader) const {
+    const auto beatsAll = [&](const InstanceResults* each) {
+      const auto tests = pairTests(*each, kScore, reading_.test);
+      return std::ranges::count(tests, leader, &PairTest::winner) == std::ssize(methods_) - 1;
+    };
+    const int count = static_cast<int>(std::ranges::count_if(finished_, beatsAll));
+    const std::string test = fmt::format("{} test, Holm-corrected, at 0.05", idOf(reading_.test));
+    if (count == 0) return fmt::format("Its lead is not significant ({}).", test);
+    return fmt::format("It is significantly better than every other method on {} ({}).",
+                       share(count), test);
+  }
+
+  std::string diversity() const {
+    const Leaders most = leadersOn(reading_.measure, Extreme::Highest);
+    if (most.methods.empty()) return "";
+    const std::string text =
+        fmt::format("{}: {} {} highest on {}.", quantityTitle(reading_.measure), labels(most),
+                    most.methods.size() == 1 ? "is" : "are each", share(most.instances));
+    if (reading_.measure != Measure::Difference) return text;
+    const Leaders least = leadersOn(Measure::Normalised, Extreme::Lowest);
+    if (least.methods != most.methods) return text;
+    return fmt::format("{} Normalised by the points visited, {} lowest on {}.", text,
+                       most.methods.size() == 1 ? "it is" : "each is", share(least.instances));
+  }
+
+  const Comparison& comparison_;
+  Reading reading_;
+  const std::vector<Method>& methods_ = comparison_.request.methods;
+  std::vector<const InstanceResults*> finished_ = comparison_.finished();
+};
+
+}  // namespace
+
+std::string Verdict::text() const {
+  std::string all = headline;
+  for (const std::string& part : {evidence, diversity}) all += part.empty() ? "" : " " + part;
+  return all;
+}
+
+Verdict verdictOf(const Comparison& comparison, Reading reading) {
+  return VerdictWriter(comparison, reading).write();
+}
+
+}  // namespace toplab

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "jobs/compare/comparison.hpp"
+
+namespace toplab {
+
+/// What a comparison shows, in plain words.
+struct Verdict {
+  std::string headline;   ///< Which method leads on score, and on how many instances.
+  std::string evidence;   ///< Whether that is significant. May be empty.
+  std::string diversity;  ///< May be empty.
+
+  std::string text() const;
+};
+
+Verdict verdictOf(const Comparison& comparison, Reading reading);
+
+}  // namespace toplab
