@@ -4,12 +4,14 @@
 
 namespace toplab {
 
+Command infoCommand();
 Command constructCommand();
 Command compareCommand();
 
 /// In the order in which --help lists them.
 inline std::vector<Command> allCommands() {
   return {
+      infoCommand(),
       constructCommand(),
       compareCommand(),
   };

@@ -1,23 +1,102 @@
 #include "cli/instance_flags.hpp"
 
+#include <fmt/core.h>
+
+#include <ostream>
+
+#include "cli/input_files.hpp"
+#include "io/read_instance.hpp"
+#include "io/table/columns.hpp"
 #include "model/built_in.hpp"
 #include "model/error.hpp"
 
 namespace toplab {
+namespace {
+
+/// In the order of Topic.
+constexpr const char* kAnsweringFlags[]{"--tmax",    "--vehicles", "--start and --end",
+                                        "--columns", "--speed",    "--decimal"};
+
+}  // namespace
 
 void InstanceFlags::addTo(Command& command) {
-  command.arguments.push_back({"--vehicles", &vehicles, "Use this many vehicles"});
-  command.arguments.push_back({"--tmax", &tmax, "Use this travel budget for each vehicle"});
-  command.arguments.push_back({"--json", &json, "Print the result as a JSON document"});
+  command.arguments.insert(
+      command.arguments.end(),
+      {{"--vehicles", &vehicles, "Use this many vehicles"},
+       {"--tmax", &tmax, "Use this travel budget for each vehicle"},
+       {"--start", &start, "Start at this point, counting from 1"},
+       {"--end", &end, "End at this point"},
+       {"--speed", &speed, "Distance (or km) an hour, which puts the budget in hours"},
+       {"--columns", &columns, "What a table's columns hold, as in name,lat,lon,score,skip"},
+       {"--decimal", &decimal, "The table's decimal mark: point or comma"},
+       {"--json", &json, "Print the result as a JSON document"}});
 }
 
-InstancePtr InstanceFlags::load(const std::string& file, Console& /*console*/) const {
-  const InstancePtr instance = builtInInstance(file);
-  if (!instance) throw InputError("There is no built-in instance \"" + file + "\".");
-  InstanceData data = instance->data();
-  data.vehicles = vehicles.value_or(data.vehicles);
-  data.tmax = tmax.value_or(data.tmax);
-  return makeInstance(std::move(data));
+ReadOptions InstanceFlags::options() const {
+  ReadOptions options{
+      .vehicles = vehicles, .tmax = tmax, .speed = speed, .columns = parseColumns(columns)};
+  if (start) options.start = *start - 1;
+  if (end) options.end = *end - 1;
+  if (decimal == "point" || decimal == "comma") {
+    options.decimalMark = decimal == "point" ? '.' : ',';
+  } else if (!decimal.empty()) {
+    throw InputError("--decimal takes \"point\" or \"comma\".");
+  }
+  return options;
+}
+
+std::optional<Reading> InstanceFlags::readWithoutFile(const std::string& name) const {
+  const InstancePtr instance = isExistingPath(name) ? nullptr : builtInInstance(name);
+  if (!instance) return std::nullopt;
+  return Reading{.format = "Built in",
+                 .instance = makeInstance(withOptions(instance->data(), options()))};
+}
+
+Reading InstanceFlags::readFile(const NamedFile& file, Console& console) const {
+  Reading reading = proposeReading(file.bytes, file.name, options());
+  const std::string shownName = file.name == "-" ? "standard input" : file.name;
+  if (!reading.instance) throw InputError(fmt::format("{}: {}", shownName, reading.fault));
+  for (const std::string& warning : reading.warnings) {
+    console.err << fmt::format("warning: {}: {}\n", shownName, warning);
+  }
+  for (const auto& [topic, text] : reading.questions) {
+    if (topic == Topic::Budget) continue;
+    console.err << fmt::format("warning: {}: {} Use {} to say otherwise.\n", shownName, text,
+                               kAnsweringFlags[static_cast<size_t>(topic)]);
+  }
+  if (reading.asks(Topic::Budget)) {
+    throw InputError(
+        fmt::format("{}: The file gives no budget. Give one with --tmax; {} reaches every point.",
+                    shownName, reading.instance->tmax()));
+  }
+  return reading;
+}
+
+Reading InstanceFlags::read(const std::string& file, Console& console) const {
+  if (std::optional<Reading> reading = readWithoutFile(file)) return std::move(*reading);
+  const std::vector<NamedFile> files = readInputFiles(file, console);
+  if (files.size() > 1) {
+    throw InputError(
+        fmt::format("{} holds {} files. Name one, such as {}.", file, files.size(), files[0].name));
+  }
+  return readFile(files[0], console);
+}
+
+std::vector<Reading> InstanceFlags::readAll(const std::string& file, Console& console) const {
+  if (std::optional<Reading> reading = readWithoutFile(file)) return {std::move(*reading)};
+  const std::vector<NamedFile> files = readInputFiles(file, console);
+  std::vector<Reading> readings;
+  for (const NamedFile& entry : files) {
+    try {
+      readings.push_back(readFile(entry, console));
+    } catch (const InputError& error) {
+      if (files.size() == 1) throw;
+      console.err << "warning: skipped " << error.what() << '\n';
+    }
+  }
+  if (readings.empty())
+    throw InputError(fmt::format("{} holds no instance that can be read.", file));
+  return readings;
 }
 
 }  // namespace toplab

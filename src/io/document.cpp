@@ -1,6 +1,5 @@
 #include "io/document.hpp"
 
-#include <array>
 #include <nlohmann/json.hpp>
 
 #include "io/best_known.hpp"
@@ -8,9 +7,6 @@
 
 namespace toplab {
 namespace {
-
-constexpr std::array kMetricIds{"euclidean", "great-circle", "euc_2d", "ceil_2d",
-                                "att",       "geo",          "matrix"};
 
 Json jsonNumbers(std::span<const double> values) {
   Json list = Json::array();

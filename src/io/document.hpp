@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <span>
 
 #include "diversity/matrix.hpp"
@@ -11,6 +12,9 @@
 namespace toplab {
 
 inline constexpr int kFormatVersion = 1;
+/// In the order of Metric.
+inline constexpr std::array kMetricIds{"euclidean", "great-circle", "euc_2d", "ceil_2d",
+                                       "att",       "geo",          "matrix"};
 
 /// Just "format" and "version".
 Json emptyDocument();

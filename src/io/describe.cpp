@@ -1,0 +1,29 @@
+#include "io/describe.hpp"
+
+#include <fmt/core.h>
+
+namespace toplab {
+
+std::string_view metricDescription(Metric metric) {
+  constexpr std::string_view kDescriptions[]{
+      "Euclidean, not rounded",
+      "great-circle kilometres",
+      "Euclidean, rounded to the nearest whole number (EUC_2D)",
+      "Euclidean, rounded up (CEIL_2D)",
+      "pseudo-Euclidean, rounded up (ATT)",
+      "whole kilometres on TSPLIB's sphere (GEO)",
+      "listed in a matrix"};
+  return kDescriptions[static_cast<size_t>(metric)];
+}
+
+std::string_view budgetUnit(const InstanceData& data) {
+  if (data.speed > 0) return " hours";
+  return data.metric == Metric::GreatCircle || data.metric == Metric::TsplibGeographic ? " km" : "";
+}
+
+std::string pointLabel(const Instance& instance, int point) {
+  const std::string& name = instance.point(point).name;
+  return name.empty() ? std::to_string(point + 1) : fmt::format("{} ({})", point + 1, name);
+}
+
+}  // namespace toplab

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string_view>
+
+#include "model/instance.hpp"
+
+namespace toplab {
+
+std::string_view metricDescription(Metric metric);
+
+/// " hours", " km" or "", to follow a budget or a length.
+std::string_view budgetUnit(const InstanceData& data);
+
+/// "7", or "7 (Villa dei Misteri)".
+std::string pointLabel(const Instance& instance, int point);
+
+}  // namespace toplab

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "model/instance.hpp"
+
+namespace toplab {
+
+/// Places the points so that straight lines roughly match the listed distances, and returns a
+/// sentence that tells the user so. Takes time in proportion to the number of points.
+const char* layOutFromMatrix(InstanceData& data);
+
+}  // namespace toplab

@@ -1,0 +1,122 @@
+#include "io/read_instance.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+#include "io/read_document.hpp"
+#include "io/table/read_table.hpp"
+#include "io/text/decode.hpp"
+#include "io/text/scan.hpp"
+#include "io/tsplib/read_oplib.hpp"
+#include "io/tsplib/tsplib_file.hpp"
+
+namespace toplab {
+namespace {
+
+bool isAnswered(Topic topic, const ReadOptions& options) {
+  switch (topic) {
+    case Topic::Budget:
+      return options.tmax.has_value();
+    case Topic::Vehicles:
+      return options.vehicles.has_value();
+    case Topic::Depots:
+      return options.end.has_value();
+    case Topic::Columns:
+      return !options.columns.empty();
+    case Topic::Speed:
+      return options.speed.has_value();
+    case Topic::DecimalMark:
+      return options.decimalMark.has_value();
+  }
+  return false;
+}
+
+/// The smallest budget of two significant digits that brings every point within reach.
+double budgetToReachAll(const Instance& instance) {
+  double longest = 0;
+  for (int point = 0; point < instance.size(); ++point) {
+    longest = std::max(
+        longest, instance.cost(instance.start(), point) + instance.cost(point, instance.end()));
+  }
+  if (longest < 1e-9 || longest > 1e14) return 1;
+  double scale = 1;
+  while (longest * scale < 10) scale *= 10;
+  double step = 1;
+  while (longest / step >= 100) step *= 10;
+  return std::ceil(longest * scale / step) * step / scale;
+}
+
+void settle(InstanceData data, const ReadOptions& options, Reading& reading) {
+  data = withOptions(std::move(data), options);
+  std::erase_if(reading.questions,
+                [&](const Question& question) { return isAnswered(question.topic, options); });
+  if (reading.asks(Topic::Budget)) data.tmax = budgetToReachAll(Instance(data));
+  reading.instance = makeInstance(std::move(data));
+}
+
+void readInto(Reading& reading, std::string_view bytes, std::string_view fileName,
+              const ReadOptions& options) {
+  const std::string text = decodeText(bytes, reading.warnings);
+  const auto settleAs = [&](InstanceData data) {
+    if (data.name.empty()) data.name = nameFromPath(fileName);
+    settle(std::move(data), options, reading);
+  };
+  if (looksLikeJson(text)) {
+    reading.format = "TOP Lab JSON";
+    const DocumentReader document(text);
+    settleAs(document.instance(reading.questions));
+    reading.solutions = document.solutions(*reading.instance, nameFromPath(fileName));
+  } else if (looksLikeTsplib(text)) {
+    reading.format = "OPLib";
+    settleAs(readOplib(text, reading));
+  } else {
+    settleAs(readTable(text, options, reading));
+  }
+}
+
+}  // namespace
+
+Reading proposeReading(std::string_view bytes, std::string_view fileName,
+                       const ReadOptions& options) {
+  Reading reading;
+  try {
+    readInto(reading, bytes, fileName, options);
+  } catch (const InputError& error) {
+    reading.fault = error.what();
+    reading.instance = nullptr;
+  }
+  return reading;
+}
+
+InstancePtr readInstance(std::string_view bytes, std::string_view fileName,
+                         const ReadOptions& options) {
+  const Reading reading = proposeReading(bytes, fileName, options);
+  if (!reading.instance) throw InputError(reading.fault);
+  if (reading.asks(Topic::Budget)) throw InputError("The file gives no budget (tmax).");
+  return reading.instance;
+}
+
+InstanceData withOptions(InstanceData data, const ReadOptions& options) {
+  data.vehicles = options.vehicles.value_or(data.vehicles);
+  data.tmax = options.tmax.value_or(data.tmax);
+  if (options.start && data.start == data.end) data.end = *options.start;
+  data.start = options.start.value_or(data.start);
+  data.end = options.end.value_or(data.end);
+  data.speed = options.speed.value_or(data.speed);
+  return data;
+}
+
+std::string nameFromPath(std::string_view path) {
+  constexpr std::array kExtensions{".txt", ".csv", ".tsv", ".tab", ".dat", ".json", ".oplib",
+                                   ".op",  ".top", ".tsp", ".vrp", ".sol", ".tour"};
+  std::string_view name = path.substr(path.find_last_of("/\\") + 1);
+  const std::string lower = lowerCase(name);
+  for (const std::string_view extension : kExtensions) {
+    if (lower.ends_with(extension)) name.remove_suffix(extension.size());
+  }
+  return name.empty() || name == "-" ? "instance" : toUtf8(name);
+}
+
+}  // namespace toplab

@@ -1,0 +1,77 @@
+#pragma once
+
+#include <optional>
+
+#include "model/instance.hpp"
+#include "model/solution.hpp"
+
+namespace toplab {
+
+/// What a column of a table holds. Role marks the depots; the last three hold one value each.
+enum class Column {
+  Ignored,
+  Name,
+  X,
+  Y,
+  Latitude,
+  Longitude,
+  Score,
+  Duration,
+  Role,
+  Vehicles,
+  Budget,
+  Speed,
+};
+
+/// The user's answers. Each overrides what the file says.
+struct ReadOptions {
+  std::optional<int> vehicles;
+  std::optional<double> tmax;
+  std::optional<int> start;  ///< From 0.
+  std::optional<int> end;
+  std::optional<double> speed;
+  std::vector<Column> columns;
+  std::optional<char> decimalMark;  ///< Settles whether 1,234 is about one or about a thousand.
+};
+
+enum class Topic { Budget, Vehicles, Depots, Columns, Speed, DecimalMark };
+
+/// Something that the file does not say. The text also tells which reading was taken.
+struct Question {
+  Topic topic;
+  std::string text;
+};
+
+/// The first and last rows of a table as they were split, for a preview.
+struct TableSample {
+  struct Row {
+    int point;  ///< From 0.
+    std::vector<std::string> cells;
+  };
+
+  std::vector<std::string> header;  ///< Empty when the table has none.
+  std::vector<Column> columns;
+  std::vector<Row> rows;
+  int points = 0;
+  char decimalMark = '.';
+};
+
+/// What a file was taken to mean.
+struct Reading {
+  std::string format;               ///< "Chao", "OPLib", ...
+  InstancePtr instance;             ///< Null when there is a fault.
+  std::string fault;                ///< Why the file cannot be read, with the line.
+  std::vector<Solution> solutions;  ///< Those saved with the instance, checked afresh.
+  std::vector<Question> questions;  ///< Those that the options leave open.
+  std::vector<std::string> warnings;
+  TableSample table;  ///< Without columns unless the file is a table.
+
+  bool asks(Topic topic) const {
+    for (const Question& question : questions) {
+      if (question.topic == topic) return true;
+    }
+    return false;
+  }
+};
+
+}  // namespace toplab

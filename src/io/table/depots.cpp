@@ -1,0 +1,95 @@
+#include "io/table/depots.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "io/text/number.hpp"
+#include "model/limits.hpp"
+#include "model/text.hpp"
+
+namespace toplab {
+namespace {
+
+struct StatedDepots {
+  std::optional<int> start;
+  std::optional<int> end;
+};
+
+void takeRoles(const Table& table, size_t column, StatedDepots& stated) {
+  for (size_t index = 0; index < table.rows.size(); ++index) {
+    const TableRow& row = table.rows[index];
+    const std::string role = labelKey(row.cell(column));
+    const bool isBoth = isOneOf(role, "depot both startend startandend yes true 1");
+    const auto mark = [&](std::optional<int>& depot, std::string_view what) {
+      if (depot)
+        refuseProblem(row.line, "several sources", fmt::format("it marks a second {}", what));
+      depot = static_cast<int>(index);
+    };
+    // Of two rows marked "depot", the first is the start and the second the end.
+    if (isBoth && stated.start && stated.start == stated.end) {
+      stated.end = static_cast<int>(index);
+      continue;
+    }
+    if (isBoth || isOneOf(role, "start origin source")) mark(stated.start, "start");
+    if (isBoth || isOneOf(role, "end finish destination sink")) mark(stated.end, "end");
+  }
+}
+
+StatedDepots statedDepots(const Table& table, const std::vector<Column>& columns) {
+  StatedDepots stated;
+  const auto role = std::find(columns.begin(), columns.end(), Column::Role);
+  if (role != columns.end()) takeRoles(table, role - columns.begin(), stated);
+  const int size = static_cast<int>(table.rows.size());
+  if (const std::optional<Line> start = table.setting(Setting::Start)) {
+    stated.start = requireCount(start->text, start->number, "the start", size) - 1;
+  }
+  if (const std::optional<Line> end = table.setting(Setting::End)) {
+    stated.end = requireCount(end->text, end->number, "the end", size) - 1;
+  }
+  return stated;
+}
+
+}  // namespace
+
+void findDepots(const Table& table, InstanceData& data, Reading& reading) {
+  const StatedDepots stated = statedDepots(table, reading.table.columns);
+  data.start = stated.start.value_or(0);
+  data.end = stated.end.value_or(data.start);
+  if (stated.start || stated.end) return;
+  const int last = static_cast<int>(data.points.size()) - 1;
+  const int usualEnd = table.layout == Table::Layout::Classic ? std::min(1, last) : last;
+  const double score = data.points[usualEnd].score;
+  if (score == 0) data.end = usualEnd;
+  if (table.layout == Table::Layout::Plain) {
+    reading.questions.push_back(
+        {Topic::Depots,
+         fmt::format(
+             "The file does not say where routes start and end. They start at point 1 {}.",
+             score == 0 ? fmt::format("and end at point {}, the last, which has no score", last + 1)
+                        : "and return there, since the last point has a score")});
+  } else if (score != 0) {
+    reading.questions.push_back(
+        {Topic::Depots, fmt::format("Line {}: point {} would be the end depot, but has a score of "
+                                    "{}. It stays a point to visit, and routes return to point 1.",
+                                    table.rows[usualEnd].line, usualEnd + 1, score)});
+  }
+}
+
+void checkPointCount(const Table& table, const InstanceData& data, Reading& reading) {
+  const std::optional<Line> count = table.setting(Setting::Count);
+  if (!count) return;
+  const int stated = requireCount(count->text, count->number, "the number of points", kMaxPoints);
+  const int found = static_cast<int>(data.points.size());
+  if (stated == found) return;
+  const int depots = data.start == data.end ? 1 : 2;
+  if (stated + depots != found || data.points[data.start].score != 0) {
+    failAtLine(count->number, fmt::format("the file announces {}, but lists {}.",
+                                          counted(stated, "point"), found));
+  }
+  reading.warnings.push_back(
+      fmt::format("Line {}: the count of {} leaves out {}, so all {} rows were read.",
+                  count->number, stated, depots == 1 ? "the depot" : "the two depots", found));
+}
+
+}  // namespace toplab

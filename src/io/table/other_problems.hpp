@@ -1,0 +1,16 @@
+#pragma once
+
+#include <span>
+
+#include "io/table/table.hpp"
+
+/// Tables of related problems would read as wrong instances. These throw InputError for them.
+namespace toplab {
+
+/// Solomon's layout, and that of the orienteering problem with time windows.
+void refuseTimeWindowLayouts(std::span<const TableRow> rows);
+
+/// Columns of time windows, demands or sources, and distance matrices.
+void refuseOtherColumns(const Table& table);
+
+}  // namespace toplab

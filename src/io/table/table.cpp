@@ -1,0 +1,185 @@
+#include "io/table/table.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "io/table/columns.hpp"
+#include "io/table/other_problems.hpp"
+#include "io/text/number.hpp"
+#include "model/limits.hpp"
+
+namespace toplab {
+namespace {
+
+constexpr std::string_view kSettingGaps = " \t;|:=\"";
+
+std::optional<Setting> settingNamed(const std::string& key) {
+  if (isOneOf(key, "n nodes dimension")) return Setting::Count;
+  if (isOneOf(key, "m p k vehicles routes paths teams numberofvehicles")) return Setting::Vehicles;
+  if (key == "t" || columnTitled(key) == Column::Budget) return Setting::Budget;
+  if (key == "start") return Setting::Start;
+  if (key == "end") return Setting::End;
+  if (key == "speed") return Setting::Speed;
+  return std::nullopt;
+}
+
+/// Takes a line such as "tmax 25.0", "m;2;" or "# Budget: 40".
+bool takeSetting(const TableRow& row, Table& table) {
+  std::string_view text = row.text;
+  const size_t digit = text.find_first_of("0123456789-");
+  const size_t cut = digit != std::string_view::npos ? text.find_last_of(" \t;|:=\",", digit)
+                                                     : text.find_first_of(" \t;|:=,");
+  if (cut == std::string_view::npos) return false;
+  const std::optional<Setting> setting = settingNamed(titleKey(text.substr(0, cut)));
+  text.remove_prefix(cut + 1);
+  while (text.ends_with(',')) text.remove_suffix(1);
+  const std::string_view value = takeWord(text, kSettingGaps);
+  const bool isAlone = text.find_first_of("0123456789") == std::string_view::npos;
+  if (!setting || !isAlone || row.countNumbers() > 1) return false;
+  // A title or comment may begin with a setting's name, but "tmax NaN" is a fault.
+  const bool isProse = isCommentLine(row.text) || !trimmed(text).empty() || row.cells.size() > 2;
+  if (isProse && !parseNumber(value)) return false;
+  const auto [entry, isNew] = table.settings.try_emplace(*setting, Line{row.line, value});
+  if (!isNew) {
+    failAtLine(row.line, fmt::format("line {} already gives this value.", entry->second.number));
+  }
+  return true;
+}
+
+bool isHeaderRow(const TableRow& row) {
+  const auto known = std::count_if(row.cells.begin(), row.cells.end(), [](const std::string& cell) {
+    return columnTitled(cell) != Column::Ignored;
+  });
+  return known >= 2 && row.countNumbers() < 2;
+}
+
+/// The numbers of a line that holds nothing else.
+std::vector<Line> bareNumbers(const TableRow& row, char separator) {
+  const std::string gaps = std::string(" \t\";") + separator;
+  std::vector<Line> numbers;
+  std::string_view text = row.text;
+  for (std::string_view word; !(word = takeWord(text, gaps)).empty() && numbers.size() < 9;) {
+    if (!parseNumber(word)) return {};
+    numbers.push_back({row.line, word});
+  }
+  return numbers;
+}
+
+/// Whether the first row is "n m tmax" rather than a point.
+bool isOneLineChaoHeader(std::span<const TableRow> rows) {
+  if (rows[0].cells.size() != 3 || rows[0].countNumbers() != 3) return false;
+  const auto number = [&](int index) { return *parseNumber(rows[0].cells[index]); };
+  const double points = static_cast<double>(rows.size() - 1);
+  return (number(0) == points || number(0) + 2 == points) && points >= 3 && number(1) >= 1 &&
+         number(1) == std::floor(number(1)) && number(2) > 0 && parseNumber(rows[1].cell(2)) == 0.0;
+}
+
+void takeBareHeader(const std::vector<Line>& numbers, Table& table) {
+  std::vector<Setting> meanings{Setting::Count, Setting::Vehicles, Setting::Budget};
+  if (numbers.size() > meanings.size()) {
+    failAtLine(numbers[3].number, "expected a point (x, y and score), but values are missing.");
+  }
+  if (numbers.size() == 2 && numbers[0].number == numbers[1].number) {
+    meanings = {Setting::Budget, Setting::Vehicles};
+    table.layout = Table::Layout::Classic;
+  }
+  for (size_t index = 0; index < numbers.size(); ++index) {
+    if (!table.settings.try_emplace(meanings[index], numbers[index]).second) {
+      failAtLine(numbers[index].number,
+                 "expected a point (x, y and score), but values are missing.");
+    }
+  }
+}
+
+/// A row of mostly numbers with room for x, y and a score, or the first of many with only two.
+bool opensPoints(std::span<const TableRow> rows, bool isAfterHeader) {
+  const TableRow& row = rows[0];
+  const int numbers = row.countNumbers();
+  if (isCommentLine(row.text) && numbers < 3) return false;
+  if (isAfterHeader) return numbers >= 1;
+  const size_t next = rows.size() > 1 ? rows[1].cells.size() : row.cells.size();
+  return numbers >= 2 && (row.cells.size() >= 3 || row.cells.size() == next) &&
+         !isCommentLine(row.text);
+}
+
+/// Returns how many rows stand above the points.
+size_t takePreamble(std::span<const TableRow> rows, Table& table) {
+  std::vector<Line> bare;
+  size_t index = 0;
+  for (; index < rows.size(); ++index) {
+    const TableRow& row = rows[index];
+    if (takeSetting(row, table)) continue;
+    if (opensPoints(rows.subspan(index), table.header.has_value())) break;
+    if (isHeaderRow(row)) {
+      table.header = row;
+    } else if (!isCommentLine(row.text)) {
+      const std::vector<Line> numbers = bareNumbers(row, table.separator);
+      bare.insert(bare.end(), numbers.begin(), numbers.end());
+    }
+  }
+  takeBareHeader(bare, table);
+  return index;
+}
+
+/// A row of words directly above the points is their header, even if its titles are unknown.
+void adoptUnknownHeader(const TableRow& above, Table& table) {
+  if (table.header || above.countNumbers() > 0 || isCommentLine(above.text)) return;
+  if (above.cells.size() == table.rows[0].cells.size() && table.separator != ' ')
+    table.header = above;
+}
+
+/// "# x y score" names three columns, but "#,x,y,score" four.
+void dropCommentMark(Table& table) {
+  std::vector<std::string>& titles = table.header->cells;
+  if (table.separator == ' ' && isOneOf(titles[0], "# % //") &&
+      titles.size() > table.rows[0].cells.size()) {
+    titles.erase(titles.begin());
+  }
+}
+
+void dropRowsThatAreNoPoints(Table& table) {
+  const bool firstIsText = table.separator != ' ' && (table.header || table.settings.empty());
+  std::erase_if(table.rows, [&](const TableRow& row) {
+    // "#1 Museum" can be a name.
+    if (isCommentLine(row.text)) {
+      return !firstIsText || row.countNumbers() < 3 ||
+             parseNumber(trimmed(row.cell(0).substr(1))).has_value();
+    }
+    return row.text == "EOF" || (table.header && row.cells == table.header->cells);
+  });
+}
+
+}  // namespace
+
+Table parseTable(std::string_view text, std::vector<std::string>& warnings) {
+  Table table{.separator = findSeparator(text)};
+  std::vector<TableRow> rows = splitRows(text, table.separator);
+  refuseTimeWindowLayouts(rows);
+  size_t first = takePreamble(rows, table);
+  if (first < rows.size() && table.settings.empty() && !table.header &&
+      isOneLineChaoHeader(std::span(rows).subspan(first))) {
+    warnings.push_back(fmt::format("Line {} was read as n, m and tmax.", rows[first].line));
+    takeBareHeader(bareNumbers(rows[first++], table.separator), table);
+  }
+  table.rows.assign(std::make_move_iterator(rows.begin() + first),
+                    std::make_move_iterator(rows.end()));
+  dropRowsThatAreNoPoints(table);
+  if (table.rows.empty()) {
+    throw InputError("No points were found. TOP Lab expects a row of x, y and score for each.");
+  }
+  if (table.rows.size() > kMaxPoints) {
+    failAtLine(table.rows[kMaxPoints].line,
+               fmt::format("there are more points than the limit of {}.", kMaxPoints));
+  }
+  if (first > 0) adoptUnknownHeader(rows[first - 1], table);
+  if (table.header) dropCommentMark(table);
+  if (table.setting(Setting::Count) && table.setting(Setting::Budget)) {
+    table.layout = Table::Layout::Chao;
+  }
+  table.width = table.header ? table.header->cells.size() : table.rows[0].cells.size();
+  return table;
+}
+
+}  // namespace toplab

@@ -1,0 +1,150 @@
+#include "io/text/decode.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "io/archive.hpp"
+#include "io/file_limits.hpp"
+#include "io/text/scan.hpp"
+
+namespace toplab {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr char32_t kReplacementCharacter = 0xFFFD;
+/// Bytes 0x80 to 0x9F. The others equal their code points.
+constexpr std::u16string_view kWindows1252 =
+    u"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+
+void appendUtf8(std::string& text, char32_t code) {
+  if (code > 0x10FFFF || (code >= 0xD800 && code < 0xE000)) code = kReplacementCharacter;
+  const int extra = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
+  constexpr std::array<unsigned, 4> kLeads{0, 0xC0, 0xE0, 0xF0};
+  text += static_cast<char>(kLeads[extra] | code >> (6 * extra));
+  for (int at = extra - 1; at >= 0; --at) text += static_cast<char>(0x80 | (code >> 6 * at & 0x3F));
+}
+
+bool isUtf8(std::string_view bytes) {
+  constexpr std::array<char32_t, 4> kSmallest{0, 0x80, 0x800, 0x10000};
+  for (size_t at = 0; at < bytes.size();) {
+    const auto lead = static_cast<unsigned char>(bytes[at++]);
+    if (lead < 0x80) continue;
+    const size_t extra = 1 + (lead >= 0xE0) + (lead >= 0xF0);
+    if (lead < 0xC0 || lead > 0xF4 || at + extra > bytes.size()) return false;
+    char32_t code = lead & (0x3F >> extra);
+    for (const char c : bytes.substr(at, extra)) {
+      if ((c & 0xC0) != 0x80) return false;
+      code = code << 6 | (c & 0x3F);
+    }
+    if (code < kSmallest[extra] || code > 0x10FFFF || (code >> 11) == 0x1B) return false;
+    at += extra;
+  }
+  return true;
+}
+
+std::string fromWideUnits(std::string_view bytes, size_t width, bool isBigEndian) {
+  const auto unitAt = [&](size_t at) {
+    char32_t unit = 0;
+    for (size_t i = 0; i < width && at + width <= bytes.size(); ++i) {
+      unit = unit << 8 | static_cast<unsigned char>(bytes[at + (isBigEndian ? i : width - 1 - i)]);
+    }
+    return unit;
+  };
+  std::string text;
+  for (size_t at = 0; at + width <= bytes.size(); at += width) {
+    char32_t code = unitAt(at);
+    if (code >> 10 == 0x36 && unitAt(at + width) >> 10 == 0x37) {
+      at += width;
+      code = 0x10000 + ((code & 0x3FF) << 10 | (unitAt(at) & 0x3FF));
+    }
+    appendUtf8(text, code);
+  }
+  return text;
+}
+
+std::string fromAnyEncoding(std::string_view bytes, std::vector<std::string>& warnings) {
+  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return fromWideUnits(bytes, 4, false);
+  if (bytes.starts_with("\0\0\xFE\xFF"sv)) return fromWideUnits(bytes, 4, true);
+  if (bytes.starts_with("\xFF\xFE")) return fromWideUnits(bytes, 2, false);
+  if (bytes.starts_with("\xFE\xFF")) return fromWideUnits(bytes, 2, true);
+  // Without a mark, UTF-16 shows in the zero half of its digits and separators.
+  const std::string_view opening = bytes.substr(0, 400);
+  std::array<size_t, 2> zeros{};
+  for (size_t at = 0; at < opening.size(); ++at) zeros[at % 2] += opening[at] == 0;
+  if (std::max(zeros[0], zeros[1]) > opening.size() / 6) {
+    return fromWideUnits(bytes, 2, zeros[0] > zeros[1]);
+  }
+  if (isUtf8(bytes)) return std::string(bytes);
+  warnings.emplace_back(
+      "The text is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.");
+  if (bytes.starts_with("\xEF\xBB\xBF")) bytes.remove_prefix(3);
+  return toUtf8(bytes);
+}
+
+/// The length of a no-break or thin space at the start of the text, or 0.
+size_t lengthOfOddSpace(std::string_view text) {
+  for (const std::string_view space : {"\u00A0", "\u202F", "\u2009", "\u3000"}) {
+    if (text.starts_with(space)) return space.size();
+  }
+  return 0;
+}
+
+std::string withPlainSpacing(std::string_view text) {
+  // Old editors end a file with Ctrl+Z, and some transfers pad it with zeros.
+  while (text.ends_with('\x1A') || text.ends_with('\0')) text.remove_suffix(1);
+  std::string plain;
+  plain.reserve(text.size());
+  for (size_t at = 0; at < text.size(); ++at) {
+    const char c = text[at];
+    if (c == '\r' || c == '\f' || c == '\v') {
+      if (!text.substr(at + 1).starts_with('\n')) plain += '\n';
+    } else if ((c & 0x80) == 0) {
+      if (c < ' ' && !isBlank(c)) throw InputError("This is not a text file.");
+      plain += c;
+    } else if (const size_t length = lengthOfOddSpace(text.substr(at))) {
+      plain += ' ';
+      at += length - 1;
+    } else if (text.substr(at).starts_with("\uFEFF") || text.substr(at).starts_with("\u200B")) {
+      at += 2;
+    } else {
+      plain += c;
+    }
+  }
+  return plain;
+}
+
+void refuseKnownBinaries(std::string_view bytes) {
+  if (isWorkbook(bytes)) {
+    throw InputError(
+        "This is a spreadsheet workbook (.xlsx, .xls or .ods). Copy the cells and paste them, or "
+        "save the sheet as CSV.");
+  }
+  if (isZip(bytes)) throw InputError("This is a zip archive, where one file was expected.");
+  if (bytes.starts_with("\x1F\x8B")) throw InputError("This is a gzip file. Unpack it first.");
+  if (bytes.starts_with("%PDF")) throw InputError("This is a PDF. Copy its table and paste it.");
+}
+
+}  // namespace
+
+std::string decodeText(std::string_view bytes, std::vector<std::string>& warnings) {
+  if (bytes.size() > kMaxFileBytes) throw InputError(kTooLargeMessage);
+  refuseKnownBinaries(bytes);
+  std::string text = withPlainSpacing(fromAnyEncoding(bytes, warnings));
+  if (trimmed(text).empty()) throw InputError("The file is empty.");
+  if (trimmed(text).starts_with("<?xml") || trimmed(text).starts_with("<!")) {
+    throw InputError("This is XML or a web page. TOP Lab reads tables, OPLib files and its JSON.");
+  }
+  return text;
+}
+
+std::string toUtf8(std::string_view bytes) {
+  if (isUtf8(bytes)) return std::string(bytes);
+  std::string text;
+  for (const unsigned char byte : bytes) {
+    appendUtf8(text, byte >= 0x80 && byte < 0xA0 ? kWindows1252[byte - 0x80] : byte);
+  }
+  return text;
+}
+
+}  // namespace toplab

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <array>
+#include <string_view>
+
+#include "io/reading.hpp"
+
+namespace toplab {
+
+struct TsplibMetric {
+  std::string_view keyword;
+  Metric metric;
+};
+
+inline constexpr std::array kTsplibMetrics{
+    TsplibMetric{"EUC_2D", Metric::RoundedEuclidean},
+    TsplibMetric{"CEIL_2D", Metric::CeilingEuclidean},
+    TsplibMetric{"ATT", Metric::PseudoEuclidean},
+    TsplibMetric{"GEO", Metric::TsplibGeographic},
+    TsplibMetric{"EXPLICIT", Metric::Matrix},
+};
+
+/// Reads TSPLIB with COST_LIMIT and NODE_SCORE_SECTION, adding its questions and warnings.
+InstanceData readOplib(std::string_view text, Reading& reading);
+
+}  // namespace toplab

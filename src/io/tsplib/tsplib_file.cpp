@@ -1,0 +1,73 @@
+#include "io/tsplib/tsplib_file.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace toplab {
+namespace {
+
+constexpr size_t kMostTsplibKeys = 200;
+
+std::string keywordOf(std::string_view line) { return lowerCase(takeWord(line, " \t:")); }
+
+std::string upperCaseKey(std::string key) {
+  for (char& c : key) {
+    if (isLetter(c)) c &= ~0x20;
+  }
+  return key;
+}
+
+}  // namespace
+
+bool looksLikeTsplib(std::string_view text) {
+  LineReader lines(text);
+  for (int count = 0; count < 50; ++count) {
+    const std::optional<Line> line = lines.next();
+    if (!line) break;
+    if (isOneOf(keywordOf(line->text),
+                "edge_weight_type cost_limit node_coord_section node_sequence_section "
+                "tour_section edge_weight_section")) {
+      return true;
+    }
+  }
+  return false;
+}
+
+TsplibFile::TsplibFile(std::string_view text) {
+  LineReader lines(text);
+  Line* section = nullptr;
+  while (const std::optional<Line> line = lines.next()) {
+    const std::string key = isLetter(line->text[0]) ? keywordOf(line->text) : "";
+    if (key == "eof") break;
+    const bool opensSection = key.ends_with("_section");
+    const bool isKeyword =
+        !key.empty() && (opensSection || !section || line->text.find(':') != std::string::npos);
+    if (!isKeyword) {
+      if (section) section->text = {section->text.data(), line->text.data() + line->text.size()};
+      if (section || !isDigit(line->text[0])) continue;
+      failAtLine(line->number, "numbers stand outside any section.");
+    }
+    std::string_view value = trimmed(line->text.substr(key.size()));
+    if (value.starts_with(':')) value = trimmed(value.substr(1));
+    const auto [entry, isNew] = entries_.try_emplace(key, Line{line->number, value});
+    if (!isNew && key != "comment" && (opensSection || entry->second.text != value)) {
+      failAtLine(line->number, fmt::format("{} was already given on line {}.",
+                                           excerpt(upperCaseKey(key)), entry->second.number));
+    }
+    if (entries_.size() > kMostTsplibKeys) failAtLine(line->number, "there are too many keywords.");
+    section = opensSection ? &entry->second : nullptr;
+  }
+}
+
+std::optional<Line> TsplibFile::find(const std::string& key) const {
+  const auto entry = entries_.find(key);
+  return entry == entries_.end() ? std::nullopt : std::optional(entry->second);
+}
+
+Line TsplibFile::require(const std::string& key, std::string_view consequence) const {
+  if (const std::optional<Line> entry = find(key)) return *entry;
+  throw InputError(fmt::format("The file has no {}, so {}.", upperCaseKey(key), consequence));
+}
+
+}  // namespace toplab
