@@ -7,6 +7,7 @@ namespace toplab {
 Command infoCommand();
 Command constructCommand();
 Command compareCommand();
+Command solveCommand();
 
 /// In the order in which --help lists them.
 inline std::vector<Command> allCommands() {
@@ -14,6 +15,7 @@ inline std::vector<Command> allCommands() {
       infoCommand(),
       constructCommand(),
       compareCommand(),
+      solveCommand(),
   };
 }
 

@@ -24,10 +24,7 @@ class RatioInsertion {
  public:
   RatioInsertion(const Instance& instance, std::vector<MeasuredRoute>& routes)
       : instance_(instance), routes_(routes) {
-    std::vector<bool> isVisited(instance.size());
-    for (const MeasuredRoute& route : routes) {
-      for (int stop = 1; stop <= route.visits(); ++stop) isVisited[route.stop(stop)] = true;
-    }
+    const std::vector<bool> isVisited = visitedPoints(instance, routes);
     for (const int point : instance.reachable()) {
       const double score = instance.score(point);
       if (!isVisited[point] && score > 0) waiting_.push_back({point, score});

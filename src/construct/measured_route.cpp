@@ -53,6 +53,15 @@ std::vector<MeasuredRoute> measureRoutes(const Instance& instance, const Routes&
   return measured;
 }
 
+std::vector<bool> visitedPoints(const Instance& instance,
+                                const std::vector<MeasuredRoute>& routes) {
+  std::vector<bool> isVisited(instance.size());
+  for (const MeasuredRoute& route : routes) {
+    for (int stop = 1; stop <= route.visits(); ++stop) isVisited[route.stop(stop)] = true;
+  }
+  return isVisited;
+}
+
 Routes plainRoutes(const std::vector<MeasuredRoute>& routes) {
   Routes plain;
   plain.reserve(routes.size());

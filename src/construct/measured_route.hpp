@@ -54,6 +54,8 @@ class MeasuredRoute {
 
 /// One for each of the routes, and at least one for each vehicle.
 std::vector<MeasuredRoute> measureRoutes(const Instance& instance, const Routes& routes);
+/// By point.
+std::vector<bool> visitedPoints(const Instance& instance, const std::vector<MeasuredRoute>& routes);
 Routes plainRoutes(const std::vector<MeasuredRoute>& routes);
 
 }  // namespace toplab

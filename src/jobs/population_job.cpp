@@ -56,9 +56,7 @@ void requireWithinLimits(const PopulationRequest& request) {
     throw InputError(fmt::format("The number of runs must be from 1 to {}{}, but is {}.", most,
                                  request.measure ? " with a diversity matrix" : "", request.runs));
   }
-  if (request.seed > kMaxSeed) {
-    throw InputError(fmt::format("The seed must be a whole number from 0 to {}.", kMaxSeed));
-  }
+  requireSeed(request.seed);
 }
 
 std::vector<Routes> routesOf(const std::vector<Solution>& solutions) {

@@ -1,6 +1,9 @@
 #include "jobs/run_method.hpp"
 
+#include <fmt/core.h>
+
 #include "construct/construct.hpp"
+#include "model/error.hpp"
 #include "model/validator.hpp"
 #include "search/improve.hpp"
 #include "search/scatter.hpp"
@@ -20,6 +23,12 @@ Routes routesByMethod(const Instance& instance, const Method& method, Random ran
 }
 
 }  // namespace
+
+void requireSeed(std::uint64_t seed) {
+  if (seed > kMaxSeed) {
+    throw InputError(fmt::format("The seed must be a whole number from 0 to {}.", kMaxSeed));
+  }
+}
 
 Solution runMethod(const Instance& instance, const Method& method, std::uint64_t seed, int run,
                    Trace* trace) {

@@ -10,6 +10,8 @@ namespace toplab {
 
 /// The largest seed. Every whole number up to it survives JSON and JavaScript.
 inline constexpr std::uint64_t kMaxSeed = (1ULL << 53) - 1;
+/// Throws InputError on a larger one.
+void requireSeed(std::uint64_t seed);
 
 /// The effort of "+scatter": how many solutions it generates or combines, and improves.
 inline constexpr int kScatterIterations = 300;

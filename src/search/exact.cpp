@@ -150,11 +150,15 @@ std::string whyTooLargeForExact(const Instance& instance) {
       kMaxExactPoints, instance.reachable().size());
 }
 
-SearchResult solveExactly(const Instance& instance) {
+void requireSmallEnoughForExact(const Instance& instance) {
   if (const std::string reason = whyTooLargeForExact(instance); !reason.empty()) {
     throw InputError(reason);
   }
-  std::vector<int> points = possiblyVisitable(instance);
+}
+
+SearchResult solveExactly(const Instance& instance) {
+  requireSmallEnoughForExact(instance);
+  std::vector<int> points = ShortestWays(instance).visitable();
   SearchResult result{.routes = Routes(instance.vehicles()),
                       .isOptimal = points.size() <= kMaxExactPoints};
   if (!result.isOptimal) points = instance.reachable();

@@ -10,6 +10,8 @@ inline constexpr int kMaxExactPoints = 20;
 
 /// Why `exact` refuses the instance, or "" when it does not.
 std::string whyTooLargeForExact(const Instance& instance);
+/// Throws that as an InputError.
+void requireSmallEnoughForExact(const Instance& instance);
 
 /// The method `exact`: the highest score and, for that score, the least total length, by dynamic
 /// programming over sets of points. Throws InputError beyond the limit.

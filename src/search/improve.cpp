@@ -53,17 +53,15 @@ Routes LocalSearch::improve(const Routes& routes) const {
   RouteEditor editor(instance_, withoutSurplus(instance_, routes));
   editor.touchAll();
   shorten(editor);
-  // A change of slack can allow a move far from it, so the last round looks at every point.
-  do {
-    trimRoutes(editor);
-    for (bool hasGained = true; hasGained;) {
-      shorten(editor);
-      hasGained = editor.fill();
-      shorten(editor);
-      hasGained |= exchangePoints(editor);
-    }
-    editor.touchAll();
-  } while (shorten(editor));
+  for (bool hasChanged = true; hasChanged;) {
+    hasChanged = trimRoutes(editor);
+    hasChanged |= editor.fill();
+    hasChanged |= shorten(editor);
+    hasChanged |= exchangePoints(editor);
+    // A change of slack can allow a move far from it, so the last round looks at every point.
+    if (!hasChanged) editor.touchAll();
+    hasChanged |= shorten(editor);
+  }
   return plainRoutes(editor.routes());
 }
 

@@ -13,12 +13,15 @@ std::vector<double> shortestWaysFrom(const Instance& instance, int depot) {
     if (!instance.isDepot(point)) open.push_back(point);
   }
   lengths[depot] = 0;
+  const bool hasNoShortcuts =
+      instance.metric() == Metric::Euclidean || instance.metric() == Metric::GreatCircle;
   for (int from = depot; !open.empty() && instance.fits(lengths[from]); std::erase(open, from)) {
     int nearest = open.front();
     for (const int point : open) {
       lengths[point] = std::min(lengths[point], lengths[from] + instance.cost(from, point));
       if (lengths[point] < lengths[nearest]) nearest = point;
     }
+    if (hasNoShortcuts) break;
     from = nearest;
   }
   return lengths;
@@ -26,19 +29,14 @@ std::vector<double> shortestWaysFrom(const Instance& instance, int depot) {
 
 }  // namespace
 
-std::vector<int> possiblyVisitable(const Instance& instance) {
-  if (instance.metric() == Metric::Euclidean || instance.metric() == Metric::GreatCircle) {
-    return instance.reachable();
-  }
-  const std::vector<double> fromStart = shortestWaysFrom(instance, instance.start());
-  const std::vector<double> toEnd = shortestWaysFrom(instance, instance.end());
-  std::vector<int> points;
+ShortestWays::ShortestWays(const Instance& instance)
+    : fromStart_(shortestWaysFrom(instance, instance.start())),
+      toEnd_(shortestWaysFrom(instance, instance.end())) {
   for (int point = 0; point < instance.size(); ++point) {
-    if (!instance.isDepot(point) && instance.fits(fromStart[point] + toEnd[point])) {
-      points.push_back(point);
+    if (!instance.isDepot(point) && instance.fits(fromStart_[point] + toEnd_[point])) {
+      visitable_.push_back(point);
     }
   }
-  return points;
 }
 
 }  // namespace toplab

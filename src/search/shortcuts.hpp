@@ -4,9 +4,23 @@
 
 namespace toplab {
 
-/// Every point that a valid route could visit, in file order. Under the triangle inequality these
-/// are the reachable ones. Rounded or listed distances can add points for which only a way through
-/// other points is short enough, and a proof of optimality must allow for them.
-std::vector<int> possiblyVisitable(const Instance& instance);
+/// The shortest ways between the depots and each point. With rounded or listed distances, a way
+/// through other points can be shorter than the direct trip, and a proof must allow for that.
+class ShortestWays {
+ public:
+  explicit ShortestWays(const Instance& instance);
+
+  /// A length beyond the budget may be overstated.
+  double fromStart(int point) const { return fromStart_[point]; }
+  double toEnd(int point) const { return toEnd_[point]; }
+  /// Every point that a valid route could visit, in file order. Under the triangle inequality
+  /// these are the reachable ones.
+  const std::vector<int>& visitable() const { return visitable_; }
+
+ private:
+  std::vector<double> fromStart_;
+  std::vector<double> toEnd_;
+  std::vector<int> visitable_;
+};
 
 }  // namespace toplab

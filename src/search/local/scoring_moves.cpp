@@ -45,7 +45,8 @@ void findBetterExchange(const Instance& instance, const MeasuredRoute& route, in
 
 }  // namespace
 
-void trimRoutes(RouteEditor& editor) {
+bool trimRoutes(RouteEditor& editor) {
+  bool hasDropped = false;
   const Instance& instance = editor.instance();
   for (const MeasuredRoute& route : editor.routes()) {
     while (route.visits() > 0) {
@@ -53,8 +54,10 @@ void trimRoutes(RouteEditor& editor) {
       const bool isWasted = instance.score(point) == 0 && route.saving(position) > 0;
       if (instance.fits(route.length()) && !isWasted) break;
       editor.remove(point);
+      hasDropped = true;
     }
   }
+  return hasDropped;
 }
 
 bool exchangeFor(RouteEditor& editor, int point, std::span<const int> neighbours) {

@@ -7,8 +7,8 @@
 namespace toplab {
 
 /// Drops the points with the least score per unit of length saved until every route fits, and those
-/// that add length but no score.
-void trimRoutes(RouteEditor& editor);
+/// that add length but no score. False when there were none.
+bool trimRoutes(RouteEditor& editor);
 
 /// Visits an unvisited point in exchange for another, in a route that passes one of its neighbours,
 /// if that raises the score, or keeps it and shortens the route.

@@ -1,6 +1,7 @@
 #include "search/scatter/reference_set.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace toplab {
 
@@ -59,6 +60,11 @@ std::vector<std::pair<Routes, Routes>> ReferenceSet::takeNewPairs() {
     x->isNew = false;
   }
   return pairs;
+}
+
+const char* nameOf(ReferenceSet::Origin origin) {
+  constexpr std::array kNames{"quality", "diversity", "combination"};
+  return kNames.at(static_cast<size_t>(origin));
 }
 
 }  // namespace toplab

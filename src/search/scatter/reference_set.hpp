@@ -52,4 +52,7 @@ class ReferenceSet {
   std::vector<Member> members_;
 };
 
+/// "quality", "diversity" or "combination"
+const char* nameOf(ReferenceSet::Origin origin);
+
 }  // namespace toplab

@@ -1,0 +1,69 @@
+#include "search/unvisited.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "model/text.hpp"
+
+namespace toplab {
+
+UnvisitedPoints::UnvisitedPoints(const Instance& instance, const Routes& routes)
+    : instance_(instance), routes_(measureRoutes(instance, routes)) {
+  const std::vector<bool> isVisited = visitedPoints(instance, routes_);
+  for (int point = 0; point < instance.size(); ++point) {
+    if (!isVisited[point] && !instance.isDepot(point)) points_.push_back(point);
+  }
+  const auto rank = [&](int point) {
+    return std::pair(instance.isReachable(point), instance.score(point));
+  };
+  std::stable_sort(points_.begin(), points_.end(), [&](int a, int b) { return rank(a) > rank(b); });
+}
+
+Unvisited UnvisitedPoints::explain(int point) const {
+  using enum Unvisited::Reason;
+  if (!instance_.isReachable(point)) {
+    const double alone = MeasuredRoute(instance_, {point}).length();
+    return {point, Unreachable, -1, alone, instance_.tmax(), instance_.start(), instance_.end()};
+  }
+  Unvisited nearest;
+  double leastLength = HUGE_VAL;
+  for (int number = 0; number < routes_.size(); ++number) {
+    const MeasuredRoute& route = routes_[number];
+    const auto [after, detour] = route.cheapestPlace(point);
+    if (route.length() + detour >= leastLength) continue;
+    leastLength = route.length() + detour;
+    const double slack = std::max(0.0, instance_.tmax() - route.length());
+    nearest = {point, NoRoom, number, detour, slack, route.stop(after), route.stop(after + 1)};
+  }
+  if (instance_.fits(leastLength)) nearest.reason = Fits;
+  if (instance_.score(point) == 0) nearest.reason = NoScore;
+  return nearest;
+}
+
+std::string sentenceFor(const Unvisited& unvisited) {
+  // A near miss must not read as "2.5, but only 2.5 is left".
+  int decimals = 2;
+  while (decimals < 9 && unvisited.reason != Unvisited::Reason::Fits &&
+         shortNumber(unvisited.detour, decimals) == shortNumber(unvisited.slack, decimals)) {
+    ++decimals;
+  }
+  const std::string detour = shortNumber(unvisited.detour, decimals);
+  const std::string slack = shortNumber(unvisited.slack, decimals);
+  switch (unvisited.reason) {
+    case Unvisited::Reason::Unreachable:
+      return fmt::format("Unreachable: a trip to it alone takes {}, and the budget is {}.", detour,
+                         slack);
+    case Unvisited::Reason::NoScore:
+      return "It scores nothing.";
+    case Unvisited::Reason::Fits:
+      return fmt::format("It would fit: the detour is {}, and route {} has {} left.", detour,
+                         unvisited.route + 1, slack);
+    case Unvisited::Reason::NoRoom:
+      break;
+  }
+  return fmt::format("No room: the cheapest detour in route {} is {}, with {} left.",
+                     unvisited.route + 1, detour, slack);
+}
+
+}  // namespace toplab

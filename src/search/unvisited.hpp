@@ -1,0 +1,44 @@
+#pragma once
+
+#include "construct/measured_route.hpp"
+
+namespace toplab {
+
+/// Why a solution leaves a point out.
+struct Unvisited {
+  enum class Reason { Fits, NoRoom, NoScore, Unreachable };
+
+  int point = 0;
+  Reason reason = Reason::NoRoom;
+  /// The route that comes nearest to having room, the point's cheapest detour in it, and what that
+  /// route has left. For an unreachable point: no route, the trip to it alone, and the budget.
+  int route = -1;
+  double detour = 0;
+  double slack = 0;
+  /// The stops that the detour leaves from and returns to.
+  int from = 0;
+  int to = 0;
+};
+
+/// Explains the points of one solution.
+class UnvisitedPoints {
+ public:
+  /// The instance must outlive this.
+  UnvisitedPoints(const Instance& instance, const Routes& routes);
+
+  /// The points other than depots that no route visits: the reachable ones by falling score, then
+  /// the others.
+  const std::vector<int>& points() const { return points_; }
+  /// Takes time in proportion to the visits, so ask only about the points on show.
+  Unvisited explain(int point) const;
+
+ private:
+  const Instance& instance_;
+  std::vector<MeasuredRoute> routes_;
+  std::vector<int> points_;
+};
+
+/// "No room: the cheapest detour in route 2 is 3.2, with 0.76 left."
+std::string sentenceFor(const Unvisited& unvisited);
+
+}  // namespace toplab

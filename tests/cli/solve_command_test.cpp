@@ -1,0 +1,55 @@
+#include <catch2/catch_test_macros.hpp>
+#include <catch2/matchers/catch_matchers_string.hpp>
+#include <nlohmann/json.hpp>
+
+#include "support/cli.hpp"
+
+using Catch::Matchers::ContainsSubstring;
+using toplab::testing::runCli;
+
+TEST_CASE("solve --json carries the effort, the history and the reference set") {
+  const auto run =
+      runCli({"solve", "p5.2.r", "--method", "h4+scatter", "--iterations", "60", "--json"});
+  REQUIRE(run.code == 0);
+  const auto document = nlohmann::json::parse(run.out);
+  CHECK(document["solutions"][0]["method"] == "h4+scatter");
+  CHECK(document["iterations"] == 60);
+  CHECK(document["optimal"] == false);
+  CHECK(document["seconds"] > 0);
+  CHECK(document["first_solution_seconds"] > 0);
+  CHECK(document["history"].back()["score"] == document["solutions"][0]["score"]);
+  CHECK(document["reference_set"]["solutions"][0]["routes"] == document["solutions"][0]["routes"]);
+  CHECK(document["reference_set"]["diversity"]["matrix"].size() == 10);
+}
+
+TEST_CASE("solve says when a score is optimal, and why points are left out") {
+  const auto run = runCli({"solve", "p5.2.b", "--method", "exact", "--explain"});
+  CHECK_THAT(run.out, ContainsSubstring("Score 20") && ContainsSubstring("is optimal") &&
+                          ContainsSubstring("Point 2 (score 35). Unreachable"));
+}
+
+TEST_CASE("solve scores 0 and says why when no vehicle can leave") {
+  for (const char* method : {"auto", "scatter", "exact"}) {
+    const auto run = runCli({"solve", "p6.2.a", "--method", method, "--seconds", "0.01"});
+    CHECK(run.code == 0);
+    CHECK_THAT(run.out, ContainsSubstring("Score 0"));
+    CHECK_THAT(run.err, ContainsSubstring("no vehicle can leave"));
+  }
+}
+
+TEST_CASE("solve names what is wrong with its flags") {
+  const auto refusal = [](std::vector<std::string> flags) {
+    flags.insert(flags.begin(), {"solve", "p5.2.r"});
+    const auto run = runCli(flags);
+    CHECK(run.code == 2);
+    CHECK(run.out.empty());
+    return run.err;
+  };
+  CHECK_THAT(refusal({"--method", "exact"}), ContainsSubstring("this instance has 64"));
+  CHECK_THAT(refusal({"--method", "h2"}), ContainsSubstring("no solver \"h2\""));
+  CHECK_THAT(refusal({"--method", "improve"}), ContainsSubstring("solution to start from"));
+  CHECK_THAT(refusal({"--seconds", "1", "--iterations", "5"}), ContainsSubstring("not both"));
+  CHECK_THAT(refusal({"--seconds", "nan"}), ContainsSubstring("above 0"));
+  CHECK_THAT(refusal({"--iterations", "0"}), ContainsSubstring("at least 1"));
+  CHECK_THAT(refusal({"--threads", "999"}), ContainsSubstring("At most 256"));
+}
