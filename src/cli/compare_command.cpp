@@ -67,7 +67,7 @@ std::string compareReport(const TableSource& source, TableFormat format) {
 
 using ComparePrinter = std::function<std::string(const Comparison&)>;
 
-ComparePrinter figurePrinterFor(const CompareFlags& flags, Reading reading) {
+ComparePrinter figurePrinterFor(const CompareFlags& flags, ComparisonReading reading) {
   const Figure figure = parseFigure(flags.figure);
   if (flags.files.size() != 1) throw InputError("A figure shows one instance, so give one FILE.");
   if (figure == Figure::Sweep && flags.sweep.empty()) {
@@ -83,7 +83,7 @@ ComparePrinter figurePrinterFor(const CompareFlags& flags, Reading reading) {
 
 // Every flag is checked here, before a study that may take hours.
 ComparePrinter printerFor(const CompareFlags& flags) {
-  const Reading reading{parseWilcoxon(flags.test), parseMeasure(flags.measure)};
+  const ComparisonReading reading{parseWilcoxon(flags.test), parseMeasure(flags.measure)};
   const TableFormat format = parseTableFormat(flags.format);
   const bool wantsTables = !flags.table.empty() || format != TableFormat::Text;
   if (flags.json + flags.csv + wantsTables + !flags.figure.empty() > 1) {

@@ -53,7 +53,7 @@ Json friedmanToJson(const Comparison& comparison, Quantity quantity) {
 
 }  // namespace
 
-Json compareDocument(const Comparison& comparison, Reading reading) {
+Json compareDocument(const Comparison& comparison, ComparisonReading reading) {
   const std::vector<Method>& methods = comparison.request.methods;
   const std::vector<const InstanceResults*> finished = comparison.finished();
   Json samples = Json::array(), tests = Json::array(), friedman = Json::array();

@@ -6,6 +6,6 @@
 namespace toplab {
 
 /// What `compare --json` prints and `toplab.compare` returns.
-Json compareDocument(const Comparison& comparison, Reading reading);
+Json compareDocument(const Comparison& comparison, ComparisonReading reading);
 
 }  // namespace toplab

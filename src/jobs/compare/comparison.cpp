@@ -8,7 +8,7 @@
 namespace toplab {
 namespace {
 
-std::string repeatFlags(const CompareRequest& request, Reading reading) {
+std::string repeatFlags(const CompareRequest& request, ComparisonReading reading) {
   std::string flags;
   for (const Method& method : request.methods) {
     flags += (flags.empty() ? " --methods " : ",") + methodId(method);
@@ -16,8 +16,9 @@ std::string repeatFlags(const CompareRequest& request, Reading reading) {
   }
   if (request.sweep) flags += fmt::format(" --sweep {}", infoOf(*request.sweep).id);
   flags += fmt::format(" --runs {} --seed {}", request.runs, request.seed);
-  if (reading.test != Reading().test) flags += fmt::format(" --test {}", idOf(reading.test));
-  if (reading.measure == Reading().measure) return flags;
+  if (reading.test != ComparisonReading().test)
+    flags += fmt::format(" --test {}", idOf(reading.test));
+  if (reading.measure == ComparisonReading().measure) return flags;
   return flags + " --measure " + infoOf(reading.measure).id;
 }
 
@@ -66,7 +67,8 @@ std::vector<const InstanceResults*> Comparison::finished() const {
 }
 
 std::string howToRepeat(const CompareRequest& request,
-                        const std::vector<const InstanceResults*>& instances, Reading reading) {
+                        const std::vector<const InstanceResults*>& instances,
+                        ComparisonReading reading) {
   std::string command = "toplab compare", limits;
   for (const InstanceResults* each : instances) {
     const Instance& instance = *each->instance;

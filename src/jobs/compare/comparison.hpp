@@ -72,15 +72,16 @@ struct Comparison {
 };
 
 /// The choices that change how results are read, but not the runs.
-struct Reading {
+struct ComparisonReading {
   Wilcoxon test = Wilcoxon::RankSum;
   Measure measure = Measure::Difference;
 
-  bool operator==(const Reading&) const = default;
+  bool operator==(const ComparisonReading&) const = default;
 };
 
 /// A sentence with the command that repeats the runs on these instances, for exports to carry.
 std::string howToRepeat(const CompareRequest& request,
-                        const std::vector<const InstanceResults*>& instances, Reading reading);
+                        const std::vector<const InstanceResults*>& instances,
+                        ComparisonReading reading);
 
 }  // namespace toplab

@@ -25,7 +25,7 @@ struct RunRef {
 struct FigureSource {
   const CompareRequest& request;
   const InstanceResults& results;
-  Reading reading;
+  ComparisonReading reading;
   bool isOnDiversity = false;  ///< Rather than on score. The clouds show both.
   std::optional<RunRef> highlighted;
 

@@ -8,7 +8,7 @@ namespace toplab {
 
 struct TableSource {
   const Comparison& comparison;
-  Reading reading;
+  ComparisonReading reading;
   std::vector<const InstanceResults*> instances = comparison.finished();
 };
 

@@ -20,7 +20,7 @@ struct Leaders {
 
 class VerdictWriter {
  public:
-  VerdictWriter(const Comparison& comparison, Reading reading)
+  VerdictWriter(const Comparison& comparison, ComparisonReading reading)
       : comparison_(comparison), reading_(reading) {}
 
   Verdict write() const {
@@ -100,7 +100,7 @@ class VerdictWriter {
   }
 
   const Comparison& comparison_;
-  Reading reading_;
+  ComparisonReading reading_;
   const std::vector<Method>& methods_ = comparison_.request.methods;
   std::vector<const InstanceResults*> finished_ = comparison_.finished();
 };
@@ -113,7 +113,7 @@ std::string Verdict::text() const {
   return all;
 }
 
-Verdict verdictOf(const Comparison& comparison, Reading reading) {
+Verdict verdictOf(const Comparison& comparison, ComparisonReading reading) {
   return VerdictWriter(comparison, reading).write();
 }
 

@@ -13,6 +13,6 @@ struct Verdict {
   std::string text() const;
 };
 
-Verdict verdictOf(const Comparison& comparison, Reading reading);
+Verdict verdictOf(const Comparison& comparison, ComparisonReading reading);
 
 }  // namespace toplab
