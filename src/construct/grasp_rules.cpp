@@ -11,36 +11,51 @@ void valueCandidates(OpenRoute& route) {
   const Instance& instance = route.instance;
   const int from = route.last();
   const double direct = instance.cost(from, instance.end());
-  route.candidates.clear();
+  const double length = route.length;
+  const Greedy greedy = route.method.greedy;
   route.restricted.clear();
+  route.candidates.resize(route.unvisited.size());
+  size_t kept = 0;
   for (const int point : route.unvisited) {
     const double step = instance.cost(from, point);
-    const double onward = instance.cost(point, instance.end());
-    if (!instance.fits(route.length + step + onward)) continue;
-    double effort = step + onward;
-    if (route.method.greedy == Greedy::AddedLength) effort -= direct;
-    if (route.method.greedy == Greedy::Step) effort = step;
-    route.candidates.push_back({point, instance.score(point) / std::max(effort, kLeastEffort)});
+    const double onward = route.costToEnd[point];
+    double effort = greedy == Greedy::Step ? step : step + onward;
+    if (greedy == Greedy::AddedLength) effort -= direct;
+    // Overwriting a misfit is faster than a branch that the processor cannot predict.
+    route.candidates[kept] = {point, instance.score(point) / std::max(effort, kLeastEffort)};
+    kept += instance.fits(length + step + onward);
   }
+  route.candidates.resize(kept);
 }
 
 int drawFromRestrictedList(OpenRoute& route) {
   return route.restricted[route.random.below(static_cast<int>(route.restricted.size()))].point;
 }
 
-// A tie goes to the point earlier in the file.
-constexpr auto kRanksHigher = [](const Candidate& a, const Candidate& b) {
-  return a.value != b.value ? a.value > b.value : a.point < b.point;
-};
+// Insertion keeps the list sorted. A tie goes to the point earlier in the file.
+void restrictToBestFew(OpenRoute& route) {
+  std::vector<Candidate>& best = route.restricted;
+  const size_t size = route.method.listSize;
+  for (const Candidate& candidate : route.candidates) {
+    if (best.size() < size) {
+      best.emplace_back();
+    } else if (candidate.value <= best.back().value) {
+      continue;
+    }
+    size_t place = best.size() - 1;
+    for (; place > 0 && best[place - 1].value < candidate.value; --place) {
+      best[place] = best[place - 1];
+    }
+    best[place] = candidate;
+  }
+}
 
 }  // namespace
 
 Choice chooseAmongBestFew(OpenRoute& route) {
   valueCandidates(route);
   if (route.candidates.empty()) return {.rule = Rule::BestFew};
-  route.restricted.resize(std::min<size_t>(route.method.listSize, route.candidates.size()));
-  std::partial_sort_copy(route.candidates.begin(), route.candidates.end(), route.restricted.begin(),
-                         route.restricted.end(), kRanksHigher);
+  restrictToBestFew(route);
   return {.point = drawFromRestrictedList(route),
           .rule = Rule::BestFew,
           .threshold = route.restricted.back().value};

@@ -9,6 +9,12 @@
 
 namespace toplab {
 
+inline std::vector<double> costsToEnd(const Instance& instance) {
+  std::vector<double> costs(instance.size());
+  for (const int point : instance.reachable()) costs[point] = instance.cost(point, instance.end());
+  return costs;
+}
+
 /// What a heuristic sees when it chooses the next point of a route.
 struct OpenRoute {
   const Instance& instance;
@@ -16,6 +22,7 @@ struct OpenRoute {
   Random& random;
   /// In file order, which settles ties.
   std::vector<int> unvisited = instance.reachable();
+  std::vector<double> costToEnd = costsToEnd(instance);
   Route points;
   double length = 0;  ///< From the start to the last point.
 
@@ -27,7 +34,7 @@ struct OpenRoute {
   int last() const { return points.empty() ? instance.start() : points.back(); }
 
   double lengthWith(int point) const {
-    return length + instance.cost(last(), point) + instance.cost(point, instance.end());
+    return length + instance.cost(last(), point) + costToEnd[point];
   }
   bool fits(int point) const { return instance.fits(lengthWith(point)); }
 

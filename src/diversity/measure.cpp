@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <array>
+#include <unordered_map>
+#include <utility>
 
 #include "model/error.hpp"
 #include "model/validator.hpp"
@@ -58,43 +60,40 @@ std::vector<Edge> edgesOf(const Instance& instance, const Routes& routes) {
 
 Distances::Distances(const Instance& instance, std::span<const Routes> population, Measure measure)
     : measure_(measure) {
+  std::unordered_map<int, int> edgeNumbers;
   for (const Routes& routes : population) {
     if (measure == Measure::Edges) {
-      edges_.push_back(edgesOf(instance, routes));
+      std::vector<int>& set = sets_.emplace_back();
+      for (const auto& [low, high] : edgesOf(instance, routes)) {
+        const int next = static_cast<int>(edgeNumbers.size());
+        set.push_back(edgeNumbers.try_emplace(low * instance.size() + high, next).first->second);
+      }
+    } else if (measure == Measure::Jaccard) {
+      std::vector<int>& set = sets_.emplace_back();
+      for (const Route& route : routes) set.insert(set.end(), route.begin(), route.end());
     } else {
       members_.emplace_back(routes, instance.size());
     }
   }
+  markedBy_.assign(std::max<size_t>(instance.size(), edgeNumbers.size()), -1);
 }
 
 double Distances::between(int a, int b) {
-  if (measure_ == Measure::Edges) return edgeDistance(a, b);
-  if (measure_ == Measure::Jaccard) return jaccardDistance(a, b);
+  if (!sets_.empty()) return setDistance(a, b);
   const int visits = members_[a].visits() + members_[b].visits();
   const double difference = visits / 2.0 - matcher_.match(members_[a], members_[b]);
   return measure_ == Measure::Normalised ? normalised(difference, visits) : difference;
 }
 
-double Distances::edgeDistance(int a, int b) const {
-  const std::vector<Edge>&x = edges_[a], &y = edges_[b];
-  size_t common = 0;
-  for (size_t i = 0, j = 0; i < x.size() && j < y.size();) {
-    const bool xIsBehind = x[i] <= y[j], yIsBehind = y[j] <= x[i];
-    common += xIsBehind && yIsBehind;
-    i += xIsBehind;
-    j += yIsBehind;
+// A matrix is filled row by row, so one marking of a's set serves a whole row.
+double Distances::setDistance(int a, int b) {
+  if (std::exchange(marked_, a) != a) {
+    for (const int item : sets_[a]) markedBy_[item] = a;
   }
-  const auto total = static_cast<double>(x.size() + y.size());
-  return shareOf(total - 2.0 * static_cast<double>(common), total);
-}
-
-double Distances::jaccardDistance(int a, int b) const {
   int common = 0;
-  for (const Route& route : members_[a].routes()) {
-    for (const int point : route) common += members_[b].routeOf(point) >= 0;
-  }
-  const int either = members_[a].visits() + members_[b].visits() - common;
-  return shareOf(either - common, either);
+  for (const int item : sets_[b]) common += markedBy_[item] == a;
+  const auto total = static_cast<double>(sets_[a].size() + sets_[b].size());
+  return shareOf(total - 2 * common, measure_ == Measure::Edges ? total : total - common);
 }
 
 double distanceBetween(const Instance& instance, const Routes& x, const Routes& y,

@@ -39,13 +39,14 @@ class Distances {
   double between(int a, int b);
 
  private:
-  double edgeDistance(int a, int b) const;
-  double jaccardDistance(int a, int b) const;
+  double setDistance(int a, int b);
 
   Measure measure_;
   std::vector<IndexedRoutes> members_;
-  std::vector<std::vector<Edge>> edges_;
   RouteMatcher matcher_;
+  std::vector<std::vector<int>> sets_;  // Each member's points, or its edges by number.
+  std::vector<int> markedBy_;           // For each of those, the last marked member that has it.
+  int marked_ = -1;
 };
 
 double distanceBetween(const Instance& instance, const Routes& x, const Routes& y, Measure measure);
