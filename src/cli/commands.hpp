@@ -8,14 +8,14 @@ Command infoCommand();
 Command constructCommand();
 Command compareCommand();
 Command solveCommand();
+Command checkCommand();
+Command convertCommand();
 
 /// In the order in which --help lists them.
 inline std::vector<Command> allCommands() {
   return {
-      infoCommand(),
-      constructCommand(),
-      compareCommand(),
-      solveCommand(),
+      infoCommand(),  constructCommand(), compareCommand(),
+      solveCommand(), checkCommand(),     convertCommand(),
   };
 }
 

@@ -76,6 +76,13 @@ bool isExistingPath(const std::string& path) {
   return fs::exists(path, error);
 }
 
+void printWarnings(const std::string& fileName, const std::vector<std::string>& warnings,
+                   Console& console) {
+  for (const std::string& warning : warnings) {
+    console.err << fmt::format("warning: {}: {}\n", fileName, warning);
+  }
+}
+
 std::vector<NamedFile> readInputFiles(const std::string& path, Console& console) {
   if (path == "-") return unpackStream(console.in, path);
   std::error_code error;

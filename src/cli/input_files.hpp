@@ -11,4 +11,7 @@ std::vector<NamedFile> readInputFiles(const std::string& path, Console& console)
 
 bool isExistingPath(const std::string& path);
 
+void printWarnings(const std::string& fileName, const std::vector<std::string>& warnings,
+                   Console& console);
+
 }  // namespace toplab

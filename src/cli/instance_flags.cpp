@@ -56,9 +56,7 @@ Reading InstanceFlags::readFile(const NamedFile& file, Console& console) const {
   Reading reading = proposeReading(file.bytes, file.name, options());
   const std::string shownName = file.name == "-" ? "standard input" : file.name;
   if (!reading.instance) throw InputError(fmt::format("{}: {}", shownName, reading.fault));
-  for (const std::string& warning : reading.warnings) {
-    console.err << fmt::format("warning: {}: {}\n", shownName, warning);
-  }
+  printWarnings(shownName, reading.warnings, console);
   for (const auto& [topic, text] : reading.questions) {
     if (topic == Topic::Budget) continue;
     console.err << fmt::format("warning: {}: {} Use {} to say otherwise.\n", shownName, text,

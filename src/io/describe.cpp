@@ -21,6 +21,11 @@ std::string_view budgetUnit(const InstanceData& data) {
   return data.metric == Metric::GreatCircle || data.metric == Metric::TsplibGeographic ? " km" : "";
 }
 
+std::string_view depotRole(const Instance& instance, int point) {
+  if (point == instance.start()) return point == instance.end() ? "depot" : "start";
+  return point == instance.end() ? "end" : "";
+}
+
 std::string pointLabel(const Instance& instance, int point) {
   const std::string& name = instance.point(point).name;
   return name.empty() ? std::to_string(point + 1) : fmt::format("{} ({})", point + 1, name);

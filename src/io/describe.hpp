@@ -11,6 +11,9 @@ std::string_view metricDescription(Metric metric);
 /// " hours", " km" or "", to follow a budget or a length.
 std::string_view budgetUnit(const InstanceData& data);
 
+/// "start", "end", "depot" when it is both, or "".
+std::string_view depotRole(const Instance& instance, int point);
+
 /// "7", or "7 (Villa dei Misteri)".
 std::string pointLabel(const Instance& instance, int point);
 

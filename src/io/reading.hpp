@@ -8,7 +8,7 @@
 namespace toplab {
 
 /// What a column of a table holds. Role marks the depots; the last three hold one value each.
-enum class Column {
+enum class PointColumn {
   Ignored,
   Name,
   X,
@@ -30,7 +30,7 @@ struct ReadOptions {
   std::optional<int> start;  ///< From 0.
   std::optional<int> end;
   std::optional<double> speed;
-  std::vector<Column> columns;
+  std::vector<PointColumn> columns;
   std::optional<char> decimalMark;  ///< Settles whether 1,234 is about one or about a thousand.
 };
 
@@ -50,7 +50,7 @@ struct TableSample {
   };
 
   std::vector<std::string> header;  ///< Empty when the table has none.
-  std::vector<Column> columns;
+  std::vector<PointColumn> columns;
   std::vector<Row> rows;
   int points = 0;
   char decimalMark = '.';

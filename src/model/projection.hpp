@@ -24,10 +24,10 @@ class Projection {
   MapPoint toMap(const Point& point) const;
   /// Sets the point's coordinates so that it is drawn at `place`.
   void moveTo(Point& point, MapPoint place) const;
-
- private:
+  /// The longitude (x) and latitude (y) of a geographic point, in decimal degrees.
   MapPoint degreesOf(const Point& point) const;
 
+ private:
   Metric metric_;
   double middleLongitude_ = 0;
   double kmPerDegreeEast_ = 1;

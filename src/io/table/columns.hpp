@@ -8,7 +8,7 @@
 namespace toplab {
 
 struct ColumnInfo {
-  Column column;
+  PointColumn column;
   std::string_view id;      ///< In --columns and in the headers that TOP Lab writes.
   std::string_view label;   ///< On the page.
   std::string_view titles;  ///< The other titles that it goes by, as labelKey gives them.
@@ -16,15 +16,17 @@ struct ColumnInfo {
 
 /// In the order of the enumeration.
 std::span<const ColumnInfo> allColumns();
-inline const ColumnInfo& infoOf(Column column) { return allColumns()[static_cast<size_t>(column)]; }
+inline const ColumnInfo& infoOf(PointColumn column) {
+  return allColumns()[static_cast<size_t>(column)];
+}
 
 /// A title without its unit, as labelKey gives it: "Visit time (min)" gives "visittime".
 std::string titleKey(std::string_view title);
-/// Column::Ignored for a title that is not known.
-Column columnTitled(std::string_view title);
+/// PointColumn::Ignored for a title that is not known.
+PointColumn columnTitled(std::string_view title);
 
 /// Reads "name,lon,lat,score". Throws InputError on a name that is not known.
-std::vector<Column> parseColumns(std::string_view list);
-std::string columnList(std::span<const Column> columns);
+std::vector<PointColumn> parseColumns(std::string_view list);
+std::string columnList(std::span<const PointColumn> columns);
 
 }  // namespace toplab

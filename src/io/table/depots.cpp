@@ -16,9 +16,9 @@ struct StatedDepots {
   std::optional<int> end;
 };
 
-void takeRoles(const Table& table, size_t column, StatedDepots& stated) {
+void takeRoles(const PointTable& table, size_t column, StatedDepots& stated) {
   for (size_t index = 0; index < table.rows.size(); ++index) {
-    const TableRow& row = table.rows[index];
+    const CellRow& row = table.rows[index];
     const std::string role = labelKey(row.cell(column));
     const bool isBoth = isOneOf(role, "depot both startend startandend yes true 1");
     const auto mark = [&](std::optional<int>& depot, std::string_view what) {
@@ -36,15 +36,15 @@ void takeRoles(const Table& table, size_t column, StatedDepots& stated) {
   }
 }
 
-StatedDepots statedDepots(const Table& table, const std::vector<Column>& columns) {
+StatedDepots statedDepots(const PointTable& table, const std::vector<PointColumn>& columns) {
   StatedDepots stated;
-  const auto role = std::find(columns.begin(), columns.end(), Column::Role);
+  const auto role = std::find(columns.begin(), columns.end(), PointColumn::Role);
   if (role != columns.end()) takeRoles(table, role - columns.begin(), stated);
   const int size = static_cast<int>(table.rows.size());
-  if (const std::optional<Line> start = table.setting(Setting::Start)) {
+  if (const std::optional<TextLine> start = table.setting(TableSetting::Start)) {
     stated.start = requireCount(start->text, start->number, "the start", size) - 1;
   }
-  if (const std::optional<Line> end = table.setting(Setting::End)) {
+  if (const std::optional<TextLine> end = table.setting(TableSetting::End)) {
     stated.end = requireCount(end->text, end->number, "the end", size) - 1;
   }
   return stated;
@@ -52,16 +52,16 @@ StatedDepots statedDepots(const Table& table, const std::vector<Column>& columns
 
 }  // namespace
 
-void findDepots(const Table& table, InstanceData& data, Reading& reading) {
+void findDepots(const PointTable& table, InstanceData& data, Reading& reading) {
   const StatedDepots stated = statedDepots(table, reading.table.columns);
   data.start = stated.start.value_or(0);
   data.end = stated.end.value_or(data.start);
   if (stated.start || stated.end) return;
   const int last = static_cast<int>(data.points.size()) - 1;
-  const int usualEnd = table.layout == Table::Layout::Classic ? std::min(1, last) : last;
+  const int usualEnd = table.layout == PointTable::Layout::Classic ? std::min(1, last) : last;
   const double score = data.points[usualEnd].score;
   if (score == 0) data.end = usualEnd;
-  if (table.layout == Table::Layout::Plain) {
+  if (table.layout == PointTable::Layout::Plain) {
     reading.questions.push_back(
         {Topic::Depots,
          fmt::format(
@@ -76,8 +76,8 @@ void findDepots(const Table& table, InstanceData& data, Reading& reading) {
   }
 }
 
-void checkPointCount(const Table& table, const InstanceData& data, Reading& reading) {
-  const std::optional<Line> count = table.setting(Setting::Count);
+void checkPointCount(const PointTable& table, const InstanceData& data, Reading& reading) {
+  const std::optional<TextLine> count = table.setting(TableSetting::Count);
   if (!count) return;
   const int stated = requireCount(count->text, count->number, "the number of points", kMaxPoints);
   const int found = static_cast<int>(data.points.size());

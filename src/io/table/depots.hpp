@@ -7,9 +7,9 @@ namespace toplab {
 
 /// Sets the start and the end of `data`, whose points are read. Adds a question unless the file
 /// or its layout says where they are.
-void findDepots(const Table& table, InstanceData& data, Reading& reading);
+void findDepots(const PointTable& table, InstanceData& data, Reading& reading);
 
 /// Compares the number of points with the one that the file states, which may leave out depots.
-void checkPointCount(const Table& table, const InstanceData& data, Reading& reading);
+void checkPointCount(const PointTable& table, const InstanceData& data, Reading& reading);
 
 }  // namespace toplab

@@ -22,11 +22,11 @@ struct ColumnProfile {
   bool isWithin(double bound) const { return low >= -bound && high <= bound; }
 };
 
-ColumnProfile profileOf(const Table& table, size_t column) {
+ColumnProfile profileOf(const PointTable& table, size_t column) {
   ColumnProfile profile;
   size_t numbers = 0, words = 0;
   double expected = table.rows[0].cell(column) == "0" ? 0 : 1;
-  for (const TableRow& row : table.rows) {
+  for (const CellRow& row : table.rows) {
     const std::string_view cell = row.cell(column);
     const std::optional<double> value = parseNumber(cell, cell.find(',') == cell.npos ? '.' : ',');
     profile.countsRows &= value == expected++;
@@ -52,13 +52,13 @@ bool looksLikeDegrees(const ColumnProfile& x, const ColumnProfile& y) {
 
 class ColumnFinder {
  public:
-  ColumnFinder(const Table& table, std::vector<Question>& questions)
-      : table_(table), questions_(questions), columns_(table.width, Column::Ignored) {}
+  ColumnFinder(const PointTable& table, std::vector<Question>& questions)
+      : table_(table), questions_(questions), columns_(table.width, PointColumn::Ignored) {}
 
-  std::vector<Column> find() {
+  std::vector<PointColumn> find() {
     if (table_.header) takeTitles();
-    const bool placesAreTitled = has(Column::X) || has(Column::Latitude);
-    const bool isSaidByLayout = table_.layout != Table::Layout::Plain && table_.width == 3;
+    const bool placesAreTitled = has(PointColumn::X) || has(PointColumn::Latitude);
+    const bool isSaidByLayout = table_.layout != PointTable::Layout::Plain && table_.width == 3;
     const bool hasGuessed = guessTheRest();
     if (hasGuessed && !isSaidByLayout) {
       if (!placesAreTitled && placesLookLikeDegrees()) {
@@ -67,17 +67,17 @@ class ColumnFinder {
       } else {
         ask("The file does not say what every column holds.");
       }
-    } else if (table_.layout == Table::Layout::Plain && placesLookLikeDegrees()) {
+    } else if (table_.layout == PointTable::Layout::Plain && placesLookLikeDegrees()) {
       ask("x and y look like degrees. If they are, make them longitude and latitude.");
     }
     return columns_;
   }
 
  private:
-  size_t indexOf(Column column) const {
+  size_t indexOf(PointColumn column) const {
     return std::find(columns_.begin(), columns_.end(), column) - columns_.begin();
   }
-  bool has(Column column) const { return indexOf(column) < columns_.size(); }
+  bool has(PointColumn column) const { return indexOf(column) < columns_.size(); }
 
   void ask(std::string_view doubt) {
     questions_.push_back({Topic::Columns, fmt::format("{} The columns were read as {}.", doubt,
@@ -88,17 +88,18 @@ class ColumnFinder {
     std::string doubt;
     for (size_t index = 0; index < columns_.size(); ++index) {
       const std::string& title = table_.header->cells[index];
-      const Column column = columnTitled(title);
-      if (column != Column::Ignored && has(column)) {
-        if (column != Column::Name)
+      const PointColumn column = columnTitled(title);
+      if (column != PointColumn::Ignored && has(column)) {
+        if (column != PointColumn::Name)
           doubt = fmt::format("Two columns could be the {}.", infoOf(column).id);
         if (titleKey(title) != infoOf(column).id) continue;
-        columns_[indexOf(column)] = Column::Ignored;
+        columns_[indexOf(column)] = PointColumn::Ignored;
       }
       columns_[index] = column;
     }
-    if (has(Column::X) && has(Column::Y) && has(Column::Latitude) && has(Column::Longitude)) {
-      columns_[indexOf(Column::X)] = columns_[indexOf(Column::Y)] = Column::Ignored;
+    if (has(PointColumn::X) && has(PointColumn::Y) && has(PointColumn::Latitude) &&
+        has(PointColumn::Longitude)) {
+      columns_[indexOf(PointColumn::X)] = columns_[indexOf(PointColumn::Y)] = PointColumn::Ignored;
       doubt = "The table has both x and y, and latitude and longitude.";
     }
     if (!doubt.empty()) ask(doubt);
@@ -106,15 +107,17 @@ class ColumnFinder {
 
   /// Deals the roles that no title claimed to the unclaimed columns, from the left.
   bool guessTheRest() {
-    std::vector<Column> wanted;
-    if (!has(Column::Latitude) && !has(Column::Longitude)) wanted = {Column::X, Column::Y};
-    wanted.push_back(Column::Score);
-    std::erase_if(wanted, [&](Column column) { return has(column); });
+    std::vector<PointColumn> wanted;
+    if (!has(PointColumn::Latitude) && !has(PointColumn::Longitude))
+      wanted = {PointColumn::X, PointColumn::Y};
+    wanted.push_back(PointColumn::Score);
+    std::erase_if(wanted, [&](PointColumn column) { return has(column); });
     std::vector<size_t> numeric;
     for (size_t index = 0; index < columns_.size(); ++index) {
-      if (columns_[index] != Column::Ignored || (wanted.empty() && has(Column::Name))) continue;
+      if (columns_[index] != PointColumn::Ignored || (wanted.empty() && has(PointColumn::Name)))
+        continue;
       const ColumnProfile profile = profileOf(table_, index);
-      if (profile.isText && !has(Column::Name)) columns_[index] = Column::Name;
+      if (profile.isText && !has(PointColumn::Name)) columns_[index] = PointColumn::Name;
       const bool isRowNumber = numeric.empty() && profile.countsRows && table_.rows.size() > 2 &&
                                (table_.header || table_.rows[0].countNumbers() > 3);
       if (profile.isNumeric && !isRowNumber) numeric.push_back(index);
@@ -126,44 +129,44 @@ class ColumnFinder {
   }
 
   bool placesLookLikeDegrees() const {
-    return has(Column::X) && has(Column::Y) &&
-           looksLikeDegrees(profileOf(table_, indexOf(Column::X)),
-                            profileOf(table_, indexOf(Column::Y)));
+    return has(PointColumn::X) && has(PointColumn::Y) &&
+           looksLikeDegrees(profileOf(table_, indexOf(PointColumn::X)),
+                            profileOf(table_, indexOf(PointColumn::Y)));
   }
 
   void takeAsDegrees() {
-    const size_t x = indexOf(Column::X), y = indexOf(Column::Y);
+    const size_t x = indexOf(PointColumn::X), y = indexOf(PointColumn::Y);
     // Few people live beyond 70 degrees of latitude.
     const bool isLatitudeFirst =
         !profileOf(table_, y).isWithin(70) && profileOf(table_, x).isWithin(90);
-    columns_[x] = isLatitudeFirst ? Column::Latitude : Column::Longitude;
-    columns_[y] = isLatitudeFirst ? Column::Longitude : Column::Latitude;
+    columns_[x] = isLatitudeFirst ? PointColumn::Latitude : PointColumn::Longitude;
+    columns_[y] = isLatitudeFirst ? PointColumn::Longitude : PointColumn::Latitude;
   }
 
-  const Table& table_;
+  const PointTable& table_;
   std::vector<Question>& questions_;
-  std::vector<Column> columns_;
+  std::vector<PointColumn> columns_;
 };
 
 }  // namespace
 
-std::vector<Column> findColumns(const Table& table, std::vector<Question>& questions) {
+std::vector<PointColumn> findColumns(const PointTable& table, std::vector<Question>& questions) {
   return ColumnFinder(table, questions).find();
 }
 
-char findDecimalMark(const Table& table, const std::vector<Column>& columns,
+char findDecimalMark(const PointTable& table, const std::vector<PointColumn>& columns,
                      std::vector<Question>& questions) {
-  std::map<char, Line> certain, ambiguous;
-  const auto weigh = [&](const Line& cell) {
+  std::map<char, TextLine> certain, ambiguous;
+  const auto weigh = [&](const TextLine& cell) {
     if (!parseNumber(cell.text)) return;
     const MarkEvidence evidence = markEvidence(cell.text);
     if (evidence.decimalMark) certain.try_emplace(evidence.decimalMark, cell);
     if (evidence.ambiguousMark) ambiguous.try_emplace(evidence.ambiguousMark, cell);
   };
   for (const auto& setting : table.settings) weigh(setting.second);
-  for (const TableRow& row : table.rows) {
+  for (const CellRow& row : table.rows) {
     for (size_t index = 0; index < std::min(columns.size(), row.cells.size()); ++index) {
-      if (columns[index] > Column::Name) weigh({row.line, row.cells[index]});
+      if (columns[index] > PointColumn::Name) weigh({row.line, row.cells[index]});
     }
   }
   const bool isComma = certain.empty() ? table.separator != ',' && !ambiguous.contains('.') &&

@@ -6,10 +6,10 @@
 namespace toplab {
 
 /// What each column holds: by its title, or else by its content, which adds a question.
-std::vector<Column> findColumns(const Table& table, std::vector<Question>& questions);
+std::vector<PointColumn> findColumns(const PointTable& table, std::vector<Question>& questions);
 
 /// The mark that the table's numbers use. Adds a question when they can be read either way.
-char findDecimalMark(const Table& table, const std::vector<Column>& columns,
+char findDecimalMark(const PointTable& table, const std::vector<PointColumn>& columns,
                      std::vector<Question>& questions);
 
 }  // namespace toplab

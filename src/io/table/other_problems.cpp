@@ -10,7 +10,7 @@
 namespace toplab {
 namespace {
 
-void refuseOtherTitles(const TableRow& header) {
+void refuseOtherTitles(const CellRow& header) {
   struct Sign {
     std::string_view feature;
     std::string_view titles;
@@ -30,26 +30,26 @@ void refuseOtherTitles(const TableRow& header) {
   }
 }
 
-bool marksSeveralSources(const Table& table) {
+bool marksSeveralSources(const PointTable& table) {
   int sources = 0;
-  for (const TableRow& row : table.rows) {
+  for (const CellRow& row : table.rows) {
     if (!isOneOf(row.cell(3), "0 1")) return false;
     sources += row.cell(3) == "1";
   }
-  return table.width == 5 && table.layout == Table::Layout::Chao && sources > 1;
+  return table.width == 5 && table.layout == PointTable::Layout::Chao && sources > 1;
 }
 
-bool endsInTimeWindows(const Table& table) {
+bool endsInTimeWindows(const PointTable& table) {
   // Beside a window there are x, y and a score, and often a number and a visit duration.
-  const int needed = table.layout == Table::Layout::Plain ? 6 : 5;
-  return std::all_of(table.rows.begin(), table.rows.end(), [&](const TableRow& row) {
+  const int needed = table.layout == PointTable::Layout::Plain ? 6 : 5;
+  return std::all_of(table.rows.begin(), table.rows.end(), [&](const CellRow& row) {
     if (row.countNumbers() < needed) return false;
     const std::optional<double> opens = parseNumber(row.cells[row.cells.size() - 2]);
     return opens && opens < parseNumber(row.cells.back());
   });
 }
 
-bool isDistanceMatrix(const Table& table) {
+bool isDistanceMatrix(const PointTable& table) {
   const size_t size = table.rows.size();
   const size_t width = table.rows[0].cells.size();
   if (size < 4 || width < size || width > size + 1) return false;
@@ -61,19 +61,19 @@ bool isDistanceMatrix(const Table& table) {
 
 }  // namespace
 
-void refuseTimeWindowLayouts(std::span<const TableRow> rows) {
+void refuseTimeWindowLayouts(std::span<const CellRow> rows) {
   if (rows.size() > 3 && rows[0].countNumbers() == 4 && rows[1].cells.size() <= 2 &&
       rows[2].countNumbers() >= 7) {
     refuseProblem(rows[2].line, "time windows", "each row ends in an opening and a closing time");
   }
-  for (const TableRow& row : rows.first(std::min<size_t>(rows.size(), 10))) {
+  for (const CellRow& row : rows.first(std::min<size_t>(rows.size(), 10))) {
     if (row.text.find("READY TIME") != std::string::npos && row.text.starts_with("CUST")) {
       refuseProblem(row.line, "time windows and capacities", "it has Solomon's layout");
     }
   }
 }
 
-void refuseOtherColumns(const Table& table) {
+void refuseOtherColumns(const PointTable& table) {
   const int line = table.rows[0].line;
   if (isDistanceMatrix(table)) {
     failAtLine(line,

@@ -8,9 +8,9 @@
 namespace toplab {
 
 /// Solomon's layout, and that of the orienteering problem with time windows.
-void refuseTimeWindowLayouts(std::span<const TableRow> rows);
+void refuseTimeWindowLayouts(std::span<const CellRow> rows);
 
 /// Columns of time windows, demands or sources, and distance matrices.
-void refuseOtherColumns(const Table& table);
+void refuseOtherColumns(const PointTable& table);
 
 }  // namespace toplab

@@ -11,21 +11,21 @@
 namespace toplab {
 namespace {
 
-Metric metricOfColumns(const std::vector<Column>& columns, int line) {
-  const auto count = [&](Column column) {
+Metric metricOfColumns(const std::vector<PointColumn>& columns, int line) {
+  const auto count = [&](PointColumn column) {
     return std::count(columns.begin(), columns.end(), column);
   };
   for (const ColumnInfo& info : allColumns()) {
-    if (info.column != Column::Ignored && count(info.column) > 1) {
+    if (info.column != PointColumn::Ignored && count(info.column) > 1) {
       throw InputError(fmt::format("Only one column can be the {}.", info.id));
     }
   }
-  const auto planar = count(Column::X) + count(Column::Y);
-  const auto degrees = count(Column::Latitude) + count(Column::Longitude);
+  const auto planar = count(PointColumn::X) + count(PointColumn::Y);
+  const auto degrees = count(PointColumn::Latitude) + count(PointColumn::Longitude);
   if (std::max(planar, degrees) != 2 || std::min(planar, degrees) != 0) {
     failAtLine(line, "the points need either x and y, or latitude and longitude.");
   }
-  if (count(Column::Score) == 0) {
+  if (count(PointColumn::Score) == 0) {
     failAtLine(line,
                "the points have no scores. Add a column of scores, such as one headed \"score\".");
   }
@@ -53,25 +53,25 @@ std::string_view withoutFormulaGuard(std::string_view name) {
   return name.substr(isGuarded ? 1 : 0);
 }
 
-Point pointOfRow(const TableRow& row, const TableSample& sample, bool mayLackScore) {
+Point pointOfRow(const CellRow& row, const TableSample& sample, bool mayLackScore) {
   Point point;
   const char mark = sample.decimalMark;
   for (size_t index = 0; index < sample.columns.size(); ++index) {
     const std::string_view cell = row.cell(index);
-    const Column column = sample.columns[index];
-    if (column == Column::Name) {
+    const PointColumn column = sample.columns[index];
+    if (column == PointColumn::Name) {
       point.name = withoutFormulaGuard(cell);
-    } else if (column == Column::X) {
+    } else if (column == PointColumn::X) {
       point.x = requireNumber(cell, row.line, "x", mark);
-    } else if (column == Column::Y) {
+    } else if (column == PointColumn::Y) {
       point.y = requireNumber(cell, row.line, "y", mark);
-    } else if (column == Column::Latitude) {
+    } else if (column == PointColumn::Latitude) {
       point.y = requireDegrees(cell, row.line, "the latitude", mark, "ns", 90);
-    } else if (column == Column::Longitude) {
+    } else if (column == PointColumn::Longitude) {
       point.x = requireDegrees(cell, row.line, "the longitude", mark, "ew", 360);
-    } else if (column == Column::Score && !(cell.empty() && mayLackScore)) {
+    } else if (column == PointColumn::Score && !(cell.empty() && mayLackScore)) {
       point.score = requireAmount(cell, row.line, "the score", mark);
-    } else if (column == Column::Duration && !cell.empty()) {
+    } else if (column == PointColumn::Duration && !cell.empty()) {
       point.duration = requireAmount(cell, row.line, "the visit duration", mark);
     }
   }
@@ -80,14 +80,14 @@ Point pointOfRow(const TableRow& row, const TableSample& sample, bool mayLackSco
 
 }  // namespace
 
-InstanceData readPoints(const Table& table, const TableSample& sample,
+InstanceData readPoints(const PointTable& table, const TableSample& sample,
                         std::vector<std::string>& warnings) {
   const int firstLine = (table.header ? *table.header : table.rows[0]).line;
   InstanceData data{.metric = metricOfColumns(sample.columns, firstLine)};
   const size_t scoreColumn =
-      std::find(sample.columns.begin(), sample.columns.end(), Column::Score) -
+      std::find(sample.columns.begin(), sample.columns.end(), PointColumn::Score) -
       sample.columns.begin();
-  for (const TableRow& row : table.rows) {
+  for (const CellRow& row : table.rows) {
     if (row.cells.size() > table.width) {
       failAtLine(row.line, fmt::format("there are {} values, but line {} has {}.", row.cells.size(),
                                        firstLine, counted(table.width, "column")));

@@ -6,7 +6,7 @@
 namespace toplab {
 
 /// The points and the metric, by the columns and the decimal mark of `sample`.
-InstanceData readPoints(const Table& table, const TableSample& sample,
+InstanceData readPoints(const PointTable& table, const TableSample& sample,
                         std::vector<std::string>& warnings);
 
 }  // namespace toplab

@@ -16,7 +16,7 @@
 namespace toplab {
 namespace {
 
-TableSample sampleOf(const Table& table) {
+TableSample sampleOf(const PointTable& table) {
   constexpr int kFirstRows = 4;
   constexpr int kLastRows = 2;
   TableSample sample{.points = static_cast<int>(table.rows.size())};
@@ -28,8 +28,8 @@ TableSample sampleOf(const Table& table) {
   return sample;
 }
 
-std::vector<Column> chooseColumns(const Table& table, const ReadOptions& options,
-                                  Reading& reading) {
+std::vector<PointColumn> chooseColumns(const PointTable& table, const ReadOptions& options,
+                                       Reading& reading) {
   if (options.columns.empty()) return findColumns(table, reading.questions);
   if (options.columns.size() != table.width) {
     failAtLine(table.rows[0].line,
@@ -40,15 +40,15 @@ std::vector<Column> chooseColumns(const Table& table, const ReadOptions& options
 }
 
 /// A value for the whole instance may stand above the table or in a column of its own.
-std::optional<Line> settingOf(const Table& table, const std::vector<Column>& columns, Column column,
-                              Setting setting) {
-  std::optional<Line> value = table.setting(setting);
+std::optional<TextLine> settingOf(const PointTable& table, const std::vector<PointColumn>& columns,
+                                  PointColumn column, TableSetting setting) {
+  std::optional<TextLine> value = table.setting(setting);
   const size_t index = std::find(columns.begin(), columns.end(), column) - columns.begin();
   if (index == columns.size()) return value;
-  for (const TableRow& row : table.rows) {
+  for (const CellRow& row : table.rows) {
     const std::string_view cell = row.cell(index);
     if (cell.empty()) continue;
-    if (!value) value = Line{row.line, cell};
+    if (!value) value = TextLine{row.line, cell};
     if (cell != value->text && parseNumber(cell) != parseNumber(value->text)) {
       failAtLine(row.line, fmt::format("{} is {} here, but {} on line {}.", infoOf(column).id,
                                        excerpt(cell), excerpt(value->text), value->number));
@@ -57,30 +57,30 @@ std::optional<Line> settingOf(const Table& table, const std::vector<Column>& col
   return value;
 }
 
-void readSettings(const Table& table, InstanceData& data, Reading& reading) {
+void readSettings(const PointTable& table, InstanceData& data, Reading& reading) {
   const auto& [columns, mark] = std::tie(reading.table.columns, reading.table.decimalMark);
-  if (const auto budget = settingOf(table, columns, Column::Budget, Setting::Budget)) {
+  if (const auto budget = settingOf(table, columns, PointColumn::Budget, TableSetting::Budget)) {
     data.tmax = requireAmount(budget->text, budget->number, "the budget", mark);
   } else {
     reading.questions.push_back({Topic::Budget, "The file gives no budget."});
   }
-  if (const auto count = settingOf(table, columns, Column::Vehicles, Setting::Vehicles)) {
+  if (const auto count = settingOf(table, columns, PointColumn::Vehicles, TableSetting::Vehicles)) {
     data.vehicles =
         requireCount(count->text, count->number, "the number of vehicles", kMaxVehicles);
   } else {
     reading.questions.push_back(
         {Topic::Vehicles, "The file gives no number of vehicles. One was taken."});
   }
-  if (const auto speed = settingOf(table, columns, Column::Speed, Setting::Speed)) {
+  if (const auto speed = settingOf(table, columns, PointColumn::Speed, TableSetting::Speed)) {
     data.speed = requireAmount(speed->text, speed->number, "the speed", mark);
   }
 }
 
 /// With a speed the budget is in hours, so durations titled as minutes are converted.
-void settleDurations(const Table& table, double speed, InstanceData& data, Reading& reading) {
-  const std::vector<Column>& columns = reading.table.columns;
+void settleDurations(const PointTable& table, double speed, InstanceData& data, Reading& reading) {
+  const std::vector<PointColumn>& columns = reading.table.columns;
   const size_t index =
-      std::find(columns.begin(), columns.end(), Column::Duration) - columns.begin();
+      std::find(columns.begin(), columns.end(), PointColumn::Duration) - columns.begin();
   if (index == columns.size()) return;
   const std::string title = table.header ? lowerCase(table.header->cell(index)) : "";
   if (speed > 0 && title.find("min") != std::string::npos) {
@@ -95,10 +95,10 @@ void settleDurations(const Table& table, double speed, InstanceData& data, Readi
 }  // namespace
 
 InstanceData readTable(std::string_view text, const ReadOptions& options, Reading& reading) {
-  const Table table = parseTable(text, reading.warnings);
-  reading.format = table.layout == Table::Layout::Chao      ? "Chao"
-                   : table.layout == Table::Layout::Classic ? "Classic OP"
-                                                            : "Table";
+  const PointTable table = parseTable(text, reading.warnings);
+  reading.format = table.layout == PointTable::Layout::Chao      ? "Chao"
+                   : table.layout == PointTable::Layout::Classic ? "Classic OP"
+                                                                 : "Table";
   TableSample& sample = reading.table = sampleOf(table);
   sample.columns = chooseColumns(table, options, reading);
   if (options.columns.empty()) refuseOtherColumns(table);

@@ -22,8 +22,8 @@ class RowSplitter {
   bool atEnd() const { return at_ >= text_.size(); }
 
   /// Keeps one cell more than the limit, for the caller to notice.
-  TableRow next() {
-    TableRow row{.line = line_};
+  CellRow next() {
+    CellRow row{.line = line_};
     const size_t first = at_;
     const bool isComment = isCommentLine(text_.substr(at_));
     size_t count = 0;
@@ -82,7 +82,7 @@ class RowSplitter {
 };
 
 /// In "Porta Marina 14.48 40.74 0", the words before the numbers are one name.
-void joinLeadingWords(TableRow& row) {
+void joinLeadingWords(CellRow& row) {
   if (row.countNumbers() < 3) return;
   while (!parseNumber(row.cells[0]) && !parseNumber(row.cells[1])) {
     row.cells[0] += ' ' + row.cells[1];
@@ -91,15 +91,15 @@ void joinLeadingWords(TableRow& row) {
 }
 
 /// A row typed by hand into a file of tabs often has spaces instead.
-void splitAtSpacesIfNumbers(TableRow& row) {
-  TableRow spaced = RowSplitter(row.text, ' ').next();
+void splitAtSpacesIfNumbers(CellRow& row) {
+  CellRow spaced = RowSplitter(row.text, ' ').next();
   if (spaced.cells.size() > 1 && spaced.countNumbers() == spaced.cells.size())
     row.cells = std::move(spaced.cells);
 }
 
 }  // namespace
 
-int TableRow::countNumbers() const {
+int CellRow::countNumbers() const {
   return static_cast<int>(std::count_if(cells.begin(), cells.end(), [](const std::string& text) {
     return parseNumber(text).has_value();
   }));
@@ -108,7 +108,7 @@ int TableRow::countNumbers() const {
 char findSeparator(std::string_view text) {
   constexpr size_t kSampleBytes = 32'768;
   // Comments at the top can be longer than the sample.
-  if (const std::optional<Line> first = LineReader(text).next()) {
+  if (const std::optional<TextLine> first = LineReader(text).next()) {
     text.remove_prefix(first->text.data() - text.data());
   }
   char best = ' ';
@@ -116,7 +116,7 @@ char findSeparator(std::string_view text) {
   for (const char separator : {'\t', ';', ',', '|', ' '}) {
     int numbers = 0;
     for (RowSplitter rows(text.substr(0, kSampleBytes), separator); !rows.atEnd();) {
-      const TableRow row = rows.next();
+      const CellRow row = rows.next();
       const int count = row.countNumbers();
       if (count >= 2 && !isCommentLine(row.text)) numbers += std::min(count, 3) - 1;
     }
@@ -130,10 +130,10 @@ char findSeparator(std::string_view text) {
   return best;
 }
 
-std::vector<TableRow> splitRows(std::string_view text, char separator) {
-  std::vector<TableRow> rows;
+std::vector<CellRow> splitRows(std::string_view text, char separator) {
+  std::vector<CellRow> rows;
   for (RowSplitter splitter(text, separator); !splitter.atEnd();) {
-    TableRow row = splitter.next();
+    CellRow row = splitter.next();
     if (row.cells.empty()) continue;
     if (row.cells.size() > kMaxColumns && !isCommentLine(row.text)) {
       failAtLine(row.line, fmt::format("there are more than {} columns.", kMaxColumns));

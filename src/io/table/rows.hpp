@@ -6,7 +6,7 @@
 
 namespace toplab {
 
-struct TableRow {
+struct CellRow {
   int line = 0;
   std::string_view text;
   std::vector<std::string> cells;  ///< Trimmed and unquoted, without trailing empty ones.
@@ -22,6 +22,6 @@ struct TableRow {
 char findSeparator(std::string_view text);
 
 /// Splits as CSV does, leaving out empty rows. Throws InputError when over a limit.
-std::vector<TableRow> splitRows(std::string_view text, char separator);
+std::vector<CellRow> splitRows(std::string_view text, char separator);
 
 }  // namespace toplab

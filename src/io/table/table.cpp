@@ -15,24 +15,25 @@ namespace {
 
 constexpr std::string_view kSettingGaps = " \t;|:=\"";
 
-std::optional<Setting> settingNamed(const std::string& key) {
-  if (isOneOf(key, "n nodes dimension")) return Setting::Count;
-  if (isOneOf(key, "m p k vehicles routes paths teams numberofvehicles")) return Setting::Vehicles;
-  if (key == "t" || columnTitled(key) == Column::Budget) return Setting::Budget;
-  if (key == "start") return Setting::Start;
-  if (key == "end") return Setting::End;
-  if (key == "speed") return Setting::Speed;
+std::optional<TableSetting> settingNamed(const std::string& key) {
+  if (isOneOf(key, "n nodes dimension")) return TableSetting::Count;
+  if (isOneOf(key, "m p k vehicles routes paths teams numberofvehicles"))
+    return TableSetting::Vehicles;
+  if (key == "t" || columnTitled(key) == PointColumn::Budget) return TableSetting::Budget;
+  if (key == "start") return TableSetting::Start;
+  if (key == "end") return TableSetting::End;
+  if (key == "speed") return TableSetting::Speed;
   return std::nullopt;
 }
 
 /// Takes a line such as "tmax 25.0", "m;2;" or "# Budget: 40".
-bool takeSetting(const TableRow& row, Table& table) {
+bool takeSetting(const CellRow& row, PointTable& table) {
   std::string_view text = row.text;
   const size_t digit = text.find_first_of("0123456789-");
   const size_t cut = digit != std::string_view::npos ? text.find_last_of(" \t;|:=\",", digit)
                                                      : text.find_first_of(" \t;|:=,");
   if (cut == std::string_view::npos) return false;
-  const std::optional<Setting> setting = settingNamed(titleKey(text.substr(0, cut)));
+  const std::optional<TableSetting> setting = settingNamed(titleKey(text.substr(0, cut)));
   text.remove_prefix(cut + 1);
   while (text.ends_with(',')) text.remove_suffix(1);
   const std::string_view value = takeWord(text, kSettingGaps);
@@ -41,24 +42,24 @@ bool takeSetting(const TableRow& row, Table& table) {
   // A title or comment may begin with a setting's name, but "tmax NaN" is a fault.
   const bool isProse = isCommentLine(row.text) || !trimmed(text).empty() || row.cells.size() > 2;
   if (isProse && !parseNumber(value)) return false;
-  const auto [entry, isNew] = table.settings.try_emplace(*setting, Line{row.line, value});
+  const auto [entry, isNew] = table.settings.try_emplace(*setting, TextLine{row.line, value});
   if (!isNew) {
     failAtLine(row.line, fmt::format("line {} already gives this value.", entry->second.number));
   }
   return true;
 }
 
-bool isHeaderRow(const TableRow& row) {
+bool isHeaderRow(const CellRow& row) {
   const auto known = std::count_if(row.cells.begin(), row.cells.end(), [](const std::string& cell) {
-    return columnTitled(cell) != Column::Ignored;
+    return columnTitled(cell) != PointColumn::Ignored;
   });
   return known >= 2 && row.countNumbers() < 2;
 }
 
 /// The numbers of a line that holds nothing else.
-std::vector<Line> bareNumbers(const TableRow& row, char separator) {
+std::vector<TextLine> bareNumbers(const CellRow& row, char separator) {
   const std::string gaps = std::string(" \t\";") + separator;
-  std::vector<Line> numbers;
+  std::vector<TextLine> numbers;
   std::string_view text = row.text;
   for (std::string_view word; !(word = takeWord(text, gaps)).empty() && numbers.size() < 9;) {
     if (!parseNumber(word)) return {};
@@ -68,7 +69,7 @@ std::vector<Line> bareNumbers(const TableRow& row, char separator) {
 }
 
 /// Whether the first row is "n m tmax" rather than a point.
-bool isOneLineChaoHeader(std::span<const TableRow> rows) {
+bool isOneLineChaoHeader(std::span<const CellRow> rows) {
   if (rows[0].cells.size() != 3 || rows[0].countNumbers() != 3) return false;
   const auto number = [&](int index) { return *parseNumber(rows[0].cells[index]); };
   const double points = static_cast<double>(rows.size() - 1);
@@ -76,14 +77,15 @@ bool isOneLineChaoHeader(std::span<const TableRow> rows) {
          number(1) == std::floor(number(1)) && number(2) > 0 && parseNumber(rows[1].cell(2)) == 0.0;
 }
 
-void takeBareHeader(const std::vector<Line>& numbers, Table& table) {
-  std::vector<Setting> meanings{Setting::Count, Setting::Vehicles, Setting::Budget};
+void takeBareHeader(const std::vector<TextLine>& numbers, PointTable& table) {
+  std::vector<TableSetting> meanings{TableSetting::Count, TableSetting::Vehicles,
+                                     TableSetting::Budget};
   if (numbers.size() > meanings.size()) {
     failAtLine(numbers[3].number, "expected a point (x, y and score), but values are missing.");
   }
   if (numbers.size() == 2 && numbers[0].number == numbers[1].number) {
-    meanings = {Setting::Budget, Setting::Vehicles};
-    table.layout = Table::Layout::Classic;
+    meanings = {TableSetting::Budget, TableSetting::Vehicles};
+    table.layout = PointTable::Layout::Classic;
   }
   for (size_t index = 0; index < numbers.size(); ++index) {
     if (!table.settings.try_emplace(meanings[index], numbers[index]).second) {
@@ -94,8 +96,8 @@ void takeBareHeader(const std::vector<Line>& numbers, Table& table) {
 }
 
 /// A row of mostly numbers with room for x, y and a score, or the first of many with only two.
-bool opensPoints(std::span<const TableRow> rows, bool isAfterHeader) {
-  const TableRow& row = rows[0];
+bool opensPoints(std::span<const CellRow> rows, bool isAfterHeader) {
+  const CellRow& row = rows[0];
   const int numbers = row.countNumbers();
   if (isCommentLine(row.text) && numbers < 3) return false;
   if (isAfterHeader) return numbers >= 1;
@@ -105,17 +107,17 @@ bool opensPoints(std::span<const TableRow> rows, bool isAfterHeader) {
 }
 
 /// Returns how many rows stand above the points.
-size_t takePreamble(std::span<const TableRow> rows, Table& table) {
-  std::vector<Line> bare;
+size_t takePreamble(std::span<const CellRow> rows, PointTable& table) {
+  std::vector<TextLine> bare;
   size_t index = 0;
   for (; index < rows.size(); ++index) {
-    const TableRow& row = rows[index];
+    const CellRow& row = rows[index];
     if (takeSetting(row, table)) continue;
     if (opensPoints(rows.subspan(index), table.header.has_value())) break;
     if (isHeaderRow(row)) {
       table.header = row;
     } else if (!isCommentLine(row.text)) {
-      const std::vector<Line> numbers = bareNumbers(row, table.separator);
+      const std::vector<TextLine> numbers = bareNumbers(row, table.separator);
       bare.insert(bare.end(), numbers.begin(), numbers.end());
     }
   }
@@ -124,14 +126,14 @@ size_t takePreamble(std::span<const TableRow> rows, Table& table) {
 }
 
 /// A row of words directly above the points is their header, even if its titles are unknown.
-void adoptUnknownHeader(const TableRow& above, Table& table) {
+void adoptUnknownHeader(const CellRow& above, PointTable& table) {
   if (table.header || above.countNumbers() > 0 || isCommentLine(above.text)) return;
   if (above.cells.size() == table.rows[0].cells.size() && table.separator != ' ')
     table.header = above;
 }
 
 /// "# x y score" names three columns, but "#,x,y,score" four.
-void dropCommentMark(Table& table) {
+void dropCommentMark(PointTable& table) {
   std::vector<std::string>& titles = table.header->cells;
   if (table.separator == ' ' && isOneOf(titles[0], "# % //") &&
       titles.size() > table.rows[0].cells.size()) {
@@ -139,9 +141,9 @@ void dropCommentMark(Table& table) {
   }
 }
 
-void dropRowsThatAreNoPoints(Table& table) {
+void dropRowsThatAreNoPoints(PointTable& table) {
   const bool firstIsText = table.separator != ' ' && (table.header || table.settings.empty());
-  std::erase_if(table.rows, [&](const TableRow& row) {
+  std::erase_if(table.rows, [&](const CellRow& row) {
     // "#1 Museum" can be a name.
     if (isCommentLine(row.text)) {
       return !firstIsText || row.countNumbers() < 3 ||
@@ -153,9 +155,9 @@ void dropRowsThatAreNoPoints(Table& table) {
 
 }  // namespace
 
-Table parseTable(std::string_view text, std::vector<std::string>& warnings) {
-  Table table{.separator = findSeparator(text)};
-  std::vector<TableRow> rows = splitRows(text, table.separator);
+PointTable parseTable(std::string_view text, std::vector<std::string>& warnings) {
+  PointTable table{.separator = findSeparator(text)};
+  std::vector<CellRow> rows = splitRows(text, table.separator);
   refuseTimeWindowLayouts(rows);
   size_t first = takePreamble(rows, table);
   if (first < rows.size() && table.settings.empty() && !table.header &&
@@ -175,8 +177,8 @@ Table parseTable(std::string_view text, std::vector<std::string>& warnings) {
   }
   if (first > 0) adoptUnknownHeader(rows[first - 1], table);
   if (table.header) dropCommentMark(table);
-  if (table.setting(Setting::Count) && table.setting(Setting::Budget)) {
-    table.layout = Table::Layout::Chao;
+  if (table.setting(TableSetting::Count) && table.setting(TableSetting::Budget)) {
+    table.layout = PointTable::Layout::Chao;
   }
   table.width = table.header ? table.header->cells.size() : table.rows[0].cells.size();
   return table;

@@ -44,13 +44,13 @@ std::string_view takeWord(std::string_view& text, std::string_view gaps) {
   return word;
 }
 
-std::optional<Line> LineReader::next() {
+std::optional<TextLine> LineReader::next() {
   while (!rest_.empty()) {
     const size_t length = std::min(rest_.find('\n'), rest_.size());
     const std::string_view text = trimmed(rest_.substr(0, length));
     rest_.remove_prefix(std::min(length + 1, rest_.size()));
     ++number_;
-    if (!text.empty() && !isCommentLine(text)) return Line{number_, text};
+    if (!text.empty() && !isCommentLine(text)) return TextLine{number_, text};
   }
   return std::nullopt;
 }

@@ -26,7 +26,7 @@ bool isCommentLine(std::string_view line);
 /// Cuts the next run of characters other than `gaps` from `text`. Empty at the end.
 std::string_view takeWord(std::string_view& text, std::string_view gaps = " \t\n");
 
-struct Line {
+struct TextLine {
   int number = 0;
   std::string_view text;
 };
@@ -37,7 +37,7 @@ class LineReader {
   explicit LineReader(std::string_view text, int firstNumber = 1)
       : rest_(text), number_(firstNumber - 1) {}
 
-  std::optional<Line> next();
+  std::optional<TextLine> next();
 
  private:
   std::string_view rest_;

@@ -21,7 +21,7 @@ struct ListedCells {
   }
 };
 
-ListedCells listedCellsOf(const Line& format) {
+ListedCells listedCellsOf(const TextLine& format) {
   const std::string name = lowerCase(format.text);
   // In a symmetric matrix, the upper triangle by columns is the lower one by rows.
   if (name == "full_matrix") return {true, true, true};
@@ -35,7 +35,7 @@ ListedCells listedCellsOf(const Line& format) {
 }  // namespace
 
 std::vector<double> readEdgeWeights(const TsplibFile& file, size_t size) {
-  const Line section = file.require("edge_weight_section", "its distances are unknown");
+  const TextLine section = file.require("edge_weight_section", "its distances are unknown");
   const ListedCells listed =
       listedCellsOf(file.require("edge_weight_format", "its distances cannot be read"));
   if (size > kMaxMatrixPoints) {

@@ -21,7 +21,7 @@ void refuseOtherTsplibProblems(const TsplibFile& file) {
         Sign{"demand_section", "capacities"}, Sign{"gtsp_set_section", "sets of points"},
         Sign{"pickup_and_delivery_section", "pickups and deliveries"},
         Sign{"fixed_edges_section", "fixed edges"}}) {
-    if (const std::optional<Line> entry = file.find(key)) {
+    if (const std::optional<TextLine> entry = file.find(key)) {
       refuseProblem(entry->number, feature, fmt::format("it has a {} entry", key));
     }
   }
@@ -31,7 +31,7 @@ void refuseOtherTsplibProblems(const TsplibFile& file) {
 }
 
 Metric tsplibMetricOf(const TsplibFile& file) {
-  const Line type = file.require("edge_weight_type", "its distances are unknown");
+  const TextLine type = file.require("edge_weight_type", "its distances are unknown");
   for (const TsplibMetric& known : kTsplibMetrics) {
     if (lowerCase(known.keyword) == lowerCase(type.text)) return known.metric;
   }
@@ -42,11 +42,11 @@ Metric tsplibMetricOf(const TsplibFile& file) {
 }
 
 /// Calls `read(point, values, line)` for each row, and requires exactly one row for each point.
-void readNodeRows(const Line& section, std::vector<Point>& points, const auto& read) {
+void readNodeRows(const TextLine& section, std::vector<Point>& points, const auto& read) {
   std::vector<bool> isSeen(points.size());
   size_t rows = 0;
   LineReader lines(section.text, section.number);
-  while (std::optional<Line> line = lines.next()) {
+  while (std::optional<TextLine> line = lines.next()) {
     const int node = requireCount(takeWord(line->text), line->number, "the node", kMaxPoints);
     if (node > points.size()) {
       failAtLine(line->number,
@@ -68,7 +68,7 @@ void readNodeRows(const Line& section, std::vector<Point>& points, const auto& r
 }
 
 void readNodePlaces(const TsplibFile& file, InstanceData& data, Reading& reading) {
-  std::optional<Line> places = file.find("node_coord_section");
+  std::optional<TextLine> places = file.find("node_coord_section");
   if (data.metric == Metric::Matrix) {
     data.matrix = readEdgeWeights(file, data.points.size());
     if (!places) places = file.find("display_data_section");
@@ -86,11 +86,13 @@ void readNodePlaces(const TsplibFile& file, InstanceData& data, Reading& reading
 
 int readTsplibDepot(const TsplibFile& file, int size, Reading& reading) {
   int depot = 0;
-  forEachWord(file.find("depot_section").value_or(Line{}), [&](std::string_view word, int line) {
-    if (word == "-1") return;
-    if (depot != 0) refuseProblem(line, "several sources", "it lists more than one depot");
-    depot = requireCount(word, line, "the depot", size);
-  });
+  forEachWord(file.find("depot_section").value_or(TextLine{}),
+              [&](std::string_view word, int line) {
+                if (word == "-1") return;
+                if (depot != 0)
+                  refuseProblem(line, "several sources", "it lists more than one depot");
+                depot = requireCount(word, line, "the depot", size);
+              });
   if (depot != 0) return depot - 1;
   reading.questions.push_back(
       {Topic::Depots, "The file names no depot. Routes start and end at point 1."});
@@ -102,7 +104,7 @@ int readTsplibDepot(const TsplibFile& file, int size, Reading& reading) {
 InstanceData readOplib(std::string_view text, Reading& reading) {
   const TsplibFile file(text);
   refuseOtherTsplibProblems(file);
-  const Line dimension = file.require("dimension", "its number of points is unknown");
+  const TextLine dimension = file.require("dimension", "its number of points is unknown");
   const int size = requireCount(dimension.text, dimension.number, "DIMENSION", kMaxPoints);
   InstanceData data{
       .points = std::vector<Point>(size), .metric = tsplibMetricOf(file), .depotScoreCounts = true};
@@ -111,16 +113,16 @@ InstanceData readOplib(std::string_view text, Reading& reading) {
                [](Point& point, std::string_view& values, int line) {
                  point.score = requireAmount(takeWord(values), line, "the score");
                });
-  if (const std::optional<Line> durations = file.find("service_time_section")) {
+  if (const std::optional<TextLine> durations = file.find("service_time_section")) {
     readNodeRows(*durations, data.points, [](Point& point, std::string_view& values, int line) {
       point.duration = requireAmount(takeWord(values), line, "the service time");
     });
   }
   data.start = data.end = readTsplibDepot(file, size, reading);
-  if (const std::optional<Line> vehicles = file.find("vehicles")) {
+  if (const std::optional<TextLine> vehicles = file.find("vehicles")) {
     data.vehicles = requireCount(vehicles->text, vehicles->number, "VEHICLES", kMaxVehicles);
   }
-  if (const std::optional<Line> limit = file.find("cost_limit")) {
+  if (const std::optional<TextLine> limit = file.find("cost_limit")) {
     data.tmax = requireAmount(limit->text, limit->number, "COST_LIMIT");
   } else {
     reading.questions.push_back({Topic::Budget, "The file gives no budget (COST_LIMIT)."});

@@ -23,7 +23,7 @@ std::string upperCaseKey(std::string key) {
 bool looksLikeTsplib(std::string_view text) {
   LineReader lines(text);
   for (int count = 0; count < 50; ++count) {
-    const std::optional<Line> line = lines.next();
+    const std::optional<TextLine> line = lines.next();
     if (!line) break;
     if (isOneOf(keywordOf(line->text),
                 "edge_weight_type cost_limit node_coord_section node_sequence_section "
@@ -36,8 +36,8 @@ bool looksLikeTsplib(std::string_view text) {
 
 TsplibFile::TsplibFile(std::string_view text) {
   LineReader lines(text);
-  Line* section = nullptr;
-  while (const std::optional<Line> line = lines.next()) {
+  TextLine* section = nullptr;
+  while (const std::optional<TextLine> line = lines.next()) {
     const std::string key = isLetter(line->text[0]) ? keywordOf(line->text) : "";
     if (key == "eof") break;
     const bool opensSection = key.ends_with("_section");
@@ -50,7 +50,7 @@ TsplibFile::TsplibFile(std::string_view text) {
     }
     std::string_view value = trimmed(line->text.substr(key.size()));
     if (value.starts_with(':')) value = trimmed(value.substr(1));
-    const auto [entry, isNew] = entries_.try_emplace(key, Line{line->number, value});
+    const auto [entry, isNew] = entries_.try_emplace(key, TextLine{line->number, value});
     if (!isNew && key != "comment" && (opensSection || entry->second.text != value)) {
       failAtLine(line->number, fmt::format("{} was already given on line {}.",
                                            excerpt(upperCaseKey(key)), entry->second.number));
@@ -60,13 +60,13 @@ TsplibFile::TsplibFile(std::string_view text) {
   }
 }
 
-std::optional<Line> TsplibFile::find(const std::string& key) const {
+std::optional<TextLine> TsplibFile::find(const std::string& key) const {
   const auto entry = entries_.find(key);
   return entry == entries_.end() ? std::nullopt : std::optional(entry->second);
 }
 
-Line TsplibFile::require(const std::string& key, std::string_view consequence) const {
-  if (const std::optional<Line> entry = find(key)) return *entry;
+TextLine TsplibFile::require(const std::string& key, std::string_view consequence) const {
+  if (const std::optional<TextLine> entry = find(key)) return *entry;
   throw InputError(fmt::format("The file has no {}, so {}.", upperCaseKey(key), consequence));
 }
 

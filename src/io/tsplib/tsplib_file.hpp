@@ -14,18 +14,18 @@ class TsplibFile {
   explicit TsplibFile(std::string_view text);
 
   /// A keyword's value or a section's body, with the number of the keyword's line.
-  std::optional<Line> find(const std::string& key) const;
+  std::optional<TextLine> find(const std::string& key) const;
   /// The same, throwing InputError with `consequence` when it is absent.
-  Line require(const std::string& key, std::string_view consequence) const;
+  TextLine require(const std::string& key, std::string_view consequence) const;
 
  private:
-  std::map<std::string, Line> entries_;
+  std::map<std::string, TextLine> entries_;
 };
 
 /// Calls `use(word, line)` for each word of a section.
-void forEachWord(const Line& section, const auto& use) {
+void forEachWord(const TextLine& section, const auto& use) {
   LineReader lines(section.text, section.number);
-  while (std::optional<Line> line = lines.next()) {
+  while (std::optional<TextLine> line = lines.next()) {
     while (!line->text.empty()) use(takeWord(line->text), line->number);
   }
 }

@@ -1,0 +1,110 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+#include <ostream>
+
+#include "cli/commands.hpp"
+#include "cli/input_files.hpp"
+#include "cli/instance_flags.hpp"
+#include "io/answers.hpp"
+#include "io/document.hpp"
+#include "io/write/write_instance.hpp"
+#include "io/write/write_routes.hpp"
+#include "model/error.hpp"
+
+namespace toplab {
+namespace {
+
+struct ConvertSource {
+  const Instance& instance;
+  std::span<const Solution> solutions;
+  Solution best;  ///< Without routes when there are no solutions.
+};
+
+struct ConvertTarget {
+  std::string_view id;
+  WrittenFile (*write)(const ConvertSource&);
+};
+
+using From = const ConvertSource&;
+const ConvertTarget kConvertTargets[]{
+    {"chao", [](From from) { return writeChao(from.instance); }},
+    {"csv", [](From from) { return writeInstanceCsv(from.instance); }},
+    {"json",
+     [](From from) {
+       return WrittenFile{jsonText(makeDocument(from.instance, from.solutions)) + '\n'};
+     }},
+    {"oplib", [](From from) { return writeOplib(from.instance); }},
+    {"routes", [](From from) { return WrittenFile{writeRoutesCsv(from.instance, from.best)}; }},
+    {"geojson", [](From from) { return WrittenFile{writeGeoJson(from.instance, from.best)}; }},
+    {"gpx", [](From from) { return WrittenFile{writeGpx(from.instance, from.best)}; }},
+};
+
+struct ConvertFlags : InstanceFlags {
+  std::string file;
+  std::string to;
+  std::string solution;
+};
+
+std::string convertTargetList() {
+  std::string list;
+  for (const ConvertTarget& target : kConvertTargets)
+    list.append(list.empty() ? "" : ", ").append(target.id);
+  return list;
+}
+
+std::vector<Solution> solutionsToConvert(const std::string& path, const Instance& instance,
+                                         Console& console) {
+  std::vector<Solution> solutions;
+  for (CheckedAnswer& answer : checkAnswers(instance, readInputFiles(path, console))) {
+    if (!answer.solution) throw InputError(fmt::format("{}: {}", answer.name, answer.fault));
+    printWarnings(answer.name, answer.warnings, console);
+    solutions.push_back(std::move(*answer.solution));
+  }
+  return solutions;
+}
+
+ExitCode runConvert(const ConvertFlags& flags, Console& console) {
+  const std::string id = flags.to.empty() && flags.json ? "json" : flags.to;
+  const auto* target = std::ranges::find(kConvertTargets, id, &ConvertTarget::id);
+  if (target == std::end(kConvertTargets)) {
+    throw InputError(fmt::format("--to takes one of {}.", convertTargetList()));
+  }
+  Reading reading = flags.read(flags.file, console);
+  if (!flags.solution.empty()) {
+    reading.solutions = solutionsToConvert(flags.solution, *reading.instance, console);
+  }
+  if (id == "routes" && reading.solutions.empty()) {
+    throw InputError("There are no routes to write. Give them with --solution.");
+  }
+  const auto best =
+      std::ranges::min_element(reading.solutions, [](const Solution& a, const Solution& b) {
+        return a.valid() != b.valid() ? a.valid() : a.betterThan(b);
+      });
+  const ConvertSource source{*reading.instance, reading.solutions,
+                             reading.solutions.empty() ? Solution() : *best};
+  const WrittenFile written = target->write(source);
+  printWarnings(source.best.method, source.best.violations, console);
+  printWarnings(id, written.notes, console);
+  console.out << written.text;
+  return kExitSuccess;
+}
+
+}  // namespace
+
+Command convertCommand() {
+  const auto flags = std::make_shared<ConvertFlags>();
+  Command command{
+      .name = "convert",
+      .summary = "Write an instance or its routes in another format",
+      .example = "toplab convert p5.2.r --to csv",
+      .arguments = {{"FILE", &flags->file, "The instance, or a document with solutions", true},
+                    {"--to", &flags->to, "One of " + convertTargetList()},
+                    {"--solution", &flags->solution, "Take the routes from this file"}},
+      .run = [flags](Console& console) { return runConvert(*flags, console); }};
+  flags->addTo(command);
+  return command;
+}
+
+}  // namespace toplab

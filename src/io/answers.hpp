@@ -1,0 +1,49 @@
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "io/archive.hpp"
+#include "model/instance.hpp"
+#include "model/solution.hpp"
+
+namespace toplab {
+
+/// One solution made elsewhere, or one file that could not be read.
+struct CheckedAnswer {
+  std::string name;
+  std::optional<Solution> solution;
+  std::string fault;
+  std::vector<std::string> warnings;
+
+  bool isValid() const { return solution && solution->valid(); }
+  /// "valid", "invalid" or "unreadable".
+  const char* status() const { return !solution ? "unreadable" : isValid() ? "valid" : "invalid"; }
+  /// The fault or the violations.
+  std::vector<std::string> problems() const {
+    return solution ? solution->violations : std::vector{fault};
+  }
+};
+
+/// Checks every solution in every file. One bad file does not stop the others.
+std::vector<CheckedAnswer> checkAnswers(const Instance& instance, std::span<const NamedFile> files);
+
+/// What gaps are measured from: the best known, or else the best of the valid answers.
+class GapReference {
+ public:
+  GapReference(const Instance& instance, std::span<const CheckedAnswer> answers);
+
+  /// In percent. An answer that is not valid has none.
+  std::optional<double> gapOf(const CheckedAnswer& answer) const;
+  /// "the best known, 1260" or "the best valid answer, 925". Empty when there is neither.
+  std::string description() const;
+
+ private:
+  std::optional<double> score_;
+  bool isBestKnown_ = false;
+};
+
+/// A row for each answer: its name, status, score, gap, length and problems.
+std::string answersCsv(const Instance& instance, std::span<const CheckedAnswer> answers);
+
+}  // namespace toplab
