@@ -3,16 +3,18 @@
 # make build    build dist/index.html and build/native/toplab
 # make lint     run the formatters' checks, the linters and the type checker
 # make bench    measure speed, quality and size
+# make fuzz     fuzz each parser for SECONDS (300), or only those in TARGETS
 
 PORT ?= 8000
 # QUICK=ON links the page without optimising it.
 QUICK ?= OFF
 # EMBED=folder puts your own instances in the page's picker.
 EMBED ?=
+SECONDS ?= 300
 export TOPLAB_DATA_DIR ?= $(abspath $(wildcard ../shared/data))
 
 .PHONY: run build page cli test test-native test-sanitize test-browser lint format bench clean \
-        setup-build setup-test setup-lint
+        fuzz fuzzers test-fuzz setup-build setup-test setup-lint
 .NOTPARALLEL:
 
 run: page
@@ -28,7 +30,7 @@ page: setup-build
 cli: setup-build build/native/build.ninja
 	cmake --build --preset native --target toplab
 
-test: test-native test-sanitize test-browser
+test: test-native test-sanitize test-fuzz test-browser
 
 test-native: setup-test build/native/build.ninja
 	cmake --build --preset native --target toplab toplab_tests
@@ -38,6 +40,15 @@ test-native: setup-test build/native/build.ninja
 test-sanitize: setup-test build/sanitize/build.ninja
 	cmake --build --preset sanitize --target toplab_tests
 	build/sanitize/toplab_tests '~[slow]'
+
+test-fuzz: fuzzers
+	tests/fuzz/run.sh -runs=2000
+
+fuzz: fuzzers
+	tests/fuzz/run.sh -max_total_time=$(SECONDS) $(TARGETS)
+
+fuzzers: setup-test build/sanitize/build.ninja
+	cmake --build --preset sanitize --target toplab_fuzzers
 
 test-browser: setup-test build
 	node --test --test-reporter=spec tests/browser/*.test.js

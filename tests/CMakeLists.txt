@@ -12,3 +12,7 @@ target_include_directories(toplab_tests PRIVATE .)
 
 target_link_libraries(toplab_tests PRIVATE toplab_app toplab_cli Catch2::Catch2WithMain)
 set_target_properties(toplab_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+if(TOPLAB_SANITIZE)
+  add_subdirectory(fuzz)
+endif()

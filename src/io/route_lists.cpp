@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
-#include <span>
 
 #include "io/file_limits.hpp"
 #include "io/table/rows.hpp"
@@ -85,24 +84,23 @@ RouteLists parseTsplibTour(std::string_view text) {
           true};
 }
 
-std::optional<RouteLists> parseRouteTable(std::string_view text) {
-  const std::vector<CellRow> rows = splitRows(text, findSeparator(text));
-  for (size_t first = 0; first < std::min<size_t>(rows.size(), 10); ++first) {
-    const std::vector<std::string>& titles = rows[first].cells;
-    const auto columnOf = [&](std::string_view words) -> size_t {
-      const auto matches = [&](const std::string& title) {
-        return isOneOf(labelKey(title), words);
-      };
-      return std::find_if(titles.begin(), titles.end(), matches) - titles.begin();
-    };
-    const size_t route = columnOf("route vehicle"), point = columnOf("point node");
-    if (std::max(route, point) == titles.size() || rows[first].countNumbers() > 0) continue;
-    RouteCollector collector{};
+size_t columnAmong(const CellRow& header, std::string_view titles) {
+  const auto matches = [&](const std::string& title) { return isOneOf(labelKey(title), titles); };
+  return std::find_if(header.cells.begin(), header.cells.end(), matches) - header.cells.begin();
+}
+
+/// Nothing unless one of the first rows has the titles "route" and "point".
+std::optional<RouteLists> parseRouteTable(std::string_view text, char separator) {
+  for (const CellRow& header : splitRows(text.substr(0, kMaxColumns), separator)) {
+    const size_t route = columnAmong(header, "route vehicle");
+    const size_t point = columnAmong(header, "point node");
+    if (std::max(route, point) == header.cells.size()) continue;
+    RouteCollector collector;
     collector.lists.isLabelled = true;
-    std::map<std::string_view, size_t> indices;
-    for (const CellRow& row : std::span(rows).subspan(first + 1)) {
-      if (isCommentLine(row.text) || row.cells == titles) continue;
-      const auto [entry, isNew] = indices.try_emplace(row.cell(route), indices.size());
+    std::map<std::string, size_t> indices;
+    for (const CellRow& row : splitRows(text, separator)) {
+      if (row.line <= header.line || isCommentLine(row.text) || row.cells == header.cells) continue;
+      const auto [entry, isNew] = indices.try_emplace(std::string(row.cell(route)), indices.size());
       if (isNew) collector.openRoute(row.line);
       collector.addStop(entry->second, row.cell(point), row.line);
     }
@@ -117,7 +115,13 @@ std::optional<std::string_view> afterRouteLabel(std::string_view line) {
   const std::string word = lowerCase(takeWord(rest, " \t#:=_\"0123456789"));
   const size_t bracket = line.find('(') < line.find(':') ? line.find(')') : 0;
   const size_t colon = line.find_first_of(":=", bracket);
-  if (colon == line.npos) return std::nullopt;
+  if (colon == line.npos) {
+    // Without a colon, "Route 2 1 5 9" numbers itself first.
+    const bool hasNumber = parseNumber(takeWord(rest, " \t#,;")).has_value();
+    const bool isRoute = isOneOf(word, "route vehicle tour") && hasNumber && !rest.empty() &&
+                         std::none_of(rest.begin(), rest.end(), isLetter);
+    return isRoute ? std::optional(rest) : std::nullopt;
+  }
   const std::string_view label = line.substr(0, std::min(colon, line.find('(')));
   // "Route 1 length: 44.2" and "Team name: Owls" are no routes.
   const bool isPlainLabel = std::count_if(label.begin(), label.end(), isLetter) <= word.size();
@@ -162,10 +166,9 @@ RouteLists parseRouteLines(std::string_view text) {
 
 RouteLists parseRouteLists(std::string_view text) {
   if (looksLikeTsplib(text)) return parseTsplibTour(text);
-  const std::string opening = lowerCase(text.substr(0, 2000));
-  const bool mayBeTable = opening.find("point") != text.npos || opening.find("node") != text.npos;
-  if (std::optional<RouteLists> table = mayBeTable ? parseRouteTable(text) : std::nullopt) {
-    return std::move(*table);
+  for (const char separator : {',', ';', '\t'}) {
+    if (std::optional<RouteLists> table = parseRouteTable(text, separator))
+      return std::move(*table);
   }
   RouteLists lists = parseRouteLines(text);
   if (lists.routes.empty()) {

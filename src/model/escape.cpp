@@ -1,5 +1,6 @@
 #include "model/escape.hpp"
 
+#include <algorithm>
 #include <initializer_list>
 #include <utility>
 
@@ -24,6 +25,8 @@ std::string withReplacements(std::string_view text, Replacements replacements,
 }
 
 bool looksLikeFormula(std::string_view text) {
+  // Text that already looks guarded is guarded again, so that a reader can undo the guard.
+  text.remove_prefix(std::min(text.find_first_not_of('\''), text.size()));
   if (text.find_first_of("=+-@\t\r") != 0) return false;
   const bool isSigned = text.size() > 1 && (text[0] == '-' || text[0] == '+');
   return !isSigned || text.find_first_not_of("0123456789.eE+-") != std::string_view::npos;
@@ -44,7 +47,10 @@ std::string escapeXml(std::string_view text) {
 std::string csvCell(std::string_view text) {
   std::string cell = looksLikeFormula(text) ? "'" : "";
   for (const char letter : text) cell.append(letter == '"' ? 2 : 1, letter);
-  return cell.find_first_of(",;\"\t\r\n") == std::string::npos ? cell : '"' + cell + '"';
+  // At the start of a row, many readers would take # or % or // for a comment.
+  const bool isPlain =
+      cell.find_first_of(",;\"\t\r\n") == std::string::npos && cell.find_first_of("#%/") != 0;
+  return isPlain ? cell : '"' + cell + '"';
 }
 
 std::string escapeLatex(std::string_view text) {

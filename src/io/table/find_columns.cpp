@@ -47,7 +47,7 @@ bool looksLikeDegrees(const ColumnProfile& x, const ColumnProfile& y) {
   const double spread = std::max(x.high - x.low, y.high - y.low);
   return x.hasFineDecimals && y.hasFineDecimals && x.isWithin(180) && y.isWithin(180) &&
          (x.isWithin(90) || y.isWithin(90)) &&
-         spread < std::max(std::abs(x.high + x.low), std::abs(y.high + y.low)) / 2;
+         spread < std::max(std::abs(x.high + x.low), std::abs(y.high + y.low)) / 6;
 }
 
 class ColumnFinder {

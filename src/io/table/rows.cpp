@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "io/file_limits.hpp"
+#include "io/table/columns.hpp"
 #include "io/text/number.hpp"
 #include "io/text/scan.hpp"
 #include "model/limits.hpp"
@@ -105,6 +106,13 @@ int CellRow::countNumbers() const {
   }));
 }
 
+bool CellRow::isHeader() const {
+  const auto known = std::count_if(cells.begin(), cells.end(), [](const std::string& cell) {
+    return columnTitled(cell) != PointColumn::Ignored;
+  });
+  return known >= 2 && countNumbers() < 2;
+}
+
 char findSeparator(std::string_view text) {
   constexpr size_t kSampleBytes = 32'768;
   // Comments at the top can be longer than the sample.
@@ -115,11 +123,14 @@ char findSeparator(std::string_view text) {
   int mostNumbers = 0;
   for (const char separator : {'\t', ';', ',', '|', ' '}) {
     int numbers = 0;
+    bool hasHeader = false;
     for (RowSplitter rows(text.substr(0, kSampleBytes), separator); !rows.atEnd();) {
       const CellRow row = rows.next();
+      hasHeader = hasHeader || (numbers == 0 && row.isHeader());
       const int count = row.countNumbers();
       if (count >= 2 && !isCommentLine(row.text)) numbers += std::min(count, 3) - 1;
     }
+    if (hasHeader && numbers > 0 && separator != ' ') return separator;
     // A title can hold numbers between spaces where the rows use another separator.
     const int margin = separator == ' ' ? mostNumbers : 0;
     if (numbers > mostNumbers + margin) {

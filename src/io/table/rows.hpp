@@ -16,6 +16,8 @@ struct CellRow {
     return index < cells.size() ? std::string_view(cells[index]) : std::string_view();
   }
   int countNumbers() const;
+  /// Holds at least two titles of known columns.
+  bool isHeader() const;
 };
 
 /// The one of tab, semicolon, comma, bar and space (any run of blanks) that yields most numbers.

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "io/table/columns.hpp"
 #include "io/table/other_problems.hpp"
@@ -33,11 +34,15 @@ bool takeSetting(const CellRow& row, PointTable& table) {
   const size_t cut = digit != std::string_view::npos ? text.find_last_of(" \t;|:=\",", digit)
                                                      : text.find_first_of(" \t;|:=,");
   if (cut == std::string_view::npos) return false;
-  const std::optional<TableSetting> setting = settingNamed(titleKey(text.substr(0, cut)));
+  const std::string key = titleKey(text.substr(0, cut));
+  const std::optional<TableSetting> setting = settingNamed(key);
   text.remove_prefix(cut + 1);
   while (text.ends_with(',')) text.remove_suffix(1);
   const std::string_view value = takeWord(text, kSettingGaps);
   const bool isAlone = text.find_first_of("0123456789") == std::string_view::npos;
+  if (isAlone && parseNumber(value) && isOneOf(key, "capacity q")) {
+    refuseProblem(row.line, "capacities", "it gives a capacity");
+  }
   if (!setting || !isAlone || row.countNumbers() > 1) return false;
   // A title or comment may begin with a setting's name, but "tmax NaN" is a fault.
   const bool isProse = isCommentLine(row.text) || !trimmed(text).empty() || row.cells.size() > 2;
@@ -47,13 +52,6 @@ bool takeSetting(const CellRow& row, PointTable& table) {
     failAtLine(row.line, fmt::format("line {} already gives this value.", entry->second.number));
   }
   return true;
-}
-
-bool isHeaderRow(const CellRow& row) {
-  const auto known = std::count_if(row.cells.begin(), row.cells.end(), [](const std::string& cell) {
-    return columnTitled(cell) != PointColumn::Ignored;
-  });
-  return known >= 2 && row.countNumbers() < 2;
 }
 
 /// The numbers of a line that holds nothing else.
@@ -95,12 +93,20 @@ void takeBareHeader(const std::vector<TextLine>& numbers, PointTable& table) {
   }
 }
 
+bool isRowOfUnits(const CellRow& row) {
+  return std::all_of(row.cells.begin(), row.cells.end(), [](const std::string& cell) {
+    const std::string key = labelKey(cell);
+    return key.empty() || isOneOf(key, "km m deg degrees ° min minutes h hours pts points");
+  });
+}
+
 /// A row of mostly numbers with room for x, y and a score, or the first of many with only two.
 bool opensPoints(std::span<const CellRow> rows, bool isAfterHeader) {
   const CellRow& row = rows[0];
   const int numbers = row.countNumbers();
   if (isCommentLine(row.text) && numbers < 3) return false;
-  if (isAfterHeader) return numbers >= 1;
+  // Below a header, only a row of units or rules is not yet a point.
+  if (isAfterHeader) return numbers >= 1 || !isRowOfUnits(row);
   const size_t next = rows.size() > 1 ? rows[1].cells.size() : row.cells.size();
   return numbers >= 2 && (row.cells.size() >= 3 || row.cells.size() == next) &&
          !isCommentLine(row.text);
@@ -112,9 +118,10 @@ size_t takePreamble(std::span<const CellRow> rows, PointTable& table) {
   size_t index = 0;
   for (; index < rows.size(); ++index) {
     const CellRow& row = rows[index];
-    if (takeSetting(row, table)) continue;
-    if (opensPoints(rows.subspan(index), table.header.has_value())) break;
-    if (isHeaderRow(row)) {
+    if (!(table.header && row.cells.size() > 2) && takeSetting(row, table)) continue;
+    const bool isHeader = row.isHeader();
+    if (!isHeader && opensPoints(rows.subspan(index), table.header.has_value())) break;
+    if (isHeader) {
       table.header = row;
     } else if (!isCommentLine(row.text)) {
       const std::vector<TextLine> numbers = bareNumbers(row, table.separator);
@@ -141,15 +148,26 @@ void dropCommentMark(PointTable& table) {
   }
 }
 
-void dropRowsThatAreNoPoints(PointTable& table) {
-  const bool firstIsText = table.separator != ' ' && (table.header || table.settings.empty());
+/// "#1 Museum,3,4,10" is a point where rows begin with a name, and a comment elsewhere.
+bool isNamedLikeComment(const CellRow& row, const PointTable& table) {
+  if (table.separator == ' ' || row.countNumbers() < 3 || row.text.substr(1, 1) == " ")
+    return false;
+  if (table.header) return columnTitled(table.header->cell(0)) <= PointColumn::Name;
+  return !parseNumber(row.cell(0).substr(row.text.starts_with("//") ? 2 : 1)) &&
+         table.settings.empty();
+}
+
+void dropRowsThatAreNoPoints(PointTable& table, std::vector<std::string>& warnings) {
+  bool hasWarned = false;
   std::erase_if(table.rows, [&](const CellRow& row) {
-    // "#1 Museum" can be a name.
-    if (isCommentLine(row.text)) {
-      return !firstIsText || row.countNumbers() < 3 ||
-             parseNumber(trimmed(row.cell(0).substr(1))).has_value();
+    if (row.text == "EOF" || (table.header && row.cells == table.header->cells)) return true;
+    if (!isCommentLine(row.text)) return false;
+    if (!isNamedLikeComment(row, table)) return true;
+    if (!std::exchange(hasWarned, true)) {
+      warnings.push_back(fmt::format("Line {}: {} was read as a point, not as a comment.", row.line,
+                                     excerpt(row.cell(0))));
     }
-    return row.text == "EOF" || (table.header && row.cells == table.header->cells);
+    return false;
   });
 }
 
@@ -167,7 +185,7 @@ PointTable parseTable(std::string_view text, std::vector<std::string>& warnings)
   }
   table.rows.assign(std::make_move_iterator(rows.begin() + first),
                     std::make_move_iterator(rows.end()));
-  dropRowsThatAreNoPoints(table);
+  dropRowsThatAreNoPoints(table, warnings);
   if (table.rows.empty()) {
     throw InputError("No points were found. TOP Lab expects a row of x, y and score for each.");
   }

@@ -1,0 +1,32 @@
+#include "fuzz/checks.hpp"
+
+#include <cstdio>
+#include <cstdlib>
+
+#include "io/best_known.hpp"
+#include "io/read_instance.hpp"
+#include "io/write/write_instance.hpp"
+
+namespace toplab::fuzz {
+
+void require(bool holds, const char* promise) {
+  if (holds) return;
+  std::fprintf(stderr, "Broken promise: %s\n", promise);
+  std::abort();
+}
+
+void readAndRoundTrip(std::string_view bytes) {
+  const Reading reading = proposeReading(bytes, "input.txt");
+  require((reading.instance == nullptr) != reading.fault.empty(), "an instance or a fault");
+  if (!reading.instance) return;
+  const Instance& instance = *reading.instance;
+  const auto requireSame = [&](const WrittenFile& file, const char* promise) {
+    const Reading again = proposeReading(file.text, "again.txt");
+    require(again.instance && fingerprint(*again.instance) == fingerprint(instance), promise);
+  };
+  if (whyNotChao(instance).empty()) requireSame(writeChao(instance), "Chao round trip");
+  if (whyNotCsv(instance).empty()) requireSame(writeInstanceCsv(instance), "CSV round trip");
+  if (whyNotOplib(instance).empty()) requireSame(writeOplib(instance), "OPLib round trip");
+}
+
+}  // namespace toplab::fuzz
