@@ -5,13 +5,13 @@
 #include <ostream>
 
 #include "cli/commands.hpp"
-#include "cli/input_files.hpp"
 #include "cli/instance_flags.hpp"
-#include "io/answers.hpp"
+#include "cli/solution_files.hpp"
 #include "io/document.hpp"
 #include "io/write/write_instance.hpp"
 #include "io/write/write_routes.hpp"
 #include "model/error.hpp"
+#include "search/integer_programme.hpp"
 
 namespace toplab {
 namespace {
@@ -36,6 +36,7 @@ const ConvertTarget kConvertTargets[]{
        return WrittenFile{jsonText(makeDocument(from.instance, from.solutions)) + '\n'};
      }},
     {"oplib", [](From from) { return writeOplib(from.instance); }},
+    {"lp", [](From from) { return WrittenFile{integerProgramme(from.instance)}; }},
     {"routes", [](From from) { return WrittenFile{writeRoutesCsv(from.instance, from.best)}; }},
     {"geojson", [](From from) { return WrittenFile{writeGeoJson(from.instance, from.best)}; }},
     {"gpx", [](From from) { return WrittenFile{writeGpx(from.instance, from.best)}; }},
@@ -54,17 +55,6 @@ std::string convertTargetList() {
   return list;
 }
 
-std::vector<Solution> solutionsToConvert(const std::string& path, const Instance& instance,
-                                         Console& console) {
-  std::vector<Solution> solutions;
-  for (CheckedAnswer& answer : checkAnswers(instance, readInputFiles(path, console))) {
-    if (!answer.solution) throw InputError(fmt::format("{}: {}", answer.name, answer.fault));
-    printWarnings(answer.name, answer.warnings, console);
-    solutions.push_back(std::move(*answer.solution));
-  }
-  return solutions;
-}
-
 ExitCode runConvert(const ConvertFlags& flags, Console& console) {
   const std::string id = flags.to.empty() && flags.json ? "json" : flags.to;
   const auto* target = std::ranges::find(kConvertTargets, id, &ConvertTarget::id);
@@ -73,17 +63,13 @@ ExitCode runConvert(const ConvertFlags& flags, Console& console) {
   }
   Reading reading = flags.read(flags.file, console);
   if (!flags.solution.empty()) {
-    reading.solutions = solutionsToConvert(flags.solution, *reading.instance, console);
+    reading.solutions = readSolutions(flags.solution, *reading.instance, console);
   }
   if (id == "routes" && reading.solutions.empty()) {
     throw InputError("There are no routes to write. Give them with --solution.");
   }
-  const auto best =
-      std::ranges::min_element(reading.solutions, [](const Solution& a, const Solution& b) {
-        return a.valid() != b.valid() ? a.valid() : a.betterThan(b);
-      });
   const ConvertSource source{*reading.instance, reading.solutions,
-                             reading.solutions.empty() ? Solution() : *best};
+                             bestSolutionOf(reading.solutions)};
   const WrittenFile written = target->write(source);
   printWarnings(source.best.method, source.best.violations, console);
   printWarnings(id, written.notes, console);

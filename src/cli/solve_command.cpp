@@ -6,6 +6,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/instance_flags.hpp"
+#include "cli/solution_files.hpp"
 #include "cli/solution_text.hpp"
 #include "io/document.hpp"
 #include "jobs/solve_document.hpp"
@@ -23,6 +24,7 @@ struct SolveFlags : InstanceFlags {
   std::optional<std::uint64_t> iterations;
   std::uint64_t seed = 1;
   std::optional<int> threads;
+  std::string from;
   bool explain = false;
 };
 
@@ -68,12 +70,16 @@ void printOutcome(const SolveOutcome& outcome, bool explain, std::ostream& out) 
 }
 
 ExitCode runSolve(const SolveFlags& flags, Console& console) {
-  const SolveRequest request{.instance = flags.load(flags.file, console),
-                             .method = parseSolveMethod(flags.method),
-                             .seconds = flags.seconds,
-                             .iterations = flags.iterations,
-                             .seed = flags.seed,
-                             .workers = flags.threads.value_or(0)};
+  SolveRequest request{.instance = flags.load(flags.file, console),
+                       .method = parseSolveMethod(flags.method),
+                       .seconds = flags.seconds,
+                       .iterations = flags.iterations,
+                       .seed = flags.seed,
+                       .workers = flags.threads.value_or(0)};
+  if (!flags.from.empty()) {
+    request.start = bestSolutionOf(readSolutions(flags.from, *request.instance, console));
+    printWarnings(flags.from, request.start->violations, console);
+  }
   if (const std::string reason = whyNothingIsReachable(*request.instance); !reason.empty()) {
     console.err << reason << '\n';
   }
@@ -98,19 +104,20 @@ Command solveCommand() {
       .name = "solve",
       .summary = "Search for the best routes",
       .example = "toplab solve p5.2.r --seconds 1",
-      .arguments =
-          {{"FILE", &flags->file, "The instance", true},
-           {"--method", &flags->method,
-            "auto, scatter or exact; h4+scatter starts scatter search from another heuristic"},
-           {"--seconds", &flags->seconds,
-            fmt::format("How long to search ({} by default); Ctrl+C keeps the best so far",
-                        kDefaultSolveSeconds)},
-           {"--iterations", &flags->iterations,
-            "How long each thread searches, for routes that are the same on any machine"},
-           {"--seed", &flags->seed, "Chooses the random numbers"},
-           {"--threads", &flags->threads,
-            "Independent searches (by default one a core, or one with --iterations)"},
-           {"--explain", &flags->explain, "Say why each unvisited point is left out"}},
+      .arguments = {{"FILE", &flags->file, "The instance", true},
+                    {"--method", &flags->method,
+                     "auto, scatter, exact, or improve with --from; h4+scatter starts scatter "
+                     "search from another heuristic"},
+                    {"--seconds", &flags->seconds,
+                     fmt::format("How long to search ({} by default); Ctrl+C keeps the best so far",
+                                 kDefaultSolveSeconds)},
+                    {"--iterations", &flags->iterations,
+                     "How long each thread searches, for routes that are the same on any machine"},
+                    {"--seed", &flags->seed, "Chooses the random numbers"},
+                    {"--threads", &flags->threads,
+                     "Independent searches (by default one a core, or one with --iterations)"},
+                    {"--from", &flags->from, "Go on from the best solution in this file"},
+                    {"--explain", &flags->explain, "Say why each unvisited point is left out"}},
       .run = [flags](Console& console) { return runSolve(*flags, console); }};
   flags->addTo(command);
   return command;

@@ -79,6 +79,12 @@ double SolveJob::progress() const {
   return iterations / static_cast<double>(*request.iterations) / request.workers;
 }
 
+double SolveJob::plannedSeconds() const {
+  const SolveRequest& request = outcome_.request;
+  const bool isTimed = isRunning() && request.seconds && infoOf(request.method.solver).isAnytime;
+  return isTimed ? secondsBeforeStage_ + *request.seconds : 0;
+}
+
 void SolveJob::beginStage(const SolveRequest& request) {
   SolveRequest& stage = outcome_.request = request;
   if (!stage.iterations && !stage.seconds) stage.seconds = kDefaultSolveSeconds;

@@ -62,6 +62,8 @@ class SolveJob {
   const SolveOutcome& outcome() const { return outcome_; }
   /// From 0 to 1, within the current stage.
   double progress() const;
+  /// When the search is due to end on the outcome's clock, or 0 when that is not known.
+  double plannedSeconds() const;
 
  private:
   struct Worker {

@@ -145,8 +145,8 @@ PointSet bestSetToVisit(const Instance& instance, const std::vector<int>& points
 std::string whyTooLargeForExact(const Instance& instance) {
   if (instance.reachable().size() <= kMaxExactPoints) return "";
   return fmt::format(
-      "The exact method takes at most {} reachable points, and this instance has {}. Use auto, or "
-      "lower the budget.",
+      "The exact method takes at most {} reachable points, and this instance has {}. Lower the "
+      "budget, or use the automatic method.",
       kMaxExactPoints, instance.reachable().size());
 }
 

@@ -5,7 +5,7 @@
 
 namespace toplab {
 
-/// Time and memory double with each point: this many can take a few seconds and 120 MB.
+/// Time and memory double with each point: this many can take a few seconds and 100 MB.
 inline constexpr int kMaxExactPoints = 20;
 
 /// Why `exact` refuses the instance, or "" when it does not.

@@ -20,6 +20,10 @@ UnvisitedPoints::UnvisitedPoints(const Instance& instance, const Routes& routes)
   std::stable_sort(points_.begin(), points_.end(), [&](int a, int b) { return rank(a) > rank(b); });
 }
 
+bool UnvisitedPoints::includes(int point) const {
+  return std::find(points_.begin(), points_.end(), point) != points_.end();
+}
+
 Unvisited UnvisitedPoints::explain(int point) const {
   using enum Unvisited::Reason;
   if (!instance_.isReachable(point)) {

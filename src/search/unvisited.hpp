@@ -29,6 +29,8 @@ class UnvisitedPoints {
   /// The points other than depots that no route visits: the reachable ones by falling score, then
   /// the others.
   const std::vector<int>& points() const { return points_; }
+  /// False for any number that is not among them.
+  bool includes(int point) const;
   /// Takes time in proportion to the visits, so ask only about the points on show.
   Unvisited explain(int point) const;
 

@@ -24,7 +24,8 @@ TEST_CASE("solve --json carries the effort, the history and the reference set") 
 
 TEST_CASE("solve says when a score is optimal, and why points are left out") {
   const auto run = runCli({"solve", "p5.2.b", "--method", "exact", "--explain"});
-  CHECK_THAT(run.out, ContainsSubstring("Score 20") && ContainsSubstring("is optimal") &&
+  CHECK_THAT(run.out, ContainsSubstring("Score 20 (equals the best known)") &&
+                          ContainsSubstring("is optimal") &&
                           ContainsSubstring("Point 2 (score 35). Unreachable"));
 }
 
@@ -35,6 +36,18 @@ TEST_CASE("solve scores 0 and says why when no vehicle can leave") {
     CHECK_THAT(run.out, ContainsSubstring("Score 0"));
     CHECK_THAT(run.err, ContainsSubstring("no vehicle can leave"));
   }
+}
+
+TEST_CASE("solve --from improves a saved solution") {
+  const auto routesOf = [](const toplab::testing::CliRun& run) {
+    return nlohmann::json::parse(run.out)["solutions"][0]["routes"];
+  };
+  const auto built = runCli({"construct", "p5.2.r", "--method", "h4", "--json"});
+  const auto improved =
+      runCli({"solve", "p5.2.r", "--method", "improve", "--from", "-", "--json"}, built.out);
+  CHECK(routesOf(improved) != routesOf(built));
+  CHECK(routesOf(improved) ==
+        routesOf(runCli({"construct", "p5.2.r", "--method", "h4+improve", "--json"})));
 }
 
 TEST_CASE("solve names what is wrong with its flags") {

@@ -8,6 +8,7 @@
 #include <fstream>
 
 #include "model/built_in.hpp"
+#include "support/cli.hpp"
 #include "support/data.hpp"
 #include "support/instances.hpp"
 #include "support/search.hpp"
@@ -48,6 +49,11 @@ TEST_CASE("CBC solves the integer programme to exact's optimum", "[slow]") {
     CHECK(optimumByCbc(*instances[index]) ==
           Catch::Approx(testing::optimumOf(*instances[index]).score));
   }
+}
+
+TEST_CASE("convert --to lp writes the integer programme") {
+  CHECK(testing::runCli({"convert", "teach-12", "--to", "lp"}).out ==
+        integerProgramme(*builtInInstance("teach-12")));
 }
 
 TEST_CASE("the integer programme refuses an instance that would fill the memory") {
