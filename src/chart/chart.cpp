@@ -49,16 +49,40 @@ void drawLineSeries(const LineSeries& series, const PlotFrame& frame, const Pale
   if (line.points.size() > 1) drawing.add(std::move(line));
 }
 
-void drawReferenceLine(const ReferenceLine& reference, const PlotFrame& frame,
-                       const DrawingStyle& style, Drawing& drawing) {
-  constexpr int kDash = 6, kPeriod = 10;
-  const double y = frame.y(reference.y), right = frame.x.highPixel, size = 0.86 * style.fontSize;
-  const Colour colour = style.palette.mutedText;
-  for (int x = static_cast<int>(frame.x.lowPixel); x < right; x += kPeriod) {
-    drawing.add(shape::Line{{1.0 * x, y}, {std::min<double>(x + kDash, right), y}, colour});
+// The right end of the stretch of a reference line where its label covers the fewest dots.
+double clearestLabelEnd(const Chart& chart, const PlotFrame& frame, double y, double width) {
+  constexpr int kPlaces = 12, kLabelHeight = 20;
+  const double travel = std::max(0.0, frame.x.highPixel - frame.x.lowPixel - width);
+  double clearest = 0, fewest = HUGE_VAL;
+  for (int place = 0; place <= kPlaces && fewest > 0; ++place) {
+    const double end = frame.x.highPixel - travel * place / kPlaces;
+    double covered = 0;
+    for (const DotSeries& series : chart.dots) {
+      for (const ChartDot& dot : series.dots) {
+        const shape::At at = frame.at(dot.x, dot.y);
+        covered += at.x > end - width && at.x < end && at.y < y && at.y > y - kLabelHeight;
+      }
+    }
+    if (covered < fewest) clearest = end;
+    fewest = std::min(fewest, covered);
   }
-  drawing.add(
-      shape::Text{{right, y - 0.75 * size}, reference.label, colour, size, shape::Anchor::End});
+  return clearest;
+}
+
+void drawReferenceLines(const Chart& chart, const PlotFrame& frame, const DrawingStyle& style,
+                        Drawing& drawing) {
+  constexpr int kDash = 6, kPeriod = 10;
+  const double right = frame.x.highPixel, size = 0.86 * style.fontSize;
+  const Colour colour = style.palette.mutedText;
+  for (const auto& [value, label] : chart.references) {
+    const double y = frame.y(value);
+    for (int x = static_cast<int>(frame.x.lowPixel); x < right; x += kPeriod) {
+      drawing.add(shape::Line{{1.0 * x, y}, {std::min<double>(x + kDash, right), y}, colour});
+    }
+    const double end = clearestLabelEnd(chart, frame, y, style.textWidth(label, size) + size);
+    drawing.add(
+        shape::Text{{end - size / 2, y - 0.75 * size}, label, colour, size, shape::Anchor::End});
+  }
 }
 
 void drawDotSeries(const Chart& chart, const PlotFrame& frame, const DrawingStyle& style,
@@ -71,9 +95,10 @@ void drawDotSeries(const Chart& chart, const PlotFrame& frame, const DrawingStyl
   std::vector<shape::Circle> highlights;
   for (const DotSeries& series : chart.dots) {
     const Colour colour = chartColour(style.palette, series.colour);
+    const double opacity = (isCrowded ? 0.45 : 0.7) * (series.colour == kMutedColour ? 0.5 : 1);
     for (const ChartDot& dot : series.dots) {
       const shape::At centre = frame.at(dot.x, dot.y);
-      drawing.add(shape::Circle{centre, radius, colour.faded(isCrowded ? 0.45 : 0.7)});
+      drawing.add(shape::Circle{centre, radius, colour.faded(opacity)});
       if (dot.id >= 0) drawing.spots.push_back({centre, dot.id});
       if (!dot.isHighlighted) continue;
       highlights.push_back({centre, 0.42 * style.fontSize, colour, style.palette.text, 2});
@@ -87,7 +112,7 @@ void drawDotSeries(const Chart& chart, const PlotFrame& frame, const DrawingStyl
 Drawing layOut(const Chart& chart, const DrawingStyle& style) {
   Drawing drawing{style.width, style.height, style.palette.canvas};
   const PlotFrame frame = drawPlotFrame(chart, style, drawing);
-  for (const ReferenceLine& line : chart.references) drawReferenceLine(line, frame, style, drawing);
+  drawReferenceLines(chart, frame, style, drawing);
   for (const BoxPlot& box : chart.boxes) drawBoxPlot(box, frame, style.palette, drawing);
   for (const LineSeries& line : chart.lines) drawLineSeries(line, frame, style.palette, drawing);
   drawDotSeries(chart, frame, style, drawing);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "chart/figure_parts.hpp"
 #include "chart/ticks.hpp"
 
 namespace toplab {
@@ -62,7 +63,7 @@ class FramePainter {
       : chart_(chart), style_(style), drawing_(drawing), frame_(frameAroundData(chart)) {}
 
   PlotFrame paint() {
-    paintTitle();
+    top_ = drawTitle(drawing_, style_, chart_.title, top_);
     paintLegend();
     frame_.x.highPixel = style_.width - em_;
     frame_.y.highPixel = top_ + 0.7 * em_;
@@ -75,38 +76,16 @@ class FramePainter {
   }
 
  private:
-  void paintTitle() {
-    const double size = 1.08 * em_;
-    for (const std::string& line : style_.wrapped(chart_.title, size * 1.06, style_.width - em_)) {
-      drawing_.add(shape::Text{{0.5 * em_, top_ + 0.8 * em_},
-                               line,
-                               style_.palette.text,
-                               size,
-                               shape::Anchor::Start,
-                               true});
-      top_ += 1.5 * em_;
-    }
-  }
-
   void paintLegend() {
-    const double left = 0.5 * em_, rowHeight = 1.4 * em_;
-    double x = left;
-    const auto addEntry = [&](const std::string& name, int colour) {
-      if (name.empty()) return;
-      const std::string label = style_.clipped(name, small_, style_.width - 2.5 * em_);
-      const double width = em_ + style_.textWidth(label, small_);
-      if (x == left || x + width > style_.width - left) {
-        x = left;
-        top_ += rowHeight;
+    std::vector<FigureKey> entries;
+    const auto list = [&](const auto& allSeries) {
+      for (const auto& series : allSeries) {
+        entries.push_back({series.name, chartColour(style_.palette, series.colour)});
       }
-      const double y = top_ - rowHeight / 2;
-      drawing_.add(
-          shape::Circle{{x + 0.35 * em_, y}, 0.33 * em_, chartColour(style_.palette, colour)});
-      drawing_.add(shape::Text{{x + em_, y}, label, style_.palette.text, small_});
-      x += width + em_;
     };
-    for (const LineSeries& series : chart_.lines) addEntry(series.name, series.colour);
-    for (const DotSeries& series : chart_.dots) addEntry(series.name, series.colour);
+    list(chart_.lines);
+    list(chart_.dots);
+    top_ = drawLegend(drawing_, style_, entries, top_);
   }
 
   double categoryRoom() const {

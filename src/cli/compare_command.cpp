@@ -3,7 +3,6 @@
 #include <chrono>
 #include <nlohmann/json.hpp>
 #include <ostream>
-#include <sstream>
 
 #include "cli/commands.hpp"
 #include "cli/instance_flags.hpp"
@@ -15,6 +14,7 @@
 #include "jobs/compare/verdict.hpp"
 #include "jobs/thread_executor.hpp"
 #include "model/error.hpp"
+#include "model/text.hpp"
 
 namespace toplab {
 namespace {
@@ -37,8 +37,7 @@ struct CompareFlags : InstanceFlags {
 
 CompareRequest compareRequestOf(const CompareFlags& flags, Console& console) {
   CompareRequest request{.runs = flags.runs, .seed = flags.seed};
-  std::istringstream list(flags.methods);
-  for (std::string id; std::getline(list >> std::ws, id, ',');) {
+  for (const std::string& id : splitAtCommas(flags.methods)) {
     request.methods.push_back(parseMethod(id));
   }
   if (!flags.sweep.empty()) {

@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 #include <ostream>
 
+#include "chart/map_figure.hpp"
 #include "cli/commands.hpp"
 #include "cli/instance_flags.hpp"
 #include "cli/solution_files.hpp"
@@ -38,6 +39,13 @@ const ConvertTarget kConvertTargets[]{
     {"oplib", [](From from) { return writeOplib(from.instance); }},
     {"lp", [](From from) { return WrittenFile{integerProgramme(from.instance)}; }},
     {"routes", [](From from) { return WrittenFile{writeRoutesCsv(from.instance, from.best)}; }},
+    {"svg",
+     [](From from) {
+       const Solution* drawn = from.solutions.empty() ? nullptr : &from.best;
+       const std::string origin = drawn ? " Routes: " + drawn->method : "";
+       return WrittenFile{mapSvg(from.instance, solutionFigure(from.instance, drawn),
+                                 "Made with TOP Lab." + origin)};
+     }},
     {"geojson", [](From from) { return WrittenFile{writeGeoJson(from.instance, from.best)}; }},
     {"gpx", [](From from) { return WrittenFile{writeGpx(from.instance, from.best)}; }},
 };

@@ -16,15 +16,16 @@ Usage usageOf(const Instance& instance, std::span<const Routes> population) {
     edges.insert(edges.end(), own.begin(), own.end());
   }
   std::sort(edges.begin(), edges.end());
-  for (const Edge& edge : edges) {
-    if (usage.edges.empty() || usage.edges.back().first != edge) usage.edges.emplace_back(edge, 0);
-    ++usage.edges.back().second;
+  for (size_t index = 0; index < edges.size(); ++index) {
+    const bool isNew = index == 0 || edges[index] != edges[index - 1];
+    if (isNew) usage.edges.push_back({edges[index].first, edges[index].second});
+    ++usage.edges.back().share;
   }
   const auto members = static_cast<double>(population.size());
   for (double& count : usage.points) count /= members;
-  for (auto& [edge, count] : usage.edges) count /= members;
+  for (EdgeUse& edge : usage.edges) edge.share /= members;
   std::stable_sort(usage.edges.begin(), usage.edges.end(),
-                   [](const auto& a, const auto& b) { return a.second < b.second; });
+                   [](const EdgeUse& a, const EdgeUse& b) { return a.share < b.share; });
   return usage;
 }
 

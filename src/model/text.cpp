@@ -19,4 +19,13 @@ std::string counted(long long count, std::string_view noun) {
   return fmt::format("{} {}{}", digits, noun, count == 1 ? "" : "s");
 }
 
+std::vector<std::string> splitAtCommas(std::string_view list) {
+  std::vector<std::string> items(1);
+  for (const char letter : list) {
+    if (letter == ',') items.emplace_back();
+    if (letter != ',' && (letter != ' ' || !items.back().empty())) items.back() += letter;
+  }
+  return items;
+}
+
 }  // namespace toplab

@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace toplab {
 
@@ -10,5 +11,8 @@ std::string shortNumber(double value, int decimals = 2);
 
 /// "1 point", "2,000 points".
 std::string counted(long long count, std::string_view noun);
+
+/// "h1, h2" gives "h1" and "h2".
+std::vector<std::string> splitAtCommas(std::string_view list);
 
 }  // namespace toplab

@@ -42,18 +42,6 @@ Chart startChart(const FigureSource& source, std::string_view subject, Quantity 
   return chart;
 }
 
-}  // namespace
-
-const char* idOf(Figure figure) { return kFigureIds.at(static_cast<size_t>(figure)); }
-
-Figure parseFigure(std::string_view id) {
-  for (size_t index = 0; index < kFigureIds.size(); ++index) {
-    if (id == kFigureIds[index]) return static_cast<Figure>(index);
-  }
-  throw InputError(
-      fmt::format("There is no figure \"{}\". The figures are box, cloud, tests and sweep.", id));
-}
-
 Chart boxChart(const FigureSource& source) {
   const Quantity quantity = source.quantity();
   Chart chart = startChart(source, quantity ? "Diversity" : "Score", quantity);
@@ -102,13 +90,28 @@ Chart sweepChart(const FigureSource& source) {
   return chart;
 }
 
+}  // namespace
+
+const char* idOf(Figure figure) { return kFigureIds.at(static_cast<size_t>(figure)); }
+
+Figure parseFigure(std::string_view id) {
+  for (size_t index = 0; index < kFigureIds.size(); ++index) {
+    if (id == kFigureIds[index]) return static_cast<Figure>(index);
+  }
+  throw InputError(
+      fmt::format("There is no figure \"{}\". The figures are box, cloud, tests and sweep.", id));
+}
+
+Chart chartOf(Figure figure, const FigureSource& source) {
+  if (figure == Figure::Sweep) return sweepChart(source);
+  return figure == Figure::Clouds ? cloudChart(source) : boxChart(source);
+}
+
 std::string figureSvg(Figure figure, const FigureSource& source) {
   const std::string caption = fmt::format(
       "{} --figure {}{}", howToRepeat(source.request, {&source.results}, source.reading),
       idOf(figure), source.isOnDiversity && figure != Figure::Clouds ? " --on diversity" : "");
-  if (figure == Figure::Boxes) return chartSvg(boxChart(source), caption);
-  if (figure == Figure::Clouds) return chartSvg(cloudChart(source), caption);
-  if (figure == Figure::Sweep) return chartSvg(sweepChart(source), caption);
+  if (figure != Figure::Tests) return chartSvg(chartOf(figure, source), caption);
   const auto count = static_cast<double>(source.request.methods.size());
   const DrawingStyle style{.width = std::max(800.0, 110 * (count + 1)), .height = 150 + 66 * count};
   return toSvg(drawTestMatrix(source, style), "Wilcoxon tests on " + source.results.name, caption);

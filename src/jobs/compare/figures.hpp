@@ -32,12 +32,9 @@ struct FigureSource {
   Quantity quantity() const { return isOnDiversity ? reading.measure : kScore; }
 };
 
-/// A box plot for each method, with its runs as dots.
-Chart boxChart(const FigureSource& source);
-/// Score against diversity, with a cloud for each method.
-Chart cloudChart(const FigureSource& source);
-/// The runs and their mean along the parameter that the request sweeps.
-Chart sweepChart(const FigureSource& source);
+/// Box plots with the runs as dots, clouds of score against diversity, or the runs and their mean
+/// along the parameter that the request sweeps. Figure::Tests is no chart.
+Chart chartOf(Figure figure, const FigureSource& source);
 /// Every method against every other: A12, and the corrected and raw p-values.
 Drawing drawTestMatrix(const FigureSource& source, const DrawingStyle& style);
 

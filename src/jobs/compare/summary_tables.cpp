@@ -104,7 +104,10 @@ ResultTable summaryTable(const TableSource& source, Quantity quantity) {
 ResultTable paperTable(const TableSource& source, Quantity quantity) {
   ResultTable table = startTable(source, quantityTitle(quantity) + ": our mean / the paper's",
                                  columnsByMethod(source), 1);
-  table.note = "In brackets, how far our mean lies above the paper's.";
+  table.note = "In brackets, how far our mean lies above the paper's. ";
+  table.note += quantity ? "The paper's figures cannot come from the definition that it gives."
+                         : "The paper leaves details open: a sweep shows which parameters come "
+                           "nearer to its figures.";
   const std::vector<Method>& methods = source.comparison.request.methods;
   std::vector<std::vector<double>> deviations(methods.size());
   for (const InstanceResults* results : source.instances) {
@@ -117,10 +120,11 @@ ResultTable paperTable(const TableSource& source, Quantity quantity) {
       if (!paper) continue;
       const double deviation = paper->deviationOf(means[method]);
       row.back().text +=
-          fmt::format(" / {:.{}f} ({:+.0f}%)", paper->mean, decimalsOf(quantity), deviation);
+          fmt::format(" / {:.{}f} ({:+.1f}%)", paper->mean, decimalsOf(quantity), deviation);
       deviations[method].push_back(std::abs(deviation));
     }
   }
+  if (table.rows.empty()) return table;
   auto& last = table.rows.emplace_back(1, TableCell{"Mean absolute deviation"});
   for (const auto& each : deviations) {
     last.push_back({each.empty() ? "" : fmt::format("{:.1f}%", meanOf(each))});

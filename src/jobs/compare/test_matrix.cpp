@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "chart/figure_parts.hpp"
 #include "jobs/compare/analysis.hpp"
 #include "jobs/compare/figures.hpp"
 
@@ -40,19 +41,11 @@ class TestMatrixPainter {
   void paintHeading() {
     const std::string title = fmt::format("{} on {}: {} tests", quantityTitle(source_.quantity()),
                                           source_.results.name, idOf(source_.reading.test));
-    const auto addLines = [&](std::string_view text, Colour colour, double size, bool isBold) {
-      for (auto& line : style_.wrapped(text, size, style_.width - 2 * em_)) {
-        drawing_.add(shape::Text{
-            {0.5 * em_, top_ + size}, std::move(line), colour, size, shape::Anchor::Start, isBold});
-        top_ += 1.4 * size;
-      }
-    };
-    addLines(title, style_.palette.text, 1.08 * em_, true);
-    addLines(
-        "Read each row against the columns. Higher and Lower mean that Holm's p is below 0.05. A12 "
-        "is the chance that a run of the row's method is the higher of two.",
-        style_.palette.mutedText, 0.86 * em_, false);
-    top_ += 0.4 * em_;
+    top_ = drawTitle(drawing_, style_, title, 0.3 * em_);
+    top_ = drawRemark(drawing_, style_,
+                      "Each row against the columns. Higher or Lower: Holm's p is below 0.05. "
+                      "A12: the chance that the row's run is higher.",
+                      top_);
   }
 
   void addText(shape::At at, const std::string& text, double size, double room, bool isBold) {

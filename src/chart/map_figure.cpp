@@ -1,0 +1,184 @@
+#include "chart/map_figure.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "chart/svg.hpp"
+#include "chart/ticks.hpp"
+#include "model/projection.hpp"
+#include "model/text.hpp"
+#include "model/validator.hpp"
+
+namespace toplab {
+namespace {
+
+class MapFigurePainter {
+ public:
+  MapFigurePainter(const Instance& instance, const MapFigure& figure)
+      : instance_(instance), figure_(figure) {}
+
+  Drawing paint() {
+    double top = drawTitle(drawing_, style_, figure_.title, 4);
+    top = drawLegend(drawing_, style_, figure_.legend, top);
+    const double bottom = placePoints(top);
+    if (figure_.usage) paintUsedEdges();
+    for (const FigureRoute& route : figure_.routes) paintRoute(route);
+    paintPoints();
+    paintDepots();
+    drawing_.height = drawRemark(drawing_, style_, remark(), paintScaleBar(bottom)) + 6;
+    return std::move(drawing_);
+  }
+
+ private:
+  static constexpr double kMargin = 44, kTallest = 600;
+
+  double placePoints(double top) {
+    const std::vector<MapPoint> places = mapPositions(instance_);
+    const auto [west, east] = std::ranges::minmax(places, {}, &MapPoint::x);
+    const auto [south, north] = std::ranges::minmax(places, {}, &MapPoint::y);
+    unitsPerPixel_ =
+        std::max((east.x - west.x) / (style_.width - 2 * kMargin), (north.y - south.y) / kTallest);
+    if (unitsPerPixel_ < 1e-300) unitsPerPixel_ = 1;
+    for (const MapPoint& place : places) {
+      spots_.push_back({style_.width / 2 + (place.x - (west.x + east.x) / 2) / unitsPerPixel_,
+                        top + kMargin + (north.y - place.y) / unitsPerPixel_});
+    }
+    return top + 1.5 * kMargin + (north.y - south.y) / unitsPerPixel_;
+  }
+
+  void paintUsedEdges() {
+    for (const auto& [from, to, share] : figure_.usage->edges) {
+      drawing_.add(shape::Line{spots_[from], spots_[to], palette_.accent.faded(0.08 + 0.92 * share),
+                               0.7 + 4.5 * share});
+    }
+  }
+
+  void paintRoute(const FigureRoute& route) {
+    shape::Polyline line{.colour = route.colour, .width = route.width};
+    for (const int stop : stopsOf(instance_, route.route)) line.points.push_back(spots_[stop]);
+    if (line.points.empty()) return;
+    drawing_.add(line);
+    for (size_t leg = 1; leg < line.points.size(); ++leg) {
+      const shape::At from = line.points[leg - 1], to = line.points[leg];
+      const double length = std::hypot(to.x - from.x, to.y - from.y);
+      if (length < 36) continue;
+      const double x = (from.x + to.x) / 2, y = (from.y + to.y) / 2;
+      const double dx = 5 * (to.x - from.x) / length, dy = 5 * (to.y - from.y) / length;
+      drawing_.add(
+          shape::Polygon{{{x + dx, y + dy}, {x - dx - dy, y - dy + dx}, {x - dx + dy, y - dy - dx}},
+                         route.colour});
+    }
+  }
+
+  std::vector<Colour> pointColours() const {
+    std::vector<Colour> colours(instance_.size(), palette_.point);
+    for (int point = 0; point < instance_.size(); ++point) {
+      if (figure_.usage) {
+        colours[point] = mix(palette_.border, palette_.accent, figure_.usage->points[point]);
+      }
+      if (!instance_.isReachable(point)) colours[point] = colours[point].faded(0.3);
+    }
+    for (const FigureRoute& route : figure_.routes) {
+      for (const int point : route.route) colours[point] = route.colour;
+    }
+    return colours;
+  }
+
+  void paintPoints() {
+    const std::vector<Colour> colours = pointColours();
+    const double largest = std::clamp(90 / std::sqrt(instance_.size()), 2.0, 11.0);
+    double highest = 1e-300;
+    for (int point = 0; point < instance_.size(); ++point) {
+      if (!instance_.isDepot(point)) highest = std::max(highest, instance_.score(point));
+    }
+    for (int point = 0; point < instance_.size(); ++point) {
+      if (instance_.isDepot(point)) continue;
+      const double radius = largest * std::max(0.25, std::sqrt(instance_.score(point) / highest));
+      drawing_.add(shape::Circle{spots_[point], radius, colours[point]});
+      if (instance_.size() > 40) continue;
+      const std::string& name = instance_.point(point).name;
+      drawing_.add(shape::Text{
+          {spots_[point].x, spots_[point].y - radius - 8},
+          name.empty() ? std::to_string(point + 1) : style_.clipped(name, 11, 2 * kMargin),
+          palette_.text,
+          11,
+          shape::Anchor::Middle});
+    }
+  }
+
+  void paintDepots() {
+    for (const int depot : {instance_.end(), instance_.start()}) {
+      const auto [x, y] = spots_[depot];
+      drawing_.add(shape::Rectangle{{x - 9, y - 9}, {x + 9, y + 9}, palette_.text});
+      drawing_.add(shape::Text{{x, y},
+                               depot == instance_.start() ? "S" : "E",
+                               palette_.canvas,
+                               12,
+                               shape::Anchor::Middle,
+                               true});
+    }
+  }
+
+  double paintScaleBar(double top) {
+    if (instance_.metric() == Metric::Matrix) return top;  // Its drawing is to no scale.
+    const double length = roundStep(50 * unitsPerPixel_), right = 7 + length / unitsPerPixel_;
+    drawing_.add(shape::Polyline{{{7, top + 4}, {7, top + 10}, {right, top + 10}, {right, top + 4}},
+                                 palette_.mutedText});
+    drawing_.add(shape::Text{
+        {right + 6, top + 7},
+        fmt::format("{:g}{}", length, Projection(instance_).isGeographic() ? " km" : ""),
+        palette_.mutedText,
+        12});
+    return top + 18;
+  }
+
+  std::string remark() const {
+    std::string text = instance_.start() == instance_.end() ? "S is the start and the end."
+                                                            : "S is the start and E the end.";
+    text += " A point's area shows its score.";
+    if (std::ssize(instance_.reachable()) + 1 + (instance_.start() != instance_.end()) <
+        instance_.size()) {
+      text += " Faded points are out of reach.";
+    }
+    return text + (figure_.usage ? " The darker a point or an edge, the more runs use it." : "");
+  }
+
+  const Instance& instance_;
+  const MapFigure& figure_;
+  DrawingStyle style_;
+  const Palette& palette_ = style_.palette;
+  Drawing drawing_{style_.width, 0, palette_.canvas};
+  std::vector<shape::At> spots_;
+  double unitsPerPixel_ = 1;
+};
+
+}  // namespace
+
+MapFigure solutionFigure(const Instance& instance, const Solution* solution) {
+  constexpr size_t kLongestLegend = 12;
+  MapFigure figure{fmt::format("{}: {}, budget {}", instance.name(),
+                               counted(instance.vehicles(), "vehicle"),
+                               shortNumber(instance.tmax()))};
+  if (!solution) return figure;
+  figure.title += ", score " + shortNumber(solution->score);
+  if (!solution->valid()) figure.title += " (not valid)";
+  for (int index = 0; index < std::ssize(solution->routes); ++index) {
+    if (solution->routes[index].empty()) continue;
+    const Colour colour = lightPalette().series(index);
+    figure.routes.push_back({solution->routes[index], colour});
+    figure.legend.push_back({fmt::format("Route {}: score {}, length {}", index + 1,
+                                         shortNumber(solution->routeScores[index]),
+                                         shortNumber(solution->lengths[index])),
+                             colour});
+  }
+  if (figure.legend.size() > kLongestLegend) figure.legend.clear();
+  return figure;
+}
+
+std::string mapSvg(const Instance& instance, const MapFigure& figure, std::string_view caption) {
+  return toSvg(MapFigurePainter(instance, figure).paint(), figure.title, caption);
+}
+
+}  // namespace toplab

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+
+#include "chart/figure_parts.hpp"
+#include "diversity/usage.hpp"
+#include "model/solution.hpp"
+
+namespace toplab {
+
+struct FigureRoute {
+  Route route;
+  Colour colour;
+  double width = 2.2;
+};
+
+/// A map to print: the whole instance, on white.
+struct MapFigure {
+  std::string title;
+  std::vector<FigureRoute> routes;  ///< From back to front.
+  std::vector<FigureKey> legend;
+  std::optional<Usage> usage;  ///< Shades points and edges by how often they are used.
+};
+
+/// Each route in its colour, with its score and length in the legend. Null gives the bare instance.
+MapFigure solutionFigure(const Instance& instance, const Solution* solution);
+
+std::string mapSvg(const Instance& instance, const MapFigure& figure, std::string_view caption);
+
+}  // namespace toplab

@@ -1,0 +1,107 @@
+#include "chart/matrix_figure.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "chart/figure_parts.hpp"
+#include "chart/ticks.hpp"
+
+namespace toplab {
+namespace {
+
+constexpr double kHeatLeft = 70, kHeatSide = 560;
+
+// A run's distance to itself would darken a block on the diagonal, so it is left out.
+double meanOfBlock(const DiversityMatrix& matrix, std::span<const int> rows,
+                   std::span<const int> columns) {
+  double sum = 0, count = 0;
+  for (const int row : rows) {
+    for (const int column : columns) {
+      sum += matrix.at(row, column);
+      count += row != column;
+    }
+  }
+  return sum / std::max(1.0, count);
+}
+
+void drawHeatCells(Drawing& drawing, const DiversityMatrix& matrix, std::span<const int> order,
+                   int block, double top) {
+  const double step = kHeatSide / matrix.size, largest = matrix.largest();
+  for (int row = 0; row < matrix.size; row += block) {
+    const auto rows = order.subspan(row, std::min(block, matrix.size - row));
+    for (int column = 0; column < matrix.size; column += block) {
+      const auto columns = order.subspan(column, std::min(block, matrix.size - column));
+      const shape::At corner{kHeatLeft + column * step, top + row * step};
+      drawing.add(shape::Rectangle{
+          corner,
+          {corner.x + step * std::ssize(columns), corner.y + step * std::ssize(rows)},
+          heatColour(largest == 0 ? 0 : meanOfBlock(matrix, rows, columns) / largest)});
+    }
+  }
+}
+
+void drawHeatLegend(Drawing& drawing, const DiversityMatrix& matrix, double top) {
+  constexpr int kBands = 80;
+  constexpr double kLeft = kHeatLeft + kHeatSide + 22, kRight = kLeft + 18;
+  const auto yOf = [&](double share) { return top + kHeatSide * (1 - share); };
+  for (int band = 0; band < kBands; ++band) {
+    drawing.add(shape::Rectangle{{kLeft, yOf((band + 1.0) / kBands)},
+                                 {kRight, yOf(1.0 * band / kBands)},
+                                 heatColour((band + 0.5) / kBands)});
+  }
+  const double largest = matrix.largest();
+  for (const Tick& tick : roundTicks(0, largest, 8)) {
+    drawing.add(shape::Text{{kRight + 6, yOf(largest == 0 ? 0 : tick.value / largest)},
+                            tick.label,
+                            lightPalette().mutedText,
+                            13});
+  }
+  drawing.add(shape::Text{{kRight + 56, yOf(0.5)},
+                          infoOf(matrix.measure).name,
+                          lightPalette().text,
+                          13,
+                          shape::Anchor::Middle,
+                          false,
+                          true});
+}
+
+}  // namespace
+
+Drawing drawMatrixFigure(const DiversityMatrix& matrix, std::span<const int> order,
+                         const std::string& title, const std::string& axisTitle) {
+  const DrawingStyle style{.width = 750};
+  const Palette& palette = style.palette;
+  const int block = (matrix.size + kMostMatrixFigureCells - 1) / kMostMatrixFigureCells;
+  Drawing drawing{style.width, 0, palette.canvas};
+  double top = drawTitle(drawing, style, title, 4);
+  if (block > 1) {
+    top = drawRemark(drawing, style,
+                     fmt::format("Each cell is the mean over {0} by {0} runs.", block), top);
+  }
+  top += 10;
+  drawHeatCells(drawing, matrix, order, block, top);
+  drawHeatLegend(drawing, matrix, top);
+  const double bottom = top + kHeatSide;
+  for (const Tick& tick : roundTicks(1, matrix.size, 10, 1)) {
+    const double offset = (tick.value - 0.5) * kHeatSide / matrix.size;
+    drawing.add(shape::Text{
+        {kHeatLeft - 6, top + offset}, tick.label, palette.mutedText, 13, shape::Anchor::End});
+    drawing.add(shape::Text{{kHeatLeft + offset, bottom + 13},
+                            tick.label,
+                            palette.mutedText,
+                            13,
+                            shape::Anchor::Middle});
+  }
+  drawing.add(shape::Text{{kHeatLeft + kHeatSide / 2, bottom + 34},
+                          axisTitle,
+                          palette.text,
+                          13,
+                          shape::Anchor::Middle});
+  drawing.add(shape::Text{
+      {18, top + kHeatSide / 2}, axisTitle, palette.text, 13, shape::Anchor::Middle, false, true});
+  drawing.height = bottom + 52;
+  return drawing;
+}
+
+}  // namespace toplab

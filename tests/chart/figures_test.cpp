@@ -1,0 +1,60 @@
+#include <algorithm>
+#include <catch2/catch_test_macros.hpp>
+#include <catch2/matchers/catch_matchers_string.hpp>
+#include <numeric>
+
+#include "chart/map_figure.hpp"
+#include "chart/matrix_figure.hpp"
+#include "jobs/run_method.hpp"
+#include "support/cli.hpp"
+#include "support/instances.hpp"
+
+using namespace toplab;
+using Catch::Matchers::ContainsSubstring;
+
+namespace {
+
+std::vector<Colour> rectangleFills(const DiversityMatrix& matrix, const std::vector<int>& order) {
+  std::vector<Colour> fills;
+  for (const shape::Shape& each : drawMatrixFigure(matrix, order, "", "").shapes) {
+    if (const auto* box = std::get_if<shape::Rectangle>(&each)) fills.push_back(box->fill);
+  }
+  return fills;
+}
+
+}  // namespace
+
+TEST_CASE("Figures of the matrix colour each cell in the order given") {
+  // Runs 0-1 are 1 apart, 0-2 are 2 apart and 1-2 are 4 apart. The first row is run 2.
+  std::vector<Colour> fills = rectangleFills({Measure::Difference, 3, {1, 2, 4}}, {2, 0, 1});
+  fills.resize(3);
+  CHECK(fills == std::vector{heatColour(0), heatColour(0.5), heatColour(1)});
+}
+
+TEST_CASE("Figures of a large matrix show the means of blocks") {
+  std::vector<int> order(200);
+  std::iota(order.begin(), order.end(), 0);
+  const std::vector<Colour> fills = rectangleFills(
+      {Measure::Edges, 200, std::vector<double>(DiversityMatrix::offsetOf(200), 0.5)}, order);
+  CHECK(std::ranges::count(fills, heatColour(1)) == 100 * 100);
+}
+
+TEST_CASE("Figures of the map are finite on degenerate instances") {
+  Random random(3);
+  for (int trial = 0; trial < 60; ++trial) {
+    const InstancePtr instance = testing::awkwardInstance(random, 4);
+    const Solution solution = runMethod(*instance, {}, 1, 0);
+    CHECK_THAT(mapSvg(*instance, solutionFigure(*instance, &solution), ""),
+               !ContainsSubstring("nan") && !ContainsSubstring("inf"));
+  }
+}
+
+TEST_CASE("Figures from convert --to svg show a document's routes") {
+  const auto built = testing::runCli({"construct", "p5.3.r", "--json"});
+  const auto drawn = testing::runCli({"convert", "-", "--to", "svg"}, built.out);
+  REQUIRE(drawn.code == 0);
+  CHECK_THAT(drawn.out, ContainsSubstring("<title>p5.3.r: 3 vehicles, budget 30, score ") &&
+                            ContainsSubstring("Route 3: score "));
+  CHECK_THAT(testing::runCli({"convert", "p5.3.r", "--to", "svg"}).out,
+             ContainsSubstring("<circle") && !ContainsSubstring("Route 1"));
+}
