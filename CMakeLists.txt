@@ -3,7 +3,7 @@ project(toplab VERSION 1.0.0 LANGUAGES C CXX)
 
 option(TOPLAB_BUILD_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
 option(TOPLAB_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
-option(TOPLAB_QUICK_LINK "Link the page without optimising it, for a fast edit cycle" OFF)
+option(TOPLAB_QUICK "Optimise the algorithms only, for a fast edit cycle" OFF)
 set(TOPLAB_EMBED_DIR "" CACHE PATH "A folder of instance files to embed in the page")
 
 include(cmake/compiler.cmake)

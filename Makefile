@@ -6,7 +6,7 @@
 # make fuzz     fuzz each parser for SECONDS (300), or only those in TARGETS
 
 PORT ?= 8000
-# QUICK=ON links the page without optimising it.
+# QUICK=ON optimises the algorithms only, which builds much faster.
 QUICK ?= OFF
 # EMBED=folder puts your own instances in the page's picker.
 EMBED ?=
@@ -14,7 +14,7 @@ SECONDS ?= 300
 export TOPLAB_DATA_DIR ?= $(abspath $(wildcard ../shared/data))
 
 .PHONY: run build page cli test test-native test-sanitize test-browser lint format bench clean \
-        fuzz fuzzers test-fuzz setup-build setup-test setup-lint
+        fuzz fuzzers test-fuzz setup-build setup-test setup-lint configure-native configure-sanitize
 .NOTPARALLEL:
 
 run: page
@@ -23,21 +23,21 @@ run: page
 build: page cli
 
 page: setup-build
-	cmake --preset wasm --log-level=WARNING -DTOPLAB_QUICK_LINK=$(QUICK) \
+	cmake --preset wasm --log-level=WARNING -DTOPLAB_QUICK=$(QUICK) \
 	  -DTOPLAB_EMBED_DIR="$(EMBED)" >/dev/null
 	cmake --build --preset wasm
 
-cli: setup-build build/native/build.ninja
+cli: setup-build configure-native
 	cmake --build --preset native --target toplab
 
 test: test-native test-sanitize test-fuzz test-browser
 
-test-native: setup-test build/native/build.ninja
+test-native: setup-test configure-native
 	cmake --build --preset native --target toplab toplab_tests
 	build/native/toplab_tests
 
 # Tests tagged [slow] repeat thousands of runs of code that the others already cover.
-test-sanitize: setup-test build/sanitize/build.ninja
+test-sanitize: setup-test configure-sanitize
 	cmake --build --preset sanitize --target toplab_tests
 	build/sanitize/toplab_tests '~[slow]'
 
@@ -47,7 +47,7 @@ test-fuzz: fuzzers
 fuzz: fuzzers
 	tests/fuzz/run.sh -max_total_time=$(SECONDS) $(TARGETS)
 
-fuzzers: setup-test build/sanitize/build.ninja
+fuzzers: setup-test configure-sanitize
 	cmake --build --preset sanitize --target toplab_fuzzers
 
 test-browser: setup-test build
@@ -68,5 +68,5 @@ clean:
 setup-build setup-test setup-lint: setup-%:
 	@./emsdk-setup.sh $*
 
-build/%/build.ninja:
-	cmake --preset $* --log-level=WARNING >/dev/null
+configure-native configure-sanitize: configure-%:
+	cmake --preset $* --log-level=WARNING -DTOPLAB_QUICK=$(QUICK) >/dev/null

@@ -17,10 +17,19 @@ if(TOPLAB_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
-# Sources are compiled in batches, which parses the standard headers once a batch and makes the
-# build several times faster. File-local names must therefore be unique within a target.
+# Sources are compiled a folder at a time, which parses the standard headers once and makes
+# the build several times faster. File-local names must therefore be unique within a target.
 function(toplab_own_code target)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow -Wno-sign-compare
                                            -Wno-missing-field-initializers -Wno-deprecated-declarations)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME folder)
+    list(APPEND in_${folder} ${source})
+    list(LENGTH in_${folder} count)
+    math(EXPR batch "(${count} - 1) / 20")
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder}_${batch})
+  endforeach()
 endfunction()

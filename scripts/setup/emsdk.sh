@@ -3,7 +3,7 @@
 : "${cache_dir:?}"
 
 install_system_packages() {
-  local wanted=(git cmake ninja c++ python3 node curl unzip) tool missing=()
+  local wanted=(git cmake ninja c++ python3 node esbuild curl unzip) tool missing=()
   [[ $1 != build ]] && wanted+=(npm chromium cbc parallel)
   [[ $1 == lint ]] && wanted+=(clang-format-19 clang-tidy-19 shellcheck)
   for tool in "${wanted[@]}"; do

@@ -1,0 +1,47 @@
+# Builds dist/index.html: one file that holds the WebAssembly module, its glue and the styles.
+include(cmake/page_libraries.cmake)
+find_program(TOPLAB_PYTHON python3 REQUIRED)
+find_program(TOPLAB_ESBUILD esbuild REQUIRED)
+
+toplab_layer(render USES chart)
+toplab_layer(ui USES app render LIBRARIES toplab_imgui OPTIMISE -Os)
+toplab_layer(platform USES ui OPTIMISE -Os)
+
+# Compiles files into toplab_render, as the list that `function` returns.
+function(toplab_embed function)
+  set(source "${PROJECT_BINARY_DIR}/${function}.cpp")
+  set(script "${PROJECT_SOURCE_DIR}/scripts/embed.py")
+  add_custom_command(OUTPUT "${source}" DEPENDS ${ARGN} "${script}" VERBATIM
+                     COMMAND ${TOPLAB_PYTHON} "${script}" "${source}" ${function} ${ARGN})
+  target_sources(toplab_render PRIVATE "${source}")
+  set_source_files_properties("${source}" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endfunction()
+
+file(GLOB assets CONFIGURE_DEPENDS shaders/* "${TOPLAB_CACHE_DIR}/fonts-1/*.otf")
+toplab_embed(embeddedAssets ${assets})
+
+set(instances "")
+if(TOPLAB_EMBED_DIR)
+  file(REAL_PATH "${TOPLAB_EMBED_DIR}" folder BASE_DIRECTORY "${PROJECT_SOURCE_DIR}")
+  file(GLOB instances LIST_DIRECTORIES false CONFIGURE_DEPENDS "${folder}/[!.]*")
+  if(NOT instances)
+    message(FATAL_ERROR "TOPLAB_EMBED_DIR names ${folder}, which holds no files")
+  endif()
+endif()
+toplab_embed(embeddedInstances ${instances})
+
+add_executable(engine src/page_exports.cpp)
+toplab_own_code(engine)
+target_link_libraries(engine PRIVATE toplab_platform embind)
+target_link_options(engine PRIVATE --no-entry -sMODULARIZE -sEXPORT_NAME=createEngine
+                    -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sWASM_BIGINT
+                    -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=1MB -sASSERTIONS=0
+                    -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2
+                    $<$<BOOL:${TOPLAB_QUICK}>:-O0>)
+
+file(GLOB_RECURSE web_files CONFIGURE_DEPENDS web/*)
+set(page "${PROJECT_SOURCE_DIR}/dist/index.html")
+add_custom_command(OUTPUT "${page}" DEPENDS engine ${web_files} scripts/bundle.py VERBATIM
+                   COMMAND ${TOPLAB_PYTHON} "${PROJECT_SOURCE_DIR}/scripts/bundle.py"
+                           ${TOPLAB_ESBUILD} "${PROJECT_SOURCE_DIR}/web" $<TARGET_FILE:engine> "${page}")
+add_custom_target(page ALL DEPENDS "${page}")

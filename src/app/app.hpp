@@ -1,0 +1,36 @@
+#pragma once
+
+#include <map>
+
+#include "app/build_state.hpp"
+#include "app/population_state.hpp"
+
+namespace toplab {
+
+/// The whole state of the page.
+class App {
+ public:
+  explicit App(Host& host) : workspace(host) {}
+  App(const App&) = delete;
+  App& operator=(const App&) = delete;
+
+  /// Brings jobs and results in line with the settings. Call it after anything may have changed.
+  void update();
+  bool isBusy() const;
+  ViewState& shownState() const { return *states_.at(workspace.view); }
+
+  Workspace workspace;
+  /// Instances that the user has opened, in the order of the picker.
+  std::vector<InstancePtr> opened;
+
+  BuildState build{workspace};
+  PopulationState population{workspace};
+
+ private:
+  const std::map<ViewId, ViewState*> states_{
+      {ViewId::Build, &build},
+      {ViewId::Population, &population},
+  };
+};
+
+}  // namespace toplab

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <span>
+
+#include "model/projection.hpp"
+
+namespace toplab {
+
+/// The part of the map that must be visible. It holds no pixels, so it suits any screen.
+struct Camera {
+  MapPoint centre;
+  double width = 1;
+  double height = 1;
+
+  static Camera showingAll(std::span<const MapPoint> places);
+  /// Magnifies by `factor`, keeping `anchor` where it is on the screen.
+  void zoom(double factor, MapPoint anchor);
+
+  bool operator==(const Camera&) const = default;
+};
+
+}  // namespace toplab

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "jobs/executor.hpp"
+
+namespace toplab {
+
+/// What the page needs from its surroundings: the browser, or a stand-in in tests.
+class Host {
+ public:
+  virtual ~Host() = default;
+
+  virtual Executor& executor() = 0;
+  /// Seconds on a steady clock.
+  virtual double now() const = 0;
+  /// Asks for an update and a frame after a delay. Nothing runs otherwise while the page is idle.
+  virtual void wakeAfter(double seconds) = 0;
+
+  virtual void chooseFiles() = 0;
+  virtual void download(const std::string& fileName, const std::string& mediaType,
+                        std::string_view bytes) = 0;
+};
+
+}  // namespace toplab

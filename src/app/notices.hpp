@@ -1,0 +1,41 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "app/host.hpp"
+
+namespace toplab {
+
+struct Notice {
+  enum class Kind { Information, Warning, Error };
+
+  Kind kind;
+  std::string text;
+  double shownAt = 0;
+};
+
+/// Messages to the user. Information goes away by itself; the rest stays until it is dismissed.
+class Notices {
+ public:
+  explicit Notices(Host& host) : host_(host) {}
+
+  void inform(std::string text) { add(Notice::Kind::Information, std::move(text)); }
+  void warn(std::string text) { add(Notice::Kind::Warning, std::move(text)); }
+  void fail(std::string text) { add(Notice::Kind::Error, std::move(text)); }
+
+  /// Runs a command, and shows what it throws. True when it succeeded.
+  bool attempt(const std::function<void()>& command);
+
+  const std::vector<Notice>& all() const { return notices_; }
+  void dismiss(size_t index);
+  void dropExpired();
+
+ private:
+  void add(Notice::Kind kind, std::string text);
+
+  Host& host_;
+  std::vector<Notice> notices_;
+};
+
+}  // namespace toplab

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <emscripten/val.h>
+
+#include <string_view>
+
+namespace toplab {
+
+/// The object that the glue hands to the module: see Browser in web/engine.d.ts.
+inline emscripten::val browser() { return emscripten::val::module_property("browser"); }
+
+/// A Uint8Array over the module's own memory. JavaScript must copy what it keeps.
+inline emscripten::val byteView(std::string_view bytes) {
+  return emscripten::val(emscripten::typed_memory_view(
+      bytes.size(), reinterpret_cast<const unsigned char*>(bytes.data())));
+}
+
+}  // namespace toplab

@@ -1,0 +1,22 @@
+#include "platform/browser_host.hpp"
+
+#include <emscripten.h>
+
+#include "platform/bridge.hpp"
+
+namespace toplab {
+
+BrowserHost::BrowserHost() : executor_(browser()["cores"].as<int>()) {}
+
+double BrowserHost::now() const { return emscripten_get_now() / 1000; }
+
+void BrowserHost::wakeAfter(double seconds) { browser().call<void>("wakeAfter", seconds); }
+
+void BrowserHost::chooseFiles() { browser().call<void>("chooseFiles"); }
+
+void BrowserHost::download(const std::string& fileName, const std::string& mediaType,
+                           std::string_view bytes) {
+  browser().call<void>("download", fileName, mediaType, byteView(bytes));
+}
+
+}  // namespace toplab

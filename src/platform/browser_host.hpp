@@ -1,0 +1,23 @@
+#pragma once
+
+#include "app/host.hpp"
+#include "platform/worker_executor.hpp"
+
+namespace toplab {
+
+class BrowserHost : public Host {
+ public:
+  BrowserHost();
+
+  WorkerExecutor& executor() override { return executor_; }
+  double now() const override;
+  void wakeAfter(double seconds) override;
+  void chooseFiles() override;
+  void download(const std::string& fileName, const std::string& mediaType,
+                std::string_view bytes) override;
+
+ private:
+  WorkerExecutor executor_;
+};
+
+}  // namespace toplab

@@ -1,0 +1,97 @@
+#include "platform/runtime.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "io/document.hpp"
+#include "platform/bridge.hpp"
+
+namespace toplab {
+namespace {
+
+// Dear ImGui learns sizes and what is hovered one frame late.
+constexpr int kLayoutsToSettle = 2;
+
+}  // namespace
+
+Runtime::Runtime() { update(); }
+
+void Runtime::updateApp() {
+  app.update();
+  for (const Api::Reply& reply : api.takeReplies()) {
+    browser().call<void>("reply", reply.id, reply.isError, reply.text);
+  }
+}
+
+void Runtime::update() {
+  updateApp();
+  framesOwed_ = kLayoutsToSettle;
+  browser().call<void>("requestFrame");
+}
+
+void Runtime::layOutFrame() {
+  window_.prepareFrame(page_.zoomFor(window_.size()));
+  page_.prepareFrame(browser().call<bool>("prefersDark"));
+  ImGui::NewFrame();
+  page_.draw();
+  ImGui::Render();
+  updateApp();
+  syncTextInput();
+}
+
+void Runtime::syncTextInput() {
+  const ui::TextEdit& edit = ui::context().textEdit;
+  const bool isAnotherField = std::exchange(editedField_, edit.field) != edit.field;
+  if (isAnotherField) browser().call<void>("hideTextInput");
+  if (edit.field == 0) return;
+  const float zoom = window_.zoom();
+  browser().call<void>("placeTextInput", edit.area.Min.x * zoom, edit.area.Min.y * zoom,
+                       edit.area.GetWidth() * zoom, edit.area.GetHeight() * zoom,
+                       ui::palette().isDark);
+  if (!isAnotherField) return;
+  SDL_ResetKeyboard();  // The release of the key that opened the field goes to the input element.
+  browser().call<void>("showTextInput", edit.label, edit.text, edit.isNumeric);
+}
+
+void Runtime::settleInput() {
+  do {
+    window_.takeEvents();
+    layOutFrame();
+  } while (window_.takeEvents());
+  update();
+}
+
+bool Runtime::drawFrame() {
+  if (window_.takeEvents()) framesOwed_ = kLayoutsToSettle + 1;
+  layOutFrame();
+  // Drawing costs far more than laying out, so only the settled result is drawn.
+  for (--framesOwed_; framesOwed_ > 0; --framesOwed_) layOutFrame();
+  window_.present(ui::palette().canvas);
+  const bool isDialogFadingIn = GImGui->DimBgRatio > 0 && GImGui->DimBgRatio < 1;
+  return window_.takeEvents() || ui::context().wantsAnotherFrame || isDialogFadingIn;
+}
+
+void Runtime::restoreContext() {
+  window_.recreateDeviceObjects();
+  ui::context().painter.forgetDeviceObjects();
+  update();
+}
+
+std::string Runtime::listWidgets() {
+  for (int layout = 0; layout < framesOwed_; ++layout) layOutFrame();
+  const float zoom = window_.zoom();
+  Json list = Json::array();
+  for (const ui::Widget& widget : ui::context().widgets) {
+    const ImRect& area = widget.visiblePart;
+    if (area.GetArea() <= 0) continue;
+    list.push_back({{"label", widget.label},
+                    {"x", area.Min.x * zoom},
+                    {"y", area.Min.y * zoom},
+                    {"width", area.GetWidth() * zoom},
+                    {"height", area.GetHeight() * zoom},
+                    {"value", widget.value},
+                    {"enabled", widget.isEnabled}});
+  }
+  return jsonText(list);
+}
+
+}  // namespace toplab

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "app/api/api.hpp"
+#include "platform/browser_host.hpp"
+#include "platform/window.hpp"
+#include "ui/shell/page.hpp"
+
+namespace toplab {
+
+/// The running page. Nothing here loops: the glue calls in when something has happened.
+class Runtime {
+ public:
+  Runtime();
+
+  /// Lets the app react to a change, and asks for the frames that show it.
+  void update();
+  /// Works through all queued input now, without drawing. Browsers open file pickers and
+  /// keyboards only from inside the event that asked for them.
+  void settleInput();
+  /// Draws a frame. True when another must follow.
+  bool drawFrame();
+  void restoreContext();
+  /// The visible controls, as JSON.
+  std::string listWidgets();
+
+  BrowserHost host;
+  App app{host};
+  Api api{app};
+
+ private:
+  void layOutFrame();
+  void updateApp();
+  void syncTextInput();
+
+  Window window_;
+  ui::Page page_{app};
+  int framesOwed_ = 0;
+  ImGuiID editedField_ = 0;
+};
+
+}  // namespace toplab

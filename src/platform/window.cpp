@@ -1,0 +1,78 @@
+#include "platform/window.hpp"
+
+#include <GLES3/gl3.h>
+#include <imgui_impl_opengl3.h>
+#include <imgui_impl_sdl2.h>
+#include <imgui_internal.h>
+
+#include <stdexcept>
+
+#include "ui/theme.hpp"
+
+namespace toplab {
+
+Window::Window() {
+  // Bound to the whole window, SDL would swallow keys meant for the browser and for text fields.
+  SDL_SetHint(SDL_HINT_EMSCRIPTEN_KEYBOARD_ELEMENT, "#canvas");
+  if (SDL_Init(SDL_INIT_VIDEO) != 0) throw std::runtime_error(SDL_GetError());
+  SDL_GL_SetAttribute(SDL_GL_CONTEXT_PROFILE_MASK, SDL_GL_CONTEXT_PROFILE_ES);
+  SDL_GL_SetAttribute(SDL_GL_CONTEXT_MAJOR_VERSION, 3);
+  SDL_GL_SetAttribute(SDL_GL_CONTEXT_MINOR_VERSION, 0);
+  SDL_GL_SetAttribute(SDL_GL_DEPTH_SIZE, 0);
+  window_ = SDL_CreateWindow("TOP Lab", 0, 0, 1280, 720,
+                             SDL_WINDOW_OPENGL | SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
+  SDL_GLContext glContext = window_ ? SDL_GL_CreateContext(window_) : nullptr;
+  if (!glContext) throw std::runtime_error(SDL_GetError());
+
+  ImGui::CreateContext();
+  ImGuiIO& io = ImGui::GetIO();
+  io.ConfigFlags |= ImGuiConfigFlags_NavEnableKeyboard;
+  io.IniFilename = nullptr;
+  ImGui_ImplSDL2_InitForOpenGL(window_, glContext);
+  ImGui_ImplSDL2_SetGamepadMode(ImGui_ImplSDL2_GamepadMode_Manual);
+  ImGui_ImplOpenGL3_Init("#version 300 es");
+  ui::loadFonts();
+}
+
+ImVec2 Window::size() const {
+  int width = 0, height = 0;
+  SDL_GetWindowSize(window_, &width, &height);
+  return {static_cast<float>(width), static_cast<float>(height)};
+}
+
+bool Window::takeEvents() {
+  ImGuiIO& io = ImGui::GetIO();
+  for (SDL_Event event; SDL_PollEvent(&event) != 0;) {
+    if (event.type == SDL_MOUSEMOTION) {
+      io.AddMouseSourceEvent(event.motion.which == SDL_TOUCH_MOUSEID ? ImGuiMouseSource_TouchScreen
+                                                                     : ImGuiMouseSource_Mouse);
+      io.AddMousePosEvent(event.motion.x / zoom_, event.motion.y / zoom_);
+    } else {
+      ImGui_ImplSDL2_ProcessEvent(&event);
+    }
+  }
+  return !GImGui->InputEventsQueue.empty();
+}
+
+void Window::prepareFrame(float zoom) {
+  zoom_ = zoom;
+  ImGui_ImplOpenGL3_NewFrame();
+  ImGui_ImplSDL2_NewFrame();
+  ImGuiIO& io = ImGui::GetIO();
+  io.DisplaySize /= zoom;
+  // The small excess keeps the product with DisplaySize from rounding down to one pixel less.
+  io.DisplayFramebufferScale *= zoom * (1 + 1e-6F);
+}
+
+void Window::present(Colour background) const {
+  glClearColor(background.red / 255.0F, background.green / 255.0F, background.blue / 255.0F, 1);
+  glClear(GL_COLOR_BUFFER_BIT);
+  ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+}
+
+void Window::recreateDeviceObjects() {
+  ImGui_ImplOpenGL3_DestroyDeviceObjects();
+  ImGui_ImplOpenGL3_CreateDeviceObjects();
+}
+
+}  // namespace toplab

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <imgui_internal.h>
+
+#include <string>
+#include <vector>
+
+#include "ui/painter.hpp"
+#include "ui/theme.hpp"
+
+namespace toplab::ui {
+
+/// What the pointer is on, so that every picture and table can light up the same thing.
+struct Highlight {
+  int point = -1;
+  int route = -1;
+  int run = -1;         ///< A member of a population.
+  int otherRun = -1;    ///< With `run`, a cell of its matrix.
+  int otherRoute = -1;  ///< A route of the second of two solutions.
+
+  bool operator==(const Highlight&) const = default;
+};
+
+enum class Role { Button, Option, Switch, Field, Slider, Picture };
+
+/// A control of the last frame, for window.toplab.widgets().
+struct Widget {
+  std::string label;
+  Role role;
+  std::string value;
+  ImGuiID id;
+  ImRect visiblePart;  ///< Empty when it is scrolled out of sight.
+  bool isEnabled;
+};
+
+/// Text is typed into a real input element that lies over the field, which brings the clipboard,
+/// input methods and a phone's keyboard with it.
+struct TextEdit {
+  ImGuiID field = 0;  ///< 0 while nothing is being edited.
+  ImRect area;
+  std::string label;
+  std::string text;
+  bool isNumeric = false;
+  bool isFinished = false;
+  bool wasDrawn = false;
+};
+
+enum class Layout {
+  Wide,    ///< Controls, picture and details side by side.
+  Medium,  ///< One column of panels beside the picture.
+  Narrow,  ///< The picture above the panels.
+};
+
+/// What all widgets share. Like Dear ImGui's own context, there is one.
+struct Context {
+  const Palette* palette = &lightPalette();
+  Layout layout = Layout::Wide;
+  Painter painter;
+  Highlight lit;      ///< Read this: it is what the last frame found.
+  Highlight hovered;  ///< Write this.
+  std::vector<Widget> widgets;
+  TextEdit textEdit;
+  bool wantsAnotherFrame = false;  ///< Set it in each frame of an animation.
+  std::string complaint;  ///< Why a field refused what was typed. The page shows it as a notice.
+};
+
+Context& context();
+inline const Palette& palette() { return *context().palette; }
+
+}  // namespace toplab::ui

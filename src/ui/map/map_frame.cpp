@@ -1,0 +1,60 @@
+#include "ui/map/map_frame.hpp"
+
+#include <algorithm>
+
+namespace toplab::ui {
+
+MapGeometry::MapGeometry(InstancePtr shown)
+    : instance(std::move(shown)),
+      places(mapPositions(*instance)),
+      whole(Camera::showingAll(places)),
+      isGeographic(Projection(*instance).isGeographic()) {
+  for (int point = 0; point < instance->size(); ++point) {
+    if (!instance->isDepot(point)) highestScore = std::max(highestScore, instance->score(point));
+  }
+}
+
+MapFrame::MapFrame(const MapGeometry& shown, const Camera& camera, const Hit& picture)
+    : geometry(&shown), hit(picture), centre(camera.centre) {
+  const ImVec2 size = hit.area.GetSize();
+  const float margin = std::clamp(std::min(size.x, size.y) * 0.085F, 14.0F, 56.0F);
+  pixelsPerUnit = std::min(std::max(1.0F, size.x - 2 * margin) / camera.width,
+                           std::max(1.0F, size.y - 2 * margin) / camera.height);
+  const double areaPerPoint = shown.whole.width * shown.whole.height / shown.instance->size();
+  largestRadius =
+      static_cast<float>(std::clamp(0.17 * std::sqrt(areaPerPoint) * pixelsPerUnit, 2.0, 13.0));
+}
+
+ImVec2 MapFrame::toScreen(MapPoint place) const {
+  return hit.area.GetCenter() + ImVec2(static_cast<float>((place.x - centre.x) * pixelsPerUnit),
+                                       static_cast<float>((centre.y - place.y) * pixelsPerUnit));
+}
+
+MapPoint MapFrame::toMap(ImVec2 pixel) const {
+  const ImVec2 offset = pixel - hit.area.GetCenter();
+  return {centre.x + offset.x / pixelsPerUnit, centre.y - offset.y / pixelsPerUnit};
+}
+
+float MapFrame::radiusOf(int point) const {
+  if (geometry->instance->isDepot(point)) return std::clamp(largestRadius, 7.0F, 10.0F);
+  const double share =
+      geometry->highestScore > 0 ? geometry->instance->score(point) / geometry->highestScore : 0;
+  return std::max(largestRadius * static_cast<float>(std::sqrt(share)),
+                  std::clamp(largestRadius / 3, 1.0F, 2.5F));
+}
+
+int MapFrame::pointAt(ImVec2 pixel) const {
+  const bool isByTouch = ImGui::GetIO().MouseSource == ImGuiMouseSource_TouchScreen;
+  float nearestGap = isByTouch ? 16 : 6;
+  int nearest = -1;
+  for (int point = 0; point < geometry->instance->size(); ++point) {
+    const float gap = std::sqrt(ImLengthSqr(placeOf(point) - pixel)) - radiusOf(point);
+    if (gap < nearestGap) {
+      nearestGap = gap;
+      nearest = point;
+    }
+  }
+  return nearest;
+}
+
+}  // namespace toplab::ui

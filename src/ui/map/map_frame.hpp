@@ -1,0 +1,41 @@
+#pragma once
+
+#include "app/camera.hpp"
+#include "ui/widgets/hit_area.hpp"
+
+namespace toplab::ui {
+
+/// What drawing an instance needs that is the same in every frame.
+struct MapGeometry {
+  explicit MapGeometry(InstancePtr shown);
+
+  InstancePtr instance;
+  std::vector<MapPoint> places;
+  Camera whole;
+  double highestScore = 0;
+  bool isGeographic = false;
+};
+
+/// A map as it lies on the screen in this frame, and what the pointer does on it.
+struct MapFrame {
+  MapFrame(const MapGeometry& shown, const Camera& camera, const Hit& picture);
+
+  ImVec2 toScreen(MapPoint place) const;
+  MapPoint toMap(ImVec2 pixel) const;
+  ImVec2 placeOf(int point) const { return toScreen(geometry->places[point]); }
+  /// A marker's area shows its score.
+  float radiusOf(int point) const;
+  /// The point whose marker is at or near the pixel, or -1.
+  int pointAt(ImVec2 pixel) const;
+
+  const MapGeometry* geometry;
+  Hit hit;
+  MapPoint centre;
+  double pixelsPerUnit;
+  float largestRadius;
+
+  int hoveredPoint = -1;
+  bool isClick = false;  ///< On hoveredPoint, or on the background.
+};
+
+}  // namespace toplab::ui

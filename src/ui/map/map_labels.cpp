@@ -1,0 +1,128 @@
+#include "ui/map/map_labels.hpp"
+
+#include <fmt/core.h>
+
+#include "chart/ticks.hpp"
+#include "ui/widgets/text.hpp"
+
+namespace toplab::ui {
+namespace {
+
+// With more points in view than these, labels would hide the routes.
+constexpr size_t kMostNumberedPoints = 40, kMostNamedPoints = 150;
+
+void drawOnPlate(const ImRect& plate, std::string_view words, Colour colour) {
+  ImGui::GetWindowDrawList()->AddRectFilled(plate.Min, plate.Max, ink(palette().canvas.faded(0.8)),
+                                            4);
+  drawLabel(plate, words, colour);
+}
+
+// Puts each label on the first side of its point where it covers no marker and no other label.
+class LabelPlacer {
+ public:
+  explicit LabelPlacer(const MapFrame& frame) : frame_(frame) {}
+
+  void keepClear(int point) {
+    const ImVec2 reach(frame_.radiusOf(point), frame_.radiusOf(point));
+    taken_.emplace_back(frame_.placeOf(point) - reach, frame_.placeOf(point) + reach);
+  }
+
+  void place(int point, std::string_view words, Colour colour, bool isRequired = false) {
+    if (words.empty()) return;
+    const ImVec2 half(std::min(textWidth(words), 170.0F) / 2 + 3, ImGui::GetFontSize() / 2);
+    const ImVec2 reach = half + ImVec2(1, 1) * (frame_.radiusOf(point) + 2);
+    const auto plateAt = [&](ImVec2 side) {
+      const ImVec2 middle = frame_.placeOf(point) + side * reach;
+      return ImRect(middle - half, middle + half);
+    };
+    for (const ImVec2 side : {ImVec2(0, -1), ImVec2(0, 1), ImVec2(1, 0), ImVec2(-1, 0)}) {
+      if (isFree(plateAt(side)))
+        return drawOnPlate(taken_.emplace_back(plateAt(side)), words, colour);
+    }
+    if (isRequired) drawOnPlate(taken_.emplace_back(plateAt({0, -1})), words, colour);
+  }
+
+ private:
+  bool isFree(const ImRect& plate) const {
+    return frame_.hit.area.Contains(plate) &&
+           std::none_of(taken_.begin(), taken_.end(),
+                        [&](const ImRect& other) { return other.Overlaps(plate); });
+  }
+
+  const MapFrame& frame_;
+  std::vector<ImRect> taken_;
+};
+
+void labelDepots(const Instance& instance, LabelPlacer& placer) {
+  const FontScope font(12, Weight::Bold);
+  const auto label = [&](int depot, const std::string& role) {
+    const std::string& name = instance.point(depot).name;
+    placer.place(depot, name.empty() ? role : role + ": " + name, palette().text, true);
+  };
+  label(instance.start(), instance.start() == instance.end() ? "Start and end" : "Start");
+  if (instance.start() != instance.end()) label(instance.end(), "End");
+}
+
+float drawScaleBar(const MapFrame& frame, ImVec2 left) {
+  if (frame.geometry->instance->metric() == Metric::Matrix ||
+      frame.geometry->instance->metric() == Metric::PseudoEuclidean) {
+    return left.x;
+  }
+  const double length = roundStep(36 / frame.pixelsPerUnit);
+  const ImVec2 right = left + ImVec2(static_cast<float>(length * frame.pixelsPerUnit), 0);
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  for (const ImVec2 corner : {left - ImVec2(0, 4), left, right, right - ImVec2(0, 4)}) {
+    list.PathLineTo(ImFloor(corner) + ImVec2(0.5F, 2.5F));
+  }
+  list.PathStroke(ink(palette().mutedText));
+  const std::string words = !frame.geometry->isGeographic ? fmt::format("{:g}", length)
+                            : length < 1                  ? fmt::format("{:g} m", length * 1000)
+                                                          : fmt::format("{:g} km", length);
+  drawOnPlate({right + ImVec2(3, -8), right + ImVec2(textWidth(words) + 9, 8)}, words,
+              palette().mutedText);
+  return right.x + textWidth(words) + 24;
+}
+
+}  // namespace
+
+void drawPointLabels(const MapScene& scene, const MapFrame& frame) {
+  const Instance& instance = *scene.instance;
+  std::vector<int> inView;
+  for (int point = 0; point < instance.size() && inView.size() <= kMostNamedPoints; ++point) {
+    if (frame.hit.area.Contains(frame.placeOf(point))) inView.push_back(point);
+  }
+  if (inView.size() > kMostNamedPoints) inView = {instance.start(), instance.end()};
+  LabelPlacer placer(frame);
+  for (const int point : inView) placer.keepClear(point);
+  if (std::min(frame.hit.area.GetWidth(), frame.hit.area.GetHeight()) > 200)
+    labelDepots(instance, placer);
+
+  const FontScope font(12);
+  for (const bool prominent : {true, false}) {
+    for (const int point : inView) {
+      if (instance.isDepot(point) || scene.points[point].isProminent != prominent) continue;
+      std::string words = scene.labelPoint ? scene.labelPoint(point) : instance.point(point).name;
+      if (words.empty() && !scene.labelPoint && inView.size() <= kMostNumberedPoints) {
+        words = std::to_string(point + 1);
+      }
+      placer.place(point, words, prominent ? palette().text : palette().mutedText);
+    }
+  }
+}
+
+void drawMapKey(const MapScene& scene, const MapFrame& frame) {
+  const ImRect& area = frame.hit.area;
+  const FontScope font(12);
+  ImVec2 at(area.Min.x + 12, area.Max.y - 14);
+  const bool hasRoomForBoth = scene.legend.empty() || area.GetWidth() > 560;
+  if (hasRoomForBoth && area.GetWidth() > 260) at.x = drawScaleBar(frame, at);
+  for (const LegendEntry& entry : scene.legend) {
+    const float width = textWidth(entry.label) + 6;
+    if (at.x + width + 14 > area.Max.x) at = {area.Min.x + 12, at.y - 18};
+    ImGui::GetWindowDrawList()->AddCircleFilled(at + ImVec2(5, 0), 5, ink(entry.colour));
+    drawOnPlate({at + ImVec2(12, -8), at + ImVec2(12 + width, 8)}, entry.label, palette().text);
+    at.x += width + 22;
+  }
+}
+
+}  // namespace toplab::ui

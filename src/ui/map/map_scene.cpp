@@ -1,0 +1,33 @@
+#include "ui/map/map_scene.hpp"
+
+namespace toplab::ui {
+
+MapScene::MapScene(InstancePtr shown) : instance(std::move(shown)) {
+  points.assign(instance->size(), {mix(palette().point, palette().canvas, 0.65)});
+  for (const int point : instance->reachable()) points[point].fill = palette().point;
+}
+
+void MapScene::addRoute(const Route& route, LegLook look, bool isClosed) {
+  int previous = instance->start();
+  for (const int point : route) {
+    legs.push_back({previous, point, look});
+    points[point] = {.fill = look.colour, .route = look.route, .isProminent = true};
+    previous = point;
+  }
+  if (isClosed && !route.empty()) legs.push_back({previous, instance->end(), look});
+}
+
+void MapScene::addRoutes(const Routes& routes) {
+  const int count = static_cast<int>(routes.size());
+  const int lit = context().lit.route;
+  const bool isOneLit = lit >= 0 && lit < count;
+  for (int index = 0; index < count; ++index) {
+    if (index == lit) continue;
+    const Colour colour = mix(palette().series(index), palette().canvas, isOneLit ? 0.55 : 0);
+    addRoute(routes[index], {.colour = colour, .route = index});
+  }
+  if (isOneLit)
+    addRoute(routes[lit], {.colour = palette().series(lit), .width = 3.5F, .route = lit});
+}
+
+}  // namespace toplab::ui

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <functional>
+
+#include "model/instance.hpp"
+#include "model/solution.hpp"
+#include "ui/context.hpp"
+
+namespace toplab::ui {
+
+struct PointLook {
+  Colour fill;
+  Colour ring = Colour{}.faded(0);
+  float ringWidth = 0;       ///< Outside the marker.
+  int route = -1;            ///< The route that lights up with it.
+  bool isProminent = false;  ///< Drawn above the others, and labelled first.
+};
+
+struct LegLook {
+  Colour colour;
+  float width = 2.5F;
+  bool hasArrow = true;
+  bool isDashed = false;
+  int route = -1;
+};
+
+struct Leg {
+  int from, to;
+  LegLook look;
+};
+
+struct LegendEntry {
+  Colour colour;
+  std::string label;
+};
+
+/// What a map shows in one frame. It starts with every point unvisited.
+struct MapScene {
+  explicit MapScene(InstancePtr shown);
+
+  /// Colours the route's points, and adds its legs from the start, and to the end if it is closed.
+  void addRoute(const Route& route, LegLook look, bool isClosed = true);
+  /// Each route in its own colour. While one is highlighted, the others fade.
+  void addRoutes(const Routes& routes);
+
+  InstancePtr instance;
+  std::vector<PointLook> points;
+  std::vector<Leg> legs;  ///< From back to front.
+  std::vector<LegendEntry> legend;
+  /// More lines for a point's tooltip.
+  std::function<std::string(int point)> describePoint;
+  /// Text beside a point, in place of its name or number. "" gives none.
+  std::function<std::string(int point)> labelPoint;
+  bool leftButtonPans = true;
+  bool showsTooltip = true;
+};
+
+}  // namespace toplab::ui

@@ -1,0 +1,113 @@
+#include "ui/map/map_shapes.hpp"
+
+#include <algorithm>
+#include <numbers>
+
+namespace toplab::ui {
+namespace {
+
+// Beyond this a flat map no longer shows great-circle distances well.
+constexpr double kWidestFlatKm = 600;
+
+std::optional<double> budgetInMapUnits(const MapGeometry& geometry, double budget) {
+  const InstanceData& data = geometry.instance->data();
+  if (data.speed > 0) budget *= data.speed;
+  if (data.metric == Metric::Matrix || (geometry.isGeographic && budget > kWidestFlatKm))
+    return std::nullopt;
+  return data.metric == Metric::PseudoEuclidean ? budget * std::sqrt(10.0) : budget;
+}
+
+void addLegs(const MapScene& scene, const MapFrame& frame, std::vector<Stroke>& strokes,
+             std::vector<Marker>& markers) {
+  const float thinning = std::clamp(frame.largestRadius / 8, 0.55F, 1.0F);
+  for (const Leg& leg : scene.legs) {
+    const ImVec2 from = frame.placeOf(leg.from), to = frame.placeOf(leg.to);
+    if (!frame.hit.area.Overlaps({ImMin(from, to) - ImVec2(4, 4), ImMax(from, to) + ImVec2(4, 4)}))
+      continue;
+    const float width = leg.look.width * thinning;
+    strokes.push_back(
+        {from.x, from.y, to.x, to.y, width, leg.look.isDashed ? 6.0F : 0.0F, leg.look.colour});
+    const float arrow = 2.2F + 1.7F * width;
+    const float length = std::sqrt(ImLengthSqr(to - from));
+    if (!leg.look.hasArrow ||
+        length < frame.radiusOf(leg.from) + frame.radiusOf(leg.to) + 3.5F * arrow)
+      continue;
+    // A little past the middle, where a grid's legs often pass under another marker.
+    const ImVec2 place = ImLerp(from, to, length > 12 * frame.largestRadius ? 0.58F : 0.5F);
+    markers.push_back({place.x, place.y, arrow, 0, Marker::kArrow,
+                       std::atan2(to.y - from.y, to.x - from.x), leg.look.colour, leg.look.colour});
+  }
+}
+
+void addPoints(const MapScene& scene, const MapFrame& frame, bool prominent,
+               std::vector<Marker>& markers) {
+  ImRect visible = frame.hit.area;
+  visible.Expand(20);
+  const float halo = frame.largestRadius > 5 ? 1.2F : 0;
+  for (int point = 0; point < scene.instance->size(); ++point) {
+    const PointLook& look = scene.points[point];
+    const ImVec2 place = frame.placeOf(point);
+    if (look.isProminent != prominent || scene.instance->isDepot(point) || !visible.Contains(place))
+      continue;
+    const bool hasRing = look.ringWidth > 0;
+    markers.push_back({place.x, place.y, frame.radiusOf(point), hasRing ? look.ringWidth : halo,
+                       Marker::kDisc, 0, look.fill, hasRing ? look.ring : palette().canvas});
+  }
+}
+
+void addDepots(const Instance& instance, const MapFrame& frame, std::vector<Marker>& markers) {
+  for (const int depot : {instance.end(), instance.start()}) {
+    const ImVec2 place = frame.placeOf(depot);
+    const bool isStart = depot == instance.start();
+    markers.push_back({place.x, place.y, frame.radiusOf(depot) - (isStart ? 0 : 2),
+                       isStart ? 1.5F : 2.0F, Marker::kSquare, 0,
+                       isStart ? palette().text : palette().canvas,
+                       isStart ? palette().canvas : palette().text});
+  }
+}
+
+}  // namespace
+
+void addReachOutline(std::vector<Stroke>& strokes, const MapFrame& frame, int from, int to,
+                     double budget, Colour colour) {
+  const std::optional<double> reach = budgetInMapUnits(*frame.geometry, budget);
+  const MapPoint a = frame.geometry->places[from], b = frame.geometry->places[to];
+  const double focus = std::hypot(b.x - a.x, b.y - a.y) / 2;
+  if (!reach || *reach / 2 < focus) return;
+  const double major = *reach / 2, minor = std::sqrt(major * major - focus * focus);
+  const double tilt = std::atan2(b.y - a.y, b.x - a.x);
+  const int dashes =
+      static_cast<int>(std::clamp((major + minor) * frame.pixelsPerUnit / 3.5, 12.0, 2000.0));
+  const auto onOutline = [&](double dash) {
+    const double angle = 2 * std::numbers::pi * dash / dashes;
+    const double along = major * std::cos(angle), across = minor * std::sin(angle);
+    return frame.toScreen({(a.x + b.x) / 2 + along * std::cos(tilt) - across * std::sin(tilt),
+                           (a.y + b.y) / 2 + along * std::sin(tilt) + across * std::cos(tilt)});
+  };
+  for (int dash = 0; dash < dashes; ++dash) {
+    const ImVec2 begin = onOutline(dash), end = onOutline(dash + 0.5);
+    strokes.push_back({begin.x, begin.y, end.x, end.y, 1.3F, 0, colour});
+  }
+}
+
+void paintMapShapes(const MapScene& scene, const MapFrame& frame) {
+  const Instance& instance = *scene.instance;
+  std::vector<Stroke> strokes;
+  std::vector<Marker> markers;
+  addPoints(scene, frame, false, markers);
+  addReachOutline(strokes, frame, instance.start(), instance.end(), instance.tmax(),
+                  palette().point);
+  context().painter.paint(std::exchange(strokes, {}), std::exchange(markers, {}));
+
+  addLegs(scene, frame, strokes, markers);
+  addPoints(scene, frame, true, markers);
+  addDepots(instance, frame, markers);
+  if (const int lit = context().lit.point; lit >= 0 && lit < instance.size()) {
+    const ImVec2 place = frame.placeOf(lit);
+    markers.push_back({place.x, place.y, frame.radiusOf(lit) + 3, 2, Marker::kDisc, 0,
+                       Colour{}.faded(0), palette().text});
+  }
+  context().painter.paint(std::move(strokes), std::move(markers));
+}
+
+}  // namespace toplab::ui

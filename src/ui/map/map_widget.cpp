@@ -1,0 +1,128 @@
+#include "ui/map/map_widget.hpp"
+
+#include <fmt/core.h>
+
+#include "io/describe.hpp"
+#include "model/text.hpp"
+#include "ui/map/map_labels.hpp"
+#include "ui/map/map_shapes.hpp"
+#include "ui/widgets/buttons.hpp"
+#include "ui/widgets/gestures.hpp"
+#include "ui/widgets/text.hpp"
+
+namespace toplab::ui {
+namespace {
+
+constexpr double kLeastZoom = 0.1, kMostZoom = 2000;
+constexpr float kPanPerKey = 40;
+
+int routeUnder(ImVec2 pixel, const MapScene& scene, const MapFrame& frame) {
+  float nearest = 5 * 5;
+  int route = -1;
+  for (const Leg& leg : scene.legs) {
+    if (leg.look.route < 0) continue;
+    const ImVec2 onLeg = ImLineClosestPoint(frame.placeOf(leg.from), frame.placeOf(leg.to), pixel);
+    if (ImLengthSqr(onLeg - pixel) < nearest) {
+      nearest = ImLengthSqr(onLeg - pixel);
+      route = leg.look.route;
+    }
+  }
+  return route;
+}
+
+std::string pointTooltip(const MapScene& scene, int index) {
+  const Instance& instance = *scene.instance;
+  const Point& point = instance.point(index);
+  std::string words = "Point " + pointLabel(instance, index);
+  if (instance.isDepot(index)) {
+    if (index == instance.start()) words += "\nEvery route starts here.";
+    if (index == instance.end()) words += "\nEvery route ends here.";
+    return words;
+  }
+  words += "\nScore " + shortNumber(point.score);
+  if (point.duration > 0) {
+    words += fmt::format(", visit {}{}", shortNumber(point.duration), budgetUnit(instance.data()));
+  }
+  if (scene.points[index].route >= 0)
+    words += fmt::format(", on route {}", scene.points[index].route + 1);
+  if (!instance.isReachable(index)) {
+    return words + fmt::format("\nOut of reach: going there alone takes {}, and the budget is {}.",
+                               shortNumber(instance.cost(instance.start(), index) +
+                                           instance.cost(index, instance.end())),
+                               shortNumber(instance.tmax()));
+  }
+  const std::string more = scene.describePoint ? scene.describePoint(index) : "";
+  return more.empty() ? words : words + '\n' + more;
+}
+
+void followPointer(const MapScene& scene, MapFrame& frame) {
+  if (!frame.hit.isHovered || !frame.hit.area.Contains(ImGui::GetMousePos())) return;
+  frame.hoveredPoint = frame.pointAt(ImGui::GetMousePos());
+  if (ImGui::IsMouseDragging(ImGuiMouseButton_Left)) return;
+  const int point = context().hovered.point = frame.hoveredPoint;
+  context().hovered.route =
+      point >= 0 ? scene.points[point].route : routeUnder(ImGui::GetMousePos(), scene, frame);
+  if (point >= 0 && scene.showsTooltip) tooltip(pointTooltip(scene, point));
+}
+
+}  // namespace
+
+void MapWidget::zoomWithinLimits(Camera& camera, double factor, MapPoint anchor) const {
+  const double zoom = geometry_->whole.width / camera.width;
+  if (factor != 1 && (factor > 1 ? zoom < kMostZoom : zoom > kLeastZoom))
+    camera.zoom(factor, anchor);
+}
+
+void MapWidget::navigate(const Hit& hit, Camera& camera, bool leftButtonPans, bool& isClick) const {
+  const MapFrame frame(*geometry_, camera, hit);
+  Gestures gestures = readGestures(hit, leftButtonPans);
+  if (hasKeyboardFocus()) {
+    gestures.pan -= ImVec2(static_cast<float>(arrowKeys(ImGuiKey_LeftArrow, ImGuiKey_RightArrow)),
+                           static_cast<float>(arrowKeys(ImGuiKey_UpArrow, ImGuiKey_DownArrow))) *
+                    kPanPerKey;
+  }
+  camera.centre.x -= gestures.pan.x / frame.pixelsPerUnit;
+  camera.centre.y += gestures.pan.y / frame.pixelsPerUnit;
+  zoomWithinLimits(camera, gestures.zoom, frame.toMap(gestures.anchor));
+  isClick = gestures.isClick;
+}
+
+void MapWidget::drawButtons(const ImRect& area, Camera& camera) const {
+  constexpr float kSide = 28;
+  const FontScope font(14);
+  const bool isRoomy = std::min(area.GetWidth(), area.GetHeight()) > 420;
+  auto next = [&, row = 0.0F](std::string_view label, std::string_view symbol) mutable {
+    ImGui::SetCursorScreenPos({area.Max.x - kSide - 6, area.Min.y + 6 + (kSide + 4) * row++});
+    return symbolButton(label, symbol, kSide);
+  };
+  if (isRoomy && next("Zoom in", "+")) zoomWithinLimits(camera, 1.5, camera.centre);
+  if (isRoomy && next("Zoom out", "−")) zoomWithinLimits(camera, 1 / 1.5, camera.centre);
+  if ((isRoomy || camera != geometry_->whole) && next("Fit", "Fit")) camera = geometry_->whole;
+}
+
+MapFrame MapWidget::draw(std::string_view label, const MapScene& scene, Camera& camera,
+                         ImVec2 size) {
+  if (!geometry_ || geometry_->instance != scene.instance) geometry_.emplace(scene.instance);
+  ImGui::BeginGroup();
+  ImGui::PushID(label.data(), label.data() + label.size());
+  ImGui::SetNextItemAllowOverlap();
+  const Hit hit = hitArea(label, size, Role::Picture);
+  bool isClick = false;
+  if (hit.isVisible) navigate(hit, camera, scene.leftButtonPans, isClick);
+  MapFrame frame(*geometry_, camera, hit);
+  frame.isClick = isClick;
+  if (hit.isVisible) {
+    followPointer(scene, frame);
+    ImGui::PushClipRect(hit.area.Min, hit.area.Max, true);
+    paintMapShapes(scene, frame);
+    drawPointLabels(scene, frame);
+    drawMapKey(scene, frame);
+    drawButtons(hit.area, camera);
+    ImGui::PopClipRect();
+  }
+  ImGui::PopID();
+  ImGui::EndGroup();
+  return frame;
+}
+
+}  // namespace toplab::ui

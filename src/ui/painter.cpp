@@ -1,0 +1,43 @@
+#include "ui/painter.hpp"
+
+namespace toplab::ui {
+
+void Painter::paint(std::vector<Stroke> strokes, std::vector<Marker> markers) {
+  enqueue([this, strokes = std::move(strokes), markers = std::move(markers)](const Screen& screen) {
+    if (!shapes_) shapes_.emplace();
+    shapes_->draw(strokes, screen);
+    shapes_->draw(markers, screen);
+  });
+}
+
+void Painter::paint(HeatMapPicture picture) {
+  enqueue([this, picture = std::move(picture)](const Screen& screen) {
+    if (!heatMap_) heatMap_.emplace();
+    heatMap_->draw(picture, screen);
+  });
+}
+
+void Painter::forgetDeviceObjects() {
+  shapes_.reset();
+  heatMap_.reset();
+}
+
+void Painter::enqueue(Pass pass) {
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  list.AddCallback(runPass, &passes_.emplace_back(std::move(pass)));
+  list.AddCallback(ImDrawCallback_ResetRenderState, nullptr);
+}
+
+void Painter::runPass(const ImDrawList* /*list*/, const ImDrawCmd* command) {
+  const ImDrawData& data = *ImGui::GetDrawData();
+  const ImVec2 ratio = data.FramebufferScale;
+  const ImVec4 clip = command->ClipRect;
+  if (clip.z <= clip.x || clip.w <= clip.y) return;
+  glScissor(
+      static_cast<int>(clip.x * ratio.x), static_cast<int>((data.DisplaySize.y - clip.w) * ratio.y),
+      static_cast<int>((clip.z - clip.x) * ratio.x), static_cast<int>((clip.w - clip.y) * ratio.y));
+  (*static_cast<Pass*>(command->UserCallbackData))(
+      {data.DisplaySize.x, data.DisplaySize.y, ratio.x});
+}
+
+}  // namespace toplab::ui

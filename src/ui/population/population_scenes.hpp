@@ -1,0 +1,18 @@
+#pragma once
+
+#include "app/population_state.hpp"
+#include "ui/map/map_scene.hpp"
+
+namespace toplab::ui {
+
+/// The colours of the first and the second of two runs, and of what they share.
+Colour firstRunColour();
+Colour secondRunColour();
+Colour sharedColour();
+
+/// Points and legs, the stronger the more runs use them. The overview must outlive the scene.
+void addUsage(MapScene& scene, const PopulationOverview& overview, int runs);
+/// Two solutions together, with the points and legs that they share.
+void addPair(MapScene& scene, const Population& population, RunPair runs);
+
+}  // namespace toplab::ui

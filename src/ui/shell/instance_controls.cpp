@@ -1,0 +1,35 @@
+#include "ui/shell/instance_controls.hpp"
+
+#include <fmt/core.h>
+
+#include "chart/ticks.hpp"
+#include "io/describe.hpp"
+#include "model/limits.hpp"
+#include "ui/widgets/buttons.hpp"
+#include "ui/widgets/fields.hpp"
+#include "ui/widgets/text.hpp"
+
+namespace toplab::ui {
+
+void drawInstanceControls(Workspace& workspace) {
+  int vehicles = workspace.instance()->vehicles();
+  double tmax = workspace.instance()->tmax();
+  const std::string_view unit = budgetUnit(workspace.instance()->data());
+  const double usualBudget = workspace.original()->tmax();
+  const double step = usualBudget > 0 ? roundStep(usualBudget / 30) : 1;
+
+  const float half = shareOfLine(2);
+  bool changed = numberField("Vehicles", vehicles, {1, kMaxVehicles}, half - 14);
+  ImGui::SameLine();
+  changed |= numberField(unit.empty() ? "Budget" : fmt::format("Budget in{}", unit), tmax,
+                         {0, kMaxMagnitude, step}, half + 14);
+  if (!changed) return;
+  workspace.notices.attempt([&] {
+    workspace.change([&](InstanceData& data) {
+      data.vehicles = vehicles;
+      data.tmax = tmax;
+    });
+  });
+}
+
+}  // namespace toplab::ui

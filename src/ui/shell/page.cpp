@@ -1,0 +1,115 @@
+#include "ui/shell/page.hpp"
+
+#include <algorithm>
+
+#include "ui/shell/instance_controls.hpp"
+#include "ui/shell/notice_bar.hpp"
+#include "ui/widgets/panel.hpp"
+
+namespace toplab::ui {
+namespace {
+
+constexpr float kControlsWidth = 296, kDetailsWidth = 304, kActionHeight = 64;
+
+Layout layoutFor(ImVec2 screen) {
+  if (screen.x >= 1080) return Layout::Wide;
+  return screen.x >= 640 && screen.x > screen.y ? Layout::Medium : Layout::Narrow;
+}
+
+void sidePanel(const char* name, const ImRect& area, const std::function<void()>& content) {
+  panel(name, area, {palette().panel, {kPanelPadding, 14}, true}, content);
+}
+
+void drawDivider(const ImRect& line) {
+  ImGui::GetWindowDrawList()->AddRectFilled(line.Min, line.Max, ink(palette().border));
+}
+
+void separateSections() {
+  ImGui::Spacing();
+  ImGui::Separator();
+  ImGui::Spacing();
+}
+
+}  // namespace
+
+float Page::zoomFor(ImVec2 window) const {
+  // Large screens are often projectors, seen from afar.
+  return std::clamp(std::floor(std::min(window.x / 1500, window.y / 800) * 8) / 8, 1.0F, 2.0F);
+}
+
+void Page::prepareFrame(bool systemIsDark) {
+  Context& shared = context();
+  const bool isDark =
+      topBar_.theme == ThemeChoice::System ? systemIsDark : topBar_.theme == ThemeChoice::Dark;
+  shared.palette = isDark ? &darkPalette() : &lightPalette();
+  applyTheme(*shared.palette);
+  shared.layout = layoutFor(ImGui::GetIO().DisplaySize);
+  shared.painter.beginFrame();
+  shared.widgets.clear();
+  shared.lit = std::exchange(shared.hovered, {});
+  shared.textEdit.wasDrawn = false;
+  shared.wantsAnotherFrame = false;
+}
+
+View& Page::shownView() const {
+  return *std::ranges::find(tabs_, app_.workspace.view, &ViewTab::id)->view;
+}
+
+void Page::drawControls(View& view) {
+  if (view.usesCurrentInstance()) drawInstanceControls(app_.workspace);
+  view.drawControls();
+}
+
+// Returns the room that is left for the picture.
+ImRect Page::drawPanels(View& view, ImRect area) {
+  const Layout layout = context().layout;
+  ImRect column = layout == Layout::Narrow ? cutBottom(area, area.GetHeight() * 0.48F)
+                                           : cutLeft(area, kControlsWidth);
+  drawDivider(layout == Layout::Narrow ? cutBottom(area, 1) : cutLeft(area, 1));
+  const ImRect action = cutBottom(column, kActionHeight);
+  const bool detailsAreApart = layout == Layout::Wide;
+  sidePanel("controls", column, [&] {
+    drawControls(view);
+    if (detailsAreApart || !view.hasDetails()) return;
+    separateSections();
+    view.drawDetails();
+  });
+  panel("action", action, {palette().panel, {kPanelPadding, 12}}, [&] { view.drawAction(); });
+  if (detailsAreApart && view.hasDetails()) {
+    sidePanel("details", cutRight(area, kDetailsWidth), [&] { view.drawDetails(); });
+    drawDivider(cutRight(area, 1));
+  }
+  return area;
+}
+
+void Page::draw() {
+  ImRect area({0, 0}, ImGui::GetIO().DisplaySize);
+  ImGui::SetNextWindowPos(area.Min);
+  ImGui::SetNextWindowSize(area.Max);
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 0);
+  ImGui::Begin("page", nullptr,
+               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove |
+                   ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoBringToFrontOnFocus |
+                   ImGuiWindowFlags_NoScrollWithMouse);
+  ImGui::PopStyleVar(2);
+
+  View& view = shownView();
+  const ViewId viewId = app_.workspace.view;
+  panel("top bar", cutTop(area, TopBar::height()), {palette().panel}, [&] { topBar_.draw(view); });
+  drawDivider(cutTop(area, 1));
+  ImGui::PushID(static_cast<int>(viewId));
+  const ImRect picture = drawPanels(view, area);
+  panel("picture", picture, {}, [&] { view.drawPicture(); });
+  ImGui::PopID();
+  topBar_.drawDialogs();
+  ImGui::End();
+
+  Context& shared = context();
+  if (!shared.complaint.empty()) app_.workspace.notices.fail(std::exchange(shared.complaint, {}));
+  drawNotices(app_.workspace.notices, picture);
+  if (shared.textEdit.isFinished || !shared.textEdit.wasDrawn) shared.textEdit = {};
+  shared.wantsAnotherFrame |= shared.hovered != shared.lit;
+}
+
+}  // namespace toplab::ui

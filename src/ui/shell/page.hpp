@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/context.hpp"
+#include "ui/shell/top_bar.hpp"
+
+namespace toplab::ui {
+
+/// Lays out the whole page.
+class Page {
+ public:
+  explicit Page(App& app) : app_(app), tabs_(makeViews(app)), topBar_(app, tabs_) {}
+
+  /// How many CSS pixels make one interface pixel in a window of this size.
+  float zoomFor(ImVec2 window) const;
+  /// Call before ImGui::NewFrame().
+  void prepareFrame(bool systemIsDark);
+  void draw();
+
+ private:
+  View& shownView() const;
+  void drawControls(View& view);
+  ImRect drawPanels(View& view, ImRect area);
+
+  App& app_;
+  std::vector<ViewTab> tabs_;
+  TopBar topBar_;
+};
+
+}  // namespace toplab::ui

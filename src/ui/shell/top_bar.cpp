@@ -1,0 +1,89 @@
+#include "ui/shell/top_bar.hpp"
+
+#include "ui/shell/export_menu.hpp"
+#include "ui/widgets/buttons.hpp"
+#include "ui/widgets/popups.hpp"
+#include "ui/widgets/text.hpp"
+
+namespace toplab::ui {
+namespace {
+
+constexpr float kBarRow = 54, kTabRow = 42;
+
+bool hasTwoRows() { return ImGui::GetIO().DisplaySize.x < 1020; }
+
+void drawLogo() {
+  const FontScope font(kTitleText, Weight::Bold);
+  ImGui::Dummy({textWidth("TOP Lab") + 44, kControlHeight});
+  const ImVec2 corner = ImGui::GetItemRectMin() + ImVec2(0, 4);
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  list.AddRectFilled(corner, corner + ImVec2(26, 26), ink(palette().accent), kCornerRadius);
+  const ImVec2 stops[] = {corner + ImVec2(6, 19), corner + ImVec2(11, 8), corner + ImVec2(20, 15)};
+  list.AddPolyline(stops, 3, ink(palette().onAccent), 0, 1.6F);
+  for (const ImVec2 stop : stops) list.AddCircleFilled(stop, 2.8F, ink(palette().onAccent), 12);
+  drawLabel({ImGui::GetItemRectMin() + ImVec2(34, 0), ImGui::GetItemRectMax()}, "TOP Lab",
+            palette().text, 0);
+}
+
+}  // namespace
+
+float TopBar::height() { return hasTwoRows() ? kBarRow + kTabRow - 6 : kBarRow; }
+
+void TopBar::drawTabs(float width) {
+  const FontScope font(kBodyText, Weight::Bold);
+  float padding = width;
+  for (const ViewTab& tab : tabs_) padding -= textWidth(tab.label);
+  padding = std::min(padding / static_cast<float>(tabs_.size()), hasTwoRows() ? FLT_MAX : 30);
+  for (const ViewTab& tab : tabs_) {
+    if (&tab != tabs_.data()) ImGui::SameLine(0, 0);
+    const bool isShown = tab.id == app_.workspace.view;
+    const Hit hit =
+        hitArea(tab.label, {textWidth(tab.label) + padding, hasTwoRows() ? kTabRow : kBarRow},
+                Role::Option, isShown ? "on" : "off");
+    drawLabel(hit.area, tab.label,
+              isShown         ? palette().accent
+              : hit.isHovered ? palette().text
+                              : palette().mutedText);
+    if (isShown) {
+      ImGui::GetWindowDrawList()->AddRectFilled(
+          hit.area.GetBL() + ImVec2(6, -4), hit.area.Max - ImVec2(6, 1), ink(palette().accent), 2);
+    }
+    if (hit.isPressed) app_.workspace.view = tab.id;
+  }
+}
+
+void TopBar::drawActions(View& view) {
+  ImGui::BeginGroup();
+  if (quietButton("Open")) app_.workspace.host.chooseFiles();
+  ImGui::SameLine(0, 0);
+  menu("Export", 320, [&] { drawExportItems(app_, view); });
+  ImGui::SameLine(0, 0);
+  if (quietButton("Help")) isHelpOpen_ = true;
+  ImGui::EndGroup();
+  const float width = ImGui::GetItemRectSize().x;
+  context().wantsAnotherFrame |= std::exchange(actionsWidth_, width) != width;
+}
+
+void TopBar::draw(View& view) {
+  const float width = ImGui::GetWindowWidth(), top = (kBarRow - kControlHeight) / 2;
+  const bool isNarrow = context().layout == Layout::Narrow;
+  const float actionsLeft = width - actionsWidth_ - (isNarrow ? 0 : kGap);
+  ImGui::SetCursorPos({isNarrow ? kGap : kPanelPadding, top});
+  if (width > 560) {
+    drawLogo();
+    ImGui::SameLine();
+  }
+  const float pickerLeft = ImGui::GetCursorPosX();
+  const float pickerWidth = std::min(width > 1150 ? 230.0F : 170.0F, actionsLeft - pickerLeft);
+  picker_.draw(pickerWidth);
+
+  const float tabsLeft = hasTwoRows() ? 0 : pickerLeft + pickerWidth + kPanelPadding;
+  ImGui::SetCursorPos({tabsLeft, hasTwoRows() ? height() - kTabRow : 0});
+  drawTabs(hasTwoRows() ? width : actionsLeft - tabsLeft);
+  ImGui::SetCursorPos({actionsLeft, top});
+  drawActions(view);
+}
+
+void TopBar::drawDialogs() { drawHelpDialog(isHelpOpen_, theme); }
+
+}  // namespace toplab::ui

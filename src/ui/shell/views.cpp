@@ -1,0 +1,15 @@
+#include "ui/shell/views.hpp"
+
+#include "ui/build/build_view.hpp"
+#include "ui/population/population_view.hpp"
+
+namespace toplab::ui {
+
+std::vector<ViewTab> makeViews(App& app) {
+  std::vector<ViewTab> tabs;
+  tabs.push_back({ViewId::Build, "Build", std::make_unique<BuildView>(app)});
+  tabs.push_back({ViewId::Population, "Population", std::make_unique<PopulationView>(app)});
+  return tabs;
+}
+
+}  // namespace toplab::ui

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "app/app.hpp"
+
+namespace toplab::ui {
+
+/// One of the page's views. The page decides where its parts go.
+class View {
+ public:
+  virtual ~View() = default;
+
+  virtual void drawControls() = 0;
+  /// One line, 40 pixels high, that stays in sight: the primary button, or progress and Cancel.
+  virtual void drawAction() = 0;
+  virtual void drawPicture() = 0;
+  virtual void drawDetails() = 0;
+  /// Without details, the picture takes their room.
+  virtual bool hasDetails() const { return true; }
+  /// Whether the controls begin with the current instance's vehicles and budget.
+  virtual bool usesCurrentInstance() const { return true; }
+  /// Its own rows of the Export menu, made with menuHeading and menuItem.
+  virtual void drawExports() {}
+};
+
+}  // namespace toplab::ui

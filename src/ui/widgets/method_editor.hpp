@@ -1,0 +1,19 @@
+#pragma once
+
+#include "construct/method.hpp"
+#include "diversity/measure.hpp"
+
+/// The controls for methods and measures that several views share.
+namespace toplab::ui {
+
+/// All heuristics in view at once, and a sentence on the chosen one.
+void heuristicList(Method& method);
+/// The same in less room.
+void heuristicDropdown(Method& method);
+/// The chosen heuristic's own parameter, and the rest behind a fold.
+void methodParameters(Method& method);
+
+void seedField(std::uint64_t& seed, float width = -1);
+void measureDropdown(Measure& measure);
+
+}  // namespace toplab::ui

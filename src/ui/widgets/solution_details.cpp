@@ -1,0 +1,112 @@
+#include "ui/widgets/solution_details.hpp"
+
+#include <fmt/core.h>
+
+#include "app/solution_summary.hpp"
+#include "io/describe.hpp"
+#include "model/text.hpp"
+#include "model/validator.hpp"
+#include "ui/widgets/buttons.hpp"
+#include "ui/widgets/text.hpp"
+
+namespace toplab::ui {
+namespace {
+
+std::string stopListText(const Instance& instance, const Route& route) {
+  std::string list;
+  for (const int stop : stopsOf(instance, route)) {
+    const std::string& name = instance.point(stop).name;
+    list += (list.empty() ? "" : " → ") + (name.empty() ? std::to_string(stop + 1) : name);
+  }
+  return list;
+}
+
+void drawRouteCard(const ImRect& card, const Instance& instance, const Solution& solution,
+                   int index) {
+  const Colour colour = palette().series(index);
+  const double length = solution.lengths[index];
+  const Route& route = solution.routes[index];
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  const ImRect headline(card.Min, {card.Max.x, card.Min.y + 20});
+  list.AddCircleFilled(headline.Min + ImVec2(6, 10), 6, ink(colour));
+  drawLabel({headline.Min + ImVec2(20, 0), headline.Max}, fmt::format("Route {}", index + 1),
+            palette().text, 0);
+  {
+    const FontScope font(kBodyText, Weight::Bold);
+    drawLabel(headline, shortNumber(solution.routeScores[index]), palette().text, 1);
+  }
+  const ImVec2 bar(card.Min.x, headline.Max.y + 4);
+  const double used = length == 0 ? 0 : std::min(1.0, length / instance.tmax());
+  list.AddRectFilled(bar, {card.Max.x, bar.y + 5}, ink(palette().border), 3);
+  if (used > 0) {
+    list.AddRectFilled(bar, bar + ImVec2(card.GetWidth() * static_cast<float>(used), 5),
+                       ink(colour), 3);
+  }
+  const FontScope font(kSmallText);
+  const ImRect footline({card.Min.x, bar.y + 7}, card.Max);
+  drawLabel(footline, route.empty() ? "Unused" : counted(static_cast<int>(route.size()), "point"),
+            palette().mutedText, 0);
+  drawLabel(footline,
+            fmt::format("{} of {}{}", shortNumber(length), shortNumber(instance.tmax()),
+                        budgetUnit(instance.data())),
+            instance.fits(length) ? palette().mutedText : palette().bad, 1);
+}
+
+void routeRow(const Instance& instance, const Solution& solution, int index) {
+  ImGuiStorage& storage = *ImGui::GetStateStorage();
+  const Hit hit = hitArea(fmt::format("Route {}", index + 1), {kFill, 52});
+  const bool listsStops = storage.GetBool(hit.id) != hit.isPressed;
+  storage.SetBool(hit.id, listsStops);
+  if (hit.isHovered || hasKeyboardFocus()) context().hovered.route = index;
+  if (hit.isVisible) {
+    if (context().lit.route == index) {
+      ImGui::GetWindowDrawList()->AddRectFilled(hit.area.Min - ImVec2(6, 3),
+                                                hit.area.Max + ImVec2(6, 3), ink(palette().control),
+                                                kCornerRadius);
+    }
+    drawRouteCard(hit.area, instance, solution, index);
+  }
+  if (listsStops) text(stopListText(instance, solution.routes[index]), palette().text, kSmallText);
+}
+
+}  // namespace
+
+void scoreCard(const Workspace& workspace, double score, std::string_view label) {
+  fieldCaption(label, ImGui::GetContentRegionAvail().x);
+  ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 4);
+  text(shortNumber(score), palette().text, kFigureText, Weight::Bold);
+  ImGui::PopStyleVar();
+  const std::optional<BestKnown>& best = workspace.best();
+  const double target = best ? best->score : workspace.instance()->reachableScore();
+  const bool isAtBest = best && score >= target;
+  meter(target > 0 ? score / target : 0, isAtBest ? palette().good : palette().accent);
+  if (best) {
+    text(gapText(best, score), isAtBest ? palette().good : palette().mutedText, 14);
+  } else {
+    text(fmt::format("of {} within reach; no best-known score", shortNumber(target)),
+         palette().mutedText, 14);
+  }
+}
+
+void routeList(const Instance& instance, const Solution& solution) {
+  for (int index = 0; index < static_cast<int>(solution.routes.size()); ++index) {
+    routeRow(instance, solution, index);
+  }
+}
+
+void solutionDetails(const Workspace& workspace, const Solution& solution) {
+  const Instance& instance = *workspace.instance();
+  scoreCard(workspace, solution.score);
+  for (const std::string& violation : solution.violations) text(violation, palette().bad, 14);
+  if (instance.reachable().empty()) {
+    text(whyNothingIsReachable(instance) + " Raise the budget to see routes.", palette().warning);
+    if (solution.valid()) return;
+  }
+  heading("Routes");
+  routeList(instance, solution);
+  caption(fmt::format("{} of the {} within reach are visited. Click a route to list its stops.",
+                      countVisits(solution.routes),
+                      counted(static_cast<int>(instance.reachable().size()), "point")));
+}
+
+}  // namespace toplab::ui

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <map>
+
+#include "app/app.hpp"
+#include "jobs/thread_executor.hpp"
+
+namespace toplab::testing {
+
+/// A browser's stand-in, with a clock that tests set.
+class TestHost : public Host {
+ public:
+  ThreadExecutor& executor() override { return executor_; }
+  double now() const override { return clock; }
+  void wakeAfter(double /*seconds*/) override {}
+  void chooseFiles() override {}
+  void download(const std::string& fileName, const std::string& /*mediaType*/,
+                std::string_view bytes) override {
+    downloads[fileName] = bytes;
+  }
+
+  double clock = 0;
+  std::map<std::string, std::string> downloads;
+
+ private:
+  ThreadExecutor executor_{2};
+};
+
+struct TestPage {
+  /// Updates the app as the page would, until no job is left.
+  void settle() {
+    do {
+      app.update();
+    } while (host.executor().deliverNext());
+  }
+
+  TestHost host;
+  App app{host};
+};
+
+}  // namespace toplab::testing

@@ -1,0 +1,68 @@
+// window.toplab. The calls themselves are in src/app/api.
+
+/** @type {Map<number, {resolve: (result: any) => void, reject: (error: Error) => void}>} */
+const pending = new Map();
+let lastId = 0;
+
+/** @type {Browser["reply"]} */
+export function reply(id, isError, text) {
+  const call = pending.get(id);
+  pending.delete(id);
+  if (isError) call?.reject(new Error(text));
+  else call?.resolve(JSON.parse(text));
+}
+
+/**
+ * JSON would turn NaN into null, which means "use the default".
+ * @param {string} key
+ * @param {unknown} value
+ */
+const keepBadNumbers = (key, value) => (typeof value === "number" && !isFinite(value) ? String(value) : value);
+
+/**
+ * @param {Engine} engine
+ * @param {string} name
+ * @param {object} [options]
+ * @param {string | Uint8Array} [bytes]
+ * @returns {Promise<any>}
+ */
+export function call(engine, name, options, bytes = "") {
+  return new Promise((resolve, reject) => {
+    pending.set(++lastId, { resolve, reject });
+    engine.beginCall(lastId, name, JSON.stringify(options ?? {}, keepBadNumbers), bytes);
+  });
+}
+
+/** @param {unknown} source */
+async function bytesOf(source) {
+  if (typeof source === "string") return source;
+  if (source instanceof Blob) return new Uint8Array(await source.arrayBuffer());
+  if (source instanceof ArrayBuffer) return new Uint8Array(source);
+  if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+  if (source && typeof source === "object" && "format" in source) return JSON.stringify(source);
+  throw new TypeError("open takes text, bytes, a document, or the name of a built-in instance.");
+}
+
+/**
+ * @param {Promise<Engine>} started
+ * @param {{framesDrawn(): number, isFramePending(): boolean}} frames
+ */
+export function publicApi(started, frames) {
+  /** @type {Engine | undefined} */
+  let running;
+  /** @param {string} name */
+  const callOf = (name) => async (/** @type {object=} */ options) => call(await started, name, options);
+  return {
+    ready: started.then((engine) => void (running = engine)),
+    /** @param {unknown} source @param {object} [options] */
+    open: async (source, options) => call(await started, "open", options, await bytesOf(source)),
+    construct: callOf("construct"),
+    document: callOf("document"),
+    widgets: () => (running ? JSON.parse(running.listWidgets()) : []),
+    status: () => ({
+      busy: !running || running.isBusy(),
+      drawing: frames.isFramePending(),
+      frames: frames.framesDrawn(),
+    }),
+  };
+}

@@ -1,0 +1,48 @@
+// The contract between the glue and the C++ module.
+
+/** What src/page_exports.cpp offers. */
+interface Engine {
+  start(): string;
+  update(): void;
+  settleInput(): void;
+  drawFrame(): boolean;
+  restoreContext(): void;
+  listWidgets(): string;
+  isBusy(): boolean;
+  openFiles(names: string[], contents: Uint8Array[]): void;
+  beginCall(id: number, name: string, options: string, bytes: string | Uint8Array): void;
+  workerMessage(worker: number, kind: number, bytes: string | Uint8Array): void;
+  textTyped(text: string, isFinished: boolean): void;
+  wheelTurned(across: number, down: number): void;
+  runTask(entry: number, task: Uint8Array): void;
+}
+
+/** What src/platform calls in the page. Byte arrays are valid only during the call. */
+interface Browser {
+  cores: number;
+  prefersDark(): boolean;
+  requestFrame(): void;
+  wakeAfter(seconds: number): void;
+  startTask(worker: number, entry: number, task: Uint8Array): void;
+  abandonTask(worker: number): void;
+  reply(id: number, isError: boolean, text: string): void;
+  chooseFiles(): void;
+  download(fileName: string, mediaType: string, bytes: Uint8Array): void;
+  placeTextInput(x: number, y: number, width: number, height: number, isDark: boolean): void;
+  showTextInput(label: string, text: string, isNumeric: boolean): void;
+  hideTextInput(): void;
+}
+
+/** What it calls in a worker. */
+interface WorkerBrowser {
+  post(kind: number, bytes: Uint8Array): void;
+}
+
+declare function createEngine(settings: {
+  browser: Browser | WorkerBrowser;
+  canvas?: HTMLCanvasElement;
+  instantiateWasm(
+    imports: WebAssembly.Imports,
+    receive: (instance: WebAssembly.Instance) => void,
+  ): object;
+}): Promise<Engine>;
