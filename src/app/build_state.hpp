@@ -9,6 +9,10 @@ namespace toplab {
 struct BuildSettings {
   Method method;
   std::uint64_t seed = 1;
+  /// The step of the playback, from 0, or -1 for the finished routes. One beyond the end is
+  /// taken as the last.
+  int step = -1;
+  bool isRace = false;  ///< The paper's five heuristics side by side.
 
   bool operator==(const BuildSettings&) const = default;
 };

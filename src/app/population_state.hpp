@@ -28,6 +28,9 @@ struct PopulationSettings {
   Ordering ordering = Ordering::Run;
   PopulationPicture picture = PopulationPicture::All;
   RunPair selected;
+  /// The step of the selected pair's PointCount calculation, from 0, or -1 for all of it at once.
+  /// One beyond the end is taken as the last.
+  int pointCountStep = -1;
 
   bool operator==(const PopulationSettings&) const = default;
 };

@@ -8,6 +8,9 @@ namespace toplab {
 
 enum class ViewId { Build, Population, Compare, Optimise, Edit };
 
+/// How much of the page surrounds the picture.
+enum class Chrome { Full, Presentation };
+
 /// What all views share.
 class Workspace {
  public:
@@ -31,6 +34,10 @@ class Workspace {
   Notices notices;
   ViewId view = ViewId::Build;
   Camera camera;
+  Chrome chrome = Chrome::Full;
+  /// The lesson whose text is shown, from 1. Any other number shows none. Setting it prepares
+  /// nothing.
+  int lesson = 0;
 
  private:
   InstancePtr instance_;
