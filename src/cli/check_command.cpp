@@ -38,24 +38,6 @@ std::vector<CheckedAnswer> answersToCheck(const CheckFlags& flags, const Reading
   return answers;
 }
 
-Json answersDocument(const Instance& instance, const std::vector<CheckedAnswer>& answers) {
-  const GapReference reference(instance, answers);
-  Json document = makeDocument(instance);
-  for (const CheckedAnswer& answer : answers) {
-    if (!answer.solution) {
-      document["unreadable"].push_back({{"file", answer.name}, {"error", answer.fault}});
-      continue;
-    }
-    Json entry = solutionToJson(instance, *answer.solution);
-    entry["file"] = answer.name;
-    entry["valid"] = answer.isValid();
-    const std::optional<double> gap = reference.gapOf(answer);
-    entry["gap_percent"] = gap ? jsonNumber(*gap) : Json();
-    document["solutions"].push_back(std::move(entry));
-  }
-  return document;
-}
-
 void printOneAnswer(const Instance& instance, const CheckedAnswer& answer, std::ostream& out) {
   out << fmt::format("{} is {} for {}.\n", answer.name, answer.status(), instance.name());
   for (const std::string& problem : answer.problems()) out << "  " << problem << '\n';
@@ -77,9 +59,7 @@ void printAnswerTable(const Instance& instance, const std::vector<CheckedAnswer>
         gap ? fmt::format("{:.2f}%", *gap) : "-");
     for (const std::string& problem : answer.problems()) out << "    " << problem << '\n';
   }
-  const auto valid = std::ranges::count_if(answers, &CheckedAnswer::isValid);
-  out << fmt::format("\n{} of {} valid.", valid, answers.size());
-  out << (valid > 0 ? " Gaps are from " + reference.description() + ".\n" : "\n");
+  out << '\n' << answersTally(instance, answers) << '\n';
 }
 
 ExitCode runCheck(const CheckFlags& flags, Console& console) {

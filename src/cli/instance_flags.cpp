@@ -37,11 +37,7 @@ ReadOptions InstanceFlags::options() const {
       .vehicles = vehicles, .tmax = tmax, .speed = speed, .columns = parseColumns(columns)};
   if (start) options.start = *start - 1;
   if (end) options.end = *end - 1;
-  if (decimal == "point" || decimal == "comma") {
-    options.decimalMark = decimal == "point" ? '.' : ',';
-  } else if (!decimal.empty()) {
-    throw InputError("--decimal takes \"point\" or \"comma\".");
-  }
+  options.decimalMark = parseDecimalMark(decimal);
   return options;
 }
 

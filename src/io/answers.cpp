@@ -3,9 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <nlohmann/json.hpp>
 #include <utility>
 
 #include "io/best_known.hpp"
+#include "io/document.hpp"
 #include "io/read_solutions.hpp"
 #include "io/text/decode.hpp"
 #include "model/error.hpp"
@@ -69,6 +71,31 @@ std::string GapReference::description() const {
   if (!score_) return "";
   return fmt::format("the best {}, {}", isBestKnown_ ? "known" : "valid answer",
                      shortNumber(*score_));
+}
+
+std::string answersTally(const Instance& instance, std::span<const CheckedAnswer> answers) {
+  const auto valid = std::ranges::count_if(answers, &CheckedAnswer::isValid);
+  const std::string tally = fmt::format("{} of {} valid.", valid, answers.size());
+  if (valid == 0 || answers.size() == 1) return tally;
+  return fmt::format("{} Gaps are from {}.", tally, GapReference(instance, answers).description());
+}
+
+Json answersDocument(const Instance& instance, std::span<const CheckedAnswer> answers) {
+  const GapReference reference(instance, answers);
+  Json document = makeDocument(instance);
+  for (const CheckedAnswer& answer : answers) {
+    if (!answer.solution) {
+      document["unreadable"].push_back({{"file", answer.name}, {"error", answer.fault}});
+      continue;
+    }
+    Json entry = solutionToJson(instance, *answer.solution);
+    entry["file"] = answer.name;
+    entry["valid"] = answer.isValid();
+    const std::optional<double> gap = reference.gapOf(answer);
+    entry["gap_percent"] = gap ? jsonNumber(*gap) : Json();
+    document["solutions"].push_back(std::move(entry));
+  }
+  return document;
 }
 
 std::string answersCsv(const Instance& instance, std::span<const CheckedAnswer> answers) {

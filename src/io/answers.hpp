@@ -4,6 +4,7 @@
 #include <span>
 
 #include "io/archive.hpp"
+#include "io/json.hpp"
 #include "model/instance.hpp"
 #include "model/solution.hpp"
 
@@ -42,6 +43,12 @@ class GapReference {
   std::optional<double> score_;
   bool isBestKnown_ = false;
 };
+
+/// "3 of 5 valid. Gaps are from the best known, 1260."
+std::string answersTally(const Instance& instance, std::span<const CheckedAnswer> answers);
+
+/// Each solution has its "file", "valid" and "gap_percent". The rest are listed as "unreadable".
+Json answersDocument(const Instance& instance, std::span<const CheckedAnswer> answers);
 
 /// A row for each answer: its name, status, score, gap, length and problems.
 std::string answersCsv(const Instance& instance, std::span<const CheckedAnswer> answers);

@@ -36,9 +36,21 @@ void requireModestJson(std::string_view text) {
   }
 }
 
+/// Keeps the line numbers. No line of JSON itself can begin like a comment.
+std::string withoutCommentLines(std::string_view text) {
+  std::string kept;
+  int number = 1;
+  for (LineReader lines(text); const std::optional<TextLine> line = lines.next();) {
+    kept.append(line->number - number, '\n').append(line->text);
+    number = line->number;
+  }
+  return kept;
+}
+
 }  // namespace
 
-Json parseJsonInput(std::string_view text) {
+Json parseJsonInput(std::string_view input) {
+  const std::string text = withoutCommentLines(input);
   requireModestJson(text);
   try {
     return Json::parse(text);

@@ -99,7 +99,9 @@ Solution solutionFromJson(const JsonField& field, const Instance& instance,
 }  // namespace
 
 bool looksLikeJson(std::string_view text) {
-  text = trimmed(text);
+  const std::optional<TextLine> first = LineReader(text).next();
+  if (!first) return false;
+  text.remove_prefix(first->text.data() - text.data());
   if (text.starts_with('{')) return true;
   // "[1, 5, 9]" is a route on a line, and "[draft]" a title.
   return text.starts_with('[') && isOneOf(trimmed(text.substr(1)).substr(0, 1), "[ {");

@@ -120,7 +120,7 @@ bool looksLikeSolution(std::string_view bytes, const Instance& current) {
     const RouteLists lists = parseRouteLists(text);
     if (lists.isLabelled) return true;
     const Reading reading = proposeReading(bytes, "");
-    if (reading.format != "Table" && !reading.table.columns.empty()) return false;
+    if (reading.format != "Table" && !reading.table.rows.empty()) return false;
     if (!reading.table.header.empty() && lists.routes.size() > 1) return false;
     const bool beginAlike =
         allBeginAt(lists.routes, current.start() + 1) || allBeginAt(lists.routes, current.start());

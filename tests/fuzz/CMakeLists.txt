@@ -1,6 +1,6 @@
 # The fuzzers link the sanitizer build's own libraries, so they cost little more than five links.
 foreach(library toplab_io toplab_zlib)
-  target_compile_options(${library} PRIVATE -fsanitize=fuzzer-no-link)
+  target_compile_options(${library} PRIVATE -fsanitize=fuzzer-no-link -O1)
 endforeach()
 
 add_library(toplab_fuzz_checks STATIC EXCLUDE_FROM_ALL checks.cpp)

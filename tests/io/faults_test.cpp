@@ -46,6 +46,7 @@ TEST_CASE("a fault in a table is named with its line") {
   checkFault("name,x,y,score\n\"a\nb\",0,0,0\nc,1,,2\n", "Line 4: y is missing");
   checkFault("name,x,y,score\nfirst,,,\nb,1,1,2\n", "Line 2: x is missing");
   checkFault("x,y,score\nNaN,NaN,NaN\n1,1,2\n", "Line 2: x is \"NaN\"");
+  checkFault("x,y,score\n0,0,0\n#DIV/0!,1,2\n", "Line 3: x is \"#DIV/0!\"");
   checkFault("0 3 4 5\n3 0 1 2\n4 1 0 6\n5 2 6 0\n", "distance matrix");
 }
 
@@ -87,6 +88,7 @@ TEST_CASE("a fault in JSON is named with its place") {
   const std::string good = R"({"format":"toplab","version":1,"instance":{"vehicles":1,"tmax":9,
       "start":1,"end":1,"points":[{"x":0,"y":0,"score":0},{"x":1,"y":1,"score":5}]}})";
   CHECK(dataOfText(good).points[1].score == 5);
+  CHECK(dataOfText("# saved today\n```json\n" + good + "\n```\n") == dataOfText(good));
   checkFault(withReplaced(good, "\"version\":1", "\"version\":2"), "newer TOP Lab");
   checkFault(withReplaced(good, ":5", ":NaN"), "line 2");
   checkFault(withReplaced(good, ":5", ":-5"), "instance.points[1].score is negative");

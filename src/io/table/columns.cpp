@@ -67,6 +67,12 @@ std::vector<PointColumn> parseColumns(std::string_view list) {
   return columns;
 }
 
+std::optional<char> parseDecimalMark(std::string_view word) {
+  if (word.empty()) return std::nullopt;
+  if (word == "point" || word == "comma") return word == "point" ? '.' : ',';
+  throw InputError(fmt::format("The decimal mark is point or comma, not {}.", excerpt(word)));
+}
+
 std::string columnList(std::span<const PointColumn> columns) {
   std::string list;
   for (const PointColumn column : columns)

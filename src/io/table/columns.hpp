@@ -29,4 +29,7 @@ PointColumn columnTitled(std::string_view title);
 std::vector<PointColumn> parseColumns(std::string_view list);
 std::string columnList(std::span<const PointColumn> columns);
 
+/// Reads "point" or "comma", and gives nothing for "". Throws InputError on any other word.
+std::optional<char> parseDecimalMark(std::string_view word);
+
 }  // namespace toplab

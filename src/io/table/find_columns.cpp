@@ -117,7 +117,9 @@ class ColumnFinder {
       if (columns_[index] != PointColumn::Ignored || (wanted.empty() && has(PointColumn::Name)))
         continue;
       const ColumnProfile profile = profileOf(table_, index);
-      if (profile.isText && !has(PointColumn::Name)) columns_[index] = PointColumn::Name;
+      // Under an unknown title, text to the right of the score is more likely a remark.
+      const bool mayBeName = !has(PointColumn::Name) && index < indexOf(PointColumn::Score);
+      if (profile.isText && mayBeName) columns_[index] = PointColumn::Name;
       const bool isRowNumber = numeric.empty() && profile.countsRows && table_.rows.size() > 2 &&
                                (table_.header || table_.rows[0].countNumbers() > 3);
       if (profile.isNumeric && !isRowNumber) numeric.push_back(index);

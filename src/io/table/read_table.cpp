@@ -100,8 +100,8 @@ InstanceData readTable(std::string_view text, const ReadOptions& options, Readin
                    : table.layout == PointTable::Layout::Classic ? "Classic OP"
                                                                  : "Table";
   TableSample& sample = reading.table = sampleOf(table);
-  sample.columns = chooseColumns(table, options, reading);
   if (options.columns.empty()) refuseOtherColumns(table);
+  sample.columns = chooseColumns(table, options, reading);
   sample.decimalMark =
       options.decimalMark.value_or(findDecimalMark(table, sample.columns, reading.questions));
   InstanceData data = readPoints(table, sample, reading.warnings);

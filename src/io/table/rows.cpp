@@ -107,14 +107,15 @@ int CellRow::countNumbers() const {
 }
 
 bool CellRow::isHeader() const {
+  if (cells.size() < 2 || countNumbers() >= 2) return false;
   const auto known = std::count_if(cells.begin(), cells.end(), [](const std::string& cell) {
     return columnTitled(cell) != PointColumn::Ignored;
   });
-  return known >= 2 && countNumbers() < 2;
+  return known >= 2;
 }
 
 char findSeparator(std::string_view text) {
-  constexpr size_t kSampleBytes = 32'768;
+  constexpr size_t kSampleBytes = 16'384;
   // Comments at the top can be longer than the sample.
   if (const std::optional<TextLine> first = LineReader(text).next()) {
     text.remove_prefix(first->text.data() - text.data());

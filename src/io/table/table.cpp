@@ -158,9 +158,18 @@ bool isNamedLikeComment(const CellRow& row, const PointTable& table) {
 }
 
 void dropRowsThatAreNoPoints(PointTable& table, std::vector<std::string>& warnings) {
+  if (table.rows.empty()) return;
+  const int lastLine = table.rows.back().line;
+  // A table that marks its depots was written with care, so "Total" is a name there.
+  const bool hasRoles = table.header && std::ranges::count(table.header->cells, "role") > 0;
   bool hasWarned = false;
   std::erase_if(table.rows, [&](const CellRow& row) {
     if (row.text == "EOF" || (table.header && row.cells == table.header->cells)) return true;
+    if (row.line == lastLine && row.cells.size() > 1 && !hasRoles &&
+        isOneOf(labelKey(row.cell(0)), "total totals sum grandtotal")) {
+      warnings.push_back(fmt::format("Line {}: the row of totals was left out.", row.line));
+      return true;
+    }
     if (!isCommentLine(row.text)) return false;
     if (!isNamedLikeComment(row, table)) return true;
     if (!std::exchange(hasWarned, true)) {

@@ -25,22 +25,35 @@ void appendUtf8(std::string& text, char32_t code) {
   for (int at = extra - 1; at >= 0; --at) text += static_cast<char>(0x80 | (code >> 6 * at & 0x3F));
 }
 
-bool isUtf8(std::string_view bytes) {
+/// The length of the well-formed UTF-8 character that the bytes begin with, or 0.
+size_t utf8Length(std::string_view bytes) {
   constexpr std::array<char32_t, 4> kSmallest{0, 0x80, 0x800, 0x10000};
-  for (size_t at = 0; at < bytes.size();) {
-    const auto lead = static_cast<unsigned char>(bytes[at++]);
-    if (lead < 0x80) continue;
-    const size_t extra = 1 + (lead >= 0xE0) + (lead >= 0xF0);
-    if (lead < 0xC0 || lead > 0xF4 || at + extra > bytes.size()) return false;
-    char32_t code = lead & (0x3F >> extra);
-    for (const char c : bytes.substr(at, extra)) {
-      if ((c & 0xC0) != 0x80) return false;
-      code = code << 6 | (c & 0x3F);
-    }
-    if (code < kSmallest[extra] || code > 0x10FFFF || (code >> 11) == 0x1B) return false;
-    at += extra;
+  const auto lead = static_cast<unsigned char>(bytes[0]);
+  if (lead < 0x80) return 1;
+  const size_t extra = 1 + (lead >= 0xE0) + (lead >= 0xF0);
+  if (lead < 0xC0 || lead > 0xF4 || extra >= bytes.size()) return 0;
+  char32_t code = lead & (0x3F >> extra);
+  for (const char c : bytes.substr(1, extra)) {
+    if ((c & 0xC0) != 0x80) return 0;
+    code = code << 6 | (c & 0x3F);
   }
-  return true;
+  return code < kSmallest[extra] || code > 0x10FFFF || (code >> 11) == 0x1B ? 0 : extra + 1;
+}
+
+struct Utf8Census {
+  size_t longCharacters = 0;
+  size_t strayBytes = 0;
+};
+
+Utf8Census takeUtf8Census(std::string_view bytes) {
+  Utf8Census census;
+  while (!bytes.empty()) {
+    const size_t length = utf8Length(bytes);
+    census.longCharacters += length > 1;
+    census.strayBytes += length == 0;
+    bytes.remove_prefix(std::max<size_t>(length, 1));
+  }
+  return census;
 }
 
 std::string fromWideUnits(std::string_view bytes, size_t width, bool isBigEndian) {
@@ -75,7 +88,7 @@ std::string fromAnyEncoding(std::string_view bytes, std::vector<std::string>& wa
   if (std::max(zeros[0], zeros[1]) > opening.size() / 6) {
     return fromWideUnits(bytes, 2, zeros[0] > zeros[1]);
   }
-  if (isUtf8(bytes)) return std::string(bytes);
+  if (takeUtf8Census(bytes).strayBytes == 0) return std::string(bytes);
   warnings.emplace_back(
       "The text is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.");
   if (bytes.starts_with("\xEF\xBB\xBF")) bytes.remove_prefix(3);
@@ -100,7 +113,10 @@ std::string withPlainSpacing(std::string_view text) {
     if (c == '\r' || c == '\f' || c == '\v') {
       if (!text.substr(at + 1).starts_with('\n')) plain += '\n';
     } else if ((c & 0x80) == 0) {
-      if (c < ' ' && !isBlank(c)) throw InputError("This is not a text file.");
+      if (c < ' ' && !isBlank(c)) {
+        failAtLine(1 + static_cast<int>(std::ranges::count(plain, '\n')),
+                   "there is a control character, so this is not a text file.");
+      }
       plain += c;
     } else if (const size_t length = lengthOfOddSpace(text.substr(at))) {
       plain += ' ';
@@ -139,10 +155,16 @@ std::string decodeText(std::string_view bytes, std::vector<std::string>& warning
 }
 
 std::string toUtf8(std::string_view bytes) {
-  if (isUtf8(bytes)) return std::string(bytes);
+  const Utf8Census census = takeUtf8Census(bytes);
+  const bool isMostlyUtf8 = census.longCharacters >= census.strayBytes;
   std::string text;
-  for (const unsigned char byte : bytes) {
-    appendUtf8(text, byte >= 0x80 && byte < 0xA0 ? kWindows1252[byte - 0x80] : byte);
+  while (!bytes.empty()) {
+    const size_t length = isMostlyUtf8 ? utf8Length(bytes) : 0;
+    const auto byte = static_cast<unsigned char>(bytes[0]);
+    text += bytes.substr(0, length);
+    if (length == 0)
+      appendUtf8(text, byte >= 0x80 && byte < 0xA0 ? kWindows1252[byte - 0x80] : byte);
+    bytes.remove_prefix(std::max<size_t>(length, 1));
   }
   return text;
 }

@@ -65,7 +65,7 @@ MarkEvidence markEvidence(std::string_view text) {
 }
 
 std::optional<double> parseNumber(std::string_view text, char decimalMark) {
-  if (text.size() > kLongestNumber) return std::nullopt;
+  if (text.empty() || text.size() > kLongestNumber || isLetter(text[0])) return std::nullopt;
   if (const char certain = markEvidence(text).decimalMark) decimalMark = certain;
   const double sign = stripDecoration(text) ? -1 : 1;
   if (text.empty() || text.back() == ',') return std::nullopt;

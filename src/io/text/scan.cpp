@@ -27,14 +27,22 @@ std::string labelKey(std::string_view text) {
 }
 
 bool isOneOf(std::string_view word, std::string_view words) {
-  while (!words.empty()) {
-    if (takeWord(words, " ") == word) return true;
+  if (word.empty() || word.find(' ') != word.npos) return false;
+  for (size_t at = words.find(word); at != words.npos; at = words.find(word, at + 1)) {
+    const size_t after = at + word.size();
+    if ((at == 0 || words[at - 1] == ' ') && (after == words.size() || words[after] == ' '))
+      return true;
   }
   return false;
 }
 
 bool isCommentLine(std::string_view line) {
-  return line.starts_with('#') || line.starts_with('%') || line.starts_with("//");
+  if (!line.starts_with('#')) {
+    return line.starts_with('%') || line.starts_with("//") || line.starts_with("```");
+  }
+  // A row that begins with a spreadsheet's error is a faulty point, and must not vanish.
+  line = line.substr(0, 10);
+  return !isOneOf(takeWord(line, " \t\n,;|"), "#DIV/0! #N/A #NAME? #NULL! #NUM! #REF! #VALUE!");
 }
 
 std::string_view takeWord(std::string_view& text, std::string_view gaps) {
