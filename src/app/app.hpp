@@ -3,6 +3,7 @@
 #include <map>
 
 #include "app/build_state.hpp"
+#include "app/optimise_state.hpp"
 #include "app/population_state.hpp"
 
 namespace toplab {
@@ -25,11 +26,13 @@ class App {
 
   BuildState build{workspace};
   PopulationState population{workspace};
+  OptimiseState optimise{workspace};
 
  private:
   const std::map<ViewId, ViewState*> states_{
       {ViewId::Build, &build},
       {ViewId::Population, &population},
+      {ViewId::Optimise, &optimise},
   };
 };
 

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "model/solution.hpp"
 #include "ui/painter.hpp"
 #include "ui/theme.hpp"
 
@@ -62,6 +63,7 @@ struct Context {
   TextEdit textEdit;
   bool wantsAnotherFrame = false;  ///< Set it in each frame of an animation.
   std::string complaint;  ///< Why a field refused what was typed. The page shows it as a notice.
+  std::optional<Solution> toImprove;  ///< The page hands it to the Optimise view.
 };
 
 Context& context();

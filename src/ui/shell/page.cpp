@@ -107,6 +107,9 @@ void Page::draw() {
 
   Context& shared = context();
   if (!shared.complaint.empty()) app_.workspace.notices.fail(std::exchange(shared.complaint, {}));
+  if (const std::optional<Solution> solution = std::exchange(shared.toImprove, std::nullopt)) {
+    app_.optimise.improve(*solution);
+  }
   drawNotices(app_.workspace.notices, picture);
   if (shared.textEdit.isFinished || !shared.textEdit.wasDrawn) shared.textEdit = {};
   shared.wantsAnotherFrame |= shared.hovered != shared.lit;

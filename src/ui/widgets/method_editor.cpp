@@ -34,8 +34,12 @@ void furtherOptions(Method& method) {
   if (method.usesPool()) {
     dropdown("Keep from the pool", {"The best routes", "The first routes"}, method.keeping);
   }
-  checkbox("Improve by local search", method.improve);
+  if (checkbox("Improve by local search", method.improve)) method.scatter = false;
   hint("An addition to the paper: shortens the routes and fills the budget that this frees.");
+  if (checkbox("Start a scatter search", method.scatter)) method.improve = false;
+  hint(
+      "An addition to the paper: each run is a scatter search, whose population this heuristic "
+      "builds.");
 }
 
 }  // namespace
@@ -58,14 +62,18 @@ void heuristicDropdown(Method& method) {
   describeHeuristic(method.heuristic);
 }
 
-void methodParameters(Method& method) {
+void ownParameter(Method& method) {
   if (method.heuristic == Heuristic::Mixed) {
     slider("Chance of the nearest", method.nearestProbability, {0, 1, 0.05});
   }
-  if (method.heuristic == Heuristic::GraspCardinality) {
+  if (method.heuristic == Heuristic::GraspCardinality || !method.usesPool()) {
     numberField("List size p", method.listSize, {1, kMaxPoints});
   }
   if (method.heuristic == Heuristic::GraspThreshold) alphaControls(method);
+}
+
+void methodParameters(Method& method) {
+  ownParameter(method);
   if (disclosure("More options")) furtherOptions(method);
 }
 

@@ -10,7 +10,9 @@ namespace toplab::ui {
 void heuristicList(Method& method);
 /// The same in less room.
 void heuristicDropdown(Method& method);
-/// The chosen heuristic's own parameter, and the rest behind a fold.
+/// The chosen heuristic's own parameter, if it has one.
+void ownParameter(Method& method);
+/// The same, and the rest behind a fold.
 void methodParameters(Method& method);
 
 void seedField(std::uint64_t& seed, float width = -1);

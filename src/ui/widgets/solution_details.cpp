@@ -94,6 +94,11 @@ void routeList(const Instance& instance, const Solution& solution) {
   }
 }
 
+void improveButton(const Solution& solution) {
+  if (button("Improve", kFill)) context().toImprove = solution;
+  hint("An addition to the paper: local search from these routes, shown in Optimise.");
+}
+
 void solutionDetails(const Workspace& workspace, const Solution& solution) {
   const Instance& instance = *workspace.instance();
   scoreCard(workspace, solution.score);
@@ -102,6 +107,7 @@ void solutionDetails(const Workspace& workspace, const Solution& solution) {
     text(whyNothingIsReachable(instance) + " Raise the budget to see routes.", palette().warning);
     if (solution.valid()) return;
   }
+  improveButton(solution);
   heading("Routes");
   routeList(instance, solution);
   caption(fmt::format("{} of the {} within reach are visited. Click a route to list its stops.",

@@ -1,0 +1,115 @@
+#include "app/optimise_state.hpp"
+
+#include <fmt/core.h>
+
+#include <nlohmann/json.hpp>
+
+#include "app/solution_summary.hpp"
+#include "io/document.hpp"
+#include "jobs/solve_document.hpp"
+#include "model/text.hpp"
+
+namespace toplab {
+namespace {
+
+std::string gainOfImproving(const Solution& before, const Solution& after) {
+  if (!before.valid()) return "Repaired and improved.";
+  if (after.score > before.score) {
+    return fmt::format("Improved from {} to {}.", shortNumber(before.score),
+                       shortNumber(after.score));
+  }
+  if (!after.betterThan(before)) return "No small change improves these routes.";
+  return fmt::format("The same score, with routes shorter by {:.3g}.",
+                     before.totalLength() - after.totalLength());
+}
+
+}  // namespace
+
+void OptimiseState::update(bool /*isShown*/) {
+  if (!outcome()) job_.clear();
+  if (job_.isRunning() || !std::exchange(awaitsEnd_, false)) return;
+  if (!job_.failure().empty()) workspace_.notices.fail(job_.failure());
+}
+
+const SolveOutcome* OptimiseState::outcome() const {
+  return job_.outcome().request.instance == workspace_.instance() ? &job_.outcome() : nullptr;
+}
+
+const Solution* OptimiseState::shownSolution() const {
+  if (!outcome() || !outcome()->best) return nullptr;
+  const auto& set = outcome()->referenceSet;
+  const bool showsMember = set && shownMember >= 0 && shownMember < set->members.size();
+  return showsMember ? &set->members[shownMember].solution : &*outcome()->best;
+}
+
+SolveRequest OptimiseState::request() const {
+  SolveRequest request{.instance = workspace_.instance(),
+                       .method = settings.method,
+                       .seed = settings.seed,
+                       .workers = settings.workers};
+  if (settings.countsIterations) {
+    request.iterations = settings.iterations;
+  } else {
+    request.seconds = settings.seconds;
+  }
+  return request;
+}
+
+void OptimiseState::start(const SolveRequest& request) {
+  job_.start(request);
+  workspace_.view = ViewId::Optimise;
+  shownMember = -1;
+  awaitsEnd_ = true;
+  ++searches_;
+}
+
+void OptimiseState::improve(const Solution& solution) {
+  const SolveRequest request{
+      .instance = workspace_.instance(), .method = {Solver::Improve}, .start = solution};
+  const bool isOwnBest =
+      workspace_.view == ViewId::Optimise && outcome() && outcome()->best == solution;
+  isOwnBest ? resume(request) : start(request);
+}
+
+void OptimiseState::resume(const SolveRequest& request) {
+  job_.resume(request);
+  shownMember = -1;
+  awaitsEnd_ = true;
+}
+
+bool OptimiseState::canResume() const {
+  return shownSolution() && !isBusy() && !outcome()->isOptimal &&
+         infoOf(settings.method.solver).isAnytime;
+}
+
+bool OptimiseState::canImprove() const {
+  // The other solvers' results have been through local search already, or are optimal.
+  return shownSolution() && !isBusy() && !outcome()->isOptimal &&
+         outcome()->request.method.solver == Solver::Auto;
+}
+
+std::string OptimiseState::status() const {
+  if (!outcome()) return "No search yet.";
+  const SolveOutcome& search = *outcome();
+  const Solver solver = search.request.method.solver;
+  if (isBusy()) return "Searching…";
+  if (!search.best) return "Stopped before the first solution.";
+  if (search.isOptimal) return "Optimal: no solution scores more.";
+  if (search.wasStopped || !job_.failure().empty()) return "Stopped, with the best so far.";
+  if (solver == Solver::Improve) return gainOfImproving(*search.request.start, *search.best);
+  if (solver == Solver::Exact)
+    return "The best over the reachable points. Shortcuts may give more.";
+  return "The best found, with no proof that it is optimal.";
+}
+
+Json OptimiseState::document() const {
+  return outcome() ? solveDocument(*outcome()) : makeDocument(*workspace_.instance());
+}
+
+std::string OptimiseState::summary() const {
+  // A screen reader would never finish reading routes that change ten times a second.
+  if (isBusy() || !shownSolution()) return status();
+  return status() + " " + solutionSummary(workspace_, *shownSolution());
+}
+
+}  // namespace toplab

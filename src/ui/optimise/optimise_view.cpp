@@ -1,0 +1,147 @@
+#include "ui/optimise/optimise_view.hpp"
+
+#include <fmt/core.h>
+
+#include "jobs/score_curve.hpp"
+#include "jobs/solve_document.hpp"
+#include "search/exact.hpp"
+#include "ui/optimise/solver_controls.hpp"
+#include "ui/optimise/unvisited_panel.hpp"
+#include "ui/widgets/buttons.hpp"
+#include "ui/widgets/chart_widget.hpp"
+#include "ui/widgets/choices.hpp"
+#include "ui/widgets/panel.hpp"
+#include "ui/widgets/solution_details.hpp"
+#include "ui/widgets/text.hpp"
+
+namespace toplab::ui {
+
+void OptimiseView::drawControls() { drawSolverControls(workspace_, state_.settings); }
+
+// Stop lies where Continue will be, so a click that comes just too late loses nothing.
+void OptimiseView::drawAction() {
+  const auto start = [&] { workspace_.notices.attempt([&] { state_.start(state_.request()); }); };
+  const float half = shareOfLine(2);
+  if (state_.isBusy()) {
+    if (primaryButton("Stop", half)) state_.stop();
+    hint("Keeps the best so far");
+    const bool isAnytime = infoOf(state_.outcome()->request.method.solver).isAnytime;
+    const ImRect stop(ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
+    drawLabel({stop.GetTR(), stop.Max + ImVec2(kGap + half, 0)},
+              isAnytime ? fmt::format("{:.0f}% done", std::min(1.0, state_.job().progress()) * 100)
+                        : "Working…",
+              palette().mutedText);
+  } else if (state_.canResume()) {
+    if (primaryButton("Continue", half))
+      workspace_.notices.attempt([&] { state_.resume(state_.request()); });
+    hint("Searches on from these routes");
+    ImGui::SameLine();
+    ImGui::SetCursorPosY(ImGui::GetCursorPosY() +
+                         (ImGui::GetItemRectSize().y - kControlHeight) / 2);
+    if (button("Start afresh", half)) start();
+  } else {
+    ImGui::BeginDisabled(state_.settings.method.solver == Solver::Exact &&
+                         !whyTooLargeForExact(*workspace_.instance()).empty());
+    if (primaryButton("Optimise")) start();
+    ImGui::EndDisabled();
+  }
+}
+
+void OptimiseView::drawPicture() {
+  ImRect area = remainingArea();
+  const SolveOutcome* outcome = state_.outcome();
+  // One step makes no curve.
+  if (!outcome || (outcome->stages == 1 && !infoOf(outcome->request.method.solver).isAnytime)) {
+    return drawMap(area);
+  }
+  if (area.GetWidth() < 560 || area.GetHeight() < 480) return drawOnePicture(area);
+  drawCurve(cutBottom(area, std::max(190.0F, area.GetHeight() * 0.28F)));
+  if (referenceSet_.isDue()) referenceSet_.drawMatrix(cutRight(area, area.GetWidth() * 0.37F));
+  drawMap(area);
+}
+
+void OptimiseView::drawOnePicture(ImRect area) {
+  Labels labels{"Map", "Curve"};
+  if (referenceSet_.isDue()) labels.emplace_back("Matrix");
+  if (static_cast<size_t>(picture_) >= labels.size()) picture_ = Picture::Routes;
+  {
+    const FontScope font(14);
+    const ImRect bar = cutTop(area, 48);
+    ImGui::SetCursorScreenPos({bar.GetCenter().x - 130, bar.Min.y + kGap});
+    segmented(labels, picture_, 260);
+  }
+  if (picture_ == Picture::Routes) drawMap(area);
+  if (picture_ == Picture::Curve) drawCurve(area);
+  if (picture_ == Picture::Matrix) referenceSet_.drawMatrix(area);
+}
+
+void OptimiseView::drawMap(const ImRect& area) {
+  MapScene scene(workspace_.instance());
+  std::optional<UnvisitedPoints> unvisited;
+  if (const Solution* solution = state_.shownSolution()) {
+    scene.addRoutes(solution->routes);
+    unvisited.emplace(*scene.instance, solution->routes);
+    addExplanations(scene, *unvisited,
+                    context().lit.point >= 0 ? context().lit.point : chosenPoint_);
+  }
+  ImGui::SetCursorScreenPos(area.Min);
+  const MapFrame frame = map_.draw("Map", scene, workspace_.camera, area.GetSize());
+  if (!frame.isClick || !unvisited) return;
+  chosenPoint_ = unvisited->includes(frame.hoveredPoint) ? frame.hoveredPoint : -1;
+  if (chosenPoint_ >= 0) list_ = List::Unvisited;
+}
+
+void OptimiseView::drawCurve(const ImRect& area) {
+  ImGui::SetCursorScreenPos(area.Min + ImVec2(kGap, 0));
+  chartWidget("Score over time",
+              scoreCurve(*state_.outcome(), workspace_.best(), state_.job().plannedSeconds()),
+              area.GetSize() - ImVec2(2 * kGap, 0));
+}
+
+void OptimiseView::drawDetails() {
+  const Solution* solution = state_.shownSolution();
+  if (!state_.outcome()) {
+    chosenPoint_ = -1;
+    title("How good can it get?");
+    return text("Press Optimise to search for the best routes, and watch them improve.",
+                palette().mutedText);
+  }
+  if (!solution) return drawStatus();
+  const bool isBest = solution == &*state_.outcome()->best;
+  scoreCard(workspace_, solution->score,
+            isBest ? "Best score" : fmt::format("Score of member {}", state_.shownMember + 1));
+  if (workspace_.instance()->reachable().empty()) {
+    return text(whyNothingIsReachable(*workspace_.instance()), palette().warning);
+  }
+  drawStatus();
+  drawLists(*solution);
+}
+
+void OptimiseView::drawStatus() const {
+  const SolveOutcome& outcome = *state_.outcome();
+  ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 2);
+  text(state_.status(), outcome.isOptimal ? palette().good : palette().text, 14, Weight::Bold);
+  ImGui::PopStyleVar();
+  caption(effortText(outcome));
+}
+
+void OptimiseView::drawLists(const Solution& solution) {
+  const bool hasReferenceSet = referenceSet_.isDue();
+  if (std::exchange(hadReferenceSet_, hasReferenceSet) != hasReferenceSet) {
+    list_ = hasReferenceSet ? List::ReferenceSet : List::Routes;
+  }
+  Labels labels{"Routes", "Unvisited"};
+  if (hasReferenceSet) labels.emplace_back("Reference set");
+  {
+    const FontScope font(kSmallText);
+    segmented(labels, list_);
+  }
+  if (list_ == List::ReferenceSet) return referenceSet_.drawList();
+  if (list_ == List::Unvisited) {
+    return drawUnvisitedList(*workspace_.instance(), solution, chosenPoint_);
+  }
+  routeList(*workspace_.instance(), solution);
+  if (state_.canImprove()) improveButton(solution);
+}
+
+}  // namespace toplab::ui

@@ -1,0 +1,73 @@
+#include "ui/optimise/unvisited_panel.hpp"
+
+#include "io/describe.hpp"
+#include "model/text.hpp"
+#include "ui/widgets/hit_area.hpp"
+#include "ui/widgets/text.hpp"
+
+namespace toplab::ui {
+namespace {
+
+constexpr float kUnvisitedRowHeight = 66;
+
+bool unvisitedRow(const Instance& instance, const Unvisited& unvisited, bool isChosen) {
+  const int point = unvisited.point;
+  const std::string label = pointLabel(instance, point), reason = sentenceFor(unvisited);
+  const Hit hit = hitArea(label, {kFill, kUnvisitedRowHeight}, Role::Option, reason);
+  if (hit.isHovered || hasKeyboardFocus()) context().hovered.point = point;
+  fillControl(hit, palette().accent.faded(isChosen || context().lit.point == point ? 0.13 : 0));
+  ImRect headline(hit.area.Min + ImVec2(kGap, 5), {hit.area.Max.x - kGap, hit.area.Min.y + 25});
+  const std::string score = "score " + shortNumber(instance.score(point));
+  drawLabel({headline.Min, headline.Max - ImVec2(textWidth(score), 0)}, label, palette().text, 0);
+  const FontScope font(kSmallText);
+  drawLabel(headline, score, palette().text, 1);
+  ImGui::GetWindowDrawList()->AddText(nullptr, 0, headline.GetBL() + ImVec2(0, 2),
+                                      ink(palette().mutedText), reason.c_str(), nullptr,
+                                      headline.GetWidth());
+  return hit.isPressed;
+}
+
+}  // namespace
+
+void addExplanations(MapScene& scene, const UnvisitedPoints& unvisited, int point) {
+  scene.describePoint = [&unvisited](int described) {
+    return unvisited.includes(described) ? sentenceFor(unvisited.explain(described)) : "";
+  };
+  if (!unvisited.includes(point)) return;
+  const Unvisited why = unvisited.explain(point);
+  const Colour colour = why.route < 0 ? palette().mutedText : palette().series(why.route);
+  const LegLook look{.colour = colour, .hasArrow = false, .isDashed = true};
+  scene.legs.insert(scene.legs.end(), {{why.from, point, look}, {point, why.to, look}});
+  scene.points[point] = {scene.points[point].fill, colour, 2, -1, true};
+}
+
+void drawUnvisitedList(const Instance& instance, const Solution& solution, int& chosenPoint) {
+  const UnvisitedPoints unvisited(instance, solution.routes);
+  const std::vector<int>& points = unvisited.points();
+  if (points.empty()) return caption("Every point is visited.");
+  caption(counted(static_cast<int>(points.size()), "point") +
+          ", the most valuable first. Choose one to see its detour.");
+  // A point chosen on the map may be far down the list.
+  ImGuiStorage& storage = *ImGui::GetStateStorage();
+  int& revealed = *storage.GetIntRef(ImGui::GetID("revealed point"), -1);
+  if (std::exchange(revealed, chosenPoint) != chosenPoint && unvisited.includes(chosenPoint)) {
+    const auto row = std::find(points.begin(), points.end(), chosenPoint) - points.begin();
+    const ImVec2 corner =
+        ImGui::GetCursorScreenPos() + ImVec2(0, static_cast<float>(row) * kUnvisitedRowHeight);
+    ImGui::ScrollToRect(ImGui::GetCurrentWindow(),
+                        {corner, corner + ImVec2(1, kUnvisitedRowHeight)});
+  }
+  ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 0);
+  ImGuiListClipper clipper;
+  for (clipper.Begin(static_cast<int>(points.size()), kUnvisitedRowHeight); clipper.Step();) {
+    for (int row = clipper.DisplayStart; row < clipper.DisplayEnd; ++row) {
+      const bool isChosen = points[row] == chosenPoint;
+      if (unvisitedRow(instance, unvisited.explain(points[row]), isChosen)) {
+        chosenPoint = isChosen ? -1 : points[row];
+      }
+    }
+  }
+  ImGui::PopStyleVar();
+}
+
+}  // namespace toplab::ui
