@@ -57,6 +57,11 @@ void textTyped(const std::string& text, bool isFinished) {
   runtime().settleInput();
 }
 
+void focusWidget(ImGuiID control, bool presses) {
+  ui::context().focusRequest = {control, presses};
+  runtime().settleInput();
+}
+
 void wheelTurned(float across, float down) {
   ImGui::GetIO().AddMouseWheelEvent(-across, -down);
   runtime().update();
@@ -72,6 +77,8 @@ EMSCRIPTEN_BINDINGS(toplab) {
   function("drawFrame", +[] { return runtime().drawFrame(); });
   function("restoreContext", +[] { runtime().restoreContext(); });
   function("listWidgets", +[] { return runtime().listWidgets(); });
+  function("mirror", +[] { return runtime().mirror(); });
+  function("focusWidget", &focusWidget);
   function("isBusy", +[] { return runtime().app.isBusy(); });
   function("openFiles", &openGivenFiles);
   function("beginCall", &beginCall);

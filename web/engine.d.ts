@@ -8,6 +8,8 @@ interface Engine {
   drawFrame(): boolean;
   restoreContext(): void;
   listWidgets(): string;
+  mirror(): string;
+  focusWidget(id: number, presses: boolean): void;
   isBusy(): boolean;
   openFiles(names: string[], contents: Uint8Array[]): void;
   beginCall(id: number, name: string, options: string, bytes: string | Uint8Array): void;
@@ -31,6 +33,27 @@ interface Browser {
   placeTextInput(x: number, y: number, width: number, height: number, isDark: boolean): void;
   showTextInput(label: string, text: string, isNumeric: boolean): void;
   hideTextInput(): void;
+}
+
+/** A control, or a text when its id is 0. */
+interface MirrorItem {
+  id: number;
+  role: "button" | "option" | "switch" | "field" | "slider" | "picture" | "text" | "heading";
+  label: string;
+  value: string;
+  enabled: boolean;
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** What Engine.mirror() gives as JSON. */
+interface Mirror {
+  items: MirrorItem[];
+  focused: number;
+  summary: string;
+  notices: string[];
 }
 
 /** What it calls in a worker. */

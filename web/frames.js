@@ -1,11 +1,15 @@
+const MIRROR_DELAY_MS = 150;
+
 /**
  * Draws frames on request only, so that an idle page costs nothing.
  * @param {HTMLCanvasElement} canvas
  * @param {() => Engine} engine
+ * @param {() => void} refreshMirror
  */
-export function frameLoop(canvas, engine) {
+export function frameLoop(canvas, engine, refreshMirror) {
   let isRequested = false;
   let isContextLost = false;
+  let isMirrorDue = false;
   let drawn = 0;
 
   function draw() {
@@ -13,6 +17,13 @@ export function frameLoop(canvas, engine) {
     if (isContextLost) return;
     drawn += 1;
     if (engine().drawFrame()) requestFrame();
+    if (!isMirrorDue) setTimeout(updateMirror, MIRROR_DELAY_MS);
+    isMirrorDue = true;
+  }
+
+  function updateMirror() {
+    isMirrorDue = false;
+    refreshMirror();
   }
 
   function requestFrame() {

@@ -8,7 +8,7 @@ const MOST_NOTCHES = 1.5;
 /** @param {KeyboardEvent} event */
 function belongsToBrowser(event) {
   const isShortcut = (event.ctrlKey || event.metaKey) && !/^(z|y|a|control|meta|shift)$/i.test(event.key);
-  return isShortcut || event.altKey || /^F\d+$/.test(event.key);
+  return isShortcut || event.key === "Tab" || event.altKey || /^F\d+$/.test(event.key);
 }
 
 /** SDL hears of resizes, but not of a move to a screen with another pixel ratio. */
@@ -30,7 +30,7 @@ function watchPixelRatio() {
  */
 export function connectInput(canvas, engine) {
   /** @param {Event} event */
-  const isOnCanvas = (event) => event.target === canvas;
+  const isOnCanvas = (event) => event.target instanceof Node && canvas.parentNode?.contains(event.target);
   /** @param {WheelEvent} event @param {number} delta */
   const notches = (event, delta) =>
     Math.max(-MOST_NOTCHES, Math.min(MOST_NOTCHES, delta * NOTCHES_PER_UNIT[event.deltaMode]));

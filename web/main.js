@@ -4,6 +4,7 @@ import { fileTransfer } from "./files.js";
 import { frameLoop } from "./frames.js";
 import { connectInput } from "./input.js";
 import { instantiate } from "./instantiate.js";
+import { accessibleMirror } from "./mirror.js";
 import { textInput } from "./text_input.js";
 import { workerPool } from "./workers.js";
 
@@ -14,10 +15,11 @@ const status = element("status", HTMLParagraphElement);
 /** @type {Engine} */
 let engine;
 const getEngine = () => engine;
-const frames = frameLoop(canvas, getEngine);
+const mirror = accessibleMirror(getEngine);
+const frames = frameLoop(canvas, getEngine, mirror.refresh);
 
 async function compileModule() {
-  if (typeof WebAssembly !== "object") throw new Error("this browser has WebAssembly turned off");
+  if (typeof WebAssembly !== "object") throw new Error("WebAssembly is missing or turned off");
   const packed = atob(scriptText("module-bytes"));
   const bytes = new Uint8Array(packed.length);
   for (let index = 0; index < packed.length; index++) bytes[index] = packed.charCodeAt(index);
@@ -37,7 +39,7 @@ async function start() {
     reply,
     ...workerPool(module, getEngine),
     ...fileTransfer(getEngine),
-    ...textInput(canvas, getEngine),
+    ...textInput(canvas, getEngine, mirror.focusCurrentControl),
   };
   engine = await instantiate(module, browser, canvas);
   const problem = engine.start();

@@ -4,9 +4,10 @@ import { element } from "./dom.js";
  * The input element that lies over the field being edited: see TextEdit in src/ui/context.hpp.
  * @param {HTMLCanvasElement} canvas
  * @param {() => Engine} engine
+ * @param {() => void} focusControl Gives the focus to the mirror of the edited field.
  * @returns {Pick<Browser, "placeTextInput" | "showTextInput" | "hideTextInput">}
  */
-export function textInput(canvas, engine) {
+export function textInput(canvas, engine, focusControl) {
   const input = element("text-input", HTMLInputElement);
   let isEditing = false;
   let original = "";
@@ -22,8 +23,9 @@ export function textInput(canvas, engine) {
   input.addEventListener("blur", () => finish(input.value));
   input.addEventListener("keydown", (event) => {
     if (event.isComposing || !["Enter", "Escape", "Tab"].includes(event.key)) return;
-    event.preventDefault();
+    if (event.key !== "Tab") event.preventDefault();
     finish(event.key === "Escape" ? original : input.value);
+    if (event.key === "Tab") focusControl();
   });
 
   return {

@@ -1,9 +1,7 @@
 #include "platform/runtime.hpp"
 
-#include <nlohmann/json.hpp>
-
-#include "io/document.hpp"
 #include "platform/bridge.hpp"
+#include "platform/widget_json.hpp"
 
 namespace toplab {
 namespace {
@@ -62,12 +60,13 @@ void Runtime::settleInput() {
 
 bool Runtime::drawFrame() {
   if (window_.takeEvents()) framesOwed_ = kLayoutsToSettle + 1;
-  layOutFrame();
   // Drawing costs far more than laying out, so only the settled result is drawn.
-  for (--framesOwed_; framesOwed_ > 0; --framesOwed_) layOutFrame();
+  framesOwed_ = std::max(framesOwed_, 1);
+  catchUp();
   window_.present(ui::palette().canvas);
   const bool isDialogFadingIn = GImGui->DimBgRatio > 0 && GImGui->DimBgRatio < 1;
-  return window_.takeEvents() || ui::context().wantsAnotherFrame || isDialogFadingIn;
+  return window_.takeEvents() || ui::context().wantsAnotherFrame || isDialogFadingIn ||
+         window_.isGliding();
 }
 
 void Runtime::restoreContext() {
@@ -76,22 +75,18 @@ void Runtime::restoreContext() {
   update();
 }
 
+void Runtime::catchUp() {
+  for (; framesOwed_ > 0; --framesOwed_) layOutFrame();
+}
+
 std::string Runtime::listWidgets() {
-  for (int layout = 0; layout < framesOwed_; ++layout) layOutFrame();
-  const float zoom = window_.zoom();
-  Json list = Json::array();
-  for (const ui::Widget& widget : ui::context().widgets) {
-    const ImRect& area = widget.visiblePart;
-    if (area.GetArea() <= 0) continue;
-    list.push_back({{"label", widget.label},
-                    {"x", area.Min.x * zoom},
-                    {"y", area.Min.y * zoom},
-                    {"width", area.GetWidth() * zoom},
-                    {"height", area.GetHeight() * zoom},
-                    {"value", widget.value},
-                    {"enabled", widget.isEnabled}});
-  }
-  return jsonText(list);
+  catchUp();
+  return visibleWidgetsJson(window_.zoom());
+}
+
+std::string Runtime::mirror() {
+  catchUp();
+  return mirrorJson(app, window_.zoom());
 }
 
 }  // namespace toplab

@@ -22,6 +22,8 @@ class Runtime {
   void restoreContext();
   /// The visible controls, as JSON.
   std::string listWidgets();
+  /// What screen readers get, as JSON.
+  std::string mirror();
 
   BrowserHost host;
   App app{host};
@@ -29,6 +31,7 @@ class Runtime {
 
  private:
   void layOutFrame();
+  void catchUp();
   void updateApp();
   void syncTextInput();
 

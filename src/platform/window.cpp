@@ -13,7 +13,8 @@ namespace toplab {
 
 Window::Window() {
   // Bound to the whole window, SDL would swallow keys meant for the browser and for text fields.
-  SDL_SetHint(SDL_HINT_EMSCRIPTEN_KEYBOARD_ELEMENT, "#canvas");
+  SDL_SetHint(SDL_HINT_EMSCRIPTEN_KEYBOARD_ELEMENT, "#stage");
+  SDL_SetHint(SDL_HINT_TOUCH_MOUSE_EVENTS, "0");
   if (SDL_Init(SDL_INIT_VIDEO) != 0) throw std::runtime_error(SDL_GetError());
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_PROFILE_MASK, SDL_GL_CONTEXT_PROFILE_ES);
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_MAJOR_VERSION, 3);
@@ -22,7 +23,7 @@ Window::Window() {
   window_ = SDL_CreateWindow("TOP Lab", 0, 0, 1280, 720,
                              SDL_WINDOW_OPENGL | SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
   SDL_GLContext glContext = window_ ? SDL_GL_CreateContext(window_) : nullptr;
-  if (!glContext) throw std::runtime_error(SDL_GetError());
+  if (!glContext) throw std::runtime_error("WebGL 2 is missing or turned off");
 
   ImGui::CreateContext();
   ImGuiIO& io = ImGui::GetIO();
@@ -44,9 +45,10 @@ bool Window::takeEvents() {
   ImGuiIO& io = ImGui::GetIO();
   for (SDL_Event event; SDL_PollEvent(&event) != 0;) {
     if (event.type == SDL_MOUSEMOTION) {
-      io.AddMouseSourceEvent(event.motion.which == SDL_TOUCH_MOUSEID ? ImGuiMouseSource_TouchScreen
-                                                                     : ImGuiMouseSource_Mouse);
+      io.AddMouseSourceEvent(ImGuiMouseSource_Mouse);
       io.AddMousePosEvent(event.motion.x / zoom_, event.motion.y / zoom_);
+    } else if (event.type >= SDL_FINGERDOWN && event.type <= SDL_FINGERMOTION) {
+      touch_.take(event.tfinger, ImVec2(event.tfinger.x, event.tfinger.y) * size() / zoom_);
     } else {
       ImGui_ImplSDL2_ProcessEvent(&event);
     }
@@ -59,6 +61,7 @@ void Window::prepareFrame(float zoom) {
   ImGui_ImplOpenGL3_NewFrame();
   ImGui_ImplSDL2_NewFrame();
   ImGuiIO& io = ImGui::GetIO();
+  touch_.glide(io.DeltaTime);
   io.DisplaySize /= zoom;
   // The small excess keeps the product with DisplaySize from rounding down to one pixel less.
   io.DisplayFramebufferScale *= zoom * (1 + 1e-6F);

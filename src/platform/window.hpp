@@ -4,6 +4,7 @@
 #include <imgui.h>
 
 #include "chart/palette.hpp"
+#include "platform/touch_input.hpp"
 
 namespace toplab {
 
@@ -22,10 +23,12 @@ class Window {
   void recreateDeviceObjects();
 
   float zoom() const { return zoom_; }
+  bool isGliding() const { return touch_.isGliding(); }
 
  private:
   SDL_Window* window_ = nullptr;
   float zoom_ = 1;
+  TouchInput touch_;
 };
 
 }  // namespace toplab

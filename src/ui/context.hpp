@@ -22,16 +22,30 @@ struct Highlight {
   bool operator==(const Highlight&) const = default;
 };
 
-enum class Role { Button, Option, Switch, Field, Slider, Picture };
+enum class Role { Button, Option, Switch, Field, Slider, Picture, Text, Heading };
 
-/// A control of the last frame, for window.toplab.widgets().
+/// A control or a text of the last frame, for window.toplab.widgets() and for screen readers.
 struct Widget {
   std::string label;
   Role role;
   std::string value;
-  ImGuiID id;
+  ImGuiID id;          ///< 0 for a text.
   ImRect visiblePart;  ///< Empty when it is scrolled out of sight.
   bool isEnabled;
+  const ImGuiWindow* window;  ///< The page, a list or a dialog.
+};
+
+/// What two fingers did since the last frame.
+struct Pinch {
+  ImVec2 middle = {-1, -1};
+  ImVec2 pan;
+  double zoom = 1;
+};
+
+/// The keyboard or a screen reader has gone to a control.
+struct FocusRequest {
+  ImGuiID control = 0;
+  bool presses = false;
 };
 
 /// Text is typed into a real input element that lies over the field, which brings the clipboard,
@@ -61,12 +75,17 @@ struct Context {
   Highlight hovered;  ///< Write this.
   std::vector<Widget> widgets;
   TextEdit textEdit;
+  FocusRequest focusRequest;
+  Pinch pinch;
+  ImGuiID dragOwner = 0;  ///< The pressed control, if a swipe should drag it and not scroll.
   bool wantsAnotherFrame = false;  ///< Set it in each frame of an animation.
   std::string complaint;  ///< Why a field refused what was typed. The page shows it as a notice.
   std::optional<Solution> toImprove;  ///< The page hands it to the Optimise view.
 };
 
 Context& context();
+/// Lists the last item of Dear ImGui as a widget.
+void listWidget(std::string_view label, Role role, std::string value = "", ImGuiID id = 0);
 inline const Palette& palette() { return *context().palette; }
 
 }  // namespace toplab::ui

@@ -112,6 +112,8 @@ void Page::draw() {
   }
   drawNotices(app_.workspace.notices, picture);
   if (shared.textEdit.isFinished || !shared.textEdit.wasDrawn) shared.textEdit = {};
+  shared.pinch = {};
+  shared.focusRequest = {};
   shared.wantsAnotherFrame |= shared.hovered != shared.lit;
 }
 

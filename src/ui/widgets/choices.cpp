@@ -12,6 +12,7 @@ namespace {
 Hit optionRow(std::string_view label, bool isChosen, std::string_view note, ImVec2 size,
               float indent) {
   const Hit hit = hitArea(label, size, Role::Option, isChosen ? "on" : "off");
+  listWidget(note, Role::Text);
   if (!hit.isVisible) return hit;
   fillControl(hit, palette().accent.faded(isChosen ? 0.13 : 0));
   ImRect words(hit.area.Min + ImVec2(indent, 0), hit.area.Max - ImVec2(kGap, 0));

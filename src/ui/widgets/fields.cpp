@@ -105,6 +105,7 @@ bool sliderTrack(std::string_view label, double& value, Range range, float width
   const float left = hit.area.Min.x + kKnob, length = hit.area.GetWidth() - 2 * kKnob;
   double wanted = value + range.step * arrowKeys(ImGuiKey_LeftArrow, ImGuiKey_RightArrow);
   if (hit.isHeld && ImGui::IsMouseDown(ImGuiMouseButton_Left)) {
+    context().dragOwner = hit.id;
     const double share = (ImGui::GetMousePos().x - left) / length;
     wanted = range.least + std::round(share * span / range.step) * range.step;
   }

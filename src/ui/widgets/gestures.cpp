@@ -24,6 +24,11 @@ Gestures readGestures(const Hit& picture, bool leftButtonPans) {
     gestures.zoom = std::pow(kZoomPerNotch, io.MouseWheel);
     gestures.anchor = io.MousePos;
   }
+  if (picture.isHeld) context().dragOwner = picture.id;
+  if (picture.area.Contains(context().pinch.middle)) {
+    const Pinch pinch = std::exchange(context().pinch, {});
+    return {pinch.pan, pinch.zoom, pinch.middle};
+  }
   gestures.zoom *= std::pow(kZoomPerNotch, 2 * arrowKeys(ImGuiKey_Minus, ImGuiKey_Equal));
   gestures.isClick = picture.isPressed && ImGui::IsMouseReleased(ImGuiMouseButton_Left) &&
                      !ImGui::IsMouseDragPastThreshold(ImGuiMouseButton_Left);

@@ -12,8 +12,8 @@ struct Gestures {
   bool isClick = false;  ///< Pressed and released without dragging.
 };
 
-/// Reads drags, the wheel, and the keys + and - for the last control. The right and middle buttons
-/// always pan.
+/// Reads drags, the wheel, pinches, and the keys + and - for the last control. The right and middle
+/// buttons always pan.
 Gestures readGestures(const Hit& picture, bool leftButtonPans = true);
 
 }  // namespace toplab::ui

@@ -1,6 +1,18 @@
 #include "ui/widgets/hit_area.hpp"
 
 namespace toplab::ui {
+namespace {
+
+void grantFocus(Hit& hit, ImGuiWindow& window) {
+  const bool isEnabled = (ImGui::GetItemFlags() & ImGuiItemFlags_Disabled) == 0;
+  hit.isPressed |= std::exchange(context().focusRequest, {}).presses && isEnabled;
+  ImGui::FocusWindow(&window);
+  ImGui::SetFocusID(hit.id, &window);
+  ImGui::SetNavCursorVisible(true);
+  ImGui::ScrollToItem(ImGuiScrollFlags_KeepVisibleEdgeY);
+}
+
+}  // namespace
 
 Hit hitArea(std::string_view label, ImVec2 size, Role role, std::string value) {
   ImGuiWindow& window = *ImGui::GetCurrentWindow();
@@ -17,13 +29,8 @@ Hit hitArea(std::string_view label, ImVec2 size, Role role, std::string value) {
   if (hit.isHovered && role != Role::Picture) {
     ImGui::SetMouseCursor(role == Role::Field ? ImGuiMouseCursor_TextInput : ImGuiMouseCursor_Hand);
   }
-  ImRect visiblePart = hit.area;
-  visiblePart.ClipWithFull(window.ClipRect);
-  const bool isEnabled = (ImGui::GetItemFlags() & ImGuiItemFlags_Disabled) == 0;
-  if (!window.Hidden) {
-    context().widgets.push_back(
-        {std::string(label), role, std::move(value), hit.id, visiblePart, isEnabled});
-  }
+  if (context().focusRequest.control == hit.id) grantFocus(hit, window);
+  listWidget(label, role, std::move(value), hit.id);
   return hit;
 }
 

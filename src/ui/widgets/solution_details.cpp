@@ -55,6 +55,9 @@ void drawRouteCard(const ImRect& card, const Instance& instance, const Solution&
 void routeRow(const Instance& instance, const Solution& solution, int index) {
   ImGuiStorage& storage = *ImGui::GetStateStorage();
   const Hit hit = hitArea(fmt::format("Route {}", index + 1), {kFill, 52});
+  listWidget(fmt::format("Score {}, length {}", shortNumber(solution.routeScores[index]),
+                         shortNumber(solution.lengths[index])),
+             Role::Text);
   const bool listsStops = storage.GetBool(hit.id) != hit.isPressed;
   storage.SetBool(hit.id, listsStops);
   if (hit.isHovered || hasKeyboardFocus()) context().hovered.route = index;

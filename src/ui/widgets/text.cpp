@@ -18,6 +18,7 @@ void centredParagraph(std::string_view words, Colour colour, float size, Weight 
     drawLabel({ImGui::GetItemRectMin(), ImGui::GetItemRectMax()}, {line, lineEnd}, colour);
     for (line = lineEnd; line < end && *line == ' ';) ++line;
   }
+  listWidget(words, Role::Text);
 }
 
 }  // namespace
@@ -32,6 +33,7 @@ void text(std::string_view words, Colour colour, float size, Weight weight) {
                         IM_COL32(colour.red, colour.green, colour.blue, colour.alpha));
   ImGui::TextUnformatted(words.data(), words.data() + words.size());
   ImGui::PopStyleColor();
+  listWidget(words, weight == Weight::Bold && size <= kTitleText ? Role::Heading : Role::Text);
   if (needsWrapping) ImGui::PopTextWrapPos();
 }
 
@@ -57,6 +59,7 @@ void fieldCaption(std::string_view words, float width) {
 void statRow(std::string_view name, std::string_view value) {
   ImGui::Dummy({ImGui::GetContentRegionAvail().x, ImGui::GetFontSize()});
   ImRect area(ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
+  listWidget(std::string(name).append(": ").append(value), Role::Text);
   drawLabel(area, value, palette().text, 1);
   area.Max.x -= textWidth(value) + kGap;
   drawLabel(area, name, palette().mutedText, 0);
