@@ -1,6 +1,7 @@
 #include "construct/best_ratio.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace toplab {
 namespace {

@@ -1,5 +1,6 @@
 #include "construct/pool.hpp"
 
+#include <algorithm>
 #include <numeric>
 #include <stdexcept>
 #include <utility>

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <utility>
 
 #include "model/error.hpp"
 #include "search/shortcuts.hpp"

@@ -1,6 +1,7 @@
 #include "search/improve.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "search/local/scoring_moves.hpp"
 #include "search/local/shortening_moves.hpp"

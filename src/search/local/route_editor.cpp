@@ -1,5 +1,7 @@
 #include "search/local/route_editor.hpp"
 
+#include <utility>
+
 #include "construct/best_ratio.hpp"
 
 namespace toplab {
