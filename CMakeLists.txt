@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
 project(toplab VERSION 1.0.0 LANGUAGES C CXX)
 
-option(TOPLAB_BUILD_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
+option(TOPLAB_BUILD_TESTS "Build the tests" ON)
 option(TOPLAB_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(TOPLAB_QUICK "Optimise the algorithms only, for a fast edit cycle" OFF)
 set(TOPLAB_EMBED_DIR "" CACHE PATH "A folder of instance files to embed in the page")
@@ -19,6 +19,18 @@ toplab_layer(chart USES stats diversity)
 toplab_layer(search USES construct diversity OPTIMISE -O3)
 toplab_layer(io USES construct diversity LIBRARIES toplab_json toplab_fast_float toplab_zlib)
 toplab_layer(jobs USES io search chart)
+
+if(NOT EMSCRIPTEN)
+  include(cmake/library.cmake)
+endif()
+# A project that includes this one wants the library alone.
+if(NOT PROJECT_IS_TOP_LEVEL)
+  return()
+endif()
+
+toplab_fetch(qrcodegen nayuki/QR-Code-generator v1.8.0)
+toplab_third_party(toplab_qrcodegen INCLUDE ${qrcodegen_SOURCE_DIR}/cpp
+                   SOURCES ${qrcodegen_SOURCE_DIR}/cpp/qrcodegen.cpp)
 toplab_layer(app USES jobs LIBRARIES toplab_qrcodegen OPTIMISE -Os)
 
 if(EMSCRIPTEN)
@@ -29,3 +41,4 @@ else()
     add_subdirectory(tests)
   endif()
 endif()
+include(cmake/package.cmake)

@@ -1,6 +1,7 @@
 # make run      set up, build, and serve the page on localhost
 # make test     set up, build, and run every test
 # make build    build dist/index.html and build/native/toplab
+# make package  build the web archive and the native one in dist/
 # make lint     run the formatters' checks, the linters and the type checker
 # make bench    measure speed, quality and size
 # make fuzz     fuzz each parser for SECONDS (300), or only those in TARGETS
@@ -15,6 +16,7 @@ export TOPLAB_DATA_DIR ?= $(abspath $(wildcard ../shared/data))
 
 .PHONY: run build page cli test test-native test-sanitize test-browser lint format bench clean \
         fuzz fuzzers test-fuzz setup-build setup-test setup-lint configure-native configure-sanitize
+.PHONY: package test-package
 .NOTPARALLEL:
 
 run: page
@@ -30,7 +32,7 @@ page: setup-build
 cli: setup-build configure-native
 	cmake --build --preset native --target toplab
 
-test: test-native test-sanitize test-fuzz test-browser
+test: test-native test-sanitize test-fuzz test-browser test-package
 
 test-native: setup-test configure-native
 	cmake --build --preset native --target toplab toplab_tests
@@ -52,6 +54,14 @@ fuzzers: setup-test configure-sanitize
 
 test-browser: setup-test build
 	node --test --test-reporter=spec tests/browser/*.test.js
+
+test-package: setup-test package
+	node --test --test-reporter=spec tests/package/*.test.js
+
+package: build
+	rm -f dist/toplab-*
+	cd build/wasm && cpack
+	cd build/native && cpack
 
 lint: setup-lint
 	scripts/lint.sh

@@ -1,8 +1,6 @@
-find_package(Threads REQUIRED)
-target_link_libraries(toplab_jobs PUBLIC Threads::Threads)
-
 toplab_fetch(cli11 CLIUtils/CLI11 v2.4.1)
 toplab_third_party(toplab_cli11 INCLUDE ${cli11_SOURCE_DIR}/include)
+include(cmake/notices.cmake)
 
 toplab_layer(cli USES jobs LIBRARIES toplab_cli11 OPTIMISE -O1)
 target_compile_definitions(toplab_cli PRIVATE TOPLAB_VERSION="${PROJECT_VERSION}")

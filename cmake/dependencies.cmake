@@ -48,7 +48,3 @@ list(TRANSFORM zlib_sources REPLACE ".+" "${zlib_SOURCE_DIR}/\\0.c")
 toplab_third_party(toplab_zlib INCLUDE ${zlib_SOURCE_DIR} ${zlib_SOURCE_DIR}/contrib
                    SOURCES ${zlib_sources})
 target_compile_definitions(toplab_zlib PRIVATE NOUNCRYPT USE_FILE32API)
-
-toplab_fetch(qrcodegen nayuki/QR-Code-generator v1.8.0)
-toplab_third_party(toplab_qrcodegen INCLUDE ${qrcodegen_SOURCE_DIR}/cpp
-                   SOURCES ${qrcodegen_SOURCE_DIR}/cpp/qrcodegen.cpp)

@@ -1,10 +1,12 @@
 # Builds dist/index.html: one file that holds the WebAssembly module, its glue and the styles.
 include(cmake/page_libraries.cmake)
+include(cmake/notices.cmake)
 find_program(TOPLAB_PYTHON python3 REQUIRED)
 find_program(TOPLAB_ESBUILD esbuild REQUIRED)
 
 toplab_layer(render USES chart)
 toplab_layer(ui USES app render LIBRARIES toplab_imgui OPTIMISE -Os)
+target_compile_definitions(toplab_ui PRIVATE TOPLAB_VERSION="${PROJECT_VERSION}")
 toplab_layer(platform USES ui OPTIMISE -Os)
 
 # Compiles files into toplab_render, as the list that `function` returns.
@@ -18,7 +20,7 @@ function(toplab_embed function)
 endfunction()
 
 file(GLOB assets CONFIGURE_DEPENDS shaders/* "${TOPLAB_CACHE_DIR}/fonts-1/*.otf")
-toplab_embed(embeddedAssets ${assets})
+toplab_embed(embeddedAssets ${assets} "${TOPLAB_NOTICES}")
 
 set(instances "")
 if(TOPLAB_EMBED_DIR)

@@ -48,6 +48,7 @@ def is_tidy(preset: str, unit: str, flags: list[str]) -> bool:
 def main(targets: list[str]) -> int:
     native = own_units("native")
     work = [("native", unit, [], target) for unit, target in native.items()]
+    work.append(("native", str(ROOT / "tests/package/consumer/main.cpp"), [], "consumer"))
     flags = emscripten_flags()
     for unit, target in own_units("wasm").items():
         if target not in native.values():

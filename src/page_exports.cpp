@@ -1,5 +1,6 @@
 // What the glue in web/ can call: see Engine in web/engine.d.ts.
 #include <emscripten/bind.h>
+#include <malloc.h>
 
 #include "app/opening.hpp"
 #include "platform/runtime.hpp"
@@ -79,6 +80,7 @@ EMSCRIPTEN_BINDINGS(toplab) {
   function("listWidgets", +[] { return runtime().listWidgets(); });
   function("mirror", +[] { return runtime().mirror(); });
   function("focusWidget", &focusWidget);
+  function("bytesInUse", +[] { return mallinfo().uordblks; });
   function("isBusy", +[] { return runtime().app.isBusy(); });
   function("openFiles", &openGivenFiles);
   function("beginCall", &beginCall);

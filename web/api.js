@@ -64,6 +64,7 @@ export function publicApi(started, frames) {
       busy: !running || running.isBusy(),
       drawing: frames.isFramePending(),
       frames: frames.framesDrawn(),
+      bytes: running?.bytesInUse() ?? 0,
     }),
   };
 }

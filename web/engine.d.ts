@@ -10,6 +10,7 @@ interface Engine {
   listWidgets(): string;
   mirror(): string;
   focusWidget(id: number, presses: boolean): void;
+  bytesInUse(): number;
   isBusy(): boolean;
   openFiles(names: string[], contents: Uint8Array[]): void;
   beginCall(id: number, name: string, options: string, bytes: string | Uint8Array): void;

@@ -25,7 +25,7 @@ install_once() {
   mv "$target.partial" "$target"
 }
 
-# Needs inter_font_dir and python_with_fonttools from the route in use.
+# Needs inter_font_dir, inter_licence and python_with_fonttools from the route in use.
 subset_fonts() {
   local weight source_dir
   local ranges=20-7E,A0-17F,218-21B,370-3FF,400-45F,490-491,2010-2027,2030-203A,20AC,2190-2195
@@ -36,6 +36,7 @@ subset_fonts() {
       --unicodes="$ranges" --layout-features='' --no-hinting --desubroutinize \
       --output-file="$1/Inter-$weight.otf" || fail "could not subset the Inter font in $source_dir"
   done
+  cp "$(inter_licence)" "$1/LICENSE.txt"
 }
 
 install_node_packages() {

@@ -38,6 +38,7 @@ install_system_packages() {
 }
 
 inter_font_dir() { echo /usr/share/fonts/opentype/inter; }
+inter_licence() { echo /usr/share/doc/fonts-inter/copyright; }
 python_with_fonttools() { /usr/bin/python3 "$@"; }
 
 system_mirror() {

@@ -14,6 +14,7 @@ install_system_packages() {
 }
 
 inter_font_dir() { echo "$cache_dir/inter-4.0/extras/otf"; }
+inter_licence() { echo "$cache_dir/inter-4.0/LICENSE.txt"; }
 python_with_fonttools() { python3 "$@"; }
 
 download_inter() {

@@ -1,30 +1,54 @@
 #include "ui/shell/help_dialog.hpp"
 
+#include "ui/shell/about.hpp"
 #include "ui/widgets/choices.hpp"
 #include "ui/widgets/popups.hpp"
 #include "ui/widgets/text.hpp"
 
 namespace toplab::ui {
+namespace {
 
-void drawHelpDialog(bool& isOpen, ThemeChoice& theme) {
+void drawHelpEntry(std::string_view term, std::string_view meaning) {
+  const float left = ImGui::GetCursorPosX();
+  text(term, palette().text, kBodyText, Weight::Bold);
+  ImGui::SameLine(left + 96);
+  text(meaning);
+}
+
+void drawGuide(ThemeChoice& theme) {
+  text(
+      "A few vehicles travel from a start to an end, each within the same budget. They cannot "
+      "visit every point, so they must choose those that give the highest total score. That is "
+      "the Team Orienteering Problem.");
+  ImGui::Separator();
+  drawHelpEntry("Build", "Run one heuristic, and watch it decide step by step.");
+  drawHelpEntry("Population", "Run it many times, and see how its solutions differ.");
+  drawHelpEntry("Compare", "Test heuristics against each other, as the paper does.");
+  drawHelpEntry("Optimise", "Find the best routes that TOP Lab can.");
+  drawHelpEntry("Edit", "Change the points, or draw routes of your own.");
+  ImGui::Separator();
+  drawHelpEntry("The map",
+                "A larger marker has a higher score. Faded points are out of reach. "
+                "Drag to pan, and scroll or pinch to zoom.");
+  drawHelpEntry("Your data",
+                "Open or drop files, or paste cells from a spreadsheet. Everything "
+                "stays in your browser.");
+  drawHelpEntry("Keys",
+                "Tab goes to the next control, and Enter presses it. On a picture, use the "
+                "arrows, + and −.");
+  ImGui::Separator();
+  fieldCaption("Theme", ImGui::GetContentRegionAvail().x);
+  segmented({"System", "Light", "Dark"}, theme);
+}
+
+}  // namespace
+
+void drawHelpDialog(bool& isOpen, ThemeChoice& theme, Host& host) {
   dialog("Help", isOpen, 620, [&] {
-    text(
-        "In the Team Orienteering Problem, a few vehicles travel from a start to an end, each "
-        "within the same budget. They cannot visit every point, so they must choose those that "
-        "give the highest total score.");
-    heading("The map");
-    text(
-        "A larger marker has a higher score. Faded points, outside the dashed line, are out of "
-        "reach. Drag to pan, and scroll or pinch to zoom.");
-    heading("Your own problem");
-    text(
-        "Use Open, or drop files on the page. Everything runs in your browser, and nothing is "
-        "sent anywhere.");
-    heading("Theme");
-    segmented({"System", "Light", "Dark"}, theme);
-    caption(
-        "H1 to H5 are from H. A. Alkhazaleh, M. Ayob, Z. Othman and Z. Ahmad, \"Constructive "
-        "Heuristics for Team Orienteering Problems\", Journal of Applied Sciences.");
+    int part = ImGui::GetStateStorage()->GetInt(ImGui::GetID("part"));
+    segmented({"Guide", "About"}, part);
+    ImGui::GetStateStorage()->SetInt(ImGui::GetID("part"), part);
+    part == 0 ? drawGuide(theme) : drawAbout(host);
   });
 }
 

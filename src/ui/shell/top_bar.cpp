@@ -84,6 +84,6 @@ void TopBar::draw(View& view) {
   drawActions(view);
 }
 
-void TopBar::drawDialogs() { drawHelpDialog(isHelpOpen_, theme); }
+void TopBar::drawDialogs() { drawHelpDialog(isHelpOpen_, theme, app_.workspace.host); }
 
 }  // namespace toplab::ui

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "app/host.hpp"
+
+namespace toplab::ui {
+
+/// The version, the sources, and the licences of the libraries inside the page.
+void drawAbout(Host& host);
+
+}  // namespace toplab::ui
