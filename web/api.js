@@ -57,6 +57,7 @@ export function publicApi(started, frames) {
     /** @param {unknown} source @param {object} [options] */
     open: async (source, options) => call(await started, "open", options, await bytesOf(source)),
     construct: callOf("construct"),
+    compare: callOf("compare"),
     solve: callOf("solve"),
     document: callOf("document"),
     widgets: () => (running ? JSON.parse(running.listWidgets()) : []),

@@ -31,6 +31,7 @@ interface Browser {
   reply(id: number, isError: boolean, text: string): void;
   chooseFiles(): void;
   download(fileName: string, mediaType: string, bytes: Uint8Array): void;
+  downloadAsPng(fileName: string, svg: string): void;
   placeTextInput(x: number, y: number, width: number, height: number, isDark: boolean): void;
   showTextInput(label: string, text: string, isNumeric: boolean): void;
   hideTextInput(): void;

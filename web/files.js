@@ -1,7 +1,16 @@
+import { pngOf } from "./png.js";
+
+/** @param {string} fileName @param {Blob} content */
+function save(fileName, content) {
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement("a"), { href, download: fileName }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
 /**
  * Files in, by the picker or by dropping them, and files out.
  * @param {() => Engine} engine
- * @returns {Pick<Browser, "chooseFiles" | "download">}
+ * @returns {Pick<Browser, "chooseFiles" | "download" | "downloadAsPng">}
  */
 export function fileTransfer(engine) {
   /** @param {File[]} files */
@@ -30,10 +39,7 @@ export function fileTransfer(engine) {
       picker.addEventListener("change", () => open([...(picker.files ?? [])]));
       picker.click();
     },
-    download(fileName, type, bytes) {
-      const href = URL.createObjectURL(new Blob([bytes.slice()], { type }));
-      Object.assign(document.createElement("a"), { href, download: fileName }).click();
-      setTimeout(() => URL.revokeObjectURL(href), 60_000);
-    },
+    download: (fileName, type, bytes) => save(fileName, new Blob([bytes.slice()], { type })),
+    downloadAsPng: async (fileName, svg) => save(fileName, await pngOf(svg)),
   };
 }

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "app/build_state.hpp"
+#include "app/compare/compare_state.hpp"
 #include "app/optimise_state.hpp"
 #include "app/population_state.hpp"
 
@@ -26,12 +27,14 @@ class App {
 
   BuildState build{workspace};
   PopulationState population{workspace};
+  CompareState compare{workspace, opened};
   OptimiseState optimise{workspace};
 
  private:
   const std::map<ViewId, ViewState*> states_{
       {ViewId::Build, &build},
       {ViewId::Population, &population},
+      {ViewId::Compare, &compare},
       {ViewId::Optimise, &optimise},
   };
 };

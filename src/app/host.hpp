@@ -21,6 +21,7 @@ class Host {
   virtual void chooseFiles() = 0;
   virtual void download(const std::string& fileName, const std::string& mediaType,
                         std::string_view bytes) = 0;
+  virtual void downloadAsPng(const std::string& fileName, const std::string& svg) = 0;
 };
 
 }  // namespace toplab

@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cctype>
+
 namespace toplab {
 
 std::string shortNumber(double value, int decimals) {
@@ -17,6 +20,13 @@ std::string counted(long long count, std::string_view noun) {
   std::string digits = std::to_string(count);
   for (int at = static_cast<int>(digits.size()) - 3; at > 0; at -= 3) digits.insert(at, ",");
   return fmt::format("{} {}{}", digits, noun, count == 1 ? "" : "s");
+}
+
+bool containsIgnoringCase(std::string_view text, std::string_view part) {
+  const auto alike = [](unsigned char a, unsigned char b) {
+    return std::tolower(a) == std::tolower(b);
+  };
+  return part.empty() || !std::ranges::search(text, part, alike).empty();
 }
 
 std::vector<std::string> splitAtCommas(std::string_view list) {

@@ -19,4 +19,8 @@ void BrowserHost::download(const std::string& fileName, const std::string& media
   browser().call<void>("download", fileName, mediaType, byteView(bytes));
 }
 
+void BrowserHost::downloadAsPng(const std::string& fileName, const std::string& svg) {
+  browser().call<void>("downloadAsPng", fileName, svg);
+}
+
 }  // namespace toplab

@@ -15,6 +15,7 @@ class BrowserHost : public Host {
   void chooseFiles() override;
   void download(const std::string& fileName, const std::string& mediaType,
                 std::string_view bytes) override;
+  void downloadAsPng(const std::string& fileName, const std::string& svg) override;
 
  private:
   WorkerExecutor executor_;

@@ -18,6 +18,9 @@ class TestHost : public Host {
                 std::string_view bytes) override {
     downloads[fileName] = bytes;
   }
+  void downloadAsPng(const std::string& fileName, const std::string& svg) override {
+    downloads[fileName] = svg;
+  }
 
   double clock = 0;
   std::map<std::string, std::string> downloads;

@@ -16,6 +16,7 @@ CallHandler handlerOf(std::string_view name) {
   static const std::map<std::string_view, CallHandler> handlers{
       {"open", openCall},
       {"construct", constructCall},
+      {"compare", compareCall},
       {"solve", solveCall},
       {"document", documentCall},
       {"idle", [](App& app, const Options&, std::string_view) { return documentWhenIdle(app); }},

@@ -41,6 +41,7 @@ Answer documentWhenIdle(App& app);
 
 Answer openCall(App& app, const Options& options, std::string_view bytes);
 Answer constructCall(App& app, const Options& options, std::string_view bytes);
+Answer compareCall(App& app, const Options& options, std::string_view bytes);
 Answer solveCall(App& app, const Options& options, std::string_view bytes);
 
 }  // namespace toplab

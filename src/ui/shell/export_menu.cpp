@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "io/document.hpp"
+#include "ui/widgets/export_rows.hpp"
 #include "ui/widgets/popups.hpp"
 
 namespace toplab::ui {
@@ -13,6 +14,7 @@ void drawExportItems(App& app, View& view) {
                                 jsonText(app.shownState().document()));
   }
   view.drawExports();
+  drawFigureExports(app);
 }
 
 }  // namespace toplab::ui

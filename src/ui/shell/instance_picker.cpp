@@ -1,7 +1,6 @@
 #include "ui/shell/instance_picker.hpp"
 
 #include <algorithm>
-#include <cctype>
 
 #include "model/built_in.hpp"
 #include "model/text.hpp"
@@ -12,10 +11,7 @@
 namespace toplab::ui {
 
 bool InstancePicker::matches(std::string_view name) const {
-  const auto alike = [](unsigned char a, unsigned char b) {
-    return std::tolower(a) == std::tolower(b);
-  };
-  return search_.empty() || !std::ranges::search(name, search_, alike).empty();
+  return containsIgnoringCase(name, search_);
 }
 
 void InstancePicker::drawOpened() {

@@ -1,6 +1,7 @@
 #include "ui/shell/views.hpp"
 
 #include "ui/build/build_view.hpp"
+#include "ui/compare/compare_view.hpp"
 #include "ui/optimise/optimise_view.hpp"
 #include "ui/population/population_view.hpp"
 
@@ -10,6 +11,7 @@ std::vector<ViewTab> makeViews(App& app) {
   std::vector<ViewTab> tabs;
   tabs.push_back({ViewId::Build, "Build", std::make_unique<BuildView>(app)});
   tabs.push_back({ViewId::Population, "Population", std::make_unique<PopulationView>(app)});
+  tabs.push_back({ViewId::Compare, "Compare", std::make_unique<CompareView>(app)});
   tabs.push_back({ViewId::Optimise, "Optimise", std::make_unique<OptimiseView>(app)});
   return tabs;
 }

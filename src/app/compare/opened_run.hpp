@@ -1,0 +1,45 @@
+#pragma once
+
+#include "jobs/run_method.hpp"
+#include "jobs/task_group.hpp"
+
+namespace toplab {
+
+struct OneRunTask {
+  InstancePtr instance;
+  Method method;
+  std::uint64_t seed = 0;
+  int number = 0;
+
+  using Result = Solution;
+  static auto fields(auto& t) { return std::tie(t.instance, t.method, t.seed, t.number); }
+  Result run() const { return runMethod(*instance, method, seed, number); }
+  bool operator==(const OneRunTask&) const = default;
+};
+
+/// The routes behind a chart's dot. A comparison keeps only numbers, so the run is repeated.
+class OpenedRun {
+ public:
+  explicit OpenedRun(Executor& executor) : tasks_(executor) {}
+
+  void follow(const OneRunTask& task) {
+    if (task == task_) return;
+    task_ = task;
+    solution_.reset();
+    tasks_.cancel();
+    tasks_.submit(task, [this](Solution solution) { solution_ = std::move(solution); });
+  }
+
+  const OneRunTask& task() const { return task_; }
+  /// Null until it is there.
+  const Solution* solution() const { return solution_ ? &*solution_ : nullptr; }
+  bool isRunning() const { return tasks_.isRunning(); }
+  const std::string& failure() const { return tasks_.failure(); }
+
+ private:
+  TaskGroup tasks_;
+  OneRunTask task_;
+  std::optional<Solution> solution_;
+};
+
+}  // namespace toplab

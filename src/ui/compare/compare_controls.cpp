@@ -1,0 +1,179 @@
+#include "ui/compare/compare_controls.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "model/built_in.hpp"
+#include "model/limits.hpp"
+#include "model/text.hpp"
+#include "ui/widgets/buttons.hpp"
+#include "ui/widgets/choices.hpp"
+#include "ui/widgets/fields.hpp"
+#include "ui/widgets/method_editor.hpp"
+#include "ui/widgets/popups.hpp"
+#include "ui/widgets/text.hpp"
+
+namespace toplab::ui {
+namespace {
+
+// An instance on offer. A built-in one is made only when it is ticked.
+struct InstanceOffer {
+  std::string_view name, group;
+  InstancePtr opened;
+};
+
+std::vector<InstanceOffer> instanceOffers(const App& app, std::string_view search) {
+  std::vector<InstanceOffer> offers;
+  for (const InstancePtr& each : app.opened) offers.push_back({each->name(), "Your files", each});
+  for (const BuiltIn& each : builtIns()) offers.push_back({each.name, each.group});
+  std::erase_if(
+      offers, [&](const InstanceOffer& each) { return !containsIgnoringCase(each.name, search); });
+  return offers;
+}
+
+auto findOffer(const App& app, const std::vector<InstancePtr>& chosen, const InstanceOffer& offer) {
+  return std::ranges::find_if(chosen, [&](const InstancePtr& each) {
+    if (offer.opened) return each == offer.opened;
+    return each->name() == offer.name && std::ranges::count(app.opened, each) == 0;
+  });
+}
+
+void tickOffer(const App& app, std::vector<InstancePtr>& chosen, const InstanceOffer& offer) {
+  if (findOffer(app, chosen, offer) != chosen.end()) return;
+  chosen.push_back(offer.opened ? offer.opened : builtInInstance(offer.name));
+}
+
+int timesListed(const std::vector<Method>& methods, const Method& method) {
+  return static_cast<int>(std::ranges::count(methods, methodId(method), methodId));
+}
+
+}  // namespace
+
+void CompareControls::draw() {
+  drawPaperButton();
+  heading("Your own comparison");
+  drawInstanceField();
+  fieldCaption("Methods (click one to change it)", ImGui::GetContentRegionAvail().x);
+  ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 0);
+  for (int index = 0; index < std::ssize(settings_.methods); ++index) drawMethodRow(index);
+  ImGui::PopStyleVar();
+  ImGui::Spacing();
+  ImGui::BeginDisabled(settings_.methods.size() >= kMaxComparedMethods);
+  if (button("Add a method", kFill)) addMethod();
+  ImGui::EndDisabled();
+  const float half = shareOfLine(2);
+  numberField("Runs", settings_.runs, {1, kMaxPopulation}, half);
+  ImGui::SameLine();
+  seedField(settings_.seed, half);
+  drawMethodDialog();
+}
+
+void CompareControls::drawPaperButton() {
+  CompareState& state = app_.compare;
+  if (button(kRepeatPaperLabel, kFill)) app_.workspace.notices.attempt([&] { state.runPaper(); });
+  const std::vector<InstancePtr>& atHand = state.paperInstances();
+  if (atHand.size() == paperInstanceNames().size()) {
+    return caption("H1 to H5, 51 runs each, on all 12 of its instances.");
+  }
+  caption(fmt::format(
+      "H1 to H5 on {} of its 12 instances. For all 12, open the Chao files p4.2.l to p4.4.l and "
+      "p7.2.n to p7.4.n, from github.com/sujeevraja/fixed-wing-drone-orienteering",
+      atHand.size()));
+}
+
+void CompareControls::drawInstanceField() {
+  const std::vector<InstancePtr> instances = app_.compare.request().instances;
+  std::string value = counted(std::ssize(instances), "instance");
+  if (instances.size() == 1) value = instances[0]->name();
+  fieldCaption("Instances", ImGui::GetContentRegionAvail().x);
+  const Hit field = dropdownField("Instances", value, kFill);
+  if (field.isPressed) search_.clear();
+  popupBelow(field, 340, [&] { drawInstanceList(); });
+}
+
+void CompareControls::drawInstanceList() {
+  textField("Search by name", search_);
+  std::vector<InstancePtr>& chosen = settings_.instances;
+  const std::vector<InstanceOffer> offers = instanceOffers(app_, search_);
+  const float half = shareOfLine(2);
+  if (quietButton(fmt::format("Tick these {}", offers.size()), half)) {
+    for (const InstanceOffer& offer : offers) tickOffer(app_, chosen, offer);
+  }
+  ImGui::SameLine();
+  if (quietButton("Untick all", half)) {
+    chosen.clear();
+    settings_.withCurrentInstance = false;
+  }
+  ImGui::Indent(10);
+  checkbox("The current one, " + app_.workspace.instance()->name(), settings_.withCurrentInstance);
+  std::string_view group;
+  for (const InstanceOffer& offer : offers) {
+    if (std::exchange(group, offer.group) != offer.group) {
+      ImGui::Unindent(10);
+      menuHeading(group);
+      ImGui::Indent(10);
+    }
+    const auto found = findOffer(app_, chosen, offer);
+    bool isTicked = found != chosen.end();
+    ImGui::PushID(offer.opened.get());
+    const bool hasChanged = checkbox(offer.name, isTicked);
+    ImGui::PopID();
+    if (hasChanged && isTicked) tickOffer(app_, chosen, offer);
+    if (hasChanged && !isTicked) chosen.erase(found);
+  }
+  ImGui::Unindent(10);
+}
+
+void CompareControls::drawMethodRow(int index) {
+  constexpr float kHeight = 28, kIndent = 24;
+  const Method& method = settings_.methods[index];
+  const FontScope font(14);
+  const std::string name = methodName(method);
+  const float width = ImGui::GetContentRegionAvail().x - kHeight;
+  ImGui::PushID(index);
+  const Hit row = hitArea(name, {width, kHeight});
+  fillControl(row, palette().control.faded(0));
+  hint(name + '\n' + infoOf(method.heuristic).summary);
+  ImGui::GetWindowDrawList()->AddCircleFilled(row.area.Min + ImVec2(10, kHeight / 2), 5,
+                                              ink(palette().series(index)));
+  drawLabel({row.area.Min + ImVec2(kIndent, 0), row.area.Max},
+            textWidth(name) < width - kIndent ? name : methodLabel(method), palette().text, 0);
+  if (row.isPressed) {
+    editedMethod_ = index;
+    isEditing_ = true;
+  }
+  ImGui::SameLine(0, 0);
+  const Hit remove = hitArea("Remove " + methodLabel(method), {kHeight, kHeight});
+  fillControl(remove, palette().control.faded(0));
+  drawLabel(remove.area, "×", palette().mutedText);
+  if (remove.isPressed) settings_.methods.erase(settings_.methods.begin() + index);
+  ImGui::PopID();
+}
+
+// It starts as a method that is not listed yet.
+void CompareControls::addMethod() {
+  std::vector<Method> offers = paperMethods();
+  for (int size = 30; std::ssize(offers) <= kMaxComparedMethods; size += 10) {
+    offers.push_back({.heuristic = Heuristic::GraspCardinality, .listSize = size});
+  }
+  editedMethod_ = settings_.methods.size();
+  isEditing_ = true;
+  settings_.methods.push_back(*std::ranges::find_if(
+      offers, [&](const Method& each) { return timesListed(settings_.methods, each) == 0; }));
+}
+
+void CompareControls::drawMethodDialog() {
+  isEditing_ &= editedMethod_ < settings_.methods.size();
+  dialog("Method", isEditing_, 360, [&] {
+    Method& method = settings_.methods[editedMethod_];
+    heuristicDropdown(method);
+    methodParameters(method);
+    if (timesListed(settings_.methods, method) > 1) {
+      text("This one is listed already. Change a parameter, or remove it.", palette().warning, 14);
+    }
+    if (primaryButton("Done")) isEditing_ = false;
+  });
+}
+
+}  // namespace toplab::ui

@@ -1,0 +1,178 @@
+#include "ui/compare/compare_view.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+
+#include "jobs/compare/tables.hpp"
+#include "ui/compare/compare_toolbar.hpp"
+#include "ui/compare/table_widget.hpp"
+#include "ui/widgets/buttons.hpp"
+#include "ui/widgets/chart_widget.hpp"
+#include "ui/widgets/export_rows.hpp"
+#include "ui/widgets/panel.hpp"
+#include "ui/widgets/popups.hpp"
+#include "ui/widgets/text.hpp"
+
+namespace toplab::ui {
+namespace {
+
+// On a small screen, the view scrolls rather than squeeze a figure below this.
+constexpr float kLeastTabHeight = 340;
+
+std::vector<ResultTable> tablesOfTab(const CompareState& state) {
+  const CompareDisplay& display = state.settings.display;
+  const TableSource all{state.job().comparison(), display.reading};
+  switch (display.tab) {
+    case CompareTab::Summary:
+      return {meansTable(all, display.quantity()), ranksTable(all)};
+    case CompareTab::Scores:
+      return {summaryTable(all, kScore)};
+    case CompareTab::Diversity:
+      return {summaryTable(all, display.reading.measure)};
+    case CompareTab::Paper:
+      return {paperTable(all, display.isOnDiversity ? Quantity(Measure::Difference) : kScore)};
+    default:
+      if (display.tab != CompareTab::Tests || !state.chosenInstance()) return {};
+      return {testsTable({all.comparison, all.reading, {state.chosenInstance()}},
+                         std::array{display.quantity()})};
+  }
+}
+
+void centreNextButton(float width) {
+  ImGui::Spacing();
+  ImGui::SetCursorPosX(ImGui::GetCursorPosX() + (ImGui::GetContentRegionAvail().x - width) / 2);
+}
+
+}  // namespace
+
+void CompareView::drawAction() {
+  const CompareJob& job = state_.job().isRunning() ? state_.job() : state_.sweepJob();
+  if (job.isRunning()) {
+    const char* doing = state_.job().isRunning() ? "Comparing" : "Sweeping";
+    if (progressWithCancel(doing, job.progress())) state_.cancel();
+  } else if (primaryButton("Run the comparison")) {
+    workspace_.notices.attempt([&] { state_.run(); });
+  }
+}
+
+void CompareView::drawPicture() {
+  panel("results", remainingArea(), {.padding = {kPanelPadding, 12}, .scrolls = true}, [&] {
+    if (state_.job().comparison().results.empty()) return drawInvitation();
+    drawVerdict();
+    drawCompareToolbar(state_.settings.display, state_.job().comparison());
+    refreshTables();
+    drawTab(ImMax(ImGui::GetContentRegionAvail(), {1, kLeastTabHeight}));
+  });
+}
+
+void CompareView::drawInvitation() {
+  emptyState("Which heuristic is best?",
+             "One run proves little, as each is partly random. Run every method many times, and "
+             "statistical tests show which differences are real.");
+  const float width = buttonWidth(kRepeatPaperLabel) + 24;
+  centreNextButton(width);
+  if (primaryButton(kRepeatPaperLabel, width))
+    workspace_.notices.attempt([&] { state_.runPaper(); });
+}
+
+void CompareView::drawVerdict() const {
+  const CompareJob& job = state_.job();
+  const Comparison& comparison = job.comparison();
+  const std::string finished = fmt::format("{} of {} instances finished",
+                                           comparison.finished().size(), comparison.results.size());
+  ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 3);
+  const Verdict& verdict = job.isRunning()
+                               ? Verdict{finished, "The verdict appears when all are there."}
+                               : state_.verdict();
+  text(verdict.headline, palette().text, context().layout == Layout::Wide ? kTitleText : kBodyText,
+       Weight::Bold);
+  for (const std::string& line : {verdict.evidence, verdict.diversity}) {
+    if (!line.empty()) text(line, palette().mutedText, 14);
+  }
+  if (!job.isRunning() && !job.isComplete()) {
+    text("Stopped with " + finished + ".", palette().warning, 14);
+  } else if (state_.request() != comparison.request) {
+    text("These results are from earlier settings. Run the comparison to renew them.",
+         palette().warning, 14);
+  }
+  ImGui::PopStyleVar();
+  ImGui::Dummy({0, 0});
+}
+
+void CompareView::refreshTables() {
+  const std::pair wanted{state_.job().revision(), state_.settings.display};
+  if (std::exchange(tablesAreOf_, wanted) == wanted) return;
+  tables_ = tablesOfTab(state_);
+  testMatrix_ = {};
+}
+
+void CompareView::drawTab(ImVec2 size) {
+  if (const std::optional<Figure> figure = state_.shownFigure()) {
+    const std::optional<FigureSource> source = state_.figureSource(*figure);
+    if (!source) return drawMissingFigure(size);
+    if (figure != Figure::Tests) return charts_.draw(*figure, *source, size);
+    drawTests(*source, size);
+  }
+  for (const ResultTable& table : tables_) {
+    if (table.rows.empty() && state_.settings.display.tab == CompareTab::Paper) {
+      return emptyState("None of the paper's instances is here",
+                        "Repeat the paper's experiment to see its figures beside ours.");
+    }
+    if (!table.rows.empty()) tableWidget(table, size.y);
+  }
+}
+
+void CompareView::drawMissingFigure(ImVec2 size) {
+  const bool isSweepMissing = state_.chosenInstance() != nullptr;
+  if ((isSweepMissing ? state_.sweepJob() : state_.job()).isRunning()) {
+    return emptyState("Running", "The figure appears when its runs are finished.");
+  }
+  if (!isSweepMissing) {
+    return emptyState("This instance was not finished",
+                      "Choose another, or run the comparison again.");
+  }
+  emptyState("The sweep was stopped", "It runs one heuristic with 11 values of a parameter.");
+  centreNextButton(size.x / 2);
+  if (button("Run the sweep", size.x / 2)) state_.restartSweep();
+}
+
+void CompareView::drawTests(const FigureSource& source, ImVec2 size) {
+  if (source.request.methods.size() < 2) {
+    return emptyState("A test needs two methods", "Add a method, and run the comparison again.");
+  }
+  size.y = std::clamp(size.y - 30, 130 + 22.0F * source.request.methods.size(), 1e4F);
+  const Hit hit = hitArea("Test matrix", size, Role::Picture);
+  if (testMatrix_.width != size.x || testMatrix_.height != size.y ||
+      testMatrix_.background != palette().canvas) {
+    testMatrix_ = drawTestMatrix(source, drawingStyle(size));
+  }
+  if (hit.isVisible) paintDrawing(testMatrix_, hit.area.Min);
+}
+
+void CompareView::drawExports() {
+  const TableSource source{state_.job().comparison(), state_.settings.display.reading};
+  if (source.instances.empty()) return menuHeading("Run a comparison to export its results.");
+  menuHeading("Tables");
+  if (formatRow("Every run", {"CSV"}) == 0) {
+    workspace_.host.download("runs.csv", "text/csv", runsCsv(source.comparison));
+  }
+  constexpr std::array kFormats{std::tuple{TableFormat::Csv, ".csv", "text/csv"},
+                                std::tuple{TableFormat::Markdown, ".md", "text/markdown"},
+                                std::tuple{TableFormat::Latex, ".tex", "application/x-tex"}};
+  const char* paper = state_.settings.display.isOnDiversity ? "paper-diversity" : "paper";
+  for (const auto& [label, id] : {std::pair{"Means", "means"},
+                                  {"Ranks", "ranks"},
+                                  {"Scores", "score"},
+                                  {"Diversity", "diversity"},
+                                  {"Paper", paper},
+                                  {"Tests", "tests"}}) {
+    const int pressed = formatRow(label, {"CSV", "Markdown", "LaTeX"});
+    if (pressed < 0) continue;
+    const auto& [format, ending, mediaType] = kFormats[pressed];
+    workspace_.host.download(std::string(id) + ending, mediaType,
+                             writeTable(namedTable(id, source), format));
+  }
+}
+
+}  // namespace toplab::ui

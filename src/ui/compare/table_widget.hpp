@@ -1,0 +1,11 @@
+#pragma once
+
+#include "jobs/compare/table.hpp"
+
+namespace toplab::ui {
+
+/// A table with its title and note. It scrolls within itself if it is wider than the panel or
+/// taller than `height`.
+void tableWidget(const ResultTable& table, float height);
+
+}  // namespace toplab::ui

@@ -1,0 +1,75 @@
+#include <catch2/catch_test_macros.hpp>
+#include <catch2/matchers/catch_matchers_string.hpp>
+
+#include "app/figure_exports.hpp"
+#include "model/built_in.hpp"
+#include "model/error.hpp"
+#include "support/test_host.hpp"
+
+using namespace toplab;
+using Catch::Matchers::ContainsSubstring;
+
+namespace {
+
+struct ComparePage : testing::TestPage {
+  ComparePage() {
+    app.workspace.view = ViewId::Compare;
+    state.settings.runs = 3;
+    state.settings.instances = {builtInInstance("teach-12")};
+    state.run();
+    settle();
+  }
+
+  CompareState& state = app.compare;
+};
+
+}  // namespace
+
+TEST_CASE_METHOD(ComparePage, "Compare view keeps its results when a request is bad") {
+  const std::string verdict = state.summary();
+  CHECK_THAT(verdict, ContainsSubstring("of 2 instances"));
+  state.settings.methods.clear();
+  CHECK_THROWS_AS(state.run(), InputError);
+  settle();
+  CHECK(state.job().isComplete());
+  CHECK(state.summary() == verdict);
+}
+
+TEST_CASE_METHOD(ComparePage, "Compare view opens the run behind a dot, in a sweep too") {
+  state.settings.display.tab = CompareTab::Sweep;
+  settle();
+  state.choose(RunRef{10, 2});
+  settle();
+  REQUIRE(state.shownSolution() != nullptr);
+  CHECK(*state.shownSolution() ==
+        runMethod(*app.workspace.instance(), parseMethod("h4:p=40"), 1, 2));
+
+  // The box plots have no eleventh method, and the other instance is not the one on the page's map.
+  state.settings.display = {.tab = CompareTab::Boxes, .instance = 1};
+  settle();
+  CHECK(!state.hasChosenRun());
+  CHECK(state.openedRun().task().instance->name() == "teach-12");
+  CHECK(state.shownSolution() == nullptr);
+}
+
+TEST_CASE_METHOD(ComparePage, "Compare view takes no edited copy for an instance of the paper") {
+  InstanceData impostor = builtInInstance("uniform-100")->data();
+  impostor.name = "p4.2.l";
+  app.opened.push_back(makeInstance(impostor));
+  settle();
+  CHECK(state.paperInstances().size() == 6);
+}
+
+TEST_CASE_METHOD(ComparePage,
+                 "Compare, Build and Population export figures that carry their seed") {
+  state.settings.display.tab = CompareTab::Sweep;
+  for (const auto& [view, count] :
+       {std::pair{ViewId::Compare, 5}, {ViewId::Build, 1}, {ViewId::Population, 3}}) {
+    app.workspace.view = view;
+    settle();
+    const std::vector<FigureExport> figures = figureExports(app);
+    CHECK(figures.size() == count);
+    for (const FigureExport& figure : figures)
+      CHECK_THAT(figure.svg(), ContainsSubstring("--seed 1"));
+  }
+}
