@@ -104,7 +104,8 @@ ResultTable summaryTable(const TableSource& source, Quantity quantity) {
 ResultTable paperTable(const TableSource& source, Quantity quantity) {
   ResultTable table = startTable(source, quantityTitle(quantity) + ": our mean / the paper's",
                                  columnsByMethod(source), 1);
-  table.note = "In brackets, how far our mean lies above the paper's. ";
+  table.note =
+      "In brackets, how far our mean lies above the paper's; the average leaves out its sign. ";
   table.note += quantity ? "The paper's figures cannot come from the definition that it gives."
                          : "The paper leaves details open: a sweep shows which parameters come "
                            "nearer to its figures.";
@@ -125,7 +126,7 @@ ResultTable paperTable(const TableSource& source, Quantity quantity) {
     }
   }
   if (table.rows.empty()) return table;
-  auto& last = table.rows.emplace_back(1, TableCell{"Mean absolute deviation"});
+  auto& last = table.rows.emplace_back(1, TableCell{"Average"});
   for (const auto& each : deviations) {
     last.push_back({each.empty() ? "" : fmt::format("{:.1f}%", meanOf(each))});
   }

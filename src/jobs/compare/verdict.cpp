@@ -89,14 +89,15 @@ class VerdictWriter {
   std::string diversity() const {
     const Leaders most = leadersOn(reading_.measure, Extreme::Highest);
     if (most.methods.empty()) return "";
+    const bool isOne = most.methods.size() == 1;
     const std::string text =
-        fmt::format("{}: {} {} highest on {}.", quantityTitle(reading_.measure), labels(most),
-                    most.methods.size() == 1 ? "is" : "are each", share(most.instances));
+        fmt::format("{} {} the most {} on {}.", labels(most), isOne ? "has" : "each have",
+                    "d" + quantityTitle(reading_.measure).substr(1), share(most.instances));
     if (reading_.measure != Measure::Difference) return text;
     const Leaders least = leadersOn(Measure::Normalised, Extreme::Lowest);
     if (least.methods != most.methods) return text;
-    return fmt::format("{} Normalised by the points visited, {} lowest on {}.", text,
-                       most.methods.size() == 1 ? "it is" : "each is", share(least.instances));
+    return fmt::format("{} For the number of points visited, {} has the least on {}.", text,
+                       isOne ? "it" : "each", share(least.instances));
   }
 
   const Comparison& comparison_;

@@ -78,7 +78,7 @@ void CompareControls::drawPaperButton() {
   }
   caption(fmt::format(
       "H1 to H5 on {} of its 12 instances. For all 12, open the Chao files p4.2.l to p4.4.l and "
-      "p7.2.n to p7.4.n, from github.com/sujeevraja/fixed-wing-drone-orienteering",
+      "p7.2.n to p7.4.n, from\ngithub.com/sujeevraja/\nfixed-wing-drone-orienteering",
       atHand.size()));
 }
 

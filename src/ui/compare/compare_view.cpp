@@ -51,7 +51,12 @@ void CompareView::drawAction() {
   if (job.isRunning()) {
     const char* doing = state_.job().isRunning() ? "Comparing" : "Sweeping";
     if (progressWithCancel(doing, job.progress())) state_.cancel();
-  } else if (primaryButton("Run the comparison")) {
+    return;
+  }
+  // At first, the one primary button is the invitation's.
+  const bool isUntouched = state_.job().revision() == 0 && state_.settings == CompareSettings();
+  constexpr const char* kLabel = "Run the comparison";
+  if (isUntouched ? button(kLabel, kFill) : primaryButton(kLabel)) {
     workspace_.notices.attempt([&] { state_.run(); });
   }
 }
