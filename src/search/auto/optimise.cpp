@@ -2,67 +2,62 @@
 
 #include <algorithm>
 
-#include "model/portable_math.hpp"
 #include "model/validator.hpp"
+#include "search/auto/evolution.hpp"
+#include "search/exact.hpp"
+#include "search/shortcuts.hpp"
 
 namespace toplab {
 namespace {
 
-void autoInsertCheapest(const Instance& instance, Routes& routes, int point) {
-  Route* bestRoute = nullptr;
-  size_t bestPlace = 0;
-  double bestDetour = HUGE_VAL;
-  for (Route& route : routes) {
-    const double length = route.empty() ? instance.cost(instance.start(), instance.end())
-                                        : routeLength(instance, route);
-    for (size_t place = 0; place <= route.size(); ++place) {
-      const int from = place == 0 ? instance.start() : route[place - 1];
-      const int to = place == route.size() ? instance.end() : route[place];
-      const double detour =
-          instance.cost(from, point) + instance.cost(point, to) - instance.cost(from, to);
-      if (detour >= bestDetour || !instance.fits(length + detour)) continue;
-      std::tie(bestRoute, bestPlace, bestDetour) = std::tuple(&route, place, detour);
-    }
-  }
-  if (bestRoute != nullptr) bestRoute->insert(bestRoute->begin() + bestPlace, point);
+// Up to here `exact` takes about a millisecond.
+constexpr size_t kMostPointsForInstantProof = 12;
+
+// Looking for ways through other points takes time in the square of the size.
+std::vector<int> pointsToSearch(const Instance& instance) {
+  const bool isAffordable =
+      instance.size() <= annealing::kMostTabulatedNodes || instance.metric() == Metric::Matrix;
+  return isAffordable ? ShortestWays(instance).visitable() : instance.reachable();
 }
 
-Routes autoRuinAndRecreate(const Instance& instance, Routes routes, Random& random) {
-  Route& ruined = routes[random.below(instance.vehicles())];
-  for (int left = random.below(8); left > 0 && !ruined.empty(); --left) {
-    ruined.erase(ruined.begin() + random.below(static_cast<int>(ruined.size())));
-  }
+bool visitsAllThatScore(const Instance& instance, const Routes& routes, const std::vector<int>& points) {
   std::vector<bool> isVisited(instance.size());
   for (const Route& route : routes) {
     for (const int point : route) isVisited[point] = true;
   }
-  std::vector<int> open = instance.reachable();
-  std::erase_if(open, [&](int point) { return isVisited[point]; });
-  random.shuffle(open);
-  open.resize(std::min<size_t>(open.size(), 40));
-  for (const int point : open) autoInsertCheapest(instance, routes, point);
-  return routes;
+  return std::ranges::all_of(
+      points, [&](int point) { return isVisited[point] || instance.score(point) == 0; });
+}
+
+bool leavesNothing(const Instance& instance, const Routes& routes) {
+  if (!visitsAllThatScore(instance, routes, instance.reachable())) return false;
+  const int customers = instance.size() - (instance.start() == instance.end() ? 1 : 2);
+  return std::ssize(instance.reachable()) == customers ||
+         visitsAllThatScore(instance, routes, ShortestWays(instance).visitable());
 }
 
 }  // namespace
 
 SearchResult optimise(const Instance& instance, const Routes& start, Random random,
                       const SearchControl& control) {
-  Solution best = certify(instance, start, "auto");
-  Solution current = best;
-  const double meanScore = instance.reachableScore() / instance.size();
-  std::uint64_t iterations = 0;
-  for (double spent = 0; spent < 1 && best.score < instance.reachableScore();
-       spent = control.spent(++iterations)) {
-    Solution next = evaluate(instance, autoRuinAndRecreate(instance, current.routes, random), "");
-    const double allowance = -meanScore * (1 - spent) * portable::log(random.unit());
-    if (!next.valid() || next.score < current.score - allowance) continue;
-    current = std::move(next);
-    if (!current.betterThan(best)) continue;
-    best = current;
-    control.onImprovement(best.routes);
+  Solution best = certify(instance, start, "The start");
+  SearchResult result;
+  std::vector<int> points = pointsToSearch(instance);
+  if (points.size() <= kMostPointsForInstantProof) {
+    result = solveExactly(instance);
+    Solution exact = certify(instance, result.routes, "exact");
+    if (exact.betterThan(best)) control.onImprovement((best = std::move(exact)).routes);
+  } else if (!visitsAllThatScore(instance, {}, points)) {
+    const annealing::Network network(instance, std::move(points));
+    // Its tables are too large for WebAssembly's stack.
+    const auto evolution = std::make_unique<annealing::Evolution>(network, best, random, control);
+    evolution->run();
+    best = evolution->best();
+    result.iterations = evolution->iterations();
   }
-  return {best.routes, iterations, best.score >= instance.reachableScore()};
+  result.isOptimal = result.isOptimal || leavesNothing(instance, best.routes);
+  result.routes = std::move(best.routes);
+  return result;
 }
 
 }  // namespace toplab

@@ -1,0 +1,176 @@
+#include "search/auto/evolution.hpp"
+
+#include "model/portable_math.hpp"
+#include "search/auto/breeding.hpp"
+
+namespace toplab::annealing {
+namespace {
+
+// An epoch is one population's life. A longer allowance is spent on several, so that a search with
+// no end in sight still cools. In iterations for each unit of size:
+constexpr double kLongestEpoch = 40000;
+// An epoch of 400 iterations for each unit of a size of 80 has this many anneals.
+constexpr double kAnneals = 43.6;
+constexpr double kAnnealsByEffort = 0.5;
+constexpr double kAnnealsBySize = 0.3;
+
+// The first part of an epoch anneals from nothing.
+constexpr double kFoundingShare = 0.321;
+constexpr double kFounderLength = 1.08;
+constexpr double kFounderHeat = 1.02;
+constexpr double kFounderEndHeat = 0.136;
+constexpr double kChildHeat = 0.418;
+constexpr double kChildEndHeat = 0.0724;
+
+// The elite starts with this many places for each founder, and this spacing. Both shrink.
+constexpr double kPlacesForFounder = 1.14;
+constexpr double kSpacing = 0.18;
+
+// How often each way of making a child is used, against 1 for a splice.
+constexpr double kRecombineWeight = 0.8;
+constexpr double kDivertWeight = 0.307;
+constexpr double kReheatWeight = 0.197;
+constexpr double kCollections = 8;
+
+double power(double base, double exponent) { return portable::exp(exponent * portable::log(base)); }
+
+double scoreOfAll(const Network& network) {
+  double score = network.instance().baseScore();
+  for (int node = 0; node < network.customers(); ++node) {
+    score += network.instance().score(network.pointOf(node));
+  }
+  return score;
+}
+
+}  // namespace
+
+Evolution::Evolution(const Network& network, Solution start, Random random,
+                     const SearchControl& control)
+    : network_(network),
+      control_(control),
+      random_(random),
+      annealer_(network, random_),
+      incumbent_(network, std::move(start), control),
+      pool_(network),
+      fullScore_(scoreOfAll(network)) {}
+
+void Evolution::endRound() {
+  iterations_ += Annealer::kStepsInRound;
+  spent_ = control_.spent(iterations_);
+  // Validating takes time in proportion to the instance, so it is done as rarely.
+  if (iterations_ < nextLook_) return;
+  nextLook_ = iterations_ + 256 + network_.instance().size() / 2;
+  incumbent_.consider(annealer_);
+}
+
+double Evolution::epochProgress() const {
+  const auto done = static_cast<double>(iterations_ - iterationsBeforeEpoch_);
+  return std::max(done / (kLongestEpoch * size_),
+                  (spent_ - spentBeforeEpoch_) / (1 - spentBeforeEpoch_));
+}
+
+// Estimated from the pace so far.
+double Evolution::iterationsInEpoch() const {
+  const auto done = static_cast<double>(iterations_ - iterationsBeforeEpoch_);
+  return done == 0 ? kLongestEpoch * size_ : done / epochProgress();
+}
+
+double Evolution::annealsInEpoch() const {
+  const double effort = iterationsInEpoch() / size_;
+  return std::max(1.0, kAnneals * power(effort / 400, kAnnealsByEffort) / power(size_ / 80, kAnnealsBySize));
+}
+
+// `length` is in anneals of the usual length. The end of the epoch cuts none short: it cools faster.
+void Evolution::anneal(Cooling cooling, double length) {
+  const std::uint64_t first = iterations_;
+  const double epochBefore = epochProgress();
+  double planned = 0;
+  double nextCollection = 0.5;
+  for (double progress = 0; progress < 1 && !isOver();) {
+    annealer_.round(cooling.from * power(cooling.to / cooling.from, progress));
+    endRound();
+    planned = length * iterationsInEpoch() / annealsInEpoch();
+    progress = std::max(static_cast<double>(iterations_ - first) / planned,
+                        (epochProgress() - epochBefore) / (1 - epochBefore));
+    if (progress < nextCollection || network_.routes() == 1) continue;
+    pool_.collect(annealer_.tours());
+    nextCollection = progress + 0.5 / kCollections;
+  }
+  incumbent_.consider(annealer_);
+}
+
+void Evolution::startChild(const Elite& elite) {
+  const auto [first, second] = elite.parents(random_);
+  const double recombine = pool_.isEmpty() ? 0 : kRecombineWeight;
+  double draw = random_.unit() * (1 + recombine + kDivertWeight + kReheatWeight);
+  Routes child;
+  if ((draw -= recombine) < 0) {
+    child = withoutRepeats(network_, pool_.recombine(first, random_));
+  } else if ((draw -= kDivertWeight) < 0) {
+    child = divert(network_, first, random_);
+  } else {
+    child = draw < kReheatWeight ? first : splice(network_, first, second, random_);
+  }
+  // What the child took over unchanged has been annealed already.
+  const int customers = network_.customers();
+  annealer_.startFrom(child, Adjacency(child, customers).differences({first, customers}));
+}
+
+void Evolution::runEpoch(bool continues) {
+  iterationsBeforeEpoch_ = iterations_;
+  spentBeforeEpoch_ = spent_;
+  Elite elite(network_.customers());
+  while (!isOver() && epochProgress() < 1) {
+    const bool isFounding = epochProgress() < kFoundingShare || elite.isEmpty();
+    if (continues && (!isFounding || annealsInEpoch() < 8)) {
+      continues = false;
+      annealer_.startFrom(incumbent_.nodes());
+      anneal({kChildHeat, kChildEndHeat}, 1);
+    } else if (isFounding) {
+      annealer_.startFrom(seedRoutes(network_, random_));
+      anneal({kFounderHeat, kFounderEndHeat}, kFounderLength);
+    } else {
+      startChild(elite);
+      anneal({kChildHeat, kChildEndHeat}, 1);
+    }
+    if (annealer_.bestQuality().score < 0) continue;
+    const double left = 1 - epochProgress();
+    const double founders = annealsInEpoch() * kFoundingShare / kFounderLength;
+    const double places = kPlacesForFounder * founders * left / (1 - kFoundingShare);
+    elite.admit(annealer_.best(), std::max(2, static_cast<int>(places)), kSpacing * left + 0.01);
+    if (network_.routes() > 1) {
+      annealer_.startFrom(annealer_.best().routes);
+      pool_.collect(annealer_.tours());
+    }
+  }
+}
+
+void Evolution::buildFirstSolution() {
+  annealer_.startFrom(incumbent_.nodes());
+  for (int rounds = 2 + network_.customers() / 100; rounds > 0 && !isOver(); --rounds) {
+    annealer_.strictRound(0);
+    endRound();
+  }
+  incumbent_.consider(annealer_);
+  size_ = std::sqrt(network_.customers() * std::max(1.0, 1.0 * annealer_.tours().totals().visits));
+}
+
+// With nothing more to collect, only length is left to improve.
+void Evolution::shorten() {
+  annealer_.startFrom(incumbent_.nodes());
+  const int rounds = 20 + 2 * network_.customers();
+  for (int round = 0; round < rounds && spent_ < 1; ++round) {
+    annealer_.strictRound(0.3 * (rounds - round) / rounds);
+    endRound();
+  }
+  incumbent_.consider(annealer_);
+}
+
+void Evolution::run() {
+  bool continues = countVisits(best().routes) > 0;
+  buildFirstSolution();
+  for (; !isOver(); continues = true) runEpoch(continues);
+  if (isComplete()) shorten();
+}
+
+}  // namespace toplab::annealing

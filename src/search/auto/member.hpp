@@ -1,0 +1,27 @@
+#pragma once
+
+#include "model/solution.hpp"
+
+namespace toplab::annealing {
+
+/// How good a solution is, in the network's units.
+struct Quality {
+  /// Equal sums, made in a different order, differ by less than this.
+  static constexpr double kMargin = 1e-9;
+
+  double score = -1;
+  double length = 0;
+
+  bool beats(const Quality& other) const {
+    if (score > other.score + kMargin) return true;
+    return score > other.score - kMargin && length < other.length * (1 - kMargin);
+  }
+};
+
+/// Routes of nodes, each within the budget.
+struct Member {
+  Routes routes;
+  Quality quality;
+};
+
+}  // namespace toplab::annealing

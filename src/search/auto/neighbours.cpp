@@ -1,0 +1,63 @@
+#include "search/auto/neighbours.hpp"
+
+#include <limits>
+
+#include "model/limits.hpp"
+
+namespace toplab::annealing {
+namespace {
+
+constexpr std::uint16_t kNotListed = std::numeric_limits<std::uint16_t>::max();
+static_assert(kMaxPoints < kNotListed);
+
+}  // namespace
+
+Neighbours::Neighbours(const Network& network, const Estimates& estimates)
+    : estimates_(estimates),
+      customers_(network.customers()),
+      length_(std::min(kMostListed, customers_)),
+      lists_(static_cast<size_t>(customers_) * length_, kNotListed),
+      batches_((customers_ + kBatch - 1) / kBatch),
+      costs_(batches_.size()) {
+  for (int node = 0; node < customers_; ++node) batches_[node / kBatch].nodes[node % kBatch] = node;
+  for (Batch& batch : batches_) estimates.locate(batch);
+  near_.reserve(customers_);
+}
+
+// Deals the customers into groups. Each group's nearest is a different customer, so the radius
+// that holds `length_` of those holds a whole list, and few customers more.
+float Neighbours::radiusHoldingAList() {
+  constexpr int kRows = 2 * kMostListed / kBatch;
+  std::array<float, kRows * kBatch> nearest;
+  nearest.fill(HUGE_VALF);
+  for (int row = 0; row < customers_ / kBatch; ++row) {
+    float* group = &nearest[row % kRows * kBatch];
+    for (int i = 0; i < kBatch; i += kLanes) {
+      store(group + i, lesser(load(group + i), load(&costs_[row][i])));
+    }
+  }
+  std::nth_element(nearest.begin(), nearest.begin() + length_ - 1, nearest.end());
+  return nearest[length_ - 1];
+}
+
+void Neighbours::fill(int customer, std::uint16_t* list) {
+  for (size_t row = 0; row < batches_.size(); ++row) {
+    estimates_.measure(customer, batches_[row], costs_[row]);
+  }
+  costs_[customer / kBatch][customer % kBatch] = -1;
+  const float radius = radiusHoldingAList();
+  near_.clear();
+  for (size_t row = 0; row < batches_.size(); ++row) {
+    for (int i = 0; i < kBatch; ++i) {
+      const int node = static_cast<int>(row) * kBatch + i;
+      if (costs_[row][i] > radius || node >= customers_) continue;
+      // Counting on from the customer gives coincident points different lists.
+      near_.emplace_back(costs_[row][i], node < customer ? node + customers_ : node);
+    }
+  }
+  std::nth_element(near_.begin(), near_.begin() + length_ - 1, near_.end());
+  std::sort(near_.begin(), near_.begin() + length_);
+  for (int rank = 0; rank < length_; ++rank) list[rank] = near_[rank].second % customers_;
+}
+
+}  // namespace toplab::annealing

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <span>
+
+#include "search/auto/estimates.hpp"
+
+namespace toplab::annealing {
+
+/// Each customer's nearest customers. A list is made when first asked for, so that a large
+/// instance has its first solution without waiting for all of them.
+class Neighbours {
+ public:
+  static constexpr int kMostListed = 64;
+
+  Neighbours(const Network& network, const Estimates& estimates);
+
+  int length() const { return length_; }
+  /// Nearest first, beginning with the customer itself.
+  std::span<const std::uint16_t> of(int customer) {
+    std::uint16_t* list = &lists_[static_cast<size_t>(customer) * length_];
+    if (list[0] != customer) fill(customer, list);
+    return {list, static_cast<size_t>(length_)};
+  }
+
+ private:
+  void fill(int customer, std::uint16_t* list);
+  float radiusHoldingAList();
+
+  const Estimates& estimates_;
+  int customers_;
+  int length_;
+  std::vector<std::uint16_t> lists_;
+  std::vector<Batch> batches_;
+  std::vector<Row> costs_;
+  std::vector<std::pair<float, int>> near_;
+};
+
+}  // namespace toplab::annealing

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "model/random.hpp"
+#include "search/auto/tours.hpp"
+
+namespace toplab::annealing {
+
+/// Single routes that the search has met lately, to be combined into solutions it has not.
+class RoutePool {
+ public:
+  explicit RoutePool(const Network& network);
+
+  bool isEmpty() const { return routes_.empty(); }
+  /// Takes the routes that are within the budget, even from a solution that is not.
+  void collect(const Tours& tours);
+  /// Forces a route of the pool into the solution, then lets each other route give way to whichever
+  /// covers the most score beside the rest. Customers may appear twice in the result.
+  Routes recombine(const Routes& solution, Random& random);
+
+ private:
+  using Team = std::vector<const Route*>;
+
+  void cover(const Route& route, int change);
+  double gainOf(const Route& route) const;
+  int forceIn(const Route& route, Team& team);
+  void improveSlot(int slot, Team& team);
+  double disband(const Team& team);
+
+  const Network& network_;
+  Routes routes_;
+  std::vector<std::uint64_t> keys_;  // The same for the same set of customers.
+  size_t collected_ = 0;
+  std::vector<int> covers_;    // How many of the team's routes hold each customer.
+  std::vector<double> open_;   // Its score if none does, else 0.
+};
+
+}  // namespace toplab::annealing

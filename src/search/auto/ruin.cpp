@@ -1,0 +1,137 @@
+#include "search/auto/ruin.hpp"
+
+namespace toplab::annealing {
+namespace {
+
+// How often each thing happens in a step.
+constexpr double kFocusedShare = 0.6;
+constexpr double kPullShare = 0.241;
+constexpr double kAnyCentreShare = 0.219;
+constexpr double kLongStringShare = 0.0164;
+constexpr double kOtherRoutesShare = 0.32;
+constexpr double kReconnectShare = 0.175;
+constexpr double kElsewhereShare = 0.271;
+constexpr double kDepotEdgesShare = 0.284;
+
+// The most strings taken out near the centre, and the most customers in each kind of string.
+constexpr double kMostStrings = 2.89;
+constexpr double kLoneString = 8.22;
+constexpr double kOneOfSeveralStrings = 5.09;
+constexpr double kLongString = 20;
+constexpr double kStringElsewhere = 3.38;
+
+// The window holds this many neighbours of each removed customer, and of the centres together.
+constexpr double kNearRemoved = 3.97;
+constexpr double kNearCentres = 29.2;
+constexpr double kWindowEdges = 21.6;
+
+// A pull scans whole routes, so it is rarer in solutions with more visits than this.
+constexpr int kVisitsForFullPullShare = 100;
+
+}  // namespace
+
+Ruin::Ruin(const Network& network, Neighbours& neighbours, Tours& tours, Random& random)
+    : network_(network),
+      neighbours_(neighbours),
+      tours_(tours),
+      random_(random),
+      damage_(network, tours, random),
+      window_(network, tours),
+      nearby_(Damage::kMostRemoved * (static_cast<int>(kNearRemoved) + 3) + Neighbours::kMostListed) {
+  centres_.reserve(2);
+}
+
+int Ruin::anyCustomer(bool isFocused) {
+  return isFocused ? focus_[random_.below(static_cast<int>(focus_.size()))]
+                   : random_.below(network_.customers());
+}
+
+// Settles for an unvisited one when visits are scarce.
+int Ruin::visitedCustomer(bool isFocused) {
+  int customer = anyCustomer(isFocused);
+  for (int tries = 0; tries < 64 && !tours_.isVisited(customer); ++tries) {
+    customer = anyCustomer(isFocused);
+  }
+  return customer;
+}
+
+void Ruin::removeStringsNear(int centre) {
+  int strings = upTo(kMostStrings);
+  const double longest = strings == 1 ? kLoneString : kOneOfSeveralStrings;
+  const bool keepsApart = chance(kOtherRoutesShare);
+  for (const int customer : neighbours_.of(centre)) {
+    if (!tours_.isVisited(customer)) continue;
+    const auto isTooClose = [&](int end) {
+      if (end == customer || !keepsApart) return end == customer;
+      if (network_.routes() > 1) return tours_.routeOf(end) == tours_.routeOf(customer);
+      return tours_.next(end) == customer || tours_.previous(end) == customer;
+    };
+    if (std::ranges::any_of(damage_.ends(), isTooClose)) continue;
+    damage_.removeAround(customer, upTo(longest));
+    if (--strings == 0) return;
+  }
+}
+
+void Ruin::damageNear(int centre) {
+  centres_.push_back(centre);
+  if (tours_.isVisited(centre) && chance(kLongStringShare)) {
+    damage_.removeAround(centre, upTo(kLongString));
+    return;
+  }
+  removeStringsNear(centre);
+  if (chance(kReconnectShare)) damage_.reconnect();
+}
+
+// A second place lets budget that is freed at one be spent at the other.
+void Ruin::damageElsewhere() {
+  const int centre = visitedCustomer(false);
+  centres_.push_back(centre);
+  const int count = upTo(kStringElsewhere) - 1;
+  if (count > 0 && tours_.isVisited(centre)) damage_.removeAround(centre, count);
+}
+
+// Lists them rank by rank, so that the window fills up evenly.
+void Ruin::listNeighbours(std::span<const int> customers, int firstRank, int endRank) {
+  const int count = static_cast<int>(customers.size());
+  const int ranks = std::min(endRank, neighbours_.length()) - firstRank;
+  std::uint16_t* out = &nearby_[nearbyCount_];
+  for (int i = 0; i < count; ++i) {
+    const std::uint16_t* list = neighbours_.of(customers[i]).data() + firstRank;
+    for (int rank = 0; rank < ranks; ++rank) out[rank * count + i] = list[rank];
+  }
+  nearbyCount_ += ranks * count;
+}
+
+void Ruin::frame() {
+  nearbyCount_ = 0;
+  for (const int node : damage_.ends()) nearby_[nearbyCount_++] = node;
+  for (const int node : damage_.removed()) nearby_[nearbyCount_++] = node;
+  // The depots are nobody's neighbours, and an empty route has no other edge.
+  const int route = random_.below(network_.routes());
+  if (tours_.isEmpty(route) || damage_.ends().empty() || chance(kDepotEdgesShare)) {
+    nearby_[nearbyCount_++] = network_.head(route);
+    nearby_[nearbyCount_++] = network_.tail(route);
+  }
+  listNeighbours(damage_.removed(), 1, static_cast<int>(kNearRemoved + random_.unit()));
+  listNeighbours(centres_, 0, static_cast<int>(kNearCentres) / static_cast<int>(centres_.size()));
+  window_.frame(std::span(nearby_).first(nearbyCount_), static_cast<int>(kWindowEdges));
+}
+
+const Window& Ruin::operator()() {
+  damage_.forget();
+  centres_.clear();
+  const bool isFocused = !focus_.empty() && chance(kFocusedShare);
+  const int customer = anyCustomer(isFocused);
+  const int visits = std::max(tours_.totals().visits, kVisitsForFullPullShare);
+  if (!tours_.isVisited(customer) && chance(kPullShare * kVisitsForFullPullShare / visits)) {
+    centres_.push_back(customer);
+    damage_.pullTo(customer);
+  } else {
+    damageNear(chance(kAnyCentreShare) ? customer : visitedCustomer(isFocused));
+    if (chance(kElsewhereShare)) damageElsewhere();
+  }
+  frame();
+  return window_;
+}
+
+}  // namespace toplab::annealing

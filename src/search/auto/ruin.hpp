@@ -1,0 +1,43 @@
+#pragma once
+
+#include "model/random.hpp"
+#include "search/auto/damage.hpp"
+#include "search/auto/neighbours.hpp"
+#include "search/auto/window.hpp"
+
+namespace toplab::annealing {
+
+/// Chooses where and how to damage the solution, and frames the window to rebuild.
+class Ruin {
+ public:
+  Ruin(const Network& network, Neighbours& neighbours, Tours& tours, Random& random);
+
+  /// Makes these customers the likeliest places for damage. None makes all places alike.
+  void focusOn(std::vector<int> customers) { focus_ = std::move(customers); }
+  const Window& operator()();
+
+ private:
+  bool chance(double probability) { return random_.unit() < probability; }
+  /// From 1 up to about `most`.
+  int upTo(double most) { return 1 + static_cast<int>(random_.unit() * most); }
+  int anyCustomer(bool isFocused);
+  int visitedCustomer(bool isFocused);
+  void removeStringsNear(int centre);
+  void damageNear(int centre);
+  void damageElsewhere();
+  void listNeighbours(std::span<const int> customers, int firstRank, int endRank);
+  void frame();
+
+  const Network& network_;
+  Neighbours& neighbours_;
+  Tours& tours_;
+  Random& random_;
+  Damage damage_;
+  Window window_;
+  std::vector<int> focus_;
+  std::vector<int> centres_;
+  std::vector<std::uint16_t> nearby_;
+  int nearbyCount_ = 0;
+};
+
+}  // namespace toplab::annealing
