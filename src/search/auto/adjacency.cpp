@@ -11,14 +11,14 @@ constexpr double kEdgeWeight = 0.617;
 }  // namespace
 
 Adjacency::Adjacency(const Routes& routes, int customers) : sides_(customers) {
-    for (const Route& route : routes) {
-      for (size_t i = 0; i < route.size(); ++i) {
-        const int before = i == 0 ? kDepot : route[i - 1];
-        const int after = i + 1 == route.size() ? kDepot : route[i + 1];
-        sides_[route[i]] = {std::min(before, after), std::max(before, after)};
-      }
+  for (const Route& route : routes) {
+    for (size_t i = 0; i < route.size(); ++i) {
+      const int before = i == 0 ? kDepot : route[i - 1];
+      const int after = i + 1 == route.size() ? kDepot : route[i + 1];
+      sides_[route[i]] = {std::min(before, after), std::max(before, after)};
     }
   }
+}
 
 double Adjacency::distanceTo(const Adjacency& other) const {
   int mine = 0, theirs = 0, sharedCustomers = 0, sharedSides = 0;
@@ -29,7 +29,8 @@ double Adjacency::distanceTo(const Adjacency& other) const {
     theirs += static_cast<int>(b.low != kNone);
     sharedCustomers += isShared;
     for (const int side : {a.low, a.high}) {
-      sharedSides += isShared & (static_cast<int>(side == b.low) | static_cast<int>(side == b.high));
+      sharedSides +=
+          isShared & (static_cast<int>(side == b.low) | static_cast<int>(side == b.high));
     }
   }
   const double shared = kEdgeWeight * sharedSides / 2 + (1 - kEdgeWeight) * sharedCustomers;

@@ -109,7 +109,8 @@ void Damage::pullTo(int customer) {
   int at = customer;
   if (random_.unit() < kFarRoomShare) {
     at = network_.head(route);
-    for (int steps = random_.below(tours_.totals().visits / network_.routes() + 1); steps >= 0; --steps) {
+    for (int steps = random_.below(tours_.totals().visits / network_.routes() + 1); steps >= 0;
+         --steps) {
       at = tours_.next(at);
     }
   }

@@ -5,7 +5,8 @@ namespace {
 
 using RowInRegisters = std::array<Lanes, kBatch / kLanes>;
 
-// Keeps a zero detour from becoming a subnormal number by its tag; some processors are slow on those.
+// Keeps a zero detour from becoming a subnormal number by its tag; some processors are slow on
+// those.
 constexpr float kLeastDetour = 1e-25f;
 
 }  // namespace
@@ -43,7 +44,8 @@ inline void Detours::priceEdge(int number) {
   const float* out = costs_[edge.toRow].data();
   const LaneBits tag = LaneBits{} + static_cast<std::uint32_t>(number);
   for (int i = 0; i < kBatch; i += kLanes) {
-    store(&detours_[number][i], tagged(load(in + i) + load(out + i) - edge.cost + kLeastDetour, tag));
+    store(&detours_[number][i],
+          tagged(load(in + i) + load(out + i) - edge.cost + kLeastDetour, tag));
   }
 }
 
@@ -107,7 +109,8 @@ Detours::Split Detours::insert(int index, int edge) {
 
   Stretch& stretch = stretches_[old.stretch];
   findCheapest(stretch);
-  const Split split{rowNodes_[old.fromRow], static_cast<double>(in) + out - old.cost, stretch.slack};
+  const Split split{rowNodes_[old.fromRow], static_cast<double>(in) + out - old.cost,
+                    stretch.slack};
   stretch.slack -= split.detour;
   return split;
 }

@@ -12,7 +12,7 @@ class Detours {
   static constexpr float kNoFit = 1e18f;
 
   struct Split {
-    int after;          ///< The node that the candidate now follows.
+    int after;  ///< The node that the candidate now follows.
     double detour;
     double slackBefore;  ///< Of its route.
   };

@@ -65,8 +65,7 @@ void Estimates::placeNodes(const Network& network) {
     const auto at = inSpace(point, metric);
     const double visit = network.isCustomer(node) ? point.duration * network.perBudget() : 0;
     const auto along = [&](int axis) { return narrow((at[axis] - origin[axis]) * perDistance); };
-    places_.push_back(
-        {along(0), along(1), along(2), narrow(visit / 2)});
+    places_.push_back({along(0), along(1), along(2), narrow(visit / 2)});
   }
 }
 

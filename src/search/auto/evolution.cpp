@@ -77,10 +77,12 @@ double Evolution::iterationsInEpoch() const {
 
 double Evolution::annealsInEpoch() const {
   const double effort = iterationsInEpoch() / size_;
-  return std::max(1.0, kAnneals * power(effort / 400, kAnnealsByEffort) / power(size_ / 80, kAnnealsBySize));
+  return std::max(
+      1.0, kAnneals * power(effort / 400, kAnnealsByEffort) / power(size_ / 80, kAnnealsBySize));
 }
 
-// `length` is in anneals of the usual length. The end of the epoch cuts none short: it cools faster.
+// `length` is in anneals of the usual length. The end of the epoch cuts none short: it cools
+// faster.
 void Evolution::anneal(Cooling cooling, double length) {
   const std::uint64_t first = iterations_;
   const double epochBefore = epochProgress();

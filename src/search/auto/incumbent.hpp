@@ -6,7 +6,8 @@
 
 namespace toplab::annealing {
 
-/// The best solution so far. It changes only to one that the validator has passed and ranked higher.
+/// The best solution so far. It changes only to one that the validator has passed and ranked
+/// higher.
 class Incumbent {
  public:
   Incumbent(const Network& network, Solution start, const SearchControl& control)

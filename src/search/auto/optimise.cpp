@@ -20,7 +20,8 @@ std::vector<int> pointsToSearch(const Instance& instance) {
   return isAffordable ? ShortestWays(instance).visitable() : instance.reachable();
 }
 
-bool visitsAllThatScore(const Instance& instance, const Routes& routes, const std::vector<int>& points) {
+bool visitsAllThatScore(const Instance& instance, const Routes& routes,
+                        const std::vector<int>& points) {
   std::vector<bool> isVisited(instance.size());
   for (const Route& route : routes) {
     for (const int point : route) isVisited[point] = true;

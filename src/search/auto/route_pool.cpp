@@ -20,7 +20,8 @@ void RoutePool::collect(const Tours& tours) {
     if (tours.isEmpty(route) || tours.length(route) > network_.limit()) continue;
     const int first = tours.next(network_.head(route));
     std::uint64_t key = 0;
-    for (int node = first; network_.isCustomer(node); node = tours.next(node)) key += scramble(node);
+    for (int node = first; network_.isCustomer(node); node = tours.next(node))
+      key += scramble(node);
     if (std::ranges::find(keys_, key) != keys_.end()) continue;
     if (routes_.size() < kPoolRoutes) {
       routes_.emplace_back();

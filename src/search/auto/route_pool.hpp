@@ -30,8 +30,8 @@ class RoutePool {
   Routes routes_;
   std::vector<std::uint64_t> keys_;  // The same for the same set of customers.
   size_t collected_ = 0;
-  std::vector<int> covers_;    // How many of the team's routes hold each customer.
-  std::vector<double> open_;   // Its score if none does, else 0.
+  std::vector<int> covers_;   // How many of the team's routes hold each customer.
+  std::vector<double> open_;  // Its score if none does, else 0.
 };
 
 }  // namespace toplab::annealing

@@ -37,7 +37,8 @@ Ruin::Ruin(const Network& network, Neighbours& neighbours, Tours& tours, Random&
       random_(random),
       damage_(network, tours, random),
       window_(network, tours),
-      nearby_(Damage::kMostRemoved * (static_cast<int>(kNearRemoved) + 3) + Neighbours::kMostListed) {
+      nearby_(Damage::kMostRemoved * (static_cast<int>(kNearRemoved) + 3) +
+              Neighbours::kMostListed) {
   centres_.reserve(2);
 }
 
