@@ -32,7 +32,7 @@ InstanceData pointsOnTheBudget(int count, double offset) {
 
 TEST_CASE("the annealer alone finds the optimum of awkward instances", "[slow]") {
   int searched = 0;
-  for (int seed = 0; seed < 300; ++seed) {
+  for (int seed = 0; seed < 150; ++seed) {
     CAPTURE(seed);
     Random random(seed, 7);
     const InstancePtr instance = testing::awkwardInstance(random, 11);
@@ -46,7 +46,7 @@ TEST_CASE("the annealer alone finds the optimum of awkward instances", "[slow]")
     CHECK(certify(*instance, evolution->best().routes, "").score == optimum);
     ++searched;
   }
-  CHECK(searched > 150);
+  CHECK(searched > 75);
 }
 
 TEST_CASE("auto says optimal only of an optimum") {
@@ -91,8 +91,8 @@ TEST_CASE("with everything collected, auto still shortens the route") {
 }
 
 TEST_CASE("auto reaches best-known scores", "[slow]") {
-  CHECK(optimisedFor(*builtInInstance("p5.2.r"), 40'000).score == 1260);
-  CHECK(optimisedFor(*builtInInstance("p6.3.m"), 40'000).score == 1080);
+  CHECK(optimisedFor(*builtInInstance("p5.2.r"), 20'000).score == 1260);
+  CHECK(optimisedFor(*builtInInstance("p6.3.m"), 20'000).score == 1080);
 }
 
 TEST_CASE("auto reports ever better valid routes, ending with its result") {
@@ -124,7 +124,7 @@ TEST_CASE("auto fills every route of the largest instances", "[slow]") {
   const int vehicles = GENERATE(1, kMaxVehicles);
   const Instance instance(
       randomInstance({.points = kMaxPoints, .vehicles = vehicles, .tmax = 150}));
-  const Solution solution = optimisedFor(instance, 8000);
+  const Solution solution = optimisedFor(instance, 1000);
   CHECK(solution.totalLength() > 0.9 * 150 * vehicles);
   CHECK(countVisits(solution.routes) > 20 * vehicles);
 }

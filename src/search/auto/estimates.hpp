@@ -8,10 +8,7 @@
 namespace toplab::annealing {
 
 /// How many points one step of the search considers for insertion.
-#ifndef BATCH
-#define BATCH 24
-#endif
-inline constexpr int kBatch = BATCH;
+inline constexpr int kBatch = 24;
 
 /// A number for each point of a batch.
 struct alignas(16) Row : std::array<float, kBatch> {};

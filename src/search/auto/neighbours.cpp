@@ -10,6 +10,12 @@ namespace {
 constexpr std::uint16_t kNotListed = std::numeric_limits<std::uint16_t>::max();
 static_assert(kMaxPoints < kNotListed);
 
+float leastOf(const Row& row) {
+  Lanes lowest = load(row.data());
+  for (int i = kLanes; i < kBatch; i += kLanes) lowest = lesser(lowest, load(&row[i]));
+  return least(lowest);
+}
+
 }  // namespace
 
 Neighbours::Neighbours(const Network& network, const Estimates& estimates)
@@ -27,7 +33,7 @@ Neighbours::Neighbours(const Network& network, const Estimates& estimates)
 // Deals the customers into groups. Each group's nearest is a different customer, so the radius
 // that holds `length_` of those holds a whole list, and few customers more.
 float Neighbours::radiusHoldingAList() {
-  constexpr int kRows = 2 * kMostListed / kBatch;
+  constexpr int kRows = 4 * kMostListed / kBatch;
   std::array<float, kRows * kBatch> nearest;
   nearest.fill(HUGE_VALF);
   for (int row = 0; row < customers_ / kBatch; ++row) {
@@ -48,6 +54,7 @@ void Neighbours::fill(int customer, std::uint16_t* list) {
   const float radius = radiusHoldingAList();
   near_.clear();
   for (size_t row = 0; row < batches_.size(); ++row) {
+    if (leastOf(costs_[row]) > radius) continue;
     for (int i = 0; i < kBatch; ++i) {
       const int node = static_cast<int>(row) * kBatch + i;
       if (costs_[row][i] > radius || node >= customers_) continue;

@@ -71,7 +71,7 @@ double Recreate::plan(const Window& window, const Terms& terms) {
   for (int count = 1;; ++count) {
     detours_.cheapestFitting(allowances_, cheapest);
     const int chosen = choose(cheapest);
-    if (cheapest[chosen] == Detours::kNoFit) return bestGain;
+    if (cheapest[chosen] == Detours::kNoFit) break;
     allowances_[chosen] = -Detours::kNoFit;
     const auto [after, detour, slack] = detours_.insert(chosen, tagOf(cheapest[chosen]));
     insertions_[count - 1] = {after, detours_.candidate(chosen)};
@@ -84,11 +84,17 @@ double Recreate::plan(const Window& window, const Terms& terms) {
     planned_ = gain >= bestGain ? count : planned_;
     bestGain = std::max(gain, bestGain);
   }
+  isRecord_ = bestGain == HUGE_VAL;
+  return bestGain;
 }
 
 void Recreate::carryOut() {
   for (int number = 0; number < planned_; ++number) {
+    const Tours::Mark before = tours_.mark();
     tours_.insertAfter(insertions_[number].after, insertions_[number].customer);
+    // A record that is over the budget by less than the estimates can see would trap the search.
+    const double excess = tours_.totals().excess;
+    if (isRecord_ && excess > 0 && excess < 4 * kRoundingRoom) return tours_.rollBackTo(before);
   }
 }
 

@@ -42,6 +42,7 @@ class Recreate {
   float bias_ = 0;
   std::array<Insertion, kBatch> insertions_{};
   int planned_ = 0;
+  bool isRecord_ = false;
 };
 
 }  // namespace toplab::annealing
