@@ -4,6 +4,7 @@
 
 #include "app/build_state.hpp"
 #include "app/compare/compare_state.hpp"
+#include "app/edit/edit_state.hpp"
 #include "app/optimise_state.hpp"
 #include "app/population_state.hpp"
 
@@ -29,13 +30,13 @@ class App {
   PopulationState population{workspace};
   CompareState compare{workspace, opened};
   OptimiseState optimise{workspace};
+  EditState edit{workspace};
 
  private:
   const std::map<ViewId, ViewState*> states_{
-      {ViewId::Build, &build},
-      {ViewId::Population, &population},
-      {ViewId::Compare, &compare},
-      {ViewId::Optimise, &optimise},
+      {ViewId::Build, &build},     {ViewId::Population, &population},
+      {ViewId::Compare, &compare}, {ViewId::Optimise, &optimise},
+      {ViewId::Edit, &edit},
   };
 };
 

@@ -54,7 +54,10 @@ void Projection::moveTo(Point& point, MapPoint place) const {
 }
 
 std::vector<MapPoint> mapPositions(const Instance& instance) {
-  const Projection projection(instance);
+  return mapPositions(instance, Projection(instance));
+}
+
+std::vector<MapPoint> mapPositions(const Instance& instance, const Projection& projection) {
   std::vector<MapPoint> positions;
   positions.reserve(instance.size());
   for (const Point& point : instance.data().points) positions.push_back(projection.toMap(point));

@@ -27,6 +27,8 @@ class Projection {
   /// The longitude (x) and latitude (y) of a geographic point, in decimal degrees.
   MapPoint degreesOf(const Point& point) const;
 
+  bool operator==(const Projection&) const = default;
+
  private:
   Metric metric_;
   double middleLongitude_ = 0;
@@ -35,5 +37,6 @@ class Projection {
 
 /// Where each point of the instance is drawn.
 std::vector<MapPoint> mapPositions(const Instance& instance);
+std::vector<MapPoint> mapPositions(const Instance& instance, const Projection& projection);
 
 }  // namespace toplab

@@ -12,6 +12,7 @@ std::string shortNumber(double value, int decimals = 2);
 /// "1 point", "2,000 points".
 std::string counted(long long count, std::string_view noun);
 
+/// For searching by name. Only the case of ASCII letters is ignored.
 bool containsIgnoringCase(std::string_view text, std::string_view part);
 
 /// "h1, h2" gives "h1" and "h2".

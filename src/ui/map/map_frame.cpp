@@ -4,9 +4,10 @@
 
 namespace toplab::ui {
 
-MapGeometry::MapGeometry(InstancePtr shown)
+MapGeometry::MapGeometry(InstancePtr shown, const Projection* layout)
     : instance(std::move(shown)),
-      places(mapPositions(*instance)),
+      hasOwnLayout(layout == nullptr),
+      places(layout ? mapPositions(*instance, *layout) : mapPositions(*instance)),
       whole(Camera::showingAll(places)),
       isGeographic(Projection(*instance).isGeographic()) {
   for (int point = 0; point < instance->size(); ++point) {

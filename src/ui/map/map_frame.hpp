@@ -7,9 +7,10 @@ namespace toplab::ui {
 
 /// What drawing an instance needs that is the same in every frame.
 struct MapGeometry {
-  explicit MapGeometry(InstancePtr shown);
+  MapGeometry(InstancePtr shown, const Projection* layout);
 
   InstancePtr instance;
+  bool hasOwnLayout;
   std::vector<MapPoint> places;
   Camera whole;
   double highestScore = 0;

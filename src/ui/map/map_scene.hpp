@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "model/instance.hpp"
+#include "model/projection.hpp"
 #include "model/solution.hpp"
 #include "ui/context.hpp"
 
@@ -51,6 +52,8 @@ struct MapScene {
   std::function<std::string(int point)> describePoint;
   /// Text beside a point, in place of its name or number. "" gives none.
   std::function<std::string(int point)> labelPoint;
+  /// A layout to use in place of the instance's own, which shifts as geographic points move.
+  const Projection* projection = nullptr;
   bool leftButtonPans = true;
   bool showsTooltip = true;
 };

@@ -102,7 +102,10 @@ void MapWidget::drawButtons(const ImRect& area, Camera& camera) const {
 
 MapFrame MapWidget::draw(std::string_view label, const MapScene& scene, Camera& camera,
                          ImVec2 size) {
-  if (!geometry_ || geometry_->instance != scene.instance) geometry_.emplace(scene.instance);
+  if (!geometry_ || geometry_->instance != scene.instance ||
+      geometry_->hasOwnLayout == (scene.projection != nullptr)) {
+    geometry_.emplace(scene.instance, scene.projection);
+  }
   ImGui::BeginGroup();
   ImGui::PushID(label.data(), label.data() + label.size());
   ImGui::SetNextItemAllowOverlap();

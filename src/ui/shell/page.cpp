@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "ui/edit/edit_keys.hpp"
 #include "ui/shell/instance_controls.hpp"
 #include "ui/shell/notice_bar.hpp"
 #include "ui/widgets/panel.hpp"
@@ -94,6 +95,7 @@ void Page::draw() {
                    ImGuiWindowFlags_NoScrollWithMouse);
   ImGui::PopStyleVar(2);
 
+  followUndoKeys(app_.workspace);
   View& view = shownView();
   const ViewId viewId = app_.workspace.view;
   panel("top bar", cutTop(area, TopBar::height()), {palette().panel}, [&] { topBar_.draw(view); });

@@ -14,14 +14,14 @@ constexpr float kStepperWidth = 30;
 
 // Draws the field, and gives its edit while one is under way or has just finished.
 const TextEdit* editableText(std::string_view label, const std::string& shown, float width,
-                             bool isNumeric) {
+                             bool isNumeric, std::string_view placeholder) {
   const Hit hit = hitArea(label, {width, kControlHeight}, Role::Field, shown);
   TextEdit& edit = context().textEdit;
   if (hit.isPressed) edit = {hit.id, hit.area, std::string(label), shown, isNumeric};
   if (hit.isVisible) {
     fillControl(hit, palette().control);
     const ImVec2 inset(isNumeric ? 2 : 10, 0);
-    drawLabel({hit.area.Min + inset, hit.area.Max - inset}, shown.empty() ? label : shown,
+    drawLabel({hit.area.Min + inset, hit.area.Max - inset}, shown.empty() ? placeholder : shown,
               shown.empty() ? palette().mutedText : palette().text, isNumeric ? 0.5F : 0);
   }
   if (edit.field == 0 || edit.field != hit.id) return nullptr;
@@ -64,16 +64,19 @@ bool stepButton(std::string_view label, int direction, double& value, Range rang
 
 }  // namespace
 
-bool textField(std::string_view label, std::string& value, float width) {
-  const TextEdit* edit = editableText(label, value, width, false);
+bool textField(std::string_view label, std::string& value, float width,
+               std::string_view placeholder) {
+  const TextEdit* edit =
+      editableText(label, value, width, false, placeholder.empty() ? label : placeholder);
   if (!edit || edit->text == value) return false;
   value = edit->text;
   return true;
 }
 
 bool numberCell(std::string_view label, double& value, Range range, float width, bool isWhole) {
-  const TextEdit* edit = editableText(label, fmt::format("{}", value), width, true);
-  if (!edit || !edit->isFinished) return false;
+  const std::string shown = std::isnan(value) ? "" : fmt::format("{}", value);
+  const TextEdit* edit = editableText(label, shown, width, true, "mixed");
+  if (!edit || !edit->isFinished || edit->text == shown) return false;
   const std::optional<double> typed = typedNumber(edit->text, range, isWhole);
   if (!typed) {
     context().complaint = fmt::format("{} must be a {}number from {:g} to {:g}, not \"{}\".", label,

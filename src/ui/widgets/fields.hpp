@@ -14,11 +14,12 @@ struct Range {
   double step = 1;
 };
 
-/// Changes with every key. The label shows while the field is empty.
-bool textField(std::string_view label, std::string& value, float width = kFill);
+/// Changes with every key. The placeholder, or else the label, shows while the field is empty.
+bool textField(std::string_view label, std::string& value, float width = kFill,
+               std::string_view placeholder = "");
 
 /// A bare field, as for a table. What is typed counts once it is finished. A value that is no
-/// number, or outside the range, gets a notice and changes nothing.
+/// number, or outside the range, gets a notice and changes nothing. NaN shows as "mixed".
 bool numberCell(std::string_view label, double& value, Range range, float width = kFill,
                 bool isWhole = false);
 /// The same under a caption, between buttons that step it.

@@ -1,0 +1,87 @@
+#include "app/edit/draft.hpp"
+
+#include <array>
+
+#include "model/error.hpp"
+
+namespace toplab {
+namespace {
+
+std::vector<double> matrixOfKeptPoints(const std::vector<double>& matrix,
+                                       std::span<const int> newNumbers) {
+  std::vector<double> kept;
+  const size_t size = newNumbers.size();
+  for (size_t cell = 0; cell < matrix.size(); ++cell) {
+    if (newNumbers[cell / size] >= 0 && newNumbers[cell % size] >= 0) kept.push_back(matrix[cell]);
+  }
+  return kept;
+}
+
+void dropStop(Routes& routes, int point) {
+  for (Route& route : routes) std::erase(route, point);
+}
+
+}  // namespace
+
+std::string whyPlacesAreFixed(const InstanceData& data) {
+  if (data.metric != Metric::Matrix) return "";
+  return "This instance lists its distances in a matrix, so points cannot be added or moved. You "
+         "can still rescore, rename and delete them, and choose the depots.";
+}
+
+void requireFreePlaces(const InstanceData& data) {
+  if (const std::string why = whyPlacesAreFixed(data); !why.empty()) throw InputError(why);
+}
+
+void renumberStops(Routes& routes, std::span<const int> newNumbers) {
+  for (Route& route : routes) {
+    for (int& stop : route) {
+      stop = stop >= 0 && stop < std::ssize(newNumbers) ? newNumbers[stop] : -1;
+    }
+  }
+  dropStop(routes, -1);
+}
+
+int Draft::add(Point point) {
+  requireFreePlaces(data);
+  data.points.push_back(std::move(point));
+  return static_cast<int>(data.points.size()) - 1;
+}
+
+void Draft::remove(std::span<const int> points) {
+  std::vector<int> newNumbers(data.points.size(), 0);
+  for (const int point : points) {
+    if (point != data.start && point != data.end) newNumbers[point] = -1;
+  }
+  std::vector<Point> kept;
+  for (size_t point = 0; point < newNumbers.size(); ++point) {
+    if (newNumbers[point] < 0) continue;
+    newNumbers[point] = static_cast<int>(kept.size());
+    kept.push_back(std::move(data.points[point]));
+  }
+  data.points = std::move(kept);
+  data.matrix = matrixOfKeptPoints(data.matrix, newNumbers);
+  data.start = newNumbers[data.start];
+  data.end = newNumbers[data.end];
+  renumberStops(routes, newNumbers);
+}
+
+void Draft::makeStart(int point) {
+  data.start = point;
+  dropStop(routes, point);
+}
+
+void Draft::makeEnd(int point) {
+  data.end = point;
+  dropStop(routes, point);
+}
+
+void Draft::joinDepots() {
+  const int former = data.end;
+  data.end = data.start;
+  if (data.points[former].score == 0 && data.points[former].name.empty()) {
+    remove(std::array{former});
+  }
+}
+
+}  // namespace toplab

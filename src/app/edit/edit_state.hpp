@@ -1,0 +1,50 @@
+#pragma once
+
+#include "app/edit/live_solver.hpp"
+#include "app/edit/point_editor.hpp"
+#include "app/edit/rivals.hpp"
+#include "app/edit/route_drawing.hpp"
+#include "app/view_state.hpp"
+
+namespace toplab {
+
+/// The Edit view: changes to the instance, and routes drawn by hand.
+class EditState : public ViewState {
+ public:
+  explicit EditState(Workspace& workspace)
+      : points(workspace),
+        drawing(workspace, settings),
+        workspace_(workspace),
+        solver_(workspace),
+        heuristics_(workspace) {}
+
+  void update(bool isShown) override;
+  bool isBusy() const override { return solver_.isRunning() || heuristics_.isRunning(); }
+  const Solution* shownSolution() const override;
+  Json document() const override;
+  std::string summary() const override;
+
+  /// Solves the instance as it is now, for when re-solving is off.
+  void solveOnce() { solvesOnce_ = workspace_.instance(); }
+  /// Whether the map of points shows the optimiser's routes.
+  bool solvesPoints() const;
+  /// The five heuristics, then the optimiser.
+  std::vector<Rival> rivals() const;
+  /// The one whose routes are on the map.
+  std::optional<Rival> shownRival() const;
+
+  EditSettings settings;
+  PointEditor points;
+  RouteDrawing drawing;
+
+ private:
+  bool comparesRoutes() const { return settings.mode == EditMode::Routes && settings.showsRivals; }
+
+  Workspace& workspace_;
+  LiveSolver solver_;
+  HeuristicRivals heuristics_;
+  InstancePtr solvesOnce_;
+  InstancePtr lastOriginal_;
+};
+
+}  // namespace toplab

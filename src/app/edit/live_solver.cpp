@@ -1,0 +1,75 @@
+#include "app/edit/live_solver.hpp"
+
+#include <algorithm>
+
+#include "app/edit/carry_over.hpp"
+#include "model/validator.hpp"
+
+namespace toplab {
+namespace {
+
+constexpr int kLiveStages = 7;
+
+// A drag sees only first stages. All seven take about a second on a benchmark instance.
+double liveStageSeconds(int stage, int points) {
+  return std::min(0.04 * (1 << stage), 0.16) + 3e-5 * points;
+}
+
+}  // namespace
+
+const Solution* LiveSolver::solution() const {
+  return solution_ && instance_ == workspace_.instance() ? &*solution_ : nullptr;
+}
+
+void LiveSolver::follow() {
+  if (instance_ != workspace_.instance()) adoptInstance();
+  const SolveOutcome& outcome = job_.outcome();
+  if (outcome.firstSolutionSeconds && outcome.best != lastOffered_) {
+    lastOffered_ = outcome.best;
+    offer(*outcome.best, outcome.request.instance);
+  }
+  if (job_.isRunning() || stagesStarted_ == kLiveStages) return;
+  const bool hasRunOnThis = stagesStarted_ > 0;
+  if (hasRunOnThis && !job_.failure().empty()) workspace_.notices.fail(job_.failure());
+  if (hasRunOnThis && (outcome.isOptimal || !job_.failure().empty())) {
+    stagesStarted_ = kLiveStages;
+  } else {
+    startStage();
+  }
+}
+
+void LiveSolver::pause() {
+  if (job_.isRunning()) stagesStarted_ = std::max(0, stagesStarted_ - 1);
+  job_.clear();
+}
+
+void LiveSolver::adoptInstance() {
+  const InstancePtr before = std::exchange(instance_, workspace_.instance());
+  stagesStarted_ = 0;
+  if (std::exchange(original_, workspace_.original()) != workspace_.original()) {
+    job_.clear();
+    solution_.reset();
+  }
+  if (solution_) {
+    solution_ = certify(*instance_, carryOver(solution_->routes, *before, *instance_), "repaired");
+  }
+}
+
+void LiveSolver::offer(const Solution& found, const InstancePtr& foundFor) {
+  Solution fitted =
+      foundFor == instance_
+          ? certify(*instance_, found.routes, solveMethodId({}))
+          : certify(*instance_, carryOver(found.routes, *foundFor, *instance_), "repaired");
+  if (!solution_ || !solution_->betterThan(fitted)) solution_ = std::move(fitted);
+}
+
+void LiveSolver::startStage() {
+  lastOffered_.reset();
+  job_.start({.instance = instance_,
+              .seconds = liveStageSeconds(stagesStarted_++, instance_->size()),
+              .seed = ++seed_,
+              .workers = 1,
+              .start = solution_});
+}
+
+}  // namespace toplab

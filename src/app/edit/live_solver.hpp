@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/workspace.hpp"
+#include "jobs/solve_job.hpp"
+
+namespace toplab {
+
+/// Keeps good routes on an instance that keeps changing. The optimiser runs in short stages, each
+/// from the routes so far, so that no worker has to be ended when the instance changes.
+class LiveSolver {
+ public:
+  explicit LiveSolver(Workspace& workspace)
+      : workspace_(workspace), job_(workspace.host.executor()) {}
+
+  /// Takes in what the worker has found, and starts the next stage.
+  void follow();
+  /// Stops, but keeps the routes to start from.
+  void pause();
+
+  bool isRunning() const { return job_.isRunning(); }
+  /// Valid routes for the workspace's present instance, or null. Until the optimiser has seen that
+  /// instance, they are earlier routes cut down to fit, and their method is "repaired".
+  const Solution* solution() const;
+
+ private:
+  void adoptInstance();
+  void offer(const Solution& found, const InstancePtr& foundFor);
+  void startStage();
+
+  Workspace& workspace_;
+  SolveJob job_;
+  InstancePtr original_;
+  InstancePtr instance_;
+  std::optional<Solution> solution_;
+  std::optional<Solution> lastOffered_;
+  int stagesStarted_ = 0;
+  std::uint64_t seed_ = 0;
+};
+
+}  // namespace toplab

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "app/edit/edit_settings.hpp"
+#include "app/workspace.hpp"
+
+namespace toplab {
+
+/// The routes that the user draws by hand, and the commands that change them.
+class RouteDrawing {
+ public:
+  RouteDrawing(Workspace& workspace, EditSettings& settings);
+
+  /// The routes as the validator finds them on the present instance. An edit may have broken them.
+  const Solution& solution() const;
+  bool isEmpty() const { return countVisits(solution().routes) == 0; }
+
+  /// The number of the route that is being drawn, from 0.
+  int vehicle() const;
+  const Route& route() const { return solution().routes[vehicle()]; }
+  int lastStop() const { return route().empty() ? workspace_.instance()->start() : route().back(); }
+  /// The budget that is left at the last stop, for more stops and the way to the end.
+  double budgetAtLastStop() const;
+  /// The unvisited points that can be the next stop, in file order.
+  std::vector<int> inReach() const;
+  /// Another vehicle that has no stops yet, or -1.
+  int unusedVehicle() const;
+
+  /// Adds a free point to the route, removes one of its stops, or turns to the route that has the
+  /// point. A depot turns to the next vehicle.
+  void pick(int point);
+  void clearRoute();
+  void clearAll() { workspace_.revise(workspace_.instance(), {}); }
+
+ private:
+  void append(int point);
+  void replaceRoute(Route replacement);
+
+  Workspace& workspace_;
+  EditSettings& settings_;
+  mutable Solution solution_;
+  mutable InstancePtr evaluatedOn_;
+  mutable Routes evaluatedRoutes_;
+};
+
+}  // namespace toplab

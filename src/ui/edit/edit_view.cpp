@@ -1,0 +1,124 @@
+#include "ui/edit/edit_view.hpp"
+
+#include "ui/edit/edit_keys.hpp"
+#include "ui/edit/route_controls.hpp"
+#include "ui/edit/standings.hpp"
+#include "ui/widgets/buttons.hpp"
+#include "ui/widgets/choices.hpp"
+#include "ui/widgets/panel.hpp"
+#include "ui/widgets/solution_details.hpp"
+#include "ui/widgets/text.hpp"
+
+namespace toplab::ui {
+namespace {
+
+constexpr float kToolbarHeight = kControlHeight + 12, kHistoryButtonWidth = 54;
+// In less height than this, the table takes the map's place.
+constexpr float kHeightForMapAndTable = 480;
+
+bool historyButton(std::string_view label, bool isPossible, std::string_view keys) {
+  ImGui::BeginDisabled(!isPossible);
+  const bool isPressed = quietButton(label, kHistoryButtonWidth);
+  ImGui::EndDisabled();
+  hint(keys);
+  return isPressed;
+}
+
+void drawViolations(const Solution& solution) {
+  for (const std::string& violation : solution.violations) text(violation, palette().bad, 14);
+}
+
+}  // namespace
+
+void EditView::drawControls() {
+  segmented({"Edit points", "Draw routes"}, state_.settings.mode);
+  if (editsPoints()) return pointControls_.draw();
+  // In a single column the details lie out of sight.
+  if (state_.settings.showsRivals && context().layout != Layout::Wide) {
+    drawStandings(workspace_, state_);
+  }
+  drawRouteBudget(workspace_, state_.drawing);
+  drawStopEditor(workspace_, state_.drawing);
+}
+
+void EditView::drawAction() {
+  EditSettings& settings = state_.settings;
+  const RouteDrawing& drawing = state_.drawing;
+  if (editsPoints() && !state_.solvesPoints()) {
+    if (primaryButton("Solve")) state_.solveOnce();
+  } else if (editsPoints()) {
+    if (primaryButton("Draw your own routes")) settings.mode = EditMode::Routes;
+  } else if (state_.shownRival()) {
+    if (primaryButton("Back to my routes")) settings.shownRival = -1;
+  } else if (!drawing.route().empty() && drawing.unusedVehicle() >= 0 &&
+             drawing.inReach().empty()) {
+    if (primaryButton("Next vehicle")) settings.vehicle = drawing.unusedVehicle();
+  } else if (primaryButton(settings.showsRivals ? "Hide the comparison"
+                                                : "Compare with the methods")) {
+    settings.showsRivals = !settings.showsRivals;
+  }
+}
+
+void EditView::drawToolbar() {
+  const FontScope font(14);
+  const float toolsWidth = ImGui::GetContentRegionAvail().x - 2 * kHistoryButtonWidth - 4;
+  const ImVec2 corner = ImGui::GetCursorScreenPos();
+  if (editsPoints()) {
+    segmented({"Move", "Add", "Select", "Delete"}, state_.settings.tool,
+              std::min(toolsWidth, 320.0F));
+  } else {
+    drawVehicleChoice(state_, toolsWidth);
+  }
+  ImGui::SetCursorScreenPos(corner + ImVec2(toolsWidth + 4, 0));
+  if (historyButton("Undo", workspace_.canUndo(), "Ctrl+Z")) workspace_.undo();
+  ImGui::SameLine(0, 0);
+  if (historyButton("Redo", workspace_.canRedo(), "Ctrl+Y")) workspace_.redo();
+}
+
+void EditView::drawPicture() {
+  ImRect area = remainingArea();
+  panel("toolbar", cutTop(area, kToolbarHeight), {.padding = {kGap, 6}}, [&] { drawToolbar(); });
+  if (!editsPoints()) return panel("map", area, {}, [&] { routeMap_.draw(area.GetSize()); });
+  followSelectionKeys(state_.points);
+  ImRect table;
+  if (state_.settings.showsTable) {
+    table =
+        cutBottom(area, area.GetHeight() * (area.GetHeight() < kHeightForMapAndTable ? 1 : 0.44F));
+  }
+  panel("map", area, {}, [&] { pointMap_.draw(area.GetSize()); });
+  if (state_.settings.showsTable) table_.draw(table);
+}
+
+void EditView::drawDetails() {
+  if (editsPoints()) return drawPointDetails();
+  drawRouteDetails();
+}
+
+void EditView::drawPointDetails() {
+  const Solution& own = state_.drawing.solution();
+  const Solution* shown = state_.shownSolution();
+  if (shown) {
+    heading(shown == &own ? "Your routes" : "The optimiser's routes");
+    solutionDetails(workspace_, *shown);
+  } else {
+    caption(state_.isBusy() ? "Solving…" : "Press Solve to see routes for these points.");
+  }
+  if (shown != &own && !own.valid()) {
+    heading("Your own routes no longer fit");
+    drawViolations(own);
+  }
+}
+
+void EditView::drawRouteDetails() {
+  const Solution& own = state_.drawing.solution();
+  scoreCard(workspace_, own.score, "Your score");
+  drawViolations(own);
+  if (state_.settings.showsRivals && context().layout == Layout::Wide) {
+    drawStandings(workspace_, state_);
+  }
+  const std::optional<Rival> rival = state_.shownRival();
+  heading(rival ? rival->name : "Your routes");
+  routeList(*workspace_.instance(), rival ? *rival->solution : own);
+}
+
+}  // namespace toplab::ui

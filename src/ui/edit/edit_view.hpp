@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/edit/point_controls.hpp"
+#include "ui/edit/point_table.hpp"
+#include "ui/edit/route_map.hpp"
+#include "ui/view.hpp"
+
+namespace toplab::ui {
+
+class EditView : public View {
+ public:
+  explicit EditView(App& app)
+      : workspace_(app.workspace),
+        state_(app.edit),
+        pointMap_(app),
+        pointControls_(app, pointMap_),
+        table_(app),
+        routeMap_(app) {}
+
+  void drawControls() override;
+  void drawAction() override;
+  void drawPicture() override;
+  void drawDetails() override;
+
+ private:
+  bool editsPoints() const { return state_.settings.mode == EditMode::Points; }
+  void drawToolbar();
+  void drawPointDetails();
+  void drawRouteDetails();
+
+  Workspace& workspace_;
+  EditState& state_;
+  PointMap pointMap_;
+  PointControls pointControls_;
+  PointTable table_;
+  RouteMap routeMap_;
+};
+
+}  // namespace toplab::ui

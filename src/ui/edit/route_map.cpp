@@ -1,0 +1,96 @@
+#include "ui/edit/route_map.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "model/text.hpp"
+#include "model/validator.hpp"
+#include "ui/map/map_shapes.hpp"
+
+namespace toplab::ui {
+namespace {
+
+// The way from the last stop to the end is dashed, since the next click replaces it.
+void addDrawnRoutes(MapScene& scene, const RouteDrawing& drawing) {
+  Routes others = drawing.solution().routes;
+  others[drawing.vehicle()].clear();
+  scene.addRoutes(others);
+  LegLook look{
+      .colour = palette().series(drawing.vehicle()), .width = 3.5F, .route = drawing.vehicle()};
+  scene.addRoute(drawing.route(), look, false);
+  if (drawing.route().empty()) return;
+  look.isDashed = true;
+  look.width = 2;
+  scene.legs.push_back({drawing.lastStop(), scene.instance->end(), look});
+}
+
+void markReach(MapScene& scene, const std::vector<int>& inReach, Colour colour) {
+  const Colour faint = mix(palette().point, palette().canvas, 0.65);
+  for (PointLook& look : scene.points) {
+    if (look.route < 0) look.fill = faint;
+  }
+  const Colour tint = mix(colour, palette().canvas, 0.6);
+  for (const int point : inReach) scene.points[point] = {tint, colour, 1.2F};
+  scene.legend = {{tint, "In reach"}, {faint, "Out of reach"}};
+}
+
+std::string whatAClickDoes(const MapScene& scene, const RouteDrawing& drawing, int point) {
+  const int owner = scene.points[point].route;
+  if (owner == drawing.vehicle()) return "Click to remove this stop.";
+  if (owner >= 0) return fmt::format("Click to work on route {}.", owner + 1);
+  Route longer = drawing.route();
+  longer.push_back(point);
+  const double length = routeLength(*scene.instance, longer);
+  const std::string margin = shortNumber(std::abs(scene.instance->tmax() - length));
+  return scene.instance->fits(length) ? fmt::format("Click to go here, with {} to spare.", margin)
+                                      : fmt::format("Out of reach: {} over the budget.", margin);
+}
+
+}  // namespace
+
+void RouteMap::draw(ImVec2 size) {
+  if (const std::optional<Rival> rival = state_.shownRival()) return drawAgainst(*rival, size);
+  drawOwn(size);
+}
+
+void RouteMap::drawOwn(ImVec2 size) {
+  RouteDrawing& drawing = state_.drawing;
+  const Colour colour = palette().series(drawing.vehicle());
+  MapScene scene(workspace_.instance());
+  addDrawnRoutes(scene, drawing);
+  markReach(scene, drawing.inReach(), colour);
+  scene.describePoint = [&](int point) { return whatAClickDoes(scene, drawing, point); };
+  const MapFrame frame = map_.draw("Map", scene, workspace_.camera, size);
+
+  std::vector<Stroke> outline;
+  addReachOutline(outline, frame, drawing.lastStop(), scene.instance->end(),
+                  drawing.budgetAtLastStop(), colour);
+  ImGui::PushClipRect(frame.hit.area.Min, frame.hit.area.Max, true);
+  context().painter.paint(std::move(outline), {});
+  ImGui::PopClipRect();
+
+  if (frame.hoveredPoint < 0) return;
+  ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+  if (frame.isClick) drawing.pick(frame.hoveredPoint);
+}
+
+void RouteMap::drawAgainst(const Rival& rival, ImVec2 size) {
+  MapScene scene(workspace_.instance());
+  const Routes& own = state_.drawing.solution().routes;
+  const Colour shadow = mix(palette().text, palette().canvas, 0.78);
+  for (const Route& route : own) {
+    scene.addRoute(route, {.colour = shadow, .width = 9, .hasArrow = false});
+  }
+  scene.addRoutes(rival.solution->routes);
+  for (const Route& route : own) {
+    for (const int stop : route) {
+      scene.points[stop].ring = shadow;
+      scene.points[stop].ringWidth = 4;
+    }
+  }
+  scene.legend = {{palette().series(0), rival.name + ", in colour"}, {shadow, "Your routes"}};
+  if (map_.draw("Map", scene, workspace_.camera, size).isClick) state_.settings.shownRival = -1;
+}
+
+}  // namespace toplab::ui
