@@ -3,11 +3,14 @@
 #include <fmt/core.h>
 
 #include <array>
+#include <numeric>
 
 #include "chart/map_figure.hpp"
 #include "chart/matrix_figure.hpp"
 #include "chart/svg.hpp"
 #include "jobs/population_chart.hpp"
+#include "jobs/score_curve.hpp"
+#include "jobs/solve_document.hpp"
 #include "model/text.hpp"
 
 namespace toplab {
@@ -15,13 +18,15 @@ namespace {
 
 using FigureExports = std::vector<FigureExport>;
 
+std::string captionStart(std::string_view subcommand, const Instance& instance) {
+  return fmt::format("Made with TOP Lab. Repeat with: toplab {} {} --vehicles {} --tmax {}",
+                     subcommand, instance.name(), instance.vehicles(), instance.tmax());
+}
+
 std::string constructCaption(const PopulationRequest& request) {
-  const Instance& instance = *request.instance;
   return fmt::format(
-      "Made with TOP Lab. Repeat with: toplab construct {} --vehicles {} --tmax {} --method {} "
-      "--runs {} --seed {}{}",
-      instance.name(), instance.vehicles(), instance.tmax(), methodId(request.method), request.runs,
-      request.seed,
+      "{} --method {} --runs {} --seed {}{}", captionStart("construct", *request.instance),
+      methodId(request.method), request.runs, request.seed,
       request.measure ? std::string(" --measure ") + infoOf(*request.measure).id : "");
 }
 
@@ -103,6 +108,47 @@ FigureExports compareFigures(const CompareState& state) {
   return figures;
 }
 
+std::string solveCaption(const SolveOutcome& outcome) {
+  const SolveRequest& request = outcome.request;
+  const std::string method = solveMethodId(request.method);
+  if (outcome.stages > 1 || outcome.wasStopped || request.start) {
+    return fmt::format(
+        "Made with TOP Lab by the method {} with seed {} ({}). The search was stopped or went on "
+        "from earlier routes, so no one command repeats it.",
+        method, request.seed, effortText(outcome));
+  }
+  std::string effort;
+  if (request.seconds) effort = fmt::format(" --seconds {}", *request.seconds);
+  if (request.iterations) effort = fmt::format(" --iterations {}", *request.iterations);
+  return fmt::format("{} --method {}{} --threads {} --seed {}",
+                     captionStart("solve", *request.instance), method, effort, request.workers,
+                     request.seed);
+}
+
+FigureExports optimiseFigures(const OptimiseState& state) {
+  const SolveOutcome& outcome = *state.outcome();
+  const InstancePtr& instance = outcome.request.instance;
+  const std::string caption = solveCaption(outcome);
+  const auto curve = [=, &outcome] {
+    Chart chart = scoreCurve(outcome, bestKnown(*instance));
+    chart.title = "Best score over time on " + instance->name();
+    return chartSvg(chart, caption);
+  };
+  const auto matrix = [=, &outcome] {
+    const std::string title = "The reference set on " + instance->name();
+    std::vector<int> order(outcome.referenceSet->matrix.size);
+    std::iota(order.begin(), order.end(), 0);
+    return toSvg(drawMatrixFigure(outcome.referenceSet->matrix, order, title, "Member"), title,
+                 caption);
+  };
+  FigureExports figures{mapExport(instance, state.shownSolution(), caption),
+                        {"Score over time", instance->name() + "-curve", curve}};
+  if (outcome.referenceSet && outcome.referenceSet->matrix.size > 0) {
+    figures.push_back({"Matrix", instance->name() + "-matrix", matrix});
+  }
+  return figures;
+}
+
 }  // namespace
 
 std::vector<FigureExport> figureExports(const App& app) {
@@ -111,6 +157,7 @@ std::vector<FigureExport> figureExports(const App& app) {
   if (view == ViewId::Population && app.population.population()) {
     return populationFigures(app.population);
   }
+  if (view == ViewId::Optimise && app.optimise.outcome()) return optimiseFigures(app.optimise);
   const Solution* solution = app.shownState().shownSolution();
   std::string caption = "Made with TOP Lab.";
   if (view == ViewId::Build && app.build.runner.result()) {

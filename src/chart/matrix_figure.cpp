@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "chart/figure_parts.hpp"
+#include "chart/plot_frame.hpp"
 #include "chart/ticks.hpp"
 
 namespace toplab {
@@ -12,9 +13,19 @@ namespace {
 
 constexpr double kHeatLeft = 70, kHeatSide = 560;
 
-// A run's distance to itself would darken a block on the diagonal, so it is left out.
-double meanOfBlock(const DiversityMatrix& matrix, std::span<const int> rows,
-                   std::span<const int> columns) {
+// Neighbours overlap by this much, or the background would show between them once rasterised.
+constexpr double kHeatOverlap = 0.5;
+
+// From the smallest distance to the largest, as on the page.
+PlotScale heatScaleOf(const DiversityMatrix& matrix) {
+  if (matrix.triangle.empty()) return {};
+  const auto [low, high] = std::ranges::minmax(matrix.triangle);
+  return high > low ? PlotScale{low, high} : PlotScale{low, low + 1};
+}
+
+// A run's distance to itself tells nothing, so it is left out.
+Colour colourOfBlock(const DiversityMatrix& matrix, const PlotScale& scale,
+                     std::span<const int> rows, std::span<const int> columns) {
   double sum = 0, count = 0;
   for (const int row : rows) {
     for (const int column : columns) {
@@ -22,21 +33,22 @@ double meanOfBlock(const DiversityMatrix& matrix, std::span<const int> rows,
       count += row != column;
     }
   }
-  return sum / std::max(1.0, count);
+  return count == 0 ? lightPalette().control : heatColour(scale(sum / count));
 }
 
 void drawHeatCells(Drawing& drawing, const DiversityMatrix& matrix, std::span<const int> order,
                    int block, double top) {
-  const double step = kHeatSide / matrix.size, largest = matrix.largest();
+  const PlotScale scale = heatScaleOf(matrix);
+  const double step = kHeatSide / matrix.size;
   for (int row = 0; row < matrix.size; row += block) {
     const auto rows = order.subspan(row, std::min(block, matrix.size - row));
     for (int column = 0; column < matrix.size; column += block) {
       const auto columns = order.subspan(column, std::min(block, matrix.size - column));
       const shape::At corner{kHeatLeft + column * step, top + row * step};
-      drawing.add(shape::Rectangle{
-          corner,
-          {corner.x + step * std::ssize(columns), corner.y + step * std::ssize(rows)},
-          heatColour(largest == 0 ? 0 : meanOfBlock(matrix, rows, columns) / largest)});
+      drawing.add(shape::Rectangle{corner,
+                                   {corner.x + step * std::ssize(columns) + kHeatOverlap,
+                                    corner.y + step * std::ssize(rows) + kHeatOverlap},
+                                   colourOfBlock(matrix, scale, rows, columns)});
     }
   }
 }
@@ -46,16 +58,14 @@ void drawHeatLegend(Drawing& drawing, const DiversityMatrix& matrix, double top)
   constexpr double kLeft = kHeatLeft + kHeatSide + 22, kRight = kLeft + 18;
   const auto yOf = [&](double share) { return top + kHeatSide * (1 - share); };
   for (int band = 0; band < kBands; ++band) {
-    drawing.add(shape::Rectangle{{kLeft, yOf((band + 1.0) / kBands)},
+    drawing.add(shape::Rectangle{{kLeft, yOf((band + 1.0) / kBands) - kHeatOverlap},
                                  {kRight, yOf(1.0 * band / kBands)},
                                  heatColour((band + 0.5) / kBands)});
   }
-  const double largest = matrix.largest();
-  for (const Tick& tick : roundTicks(0, largest, 8)) {
-    drawing.add(shape::Text{{kRight + 6, yOf(largest == 0 ? 0 : tick.value / largest)},
-                            tick.label,
-                            lightPalette().mutedText,
-                            13});
+  const PlotScale scale = heatScaleOf(matrix);
+  for (const Tick& tick : roundTicks(scale.low, scale.high, 8)) {
+    drawing.add(shape::Text{
+        {kRight + 6, yOf(scale(tick.value))}, tick.label, lightPalette().mutedText, 13});
   }
   drawing.add(shape::Text{{kRight + 56, yOf(0.5)},
                           infoOf(matrix.measure).name,

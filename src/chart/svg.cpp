@@ -43,13 +43,11 @@ std::string svgElement(const shape::Line& line) {
 }
 
 std::string svgElement(const shape::Rectangle& box) {
-  // Smoothed edges would leave seams between the cells of a heat map.
   return fmt::format(R"(<rect x="{}" y="{}" width="{}" height="{}"{}{}/>)",
                      shortNumber(box.topLeft.x), shortNumber(box.topLeft.y),
                      shortNumber(box.bottomRight.x - box.topLeft.x),
                      shortNumber(box.bottomRight.y - box.topLeft.y), svgPaint("fill", box.fill),
-                     box.outline.alpha == 0 ? R"( shape-rendering="crispEdges")"
-                                            : svgStroke(box.outline, box.outlineWidth));
+                     svgStroke(box.outline, box.outlineWidth));
 }
 
 std::string svgElement(const shape::Circle& circle) {

@@ -1,6 +1,5 @@
 #include <fmt/core.h>
 
-#include <chrono>
 #include <nlohmann/json.hpp>
 #include <ostream>
 
@@ -12,6 +11,7 @@
 #include "jobs/compare/figures.hpp"
 #include "jobs/compare/tables.hpp"
 #include "jobs/compare/verdict.hpp"
+#include "jobs/stopwatch.hpp"
 #include "jobs/thread_executor.hpp"
 #include "model/error.hpp"
 #include "model/text.hpp"
@@ -105,7 +105,7 @@ ComparePrinter printerFor(const CompareFlags& flags) {
 
 ExitCode runCompare(const CompareFlags& flags, Console& console) {
   constexpr int kMostThreads = 1024;
-  constexpr auto kReportInterval = std::chrono::seconds(2);
+  constexpr double kSecondsPerReport = 2;
   const ComparePrinter print = printerFor(flags);
   if (flags.threads && (*flags.threads < 1 || *flags.threads > kMostThreads)) {
     throw InputError(fmt::format("--threads must be from 1 to {}.", kMostThreads));
@@ -113,9 +113,9 @@ ExitCode runCompare(const CompareFlags& flags, Console& console) {
   ThreadExecutor executor(flags.threads.value_or(0));
   CompareJob job(executor);
   job.start(compareRequestOf(flags, console));
-  for (auto reportedAt = std::chrono::steady_clock::now(); executor.deliverNext();) {
-    if (std::chrono::steady_clock::now() - reportedAt < kReportInterval) continue;
-    reportedAt = std::chrono::steady_clock::now();
+  for (Stopwatch sinceReport; executor.deliverNext();) {
+    if (sinceReport.seconds() < kSecondsPerReport) continue;
+    sinceReport = {};
     console.err << fmt::format("{:.0f}% of the runs done\n", 100 * job.progress());
   }
   if (!job.failure().empty()) throw std::runtime_error(job.failure());

@@ -60,11 +60,14 @@ TEST_CASE_METHOD(ComparePage, "Compare view takes no edited copy for an instance
   CHECK(state.paperInstances().size() == 6);
 }
 
-TEST_CASE_METHOD(ComparePage,
-                 "Compare, Build and Population export figures that carry their seed") {
+TEST_CASE_METHOD(ComparePage, "Compare and the other views export figures that carry their seed") {
+  app.optimise.start(
+      {.instance = app.workspace.instance(), .method = {Solver::Scatter}, .iterations = 200});
   state.settings.display.tab = CompareTab::Sweep;
-  for (const auto& [view, count] :
-       {std::pair{ViewId::Compare, 5}, {ViewId::Build, 1}, {ViewId::Population, 3}}) {
+  for (const auto& [view, count] : {std::pair{ViewId::Compare, 5},
+                                    {ViewId::Build, 1},
+                                    {ViewId::Population, 3},
+                                    {ViewId::Optimise, 3}}) {
     app.workspace.view = view;
     settle();
     const std::vector<FigureExport> figures = figureExports(app);

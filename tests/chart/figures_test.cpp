@@ -28,7 +28,7 @@ TEST_CASE("Figures of the matrix colour each cell in the order given") {
   // Runs 0-1 are 1 apart, 0-2 are 2 apart and 1-2 are 4 apart. The first row is run 2.
   std::vector<Colour> fills = rectangleFills({Measure::Difference, 3, {1, 2, 4}}, {2, 0, 1});
   fills.resize(3);
-  CHECK(fills == std::vector{heatColour(0), heatColour(0.5), heatColour(1)});
+  CHECK(fills == std::vector{lightPalette().control, heatColour(1 / 3.0), heatColour(1)});
 }
 
 TEST_CASE("Figures of a large matrix show the means of blocks") {
@@ -36,7 +36,7 @@ TEST_CASE("Figures of a large matrix show the means of blocks") {
   std::iota(order.begin(), order.end(), 0);
   const std::vector<Colour> fills = rectangleFills(
       {Measure::Edges, 200, std::vector<double>(DiversityMatrix::offsetOf(200), 0.5)}, order);
-  CHECK(std::ranges::count(fills, heatColour(1)) == 100 * 100);
+  CHECK(std::ranges::count(fills, heatColour(0)) == 100 * 100);
 }
 
 TEST_CASE("Figures of the map are finite on degenerate instances") {

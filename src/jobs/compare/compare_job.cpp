@@ -3,11 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <chrono>
 #include <utility>
 
 #include "diversity/matrix.hpp"
 #include "jobs/population_job.hpp"
+#include "jobs/stopwatch.hpp"
 #include "model/error.hpp"
 
 namespace toplab {
@@ -42,14 +42,13 @@ struct SliceTask {
 
   Result run(const Reporter<Progress>& reporter, int& unreported) const {
     constexpr double kSecondsPerReport = 0.1;
-    const auto start = std::chrono::steady_clock::now();
+    const Stopwatch stopwatch;
     double reportedAt = 0;
     TimedRuns runs;
     for (int number = firstRun; number < endRun && !reporter.isCancelled(); ++number) {
       runs.solutions.push_back(runMethod(*instance, method, seed, number));
       ++unreported;
-      runs.seconds =
-          std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+      runs.seconds = stopwatch.seconds();
       if (runs.seconds < reportedAt + kSecondsPerReport) continue;
       reportedAt = runs.seconds;
       reporter.post(std::exchange(unreported, 0));
