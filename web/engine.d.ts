@@ -24,6 +24,9 @@ interface Engine {
 interface Browser {
   cores: number;
   prefersDark(): boolean;
+  prefersReducedMotion(): boolean;
+  isFullScreen(): boolean;
+  setFullScreen(isOn: boolean): void;
   requestFrame(): void;
   wakeAfter(seconds: number): void;
   startTask(worker: number, entry: number, task: Uint8Array): void;

@@ -5,6 +5,7 @@ import { frameLoop } from "./frames.js";
 import { connectInput } from "./input.js";
 import { instantiate } from "./instantiate.js";
 import { accessibleMirror } from "./mirror.js";
+import { screenServices } from "./screen.js";
 import { textInput } from "./text_input.js";
 import { workerPool } from "./workers.js";
 
@@ -38,6 +39,7 @@ async function start() {
     wakeAfter: frames.wakeAfter,
     reply,
     ...workerPool(module, getEngine),
+    ...screenServices(getEngine),
     ...fileTransfer(getEngine),
     ...textInput(canvas, getEngine, mirror.focusCurrentControl),
   };

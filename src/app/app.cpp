@@ -6,6 +6,7 @@ namespace toplab {
 
 void App::update() {
   workspace.notices.dropExpired();
+  presenter_.update();
   for (const auto& [view, state] : states_) state->update(view == workspace.view);
 }
 

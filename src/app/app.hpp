@@ -7,6 +7,7 @@
 #include "app/edit/edit_state.hpp"
 #include "app/optimise_state.hpp"
 #include "app/population_state.hpp"
+#include "app/teaching/presenter.hpp"
 
 namespace toplab {
 
@@ -33,6 +34,7 @@ class App {
   EditState edit{workspace};
 
  private:
+  Presenter presenter_{workspace};
   const std::map<ViewId, ViewState*> states_{
       {ViewId::Build, &build},     {ViewId::Population, &population},
       {ViewId::Compare, &compare}, {ViewId::Optimise, &optimise},

@@ -1,10 +1,14 @@
 #pragma once
 
 #include "app/following_job.hpp"
+#include "app/playback/recorder.hpp"
 #include "app/view_state.hpp"
 #include "app/workspace.hpp"
 
 namespace toplab {
+
+/// As BuildSettings::step: the last, however many there turn out to be.
+inline constexpr int kLastStep = 1'000'000;
 
 struct BuildSettings {
   Method method;
@@ -17,14 +21,13 @@ struct BuildSettings {
   bool operator==(const BuildSettings&) const = default;
 };
 
-/// The Build view: one run of one heuristic.
+/// The Build view: one run of one heuristic, its playback, and the race.
 class BuildState : public ViewState {
  public:
-  explicit BuildState(Workspace& workspace)
-      : runner(workspace.host.executor(), workspace.notices), workspace_(workspace) {}
+  explicit BuildState(Workspace& workspace);
 
   void update(bool isShown) override;
-  bool isBusy() const override { return runner.job().isRunning(); }
+  bool isBusy() const override { return runner.job().isRunning() || recorder_.isRunning(); }
   const Solution* shownSolution() const override;
   Json document() const override;
   std::string summary() const override;
@@ -33,11 +36,38 @@ class BuildState : public ViewState {
     return {workspace_.instance(), settings.method, settings.seed, 1};
   }
 
+  bool isWatching() const { return settings.isRace || settings.step >= 0; }
+  /// One replay, or the race's five, at the shown step. None until they are recorded.
+  const std::vector<Replay>& replays() const { return recorder_.replays(); }
+  int lastStep() const { return recorder_.lastStep(); }
+  int shownStep() const;
+  /// What happens in the shown step.
+  std::string sentence() const;
+  /// The result of the whole method, unless it is still being worked out.
+  const Solution* finishedSolution() const;
+
+  /// Opens the playback at its start, and plays unless the user prefers reduced motion.
+  void watch();
+  void stopWatching();
+  /// Pauses at a step, or the nearest that there is.
+  void goTo(int step);
+  /// At the end, it plays from the start.
+  void playOrPause();
+  bool isPlaying() const { return isPlaying_; }
+
   BuildSettings settings;
+  double stepsPerSecond = 1;
   FollowingJob runner;
 
  private:
+  std::vector<RecordTask> wantedRecordings() const;
+  void advance();
+
   Workspace& workspace_;
+  Recorder recorder_;
+  bool isPlaying_ = false;
+  double advancedAt_ = 0;
+  double stepsDue_ = 0;
 };
 
 }  // namespace toplab

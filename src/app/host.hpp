@@ -18,6 +18,12 @@ class Host {
   /// Asks for an update and a frame after a delay. Nothing runs otherwise while the page is idle.
   virtual void wakeAfter(double seconds) = 0;
 
+  /// Whether the user has asked for nothing to move by itself.
+  virtual bool prefersReducedMotion() const = 0;
+  virtual bool isFullScreen() const = 0;
+  /// A request, which the browser grants later or not at all.
+  virtual void setFullScreen(bool isOn) = 0;
+
   virtual void chooseFiles() = 0;
   virtual void download(const std::string& fileName, const std::string& mediaType,
                         std::string_view bytes) = 0;

@@ -28,6 +28,7 @@ void PopulationState::update(bool isShown) {
     shown_ = awaitingOverview_ = nullptr;
     runner.discardResult();
   }
+  clampPointCountStep();
   if (runner.result() == awaitingOverview_) return;
   overviewTask_.cancel();
   awaitingOverview_ = runner.result();
@@ -58,6 +59,22 @@ RunPair PopulationState::selected() const {
   return population() && low >= 0 && high < shown_->request.runs ? settings.selected : RunPair{};
 }
 
+std::optional<PointCountStep> PopulationState::pointCountStep() const {
+  const RunPair pair = selected();
+  if (!pair.isPair()) return std::nullopt;
+  return PointCountStep(
+      pointCount(shown_->solutions[pair.first].routes, shown_->solutions[pair.second].routes,
+                 workspace_.instance()->size()),
+      settings.pointCountStep);
+}
+
+void PopulationState::clampPointCountStep() {
+  settings.pointCountStep = std::max(settings.pointCountStep, -1);
+  if (settings.pointCountStep < 0 || !population() || shown_->request != request()) return;
+  const std::optional<PointCountStep> shown = pointCountStep();
+  settings.pointCountStep = shown ? shown->step : -1;
+}
+
 const Solution* PopulationState::shownSolution() const {
   if (!population()) return nullptr;
   return &shown_->solutions[selected().isEmpty() ? overview_.byScore.front() : selected().first];
@@ -84,6 +101,7 @@ std::string PopulationState::summary() const {
   if (const RunPair pair = selected(); pair.isPair()) {
     text += fmt::format(" Runs {} and {} differ by {}.", pair.first + 1, pair.second + 1,
                         shortNumber(shown_->matrix->at(pair.first, pair.second)));
+    if (settings.pointCountStep >= 0) text += " " + pointCountStep()->sentence();
   }
   return text;
 }

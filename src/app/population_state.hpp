@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/following_job.hpp"
+#include "app/playback/point_count_steps.hpp"
 #include "app/view_state.hpp"
 #include "app/workspace.hpp"
 #include "jobs/population_overview.hpp"
@@ -54,11 +55,15 @@ class PopulationState : public ViewState {
   std::vector<int> order() const;
   /// The selection, if it lies within the population.
   RunPair selected() const;
+  /// The calculation for the selected pair, if there is one, at the chosen step.
+  std::optional<PointCountStep> pointCountStep() const;
 
   PopulationSettings settings;
   FollowingJob runner;
 
  private:
+  void clampPointCountStep();
+
   Workspace& workspace_;
   TaskGroup overviewTask_;
   std::shared_ptr<const Population> awaitingOverview_;

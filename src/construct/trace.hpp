@@ -41,6 +41,11 @@ struct Step {
   std::vector<int> inReach;           ///< Unvisited points that fit.
   std::vector<Candidate> candidates;  ///< h4 and h5, in file order.
   std::vector<Candidate> restricted;  ///< h4 and h5: the list that the pick was drawn from.
+
+  static auto fields(auto& s) {
+    return std::tie(s.route, s.from, s.lengthSoFar, s.lengthWithPick, s.choice, s.outcome,
+                    s.inReach, s.candidates, s.restricted);
+  }
 };
 
 /// The record of one run, from which the page replays it.

@@ -12,6 +12,14 @@ double BrowserHost::now() const { return emscripten_get_now() / 1000; }
 
 void BrowserHost::wakeAfter(double seconds) { browser().call<void>("wakeAfter", seconds); }
 
+bool BrowserHost::prefersReducedMotion() const {
+  return browser().call<bool>("prefersReducedMotion");
+}
+
+bool BrowserHost::isFullScreen() const { return browser().call<bool>("isFullScreen"); }
+
+void BrowserHost::setFullScreen(bool isOn) { browser().call<void>("setFullScreen", isOn); }
+
 void BrowserHost::chooseFiles() { browser().call<void>("chooseFiles"); }
 
 void BrowserHost::download(const std::string& fileName, const std::string& mediaType,

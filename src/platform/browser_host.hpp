@@ -12,6 +12,9 @@ class BrowserHost : public Host {
   WorkerExecutor& executor() override { return executor_; }
   double now() const override;
   void wakeAfter(double seconds) override;
+  bool prefersReducedMotion() const override;
+  bool isFullScreen() const override;
+  void setFullScreen(bool isOn) override;
   void chooseFiles() override;
   void download(const std::string& fileName, const std::string& mediaType,
                 std::string_view bytes) override;

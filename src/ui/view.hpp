@@ -14,6 +14,10 @@ class View {
   virtual void drawAction() = 0;
   virtual void drawPicture() = 0;
   virtual void drawDetails() = 0;
+  /// The few controls that presentation mode keeps, above the details.
+  virtual void drawEssentials() {}
+  /// Whether a small screen should give the picture more room, and put details above controls.
+  virtual bool putsResultsFirst() const { return false; }
   /// Without details, the picture takes their room.
   virtual bool hasDetails() const { return true; }
   /// Whether the controls begin with the current instance's vehicles and budget.

@@ -13,6 +13,9 @@ class TestHost : public Host {
   ThreadExecutor& executor() override { return executor_; }
   double now() const override { return clock; }
   void wakeAfter(double /*seconds*/) override {}
+  bool prefersReducedMotion() const override { return reducesMotion; }
+  bool isFullScreen() const override { return fillsScreen; }
+  void setFullScreen(bool isOn) override { fillsScreen = isOn; }
   void chooseFiles() override {}
   void download(const std::string& fileName, const std::string& /*mediaType*/,
                 std::string_view bytes) override {
@@ -23,6 +26,8 @@ class TestHost : public Host {
   }
 
   double clock = 0;
+  bool reducesMotion = false;
+  bool fillsScreen = false;
   std::map<std::string, std::string> downloads;
 
  private:

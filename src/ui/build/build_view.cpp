@@ -1,5 +1,14 @@
 #include "ui/build/build_view.hpp"
 
+#include <algorithm>
+#include <utility>
+
+#include "app/playback/narration.hpp"
+#include "ui/playback/replay_details.hpp"
+#include "ui/playback/replay_overlay.hpp"
+#include "ui/playback/replay_scene.hpp"
+#include "ui/playback/transport.hpp"
+#include "ui/widgets/choices.hpp"
 #include "ui/widgets/method_editor.hpp"
 #include "ui/widgets/panel.hpp"
 #include "ui/widgets/run_action.hpp"
@@ -7,28 +16,118 @@
 #include "ui/widgets/text.hpp"
 
 namespace toplab::ui {
+namespace {
 
-void BuildView::drawControls() {
-  heading("Heuristic");
-  heuristicList(state_.settings.method);
-  methodParameters(state_.settings.method);
-  seedField(state_.settings.seed);
+constexpr double kArrivalSeconds = 0.3;
+
+// Runs differ in length, and whoever changes the run at its end wants to see the new one's end.
+void keepingTheEnd(BuildState& state, const std::function<void()>& controls) {
+  const BuildSettings before = state.settings;
+  const bool wasAtEnd = before.step > 0 && before.step == state.lastStep();
+  controls();
+  if (wasAtEnd && state.settings != before) state.goTo(kLastStep);
 }
 
-void BuildView::drawAction() { runAction(state_.runner, state_.request(), state_.settings.seed); }
+void drawRaceParameters(Method& method) {
+  caption("The paper's five heuristics, with the same seed and no search afterwards.");
+  const Heuristic chosen = method.heuristic;
+  for (const Heuristic each :
+       {Heuristic::Mixed, Heuristic::GraspCardinality, Heuristic::GraspThreshold}) {
+    heading(infoOf(each).name);
+    method.heuristic = each;
+    ownParameter(method);
+  }
+  method.heuristic = chosen;
+}
+
+}  // namespace
+
+void BuildView::drawControls() {
+  keepingTheEnd(state_, [&settings = state_.settings] {
+    heading(settings.isRace ? "Race" : "Heuristic");
+    if (settings.isRace) {
+      drawRaceParameters(settings.method);
+    } else {
+      heuristicList(settings.method);
+      methodParameters(settings.method);
+    }
+    seedField(settings.seed);
+  });
+}
+
+void BuildView::drawEssentials() {
+  keepingTheEnd(state_, [&method = state_.settings.method] {
+    Labels names;
+    for (const HeuristicInfo& info : heuristics()) names.push_back(shortName(info.heuristic));
+    int index = static_cast<int>(&infoOf(method.heuristic) - heuristics().data());
+    if (segmented(names, index)) method.heuristic = heuristics()[index].heuristic;
+  });
+  if (!state_.isWatching()) heading(methodName(state_.settings.method));
+}
+
+void BuildView::drawAction() {
+  keepingTheEnd(state_, [&] { runAction(state_.runner, state_.request(), state_.settings.seed); });
+}
+
+const Replay* BuildView::watchedReplay() const {
+  const std::vector<Replay>& replays = state_.replays();
+  const bool isCurrent =
+      replays.size() == 1 && &replays.front().instance() == workspace_.instance().get();
+  return isCurrent ? &replays.front() : nullptr;
+}
+
+float BuildView::arrivalOfStep() {
+  const double now = workspace_.host.now();
+  if (std::exchange(drawnStep_, state_.shownStep()) != state_.shownStep()) steppedAt_ = now;
+  if (now >= steppedAt_ + kArrivalSeconds || workspace_.host.prefersReducedMotion()) return 1;
+  context().wantsAnotherFrame = true;
+  return static_cast<float>((now - steppedAt_) / kArrivalSeconds);
+}
+
+void BuildView::drawMap(const ImRect& area) {
+  const Replay* replay = watchedReplay();
+  const Solution* solution = state_.isWatching() ? nullptr : state_.shownSolution();
+  if (replay && replay->phase() == Phase::Searched) solution = state_.finishedSolution();
+  MapScene scene(workspace_.instance());
+  if (solution) {
+    scene.addRoutes(solution->routes);
+  } else if (replay) {
+    addReplayRoutes(scene, *replay);
+    addReplayReasons(scene, *replay);
+  }
+  const MapFrame frame = map_.draw("Map", scene, workspace_.camera, area.GetSize());
+  if (replay) drawReplayOverlay(frame, *replay, arrivalOfStep());
+}
 
 void BuildView::drawPicture() {
-  MapScene scene(workspace_.instance());
-  if (const Solution* solution = state_.shownSolution()) scene.addRoutes(solution->routes);
-  map_.draw("Map", scene, workspace_.camera, remainingArea().GetSize());
+  ImRect area = remainingArea();
+  state_.isWatching() ? drawTransport(state_, area) : drawInvitation(state_, area);
+  panel("maps", area, {}, [&] {
+    const std::vector<Replay>& lanes = state_.replays();
+    const bool showsRace =
+        lanes.size() > 1 && &lanes.front().instance() == workspace_.instance().get();
+    showsRace ? race_.draw(workspace_, state_, area) : drawMap(area);
+  });
 }
 
 void BuildView::drawDetails() {
-  if (const Solution* solution = state_.shownSolution()) {
+  const Replay* replay = watchedReplay();
+  const Solution* solution = replay ? state_.finishedSolution() : state_.shownSolution();
+  if (replay) {
+    heading(infoOf(replay->method().heuristic).name);
+    drawPseudocode(*replay);
+    if (replay->phase() == Phase::Kept) scoreCard(workspace_, replay->solution().score);
+    if (replay->phase() == Phase::Searched && solution)
+      return solutionDetails(workspace_, *solution);
+    drawPoolBars(*replay);
+    if (replay->phase() == Phase::Deciding) drawDecisionGauges(*replay);
+  } else if (solution) {
     solutionDetails(workspace_, *solution);
   } else if (state_.runner.hasEnded(state_.request())) {
     caption("Press Run to build routes.");
   }
+  const std::string limits = playbackLimits(state_.settings.method);
+  if (!limits.empty()) caption(limits);
 }
 
 }  // namespace toplab::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/map/map_widget.hpp"
+#include "ui/playback/race_picture.hpp"
 #include "ui/view.hpp"
 
 namespace toplab::ui {
@@ -10,14 +11,25 @@ class BuildView : public View {
   explicit BuildView(App& app) : workspace_(app.workspace), state_(app.build) {}
 
   void drawControls() override;
+  void drawEssentials() override;
   void drawAction() override;
   void drawPicture() override;
   void drawDetails() override;
+  bool hasDetails() const override { return !state_.settings.isRace; }
+  bool putsResultsFirst() const override { return state_.isWatching(); }
 
  private:
+  /// The one replay that is being watched, or null.
+  const Replay* watchedReplay() const;
+  void drawMap(const ImRect& area);
+  float arrivalOfStep();
+
   Workspace& workspace_;
   BuildState& state_;
   MapWidget map_;
+  RacePicture race_;
+  int drawnStep_ = -1;
+  double steppedAt_ = 0;
 };
 
 }  // namespace toplab::ui

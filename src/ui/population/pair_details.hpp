@@ -1,10 +1,13 @@
 #pragma once
 
 #include "app/population_state.hpp"
+#include "ui/context.hpp"
 
 namespace toplab::ui {
 
-/// The PointCount table of two runs, and the arithmetic that gives their difference.
-void drawPairDetails(const Population& population, RunPair runs);
+/// The PointCount table of the selected pair, and the steps that give their difference.
+void drawPairDetails(PopulationState& state);
+/// The routes of the cell under the pointer, or else of the cell that the shown step takes.
+Highlight routesToLight(const PopulationState& state);
 
 }  // namespace toplab::ui

@@ -12,9 +12,8 @@ constexpr size_t kMostEdgesDrawn = 6000;
 
 void addOwnLegs(MapScene& scene, const Routes& routes, Colour colour, int litRoute,
                 const std::vector<Edge>& otherEdges) {
-  const bool isAnyLit = context().lit.route >= 0 || context().lit.otherRoute >= 0;
   for (int index = 0; index < static_cast<int>(routes.size()); ++index) {
-    const double opacity = isAnyLit && index != litRoute ? 0.15 : 0.9;
+    const double opacity = litRoute >= 0 && index != litRoute ? 0.15 : 0.9;
     for (const Edge& edge : edgesOf(*scene.instance, {routes[index]})) {
       const bool isShared = std::binary_search(otherEdges.begin(), otherEdges.end(), edge);
       scene.legs.push_back(
@@ -54,16 +53,19 @@ void addUsage(MapScene& scene, const PopulationOverview& overview, int runs) {
   };
 }
 
-void addPair(MapScene& scene, const Population& population, RunPair runs) {
+void addPair(MapScene& scene, const Population& population, RunPair runs, const Highlight& lit) {
   const Instance& instance = *scene.instance;
   const Routes& x = population.solutions[runs.first].routes;
   const Routes& y = population.solutions[runs.second].routes;
-  addOwnLegs(scene, x, firstRunColour(), context().lit.route, edgesOf(instance, y));
-  addOwnLegs(scene, y, secondRunColour(), context().lit.otherRoute, edgesOf(instance, x));
+  addOwnLegs(scene, x, firstRunColour(), lit.route, edgesOf(instance, y));
+  addOwnLegs(scene, y, secondRunColour(), lit.otherRoute, edgesOf(instance, x));
 
   const IndexedRoutes inX(x, instance.size()), inY(y, instance.size());
   for (const int point : instance.reachable()) {
-    const bool isInX = inX.routeOf(point) >= 0, isInY = inY.routeOf(point) >= 0;
+    const auto isIn = [&](const IndexedRoutes& routes, int litRoute) {
+      return litRoute >= 0 ? routes.routeOf(point) == litRoute : routes.routeOf(point) >= 0;
+    };
+    const bool isInX = isIn(inX, lit.route), isInY = isIn(inY, lit.otherRoute);
     if (!isInX && !isInY) continue;
     const Colour colour = isInX && isInY ? sharedColour()
                           : isInX        ? firstRunColour()

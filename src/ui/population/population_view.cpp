@@ -63,6 +63,8 @@ void PopulationView::drawControls() {
   segmented({"Run", "Score", "Similarity"}, settings.ordering);
 }
 
+void PopulationView::drawEssentials() { heuristicDropdown(state_.settings.method); }
+
 void PopulationView::drawAction() {
   runAction(state_.runner, state_.request(), state_.settings.seed);
 }
@@ -112,7 +114,7 @@ void PopulationView::drawMap(const ImRect& area) {
   if (runs.isEmpty()) {
     addUsage(scene, state_.overview(), population.request.runs);
   } else if (runs.isPair()) {
-    addPair(scene, population, runs);
+    addPair(scene, population, runs, routesToLight(state_));
   } else {
     scene.addRoutes(population.solutions[runs.first].routes);
   }
@@ -149,7 +151,7 @@ void PopulationView::drawDetails() {
   ImGui::SameLine(ImGui::GetCursorPosX() + ImGui::GetContentRegionAvail().x - 24);
   if (symbolButton("Back to all runs", "×", 24)) state_.settings.selected = {};
   hint("Back to all runs");
-  if (selected.isPair()) return drawPairDetails(*state_.population(), selected);
+  if (selected.isPair()) return drawPairDetails(state_);
   solutionDetails(workspace_, state_.population()->solutions[selected.first]);
 }
 

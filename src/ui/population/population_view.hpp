@@ -11,6 +11,7 @@ class PopulationView : public View {
   explicit PopulationView(App& app) : workspace_(app.workspace), state_(app.population) {}
 
   void drawControls() override;
+  void drawEssentials() override;
   void drawAction() override;
   void drawPicture() override;
   void drawDetails() override;

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 
+#include "app/teaching/lessons.hpp"
 #include "ui/edit/edit_keys.hpp"
 #include "ui/shell/instance_controls.hpp"
 #include "ui/shell/notice_bar.hpp"
+#include "ui/teaching/lesson_card.hpp"
 #include "ui/widgets/panel.hpp"
 
 namespace toplab::ui {
@@ -34,6 +36,9 @@ void separateSections() {
 }  // namespace
 
 float Page::zoomFor(ImVec2 window) const {
+  if (app_.workspace.chrome == Chrome::Presentation) {
+    return std::max(std::floor(std::min(window.x / 920, window.y / 520) * 8) / 8, 1.0F);
+  }
   // Large screens are often projectors, seen from afar.
   return std::clamp(std::floor(std::min(window.x / 1500, window.y / 800) * 8) / 8, 1.0F, 2.0F);
 }
@@ -56,25 +61,47 @@ View& Page::shownView() const {
   return *std::ranges::find(tabs_, app_.workspace.view, &ViewTab::id)->view;
 }
 
-void Page::drawControls(View& view) {
-  if (view.usesCurrentInstance()) drawInstanceControls(app_.workspace);
-  view.drawControls();
+// The lesson, the controls and, unless they have a panel of their own, the details.
+void Page::drawColumn(View& view, bool hasLesson, bool hasDetails) {
+  const bool isPresenting = app_.workspace.chrome == Chrome::Presentation;
+  if (hasLesson) {
+    drawLessonCard(app_);
+    separateSections();
+  }
+  const bool detailsComeFirst =
+      hasDetails && !isPresenting && (hasLesson || view.putsResultsFirst());
+  if (detailsComeFirst) {
+    view.drawDetails();
+    separateSections();
+  }
+  if (!isPresenting && view.usesCurrentInstance()) drawInstanceControls(app_.workspace);
+  isPresenting ? view.drawEssentials() : view.drawControls();
+  if (!hasDetails || detailsComeFirst) return;
+  if (!isPresenting) separateSections();
+  view.drawDetails();
 }
 
 // Returns the room that is left for the picture.
 ImRect Page::drawPanels(View& view, ImRect area) {
   const Layout layout = context().layout;
-  ImRect column = layout == Layout::Narrow ? cutBottom(area, area.GetHeight() * 0.48F)
+  const bool hasLesson = shownLesson(app_.workspace) != nullptr;
+  const bool isPresenting = app_.workspace.chrome == Chrome::Presentation;
+  if (isPresenting && !hasLesson && view.putsResultsFirst() && !view.hasDetails()) return area;
+  const float panelShare = !view.putsResultsFirst() ? 0.48F : hasLesson ? 0.4F : 0.3F;
+  ImRect column = layout == Layout::Narrow ? cutBottom(area, area.GetHeight() * panelShare)
                                            : cutLeft(area, kControlsWidth);
   drawDivider(layout == Layout::Narrow ? cutBottom(area, 1) : cutLeft(area, 1));
   const ImRect action = cutBottom(column, kActionHeight);
-  const bool detailsAreApart = layout == Layout::Wide;
-  sidePanel("controls", column, [&] {
-    drawControls(view);
-    if (detailsAreApart || !view.hasDetails()) return;
-    separateSections();
-    view.drawDetails();
-  });
+  const bool detailsAreApart =
+      isPresenting ? hasLesson && area.GetWidth() > 2 * kDetailsWidth && layout != Layout::Narrow
+                   : layout == Layout::Wide;
+  // Each lesson, and a playback in one column, starts at the top of the panel.
+  ImGui::PushID(hasLesson                                     ? app_.workspace.lesson
+                : !detailsAreApart && view.putsResultsFirst() ? -1
+                                                              : 0);
+  sidePanel("controls", column,
+            [&] { drawColumn(view, hasLesson, view.hasDetails() && !detailsAreApart); });
+  ImGui::PopID();
   panel("action", action, {palette().panel, {kPanelPadding, 12}}, [&] { view.drawAction(); });
   if (detailsAreApart && view.hasDetails()) {
     sidePanel("details", cutRight(area, kDetailsWidth), [&] { view.drawDetails(); });
@@ -98,7 +125,7 @@ void Page::draw() {
   followUndoKeys(app_.workspace);
   View& view = shownView();
   const ViewId viewId = app_.workspace.view;
-  panel("top bar", cutTop(area, TopBar::height()), {palette().panel}, [&] { topBar_.draw(view); });
+  panel("top bar", cutTop(area, topBar_.height()), {palette().panel}, [&] { topBar_.draw(view); });
   drawDivider(cutTop(area, 1));
   ImGui::PushID(static_cast<int>(viewId));
   const ImRect picture = drawPanels(view, area);

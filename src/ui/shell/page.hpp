@@ -18,7 +18,7 @@ class Page {
 
  private:
   View& shownView() const;
-  void drawControls(View& view);
+  void drawColumn(View& view, bool hasLesson, bool hasDetails);
   ImRect drawPanels(View& view, ImRect area);
 
   App& app_;

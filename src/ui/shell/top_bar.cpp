@@ -1,6 +1,7 @@
 #include "ui/shell/top_bar.hpp"
 
 #include "ui/shell/export_menu.hpp"
+#include "ui/teaching/teaching_actions.hpp"
 #include "ui/widgets/buttons.hpp"
 #include "ui/widgets/popups.hpp"
 #include "ui/widgets/text.hpp"
@@ -9,8 +10,6 @@ namespace toplab::ui {
 namespace {
 
 constexpr float kBarRow = 54, kTabRow = 42;
-
-bool hasTwoRows() { return ImGui::GetIO().DisplaySize.x < 1020; }
 
 void drawLogo() {
   const FontScope font(kTitleText, Weight::Bold);
@@ -27,7 +26,13 @@ void drawLogo() {
 
 }  // namespace
 
-float TopBar::height() { return hasTwoRows() ? kBarRow + kTabRow - 6 : kBarRow; }
+bool TopBar::isPresenting() const { return app_.workspace.chrome == Chrome::Presentation; }
+
+bool TopBar::hasTwoRows() const {
+  return ImGui::GetIO().DisplaySize.x < (isPresenting() ? 760 : 1060);
+}
+
+float TopBar::height() const { return hasTwoRows() ? kBarRow + kTabRow - 6 : kBarRow; }
 
 void TopBar::drawTabs(float width) {
   const FontScope font(kBodyText, Weight::Bold);
@@ -53,15 +58,15 @@ void TopBar::drawTabs(float width) {
 }
 
 void TopBar::drawActions(View& view) {
-  ImGui::BeginGroup();
+  drawTeachingActions(app_, isHelpOpen_);
+  if (isPresenting()) return;
+  ImGui::SameLine(0, 0);
   if (quietButton("Open")) app_.workspace.host.chooseFiles();
   ImGui::SameLine(0, 0);
   menu("Export", 320, [&] { drawExportItems(app_, view); });
+  if (isHelpInMenu()) return;
   ImGui::SameLine(0, 0);
   if (quietButton("Help")) isHelpOpen_ = true;
-  ImGui::EndGroup();
-  const float width = ImGui::GetItemRectSize().x;
-  context().wantsAnotherFrame |= std::exchange(actionsWidth_, width) != width;
 }
 
 void TopBar::draw(View& view) {
@@ -69,19 +74,23 @@ void TopBar::draw(View& view) {
   const bool isNarrow = context().layout == Layout::Narrow;
   const float actionsLeft = width - actionsWidth_ - (isNarrow ? 0 : kGap);
   ImGui::SetCursorPos({isNarrow ? kGap : kPanelPadding, top});
-  if (width > 560) {
+  if (width > (isPresenting() ? 1100 : 660)) {
     drawLogo();
     ImGui::SameLine();
   }
   const float pickerLeft = ImGui::GetCursorPosX();
-  const float pickerWidth = std::min(width > 1150 ? 230.0F : 170.0F, actionsLeft - pickerLeft);
+  const float pickerWidth = std::min(width > 1340 ? 230.0F : 170.0F, actionsLeft - pickerLeft);
   picker_.draw(pickerWidth);
 
   const float tabsLeft = hasTwoRows() ? 0 : pickerLeft + pickerWidth + kPanelPadding;
   ImGui::SetCursorPos({tabsLeft, hasTwoRows() ? height() - kTabRow : 0});
   drawTabs(hasTwoRows() ? width : actionsLeft - tabsLeft);
   ImGui::SetCursorPos({actionsLeft, top});
+  ImGui::BeginGroup();
   drawActions(view);
+  ImGui::EndGroup();
+  const float measured = ImGui::GetItemRectSize().x;
+  context().wantsAnotherFrame |= std::exchange(actionsWidth_, measured) != measured;
 }
 
 void TopBar::drawDialogs() { drawHelpDialog(isHelpOpen_, theme, app_.workspace.host); }

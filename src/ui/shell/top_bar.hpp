@@ -11,13 +11,15 @@ class TopBar {
  public:
   TopBar(App& app, const std::vector<ViewTab>& tabs) : app_(app), tabs_(tabs), picker_(app) {}
 
-  static float height();
+  float height() const;
   void draw(View& view);
   void drawDialogs();
 
   ThemeChoice theme = ThemeChoice::System;
 
  private:
+  bool isPresenting() const;
+  bool hasTwoRows() const;
   void drawTabs(float width);
   void drawActions(View& view);
 

@@ -1,0 +1,64 @@
+#include "app/teaching/lessons.hpp"
+
+#include "model/built_in.hpp"
+
+namespace toplab {
+namespace {
+
+bool showsInstanceOf(const Workspace& workspace, const Lesson& lesson) {
+  return workspace.instance()->data() == builtInInstance(lesson.instance)->data();
+}
+
+}  // namespace
+
+const Lesson* shownLesson(const Workspace& workspace) {
+  const bool exists = workspace.lesson >= 1 && workspace.lesson <= std::ssize(lessons());
+  return exists ? &lessons()[workspace.lesson - 1] : nullptr;
+}
+
+void openLesson(App& app, int number) {
+  app.workspace.lesson = number;
+  if (const Lesson* lesson = shownLesson(app.workspace)) {
+    showExhibit(app, *lesson, lesson->exhibits.front());
+  }
+}
+
+void showExhibit(App& app, const Lesson& lesson, const Exhibit& exhibit) {
+  Workspace& workspace = app.workspace;
+  if (!showsInstanceOf(workspace, lesson)) workspace.open(builtInInstance(lesson.instance));
+  workspace.view = exhibit.view;
+  const Method method = parseMethod(exhibit.method);
+  if (exhibit.view == ViewId::Build) {
+    app.build.stopWatching();
+    app.build.settings = {.method = method, .step = exhibit.step, .isRace = exhibit.isRace};
+  }
+  if (exhibit.view == ViewId::Population) {
+    app.population.settings = {.method = method, .measure = exhibit.measure};
+  }
+  if (exhibit.view == ViewId::Compare) {
+    app.compare.settings = {.display = {.tab = CompareTab::Diversity}};
+    app.compare.run();
+  }
+  if (exhibit.view == ViewId::Edit) {
+    app.edit.settings.mode = EditMode::Routes;
+    app.edit.settings.showsRivals = true;
+  }
+}
+
+bool isShowing(const App& app, const Lesson& lesson, const Exhibit& exhibit) {
+  const Workspace& workspace = app.workspace;
+  if (workspace.view != exhibit.view || workspace.instance()->name() != lesson.instance)
+    return false;
+  if (exhibit.view == ViewId::Population) {
+    const PopulationSettings& settings = app.population.settings;
+    return methodId(settings.method) == exhibit.method && settings.measure == exhibit.measure;
+  }
+  if (exhibit.view != ViewId::Build) return true;
+  const BuildState& build = app.build;
+  if (exhibit.isRace || build.settings.isRace) return exhibit.isRace == build.settings.isRace;
+  const bool isAtEnd = build.shownStep() == build.lastStep();
+  return methodId(build.settings.method) == exhibit.method &&
+         isAtEnd == (exhibit.step == kLastStep);
+}
+
+}  // namespace toplab

@@ -1,0 +1,104 @@
+#include "ui/playback/race_picture.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "app/playback/narration.hpp"
+#include "model/text.hpp"
+#include "ui/playback/replay_scene.hpp"
+#include "ui/widgets/panel.hpp"
+#include "ui/widgets/text.hpp"
+
+namespace toplab::ui {
+namespace {
+
+constexpr int kRaceCells = 6;
+constexpr float kLaneTitleHeight = 24, kRoomyLane = 260;
+
+// The number of columns that gives the largest maps.
+int raceColumns(ImVec2 room) {
+  return std::ranges::max({2, 3, 6}, {}, [&](int columns) {
+    const ImVec2 cell = room / ImVec2(static_cast<float>(columns), 1.0F * kRaceCells / columns);
+    return std::min(cell.x, cell.y - kLaneTitleHeight);
+  });
+}
+
+// True when it is pressed.
+bool drawLaneTitle(const Replay& lane, const ImRect& area) {
+  const HeuristicInfo& info = infoOf(lane.method().heuristic);
+  const std::string score = shortNumber(lane.scoreSoFar());
+  ImGui::SetCursorScreenPos(area.Min);
+  const Hit hit = hitArea(fmt::format("Watch {} alone", shortName(info.heuristic)), area.GetSize(),
+                          Role::Button, score);
+  hint(fmt::format("{}\n{}. Click to watch it alone.", methodName(lane.method()),
+                   stepHeadline(lane)));
+  fillControl(hit, palette().control);
+  const FontScope font(area.GetWidth() < kRoomyLane ? 12 : 14, Weight::Bold);
+  const ImRect words(area.Min + ImVec2(kGap, 0), area.Max - ImVec2(kGap, 0));
+  const bool hasRoom = textWidth(info.name) + textWidth(score) + 4 < words.GetWidth();
+  drawLabel(words, hasRoom ? info.name : shortName(info.heuristic), palette().text, 0);
+  drawLabel(words, score, palette().text, 1);
+  return hit.isPressed;
+}
+
+void drawStandings(const Workspace& workspace, std::span<const Replay> lanes, ImRect area) {
+  double lead = 0, fullScale = workspace.best() ? workspace.best()->score : 0;
+  for (const Replay& lane : lanes) {
+    lead = std::max(lead, lane.scoreSoFar());
+    fullScale = std::max(fullScale, lane.solution().score);
+  }
+  area.Expand({-6, 0});
+  const FontScope font(area.GetWidth() < kRoomyLane ? 12 : 14);
+  drawLabel(cutTop(area, kLaneTitleHeight),
+            workspace.best() ? "Best known: " + shortNumber(workspace.best()->score) : "Scores",
+            palette().mutedText, 1);
+  const float rowHeight = std::min(area.GetHeight() / static_cast<float>(lanes.size()), 46.0F);
+  for (const Replay& lane : lanes) {
+    ImRect row = cutTop(area, rowHeight);
+    const ImRect bar = cutTop(row, 18);
+    const float left = bar.Min.x + 26, score = static_cast<float>(lane.scoreSoFar());
+    const float share = fullScale > 0 ? score / static_cast<float>(fullScale) : 0;
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    drawLabel(bar, shortName(lane.method().heuristic), palette().text, 0);
+    list.AddRectFilled({left, bar.Min.y + 3}, bar.Max - ImVec2(0, 3), ink(palette().control), 3);
+    list.AddRectFilled({left, bar.Min.y + 3}, {ImLerp(left, bar.Max.x, share), bar.Max.y - 3},
+                       ink(lane.scoreSoFar() == lead ? palette().accent : palette().point), 3);
+    if (row.GetHeight() < 12) continue;
+    const FontScope small(row.GetHeight() < 16 ? 11 : 12);
+    drawLabel({left, row.Min.y, row.Max.x, row.Min.y + 14}, stepHeadline(lane), palette().mutedText,
+              0);
+  }
+}
+
+}  // namespace
+
+void RacePicture::draw(Workspace& workspace, BuildState& state, const ImRect& area) {
+  const std::vector<Replay>& lanes = state.replays();
+  const int columns = raceColumns(area.GetSize());
+  const ImVec2 size = ImFloor((area.GetSize() - ImVec2(4, 4)) /
+                              ImVec2(static_cast<float>(columns), 1.0F * kRaceCells / columns));
+  const auto cellOf = [&](int index) {
+    const int row = index / columns;
+    const ImVec2 corner =
+        area.Min + size * ImVec2(static_cast<float>(index % columns), static_cast<float>(row));
+    return ImRect(corner + ImVec2(4, 4), corner + size);
+  };
+  for (int index = 0; index < std::ssize(lanes); ++index) {
+    const Heuristic heuristic = lanes[index].method().heuristic;
+    ImRect cell = cellOf(index);
+    if (drawLaneTitle(lanes[index], cutTop(cell, kLaneTitleHeight))) {
+      state.settings.method.heuristic = heuristic;
+      state.settings.isRace = false;
+    }
+    MapScene scene(workspace.instance());
+    addReplayRoutes(scene, lanes[index]);
+    scene.labelPoint = [](int) { return ""; };
+    ImGui::SetCursorScreenPos(cell.Min);
+    maps_.at(index).draw("Map of " + shortName(heuristic), scene, workspace.camera,
+                         ImMax(cell.GetSize(), {1, 1}));
+  }
+  drawStandings(workspace, lanes, cellOf(kRaceCells - 1));
+}
+
+}  // namespace toplab::ui

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <array>
+
+#include "app/build_state.hpp"
+#include "ui/map/map_widget.hpp"
+
+namespace toplab::ui {
+
+/// The five heuristics' maps side by side, and their scores.
+class RacePicture {
+ public:
+  void draw(Workspace& workspace, BuildState& state, const ImRect& area);
+
+ private:
+  std::array<MapWidget, 5> maps_;
+};
+
+}  // namespace toplab::ui
