@@ -85,10 +85,11 @@ class RowSplitter {
 /// In "Porta Marina 14.48 40.74 0", the words before the numbers are one name.
 void joinLeadingWords(CellRow& row) {
   if (row.countNumbers() < 3) return;
-  while (!parseNumber(row.cells[0]) && !parseNumber(row.cells[1])) {
-    row.cells[0] += ' ' + row.cells[1];
-    row.cells.erase(row.cells.begin() + 1);
-  }
+  if (parseNumber(row.cells[0])) return;
+  auto word = row.cells.begin() + 1;
+  for (; !parseNumber(*word); ++word) row.cells[0].append(" ").append(*word);
+  row.cells.erase(row.cells.begin() + 1, word);
+  row.cells.shrink_to_fit();
 }
 
 /// A row typed by hand into a file of tabs often has spaces instead.
