@@ -2,7 +2,6 @@
 #include <emscripten/bind.h>
 #include <malloc.h>
 
-#include "app/opening.hpp"
 #include "platform/runtime.hpp"
 #include "render/embedded.hpp"
 
@@ -22,22 +21,41 @@ std::string start() {
   try {
     std::vector<NamedFile> files;
     for (const EmbeddedFile& file : embeddedInstances())
-      files.push_back({std::string(file.name), file.bytes});
-    openFiles(runtime().app, files);
+      files.push_back({std::string(file.name), std::string(file.bytes)});
+    runtime().app.importer.openEmbedded(std::move(files));
     return "";
   } catch (const std::exception& error) {
     return error.what();
   }
 }
 
+bool admitsFiles(int count, double bytes) {
+  const bool isAdmitted = runtime().app.importer.admits(count, bytes);
+  runtime().update();
+  return isAdmitted;
+}
+
 void openGivenFiles(const val& names, const val& contents) {
-  const auto bytes = emscripten::vecFromJSArray<std::string>(contents);
-  std::vector<NamedFile> files;
-  files.reserve(bytes.size());
-  for (size_t index = 0; index < bytes.size(); ++index) {
-    files.push_back({names[index].as<std::string>(), bytes[index]});
+  App& app = runtime().app;
+  app.workspace.notices.attempt([&] {
+    std::vector<NamedFile> files(names["length"].as<size_t>());
+    for (size_t index = 0; index < files.size(); ++index) {
+      files[index] = {names[index].as<std::string>(), contents[index].as<std::string>()};
+    }
+    app.importer.open(std::move(files));
+  });
+  runtime().update();
+}
+
+void restoreInstances(const val& documents) {
+  for (const std::string& document : emscripten::vecFromJSArray<std::string>(documents)) {
+    runtime().app.library.restore(document);
   }
-  openFiles(runtime().app, files);
+  runtime().update();
+}
+
+void warn(const std::string& text) {
+  runtime().app.workspace.notices.warn(text);
   runtime().update();
 }
 
@@ -82,6 +100,9 @@ EMSCRIPTEN_BINDINGS(toplab) {
   function("focusWidget", &focusWidget);
   function("bytesInUse", +[] { return mallinfo().uordblks; });
   function("isBusy", +[] { return runtime().app.isBusy(); });
+  function("admitsFiles", &admitsFiles);
+  function("restoreInstances", &restoreInstances);
+  function("warn", &warn);
   function("openFiles", &openGivenFiles);
   function("beginCall", &beginCall);
   function("workerMessage", &workerMessage);

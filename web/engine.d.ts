@@ -12,6 +12,9 @@ interface Engine {
   focusWidget(id: number, presses: boolean): void;
   bytesInUse(): number;
   isBusy(): boolean;
+  admitsFiles(count: number, bytes: number): boolean;
+  restoreInstances(documents: Uint8Array[]): void;
+  warn(text: string): void;
   openFiles(names: string[], contents: Uint8Array[]): void;
   beginCall(id: number, name: string, options: string, bytes: string | Uint8Array): void;
   workerMessage(worker: number, kind: number, bytes: string | Uint8Array): void;
@@ -32,6 +35,11 @@ interface Browser {
   startTask(worker: number, entry: number, task: Uint8Array): void;
   abandonTask(worker: number): void;
   reply(id: number, isError: boolean, text: string): void;
+  keepInstance(key: string, document: Uint8Array): void;
+  forgetInstance(key: string): void;
+  fetchInstances(): void;
+  chooseFolder(): void;
+  openClipboard(): void;
   chooseFiles(): void;
   download(fileName: string, mediaType: string, bytes: Uint8Array): void;
   downloadAsPng(fileName: string, svg: string): void;

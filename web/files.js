@@ -1,4 +1,53 @@
+// Files in, by picker, drop or paste, and files out.
+import { messageOf } from "./dom.js";
 import { pngOf } from "./png.js";
+
+/** @typedef {{path: string, file: File}} FoundFile */
+
+// Only stops the walk through a huge folder. The engine holds the limit itself.
+const MOST_FILES_TO_FIND = 20_000;
+
+/**
+ * @param {FileSystemEntry} entry
+ * @param {FoundFile[]} found
+ */
+async function collect(entry, found) {
+  if (found.length > MOST_FILES_TO_FIND) return;
+  if (entry.isFile) {
+    const fileEntry = /** @type {FileSystemFileEntry} */ (entry);
+    const file = await new Promise((resolve, reject) => fileEntry.file(resolve, reject));
+    found.push({ path: entry.fullPath.slice(1), file });
+    return;
+  }
+  const reader = /** @type {FileSystemDirectoryEntry} */ (entry).createReader();
+  for (;;) {
+    /** @type {FileSystemEntry[]} */
+    const batch = await new Promise((resolve, reject) => reader.readEntries(resolve, reject));
+    if (batch.length === 0) return;
+    for (const child of batch) await collect(child, found);
+  }
+}
+
+/** @param {FileList | null} files */
+const listed = (files) => [...(files ?? [])].map((file) => ({ path: file.webkitRelativePath || file.name, file }));
+
+/** @param {string} text */
+const pasted = (text) => [{ path: "Pasted text", file: new File([text], "") }];
+
+/**
+ * The transfer can be read only until the first await.
+ * @param {DataTransfer} transfer
+ */
+async function droppedFiles(transfer) {
+  const entries = [...transfer.items].map((item) => item.webkitGetAsEntry());
+  if (!entries.some((entry) => entry?.isDirectory)) {
+    return transfer.files.length > 0 ? listed(transfer.files) : pasted(transfer.getData("text/plain"));
+  }
+  /** @type {FoundFile[]} */
+  const found = [];
+  for (const entry of entries) if (entry) await collect(entry, found);
+  return found;
+}
 
 /** @param {string} fileName @param {Blob} content */
 function save(fileName, content) {
@@ -8,18 +57,31 @@ function save(fileName, content) {
 }
 
 /**
- * Files in, by the picker or by dropping them, and files out.
  * @param {() => Engine} engine
- * @returns {Pick<Browser, "chooseFiles" | "download" | "downloadAsPng">}
+ * @returns {Pick<Browser, "chooseFiles" | "chooseFolder" | "openClipboard" | "download" | "downloadAsPng">}
  */
 export function fileTransfer(engine) {
-  /** @param {File[]} files */
-  async function open(files) {
-    const buffers = await Promise.all(files.map((file) => file.arrayBuffer()));
-    engine().openFiles(
-      files.map((file) => file.name),
-      buffers.map((buffer) => new Uint8Array(buffer)),
-    );
+  /** @param {FoundFile[] | Promise<FoundFile[]>} finding */
+  async function open(finding) {
+    try {
+      const found = await finding;
+      const size = found.reduce((sum, { file }) => sum + file.size, 0);
+      if (!engine().admitsFiles(found.length, size)) return;
+      const contents = await Promise.all(found.map(async ({ file }) => new Uint8Array(await file.arrayBuffer())));
+      engine().openFiles(
+        found.map(({ path }) => path),
+        contents,
+      );
+    } catch (error) {
+      engine()?.warn(`The browser could not read that: ${messageOf(error)}`);
+    }
+  }
+
+  /** @param {boolean} webkitdirectory */
+  function choose(webkitdirectory) {
+    const picker = Object.assign(document.createElement("input"), { type: "file", multiple: true, webkitdirectory });
+    picker.addEventListener("change", () => open(listed(picker.files)));
+    picker.click();
   }
 
   addEventListener("dragover", (event) => {
@@ -30,14 +92,27 @@ export function fileTransfer(engine) {
   addEventListener("drop", (event) => {
     event.preventDefault();
     document.body.classList.remove("is-drop-target");
-    open([...(event.dataTransfer?.files ?? [])]);
+    if (event.dataTransfer) open(droppedFiles(event.dataTransfer));
+  });
+  addEventListener("paste", (event) => {
+    const isInField = event.target instanceof HTMLElement && event.target.matches("input:focus, textarea:focus");
+    if (isInField || !event.clipboardData) return;
+    event.preventDefault();
+    // Spreadsheets put a picture of the cells beside their text.
+    const text = event.clipboardData.getData("text/plain");
+    const files = listed(event.clipboardData.files);
+    open(files.length > 0 && !text.includes("\t") ? files : pasted(text));
   });
 
   return {
-    chooseFiles() {
-      const picker = Object.assign(document.createElement("input"), { type: "file", multiple: true });
-      picker.addEventListener("change", () => open([...(picker.files ?? [])]));
-      picker.click();
+    chooseFiles: () => choose(false),
+    chooseFolder: () => choose(true),
+    async openClipboard() {
+      try {
+        open(pasted(await navigator.clipboard.readText()));
+      } catch {
+        engine().warn("The browser does not let the page read the clipboard. Press Ctrl+V (⌘V on a Mac) instead.");
+      }
     },
     download: (fileName, type, bytes) => save(fileName, new Blob([bytes.slice()], { type })),
     downloadAsPng: async (fileName, svg) => save(fileName, await pngOf(svg)),

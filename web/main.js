@@ -3,6 +3,7 @@ import { element, messageOf, scriptText } from "./dom.js";
 import { fileTransfer } from "./files.js";
 import { frameLoop } from "./frames.js";
 import { connectInput } from "./input.js";
+import { instanceStore } from "./instance_store.js";
 import { instantiate } from "./instantiate.js";
 import { accessibleMirror } from "./mirror.js";
 import { screenServices } from "./screen.js";
@@ -42,10 +43,12 @@ async function start() {
     ...screenServices(getEngine),
     ...fileTransfer(getEngine),
     ...textInput(canvas, getEngine, mirror.focusCurrentControl),
+    ...instanceStore(getEngine),
   };
   engine = await instantiate(module, browser, canvas);
   const problem = engine.start();
   if (problem) throw new Error(problem);
+  browser.fetchInstances();
   connectInput(canvas, engine);
   darkScheme.addEventListener("change", () => engine.update());
   await call(engine, "idle");

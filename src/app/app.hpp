@@ -5,6 +5,7 @@
 #include "app/build_state.hpp"
 #include "app/compare/compare_state.hpp"
 #include "app/edit/edit_state.hpp"
+#include "app/import/importer.hpp"
 #include "app/optimise_state.hpp"
 #include "app/population_state.hpp"
 #include "app/teaching/presenter.hpp"
@@ -26,6 +27,9 @@ class App {
   Workspace workspace;
   /// Instances that the user has opened, in the order of the picker.
   std::vector<InstancePtr> opened;
+  Library library{workspace, opened};
+  CheckState check{workspace};
+  Importer importer{workspace, library, check};
 
   BuildState build{workspace};
   PopulationState population{workspace};
@@ -38,7 +42,7 @@ class App {
   const std::map<ViewId, ViewState*> states_{
       {ViewId::Build, &build},     {ViewId::Population, &population},
       {ViewId::Compare, &compare}, {ViewId::Optimise, &optimise},
-      {ViewId::Edit, &edit},
+      {ViewId::Edit, &edit},       {ViewId::Check, &check},
   };
 };
 

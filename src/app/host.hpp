@@ -24,7 +24,15 @@ class Host {
   /// A request, which the browser grants later or not at all.
   virtual void setFullScreen(bool isOn) = 0;
 
+  /// Stores an instance's document for later visits.
+  virtual void keepInstance(const std::string& key, std::string_view document) = 0;
+  virtual void forgetInstance(const std::string& key) = 0;
+
+  /// What each of these finds goes to Importer::open.
+  virtual void chooseFolder() = 0;
+  virtual void openClipboard() = 0;
   virtual void chooseFiles() = 0;
+
   virtual void download(const std::string& fileName, const std::string& mediaType,
                         std::string_view bytes) = 0;
   virtual void downloadAsPng(const std::string& fileName, const std::string& svg) = 0;

@@ -7,7 +7,7 @@
 
 namespace toplab {
 
-enum class ViewId { Build, Population, Compare, Optimise, Edit };
+enum class ViewId { Build, Population, Compare, Optimise, Edit, Check };
 
 /// How much of the page surrounds the picture.
 enum class Chrome { Full, Presentation };

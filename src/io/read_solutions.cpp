@@ -125,7 +125,10 @@ bool looksLikeSolution(std::string_view bytes, const Instance& current) {
     const bool beginAlike =
         allBeginAt(lists.routes, current.start() + 1) || allBeginAt(lists.routes, current.start());
     const size_t few = std::max(2, current.vehicles());
-    return lists.routes.size() <= few || (beginAlike && lists.routes.size() <= 2 * few);
+    const size_t rows = lists.routes.size();
+    // Rows that would also make a table of points must show more to pass for routes.
+    const bool couldBePoints = reading.instance && rows > 1;
+    return (rows <= few && !couldBePoints) || (beginAlike && rows <= 2 * few);
   } catch (const InputError&) {
     return false;
   }

@@ -20,6 +20,18 @@ bool BrowserHost::isFullScreen() const { return browser().call<bool>("isFullScre
 
 void BrowserHost::setFullScreen(bool isOn) { browser().call<void>("setFullScreen", isOn); }
 
+void BrowserHost::keepInstance(const std::string& key, std::string_view document) {
+  browser().call<void>("keepInstance", key, byteView(document));
+}
+
+void BrowserHost::forgetInstance(const std::string& key) {
+  browser().call<void>("forgetInstance", key);
+}
+
+void BrowserHost::chooseFolder() { browser().call<void>("chooseFolder"); }
+
+void BrowserHost::openClipboard() { browser().call<void>("openClipboard"); }
+
 void BrowserHost::chooseFiles() { browser().call<void>("chooseFiles"); }
 
 void BrowserHost::download(const std::string& fileName, const std::string& mediaType,

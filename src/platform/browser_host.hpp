@@ -15,6 +15,10 @@ class BrowserHost : public Host {
   bool prefersReducedMotion() const override;
   bool isFullScreen() const override;
   void setFullScreen(bool isOn) override;
+  void keepInstance(const std::string& key, std::string_view document) override;
+  void forgetInstance(const std::string& key) override;
+  void chooseFolder() override;
+  void openClipboard() override;
   void chooseFiles() override;
   void download(const std::string& fileName, const std::string& mediaType,
                 std::string_view bytes) override;

@@ -18,6 +18,8 @@ class View {
   virtual void drawEssentials() {}
   /// Whether a small screen should give the picture more room, and put details above controls.
   virtual bool putsResultsFirst() const { return false; }
+  /// Whether it has a tab at the moment.
+  virtual bool isOffered() const { return true; }
   /// Without details, the picture takes their room.
   virtual bool hasDetails() const { return true; }
   /// Whether the controls begin with the current instance's vehicles and budget.

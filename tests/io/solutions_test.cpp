@@ -47,7 +47,7 @@ TEST_CASE("routes are read as students and solvers write them") {
 
 TEST_CASE("a table of whole numbers is not taken for routes") {
   for (const char* text : {"n 2\nm 1\ntmax 9\n1 2 0\n1 4 0\n", "x,y,score\n1,2,0\n1,4,5\n",
-                           "0 0 0\n3 4 10\n5 1 20\n", "9 1\n1 1 0\n1 2 0\n"}) {
+                           "0 0 0\n3 4 10\n5 1 20\n", "9 1\n1 1 0\n1 2 0\n", "0 0 0\n3 4 10\n"}) {
     CAPTURE(text);
     CHECK(!looksLikeSolution(text, lineWithOutlier()));
   }

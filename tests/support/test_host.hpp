@@ -16,6 +16,12 @@ class TestHost : public Host {
   bool prefersReducedMotion() const override { return reducesMotion; }
   bool isFullScreen() const override { return fillsScreen; }
   void setFullScreen(bool isOn) override { fillsScreen = isOn; }
+  void keepInstance(const std::string& key, std::string_view document) override {
+    keptInstances[key] = document;
+  }
+  void forgetInstance(const std::string& key) override { keptInstances.erase(key); }
+  void chooseFolder() override {}
+  void openClipboard() override {}
   void chooseFiles() override {}
   void download(const std::string& fileName, const std::string& /*mediaType*/,
                 std::string_view bytes) override {
@@ -25,6 +31,7 @@ class TestHost : public Host {
     downloads[fileName] = svg;
   }
 
+  std::map<std::string, std::string> keptInstances;
   double clock = 0;
   bool reducesMotion = false;
   bool fillsScreen = false;

@@ -87,8 +87,8 @@ void settleDurations(const PointTable& table, double speed, InstanceData& data, 
     for (Point& point : data.points) point.duration /= 60;
   } else if (speed == 0 && data.metric == Metric::GreatCircle) {
     reading.questions.push_back({Topic::Speed,
-                                 "Without a speed, visit durations count as kilometres. With one, "
-                                 "the budget and the durations are in hours."});
+                                 "The file gives no speed. With one the budget is in hours; "
+                                 "without, visits count as kilometres."});
   }
 }
 

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "io/document.hpp"
+#include "ui/import/file_export_items.hpp"
 #include "ui/widgets/export_rows.hpp"
 #include "ui/widgets/popups.hpp"
 
@@ -13,6 +14,7 @@ void drawExportItems(App& app, View& view) {
     app.workspace.host.download(app.workspace.instance()->name() + ".json", "application/json",
                                 jsonText(app.shownState().document()));
   }
+  if (view.usesCurrentInstance()) drawFileExportItems(app);
   view.drawExports();
   drawFigureExports(app);
 }

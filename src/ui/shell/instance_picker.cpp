@@ -4,6 +4,7 @@
 
 #include "model/built_in.hpp"
 #include "model/text.hpp"
+#include "ui/widgets/buttons.hpp"
 #include "ui/widgets/choices.hpp"
 #include "ui/widgets/fields.hpp"
 #include "ui/widgets/popups.hpp"
@@ -14,18 +15,38 @@ bool InstancePicker::matches(std::string_view name) const {
   return containsIgnoringCase(name, search_);
 }
 
+void InstancePicker::drawWaysToOpen() {
+  Host& host = app_.workspace.host;
+  if (menuItem("Open files", false, "instances, solutions, zips")) host.chooseFiles();
+  if (menuItem("Open a folder")) host.chooseFolder();
+  if (menuItem("Paste cells or routes", false, "Ctrl+V")) host.openClipboard();
+}
+
 void InstancePicker::drawOpened() {
-  bool hasHeading = false;
+  constexpr float kRemoveSide = kControlHeight - 2;
+  int shown = 0, removable = 0;
+  InstancePtr removed;
   for (const InstancePtr& instance : app_.opened) {
     if (!matches(instance->name())) continue;
-    if (!std::exchange(hasHeading, true)) menuHeading("Your files");
+    if (shown++ == 0) menuHeading("Your files");
     ImGui::PushID(instance.get());
-    if (menuItem(instance->name(), instance == app_.workspace.original(),
-                 counted(instance->size(), "point"))) {
+    const bool isRemovable = app_.library.isRemovable(instance);
+    if (listRow(instance->name(), instance == app_.workspace.original(),
+                counted(instance->size(), "point"),
+                isRemovable ? ImGui::GetContentRegionAvail().x - kRemoveSide : kFill)) {
       app_.workspace.open(instance);
+      ImGui::CloseCurrentPopup();
+    }
+    if (isRemovable) {
+      ++removable;
+      ImGui::SameLine(0, 0);
+      if (symbolButton("Remove " + instance->name(), "×", kRemoveSide)) removed = instance;
     }
     ImGui::PopID();
   }
+  if (removed) app_.library.remove(removed);
+  if (removable > 2 && search_.empty() && listRow("Remove all from this list"))
+    app_.library.removeAll();
 }
 
 void InstancePicker::drawBuiltIns() {
@@ -49,6 +70,7 @@ void InstancePicker::draw(float width) {
   popupBelow(field, 360, [&] {
     textField("Search by name", search_);
     const float listTop = ImGui::GetCursorPosY();
+    if (search_.empty()) drawWaysToOpen();
     drawOpened();
     drawBuiltIns();
     if (ImGui::GetCursorPosY() == listTop)

@@ -11,6 +11,7 @@ class InstancePicker {
   void draw(float width);
 
  private:
+  void drawWaysToOpen();
   void drawOpened();
   void drawBuiltIns();
   bool matches(std::string_view name) const;

@@ -37,9 +37,15 @@ float TopBar::height() const { return hasTwoRows() ? kBarRow + kTabRow - 6 : kBa
 void TopBar::drawTabs(float width) {
   const FontScope font(kBodyText, Weight::Bold);
   float padding = width;
-  for (const ViewTab& tab : tabs_) padding -= textWidth(tab.label);
-  padding = std::min(padding / static_cast<float>(tabs_.size()), hasTwoRows() ? FLT_MAX : 30);
+  float offered = 0;
   for (const ViewTab& tab : tabs_) {
+    if (!tab.view->isOffered()) continue;
+    padding -= textWidth(tab.label);
+    ++offered;
+  }
+  padding = std::min(padding / offered, hasTwoRows() ? FLT_MAX : 30);
+  for (const ViewTab& tab : tabs_) {
+    if (!tab.view->isOffered()) continue;
     if (&tab != tabs_.data()) ImGui::SameLine(0, 0);
     const bool isShown = tab.id == app_.workspace.view;
     const Hit hit =
@@ -62,6 +68,7 @@ void TopBar::drawActions(View& view) {
   if (isPresenting()) return;
   ImGui::SameLine(0, 0);
   if (quietButton("Open")) app_.workspace.host.chooseFiles();
+  hint("Open instances or solutions\nYou can also drop files, folders and zips, or paste cells.");
   ImGui::SameLine(0, 0);
   menu("Export", 320, [&] { drawExportItems(app_, view); });
   if (isHelpInMenu()) return;
@@ -93,6 +100,9 @@ void TopBar::draw(View& view) {
   context().wantsAnotherFrame |= std::exchange(actionsWidth_, measured) != measured;
 }
 
-void TopBar::drawDialogs() { drawHelpDialog(isHelpOpen_, theme, app_.workspace.host); }
+void TopBar::drawDialogs() {
+  importDialog_.draw();
+  drawHelpDialog(isHelpOpen_, theme, app_.workspace.host);
+}
 
 }  // namespace toplab::ui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/import/import_dialog.hpp"
 #include "ui/shell/help_dialog.hpp"
 #include "ui/shell/instance_picker.hpp"
 #include "ui/shell/views.hpp"
@@ -26,6 +27,7 @@ class TopBar {
   App& app_;
   const std::vector<ViewTab>& tabs_;
   InstancePicker picker_;
+  ImportDialog importDialog_{app_.importer};
   bool isHelpOpen_ = false;
   float actionsWidth_ = 0;  // As the last frame measured it.
 };

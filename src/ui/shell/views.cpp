@@ -3,6 +3,7 @@
 #include "ui/build/build_view.hpp"
 #include "ui/compare/compare_view.hpp"
 #include "ui/edit/edit_view.hpp"
+#include "ui/import/check_view.hpp"
 #include "ui/optimise/optimise_view.hpp"
 #include "ui/population/population_view.hpp"
 
@@ -15,6 +16,7 @@ std::vector<ViewTab> makeViews(App& app) {
   tabs.push_back({ViewId::Compare, "Compare", std::make_unique<CompareView>(app)});
   tabs.push_back({ViewId::Optimise, "Optimise", std::make_unique<OptimiseView>(app)});
   tabs.push_back({ViewId::Edit, "Edit", std::make_unique<EditView>(app)});
+  tabs.push_back({ViewId::Check, "Check", std::make_unique<CheckView>(app)});
   return tabs;
 }
 

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <map>
+
+#include "app/workspace.hpp"
+
+namespace toplab {
+
+/// Looks after the instances that the user has opened, and their copies in the browser's storage.
+class Library {
+ public:
+  Library(Workspace& workspace, std::vector<InstancePtr>& instances)
+      : workspace_(workspace), instances_(instances) {}
+
+  /// Lists and stores an instance, and returns the one in the list: an equal one that was there
+  /// already, or a copy called "name (2)" if another has its name.
+  InstancePtr add(InstancePtr instance);
+  /// Lists an instance that comes with the page. It is not stored and cannot be removed.
+  InstancePtr addEmbedded(InstancePtr instance);
+  /// Lists what an earlier visit stored.
+  void restore(std::string_view document);
+
+  bool isRemovable(const InstancePtr& instance) const;
+  /// Takes it off the list and out of storage. If it is on the map, it stays there.
+  void remove(const InstancePtr& instance);
+  void removeAll();
+
+ private:
+  InstancePtr list(InstancePtr instance);
+
+  Workspace& workspace_;
+  std::vector<InstancePtr>& instances_;
+  std::map<InstancePtr, std::string> storageKeys_;
+};
+
+}  // namespace toplab

@@ -1,0 +1,85 @@
+#include "app/import/preview.hpp"
+
+#include <algorithm>
+
+#include "app/camera.hpp"
+#include "io/read_instance.hpp"
+
+namespace toplab {
+namespace {
+
+bool isDegreeColumn(PointColumn column) {
+  return column == PointColumn::Latitude || column == PointColumn::Longitude;
+}
+
+std::vector<PointColumn> withDegrees(std::vector<PointColumn> columns, bool isInDegrees) {
+  using enum PointColumn;
+  for (PointColumn& column : columns) {
+    if (column == X || column == Longitude) column = isInDegrees ? Longitude : X;
+    if (column == Y || column == Latitude) column = isInDegrees ? Latitude : Y;
+  }
+  return columns;
+}
+
+}  // namespace
+
+ImportPreview::ImportPreview(NamedFile file)
+    : name(nameFromPath(file.name)), file_(std::move(file)) {
+  answer([](ReadOptions&) {});
+  if (!reading_.instance) return;
+  name = reading_.instance->name();
+  if (!reading_.asks(Topic::Speed)) return;
+  // Visits that count as kilometres are rarely meant, so the page proposes to walk or to drive.
+  const Camera extent = Camera::showingAll(mapPositions(*reading_.instance));
+  proposedSpeed_ = std::max(extent.width, extent.height) < 15 ? 5 : 50;
+  answer([&](ReadOptions& options) { options.speed = proposedSpeed_; });
+}
+
+bool ImportPreview::isCalledFor(const Reading& reading) {
+  if (reading.instance) return !reading.questions.empty();
+  return reading.table.columns.size() >= 3 &&
+         (reading.asks(Topic::Columns) || reading.asks(Topic::DecimalMark));
+}
+
+bool ImportPreview::hasAsked(Topic topic) const {
+  return std::ranges::count(questions_, topic, &Question::topic) > 0;
+}
+
+bool ImportPreview::isAnswered(Topic topic) const {
+  return !reading_.asks(topic) && !(topic == Topic::Speed && options_.speed == proposedSpeed_);
+}
+
+void ImportPreview::answer(const std::function<void(ReadOptions&)>& edit) {
+  edit(options_);
+  reading_ = proposeReading(file_.bytes, file_.name, options_);
+  if (reading_.instance) lastInstance_ = reading_.instance;
+  for (Question question : reading_.questions) {
+    if (question.topic == Topic::Budget)
+      question.text += " The proposal brings every point within reach.";
+    const auto asked = std::ranges::find(questions_, question.topic, &Question::topic);
+    (asked == questions_.end() ? questions_.emplace_back() : *asked) = std::move(question);
+  }
+}
+
+void ImportPreview::setColumn(size_t index, PointColumn column) {
+  std::vector<PointColumn> columns = reading_.table.columns;
+  if (isDegreeColumn(column) || column == PointColumn::X || column == PointColumn::Y) {
+    columns = withDegrees(std::move(columns), isDegreeColumn(column));
+  }
+  const PointColumn old = columns[index];
+  if (column != PointColumn::Ignored) std::ranges::replace(columns, column, old);
+  columns[index] = column;
+  answer([&](ReadOptions& options) { options.columns = columns; });
+}
+
+bool ImportPreview::isInDegrees() const {
+  return std::ranges::any_of(reading_.table.columns, isDegreeColumn);
+}
+
+void ImportPreview::setDegrees(bool isInDegrees) {
+  answer([&](ReadOptions& options) {
+    options.columns = withDegrees(reading_.table.columns, isInDegrees);
+  });
+}
+
+}  // namespace toplab

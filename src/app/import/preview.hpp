@@ -1,0 +1,47 @@
+#pragma once
+
+#include <functional>
+
+#include "io/archive.hpp"
+#include "io/reading.hpp"
+
+namespace toplab {
+
+/// A file that leaves something open, with the user's answers so far and the reading they give.
+class ImportPreview {
+ public:
+  explicit ImportPreview(NamedFile file);
+
+  /// Whether the user can settle it, as opposed to a clear reading or a plain fault.
+  static bool isCalledFor(const Reading& reading);
+
+  const NamedFile& file() const { return file_; }
+  const Reading& reading() const { return reading_; }
+  const ReadOptions& options() const { return options_; }
+  /// The latest reading without a fault, so that the fields stay while one is corrected. May be
+  /// null.
+  const InstancePtr& lastInstance() const { return lastInstance_; }
+  /// All that was asked, answered or not, so that the dialog keeps its layout.
+  const std::vector<Question>& questions() const { return questions_; }
+  bool hasAsked(Topic topic) const;
+  bool isAnswered(Topic topic) const;
+
+  void answer(const std::function<void(ReadOptions&)>& edit);
+  /// A column that had this meaning takes the old one of `index`.
+  void setColumn(size_t index, PointColumn column);
+  bool isInDegrees() const;
+  /// Turns x and y into longitude and latitude, or back.
+  void setDegrees(bool isInDegrees);
+
+  std::string name;
+
+ private:
+  NamedFile file_;
+  ReadOptions options_;
+  Reading reading_;
+  InstancePtr lastInstance_;
+  std::vector<Question> questions_;
+  std::optional<double> proposedSpeed_;
+};
+
+}  // namespace toplab

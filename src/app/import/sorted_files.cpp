@@ -1,0 +1,99 @@
+#include "app/import/sorted_files.hpp"
+
+#include <algorithm>
+
+#include "app/import/preview.hpp"
+#include "io/best_known.hpp"
+#include "io/read_instance.hpp"
+#include "io/read_solutions.hpp"
+#include "io/text/scan.hpp"
+#include "model/error.hpp"
+
+namespace toplab {
+namespace {
+
+struct ReadFile {
+  NamedFile file;
+  Reading reading;
+
+  bool isClear() const { return reading.instance && reading.questions.empty(); }
+  bool hasSolutions() const { return isClear() && !reading.solutions.empty(); }
+  bool isPlainInstance() const { return isClear() && reading.solutions.empty(); }
+  std::string remark(const std::string& text) const { return file.name + ": " + text; }
+};
+
+std::vector<ReadFile> unpackAndRead(std::vector<NamedFile> files,
+                                    std::vector<std::string>& faults) {
+  std::vector<ReadFile> read;
+  std::ranges::stable_sort(files, {}, &NamedFile::name);
+  for (NamedFile& given : files) {
+    if (files.size() > 1 && isClutter(given.name)) continue;
+    const std::string name = given.name;
+    try {
+      for (NamedFile& file : unpack(std::move(given))) {
+        Reading reading = proposeReading(file.bytes, file.name);
+        read.push_back({std::move(file), std::move(reading)});
+      }
+    } catch (const InputError& error) {
+      faults.push_back(name + ": " + error.what());
+    }
+  }
+  return read;
+}
+
+/// The instance that the answers among the files are to, or null for the current one.
+InstancePtr instanceOfAnswers(const std::vector<ReadFile>& read, const Instance& current) {
+  const auto plain = std::ranges::find_if(read, &ReadFile::isPlainInstance);
+  if (plain != read.end()) return plain->reading.instance;
+  InstancePtr saved;
+  for (const ReadFile& entry : read) {
+    if (!entry.hasSolutions()) continue;
+    const Instance& instance = *entry.reading.instance;
+    const bool isCurrent = instance.data().points == current.data().points &&
+                           fingerprint(instance) == fingerprint(current);
+    if (isCurrent) return nullptr;
+    if (!saved) saved = entry.reading.instance;
+  }
+  return saved;
+}
+
+}  // namespace
+
+SortedFiles sortFiles(std::vector<NamedFile> files, const Instance& current) {
+  SortedFiles sorted;
+  std::vector<ReadFile> read = unpackAndRead(std::move(files), sorted.faults);
+  const InstancePtr first = instanceOfAnswers(read, current);
+  const Instance& target = first ? *first : current;
+  if (first) sorted.instances.push_back(first);
+  std::vector<ReadFile*> others;
+  for (ReadFile& entry : read) {
+    const InstancePtr& instance = entry.reading.instance;
+    // A saved document with another budget is still an answer, and is held to the right one.
+    if (entry.isClear() ? entry.hasSolutions() && instance->data().points == target.data().points
+                        : looksLikeSolution(entry.file.bytes, target)) {
+      sorted.answers.push_back(std::move(entry.file));
+    } else if (entry.isClear()) {
+      if (instance != first) sorted.instances.push_back(instance);
+      for (const std::string& text : entry.reading.warnings)
+        sorted.warnings.push_back(entry.remark(text));
+    } else {
+      others.push_back(&entry);
+    }
+  }
+  // In a class's folder, a file that cannot be read is a student's, and belongs in the table.
+  const bool isClass = sorted.answers.size() > 1;
+  for (ReadFile* entry : others) {
+    if (isClass && entry->reading.table.header.empty()) {
+      sorted.answers.push_back(std::move(entry->file));
+    } else if (ImportPreview::isCalledFor(entry->reading)) {
+      sorted.unclear.push_back(std::move(entry->file));
+    } else {
+      sorted.faults.push_back(entry->remark(entry->reading.fault));
+    }
+  }
+  std::ranges::stable_sort(sorted.answers, {},
+                           [](const NamedFile& file) { return lowerCase(file.name); });
+  return sorted;
+}
+
+}  // namespace toplab

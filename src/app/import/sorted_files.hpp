@@ -1,0 +1,20 @@
+#pragma once
+
+#include "io/archive.hpp"
+#include "io/reading.hpp"
+
+namespace toplab {
+
+/// Files that were opened together, by what is to be done with them.
+struct SortedFiles {
+  std::vector<InstancePtr> instances;  ///< The first is to be shown.
+  std::vector<NamedFile> unclear;      ///< These need a preview.
+  std::vector<NamedFile> answers;      ///< To the first instance, or else to the current one.
+  std::vector<std::string> faults;
+  std::vector<std::string> warnings;
+};
+
+/// Unpacks any zips and reads everything. Nothing is thrown: a bad file becomes a fault.
+SortedFiles sortFiles(std::vector<NamedFile> files, const Instance& current);
+
+}  // namespace toplab

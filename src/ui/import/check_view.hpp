@@ -1,0 +1,28 @@
+#pragma once
+
+#include "ui/map/map_widget.hpp"
+#include "ui/view.hpp"
+
+namespace toplab::ui {
+
+/// Solutions made elsewhere: the chosen one on the map, and a table of them all.
+class CheckView : public View {
+ public:
+  explicit CheckView(App& app) : workspace_(app.workspace), state_(app.check) {}
+
+  void drawControls() override;
+  void drawAction() override;
+  void drawPicture() override;
+  void drawDetails() override;
+  void drawExports() override;
+  bool isOffered() const override { return !state_.answers().empty(); }
+
+ private:
+  void drawAnswerTable();
+
+  Workspace& workspace_;
+  CheckState& state_;
+  MapWidget map_;
+};
+
+}  // namespace toplab::ui

@@ -1,0 +1,116 @@
+import assert from "node:assert/strict";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import test from "node:test";
+import { cliJson, root } from "./support/browser.js";
+import { sharedBrowser } from "./support/lab.js";
+
+const withLab = sharedBrowser();
+
+// As a French spreadsheet copies it: tabs and decimal commas.
+const CELLS = [
+  "Lieu\tLatitude\tLongitude\tScore\tVisit (min)",
+  "Gare du Nord\t48,8809\t2,3553\t0\t",
+  "Musée d’Orsay\t48,86\t2,3266\t9\t90",
+  "Île Saint-Louis\t48,8517\t2,3567\t4\t30",
+  "Sacré-Cœur\t48,8867\t2,3431\t7\t40",
+  "=Opéra ##1 %s <b>\t48,872\t2,3316\t5\t30",
+].join("\r\n");
+const LINE_OF_FOUR = "n 4\nm 2\ntmax 5\n0 0 0\n1 0 3\n2 0 4\n3 0 0\n";
+
+const exported = async (lab, row) => (await lab.download(() => lab.choose("Export", row))).bytes.toString();
+
+async function chooseFiles(lab, menu, row, files) {
+  const choosing = lab.page.waitForEvent("filechooser");
+  await lab.choose(menu, row);
+  await (await choosing).setFiles(files);
+}
+
+test("pasted places go through the preview, are solved, and are exported with their names", () =>
+  withLab({ permissions: ["clipboard-read", "clipboard-write"] }, async (lab) => {
+    await lab.click("Map", 0.02, 0.02);
+    await lab.page.evaluate((cells) => navigator.clipboard.writeText(cells), CELLS);
+    await lab.page.keyboard.press("Control+V");
+    assert.equal((await lab.widget("Column 2")).value, "Latitude");
+    await lab.type("Name of the instance", "Journée à Paris");
+    await lab.type("Speed in km/h, or 0", "4.5");
+    await lab.type("Budget in hours", 9);
+    await lab.click("Open instance");
+    await lab.shows("Journée à Paris");
+
+    const { instance } = await lab.call("document");
+    assert.deepEqual([instance.metric, instance.tmax, instance.speed], ["great-circle", 9, 4.5]);
+    assert.deepEqual(instance.points[1], { x: 2.3266, y: 48.86, score: 9, duration: 1.5, name: "Musée d’Orsay" });
+
+    await lab.click("Optimise");
+    const solved = await lab.call("solve", { iterations: 100, workers: 1 });
+    assert.equal(solved.solutions[0].score, 9 + 4 + 7 + 5);
+
+    assert.match(await exported(lab, "Routes as GPX"), /<rtept [^>]+><name>=Opéra ##1 %s &lt;b&gt;</);
+    const csv = await exported(lab, "Instance as CSV");
+    assert.match(csv, /^\uFEFFname,latitude,longitude.*\n'=Opéra/s);
+    const again = await lab.call("open", csv, { name: "again" });
+    assert.deepEqual(again.instance.points, instance.points);
+  }));
+
+test("the instances of a zip stay after a reload until removed, and bad files change nothing", () =>
+  withLab(async (lab) => {
+    await chooseFiles(lab, "Instance", "Open files", path.join(root, "tests/fuzz/seeds/archive/set.zip"));
+    await lab.shows("classic");
+    await lab.drop({ "bad.txt": LINE_OF_FOUR.replace("1 0 3", "1 0 NaN") });
+    await lab.widget("Dismiss");
+    await lab.shows("classic");
+
+    const reload = async () => {
+      await lab.page.reload();
+      await lab.page.evaluate(() => toplab.ready);
+      await lab.click("Instance");
+    };
+    await reload();
+    await lab.click("Remove classic");
+    await lab.click("chao");
+    await lab.shows("chao");
+    await reload();
+    await lab.widget("Remove chao");
+    assert.equal(await lab.find("Remove classic"), undefined);
+  }));
+
+test("a folder of answers gives a table, and the chosen one is drawn", async (context) => {
+  const folder = mkdtempSync(path.join(tmpdir(), "toplab-class-"));
+  context.after(() => rmSync(folder, { recursive: true }));
+  const files = { "task.txt": LINE_OF_FOUR, "ana.txt": "1 2 3 4", "ben.txt": "1 2 4\n1 2 3 4", "cy.txt": "1 two 4" };
+  for (const [name, text] of Object.entries(files)) writeFileSync(path.join(folder, name), text);
+  await withLab(async (lab) => {
+    await chooseFiles(lab, "Instance", "Open a folder", folder);
+    assert.equal((await lab.widget("ana.txt")).value, "valid");
+    await lab.idle();
+    const secondRoute = 0xd55e00;
+    assert.equal((await lab.pixels("Map")).count(secondRoute), 0);
+    await lab.click("ben.txt");
+    await lab.idle();
+    assert.ok((await lab.pixels("Map")).count(secondRoute) > 100);
+    assert.match(await exported(lab, "Table of answers"), /ben.txt,invalid,7,,6,Point 2 is in both.*\ncy.txt,unreadable/);
+    const checked = cliJson("check", path.join(folder, "task.txt"), path.join(folder, "ana.txt"));
+    assert.deepEqual((await lab.call("document")).solutions[0], checked.solutions[0]);
+  });
+});
+
+test("toplab.open takes the reading as options, and blocked storage gives a notice", () => {
+  const prepare = (page) =>
+    page.addInitScript(() => {
+      IDBFactory.prototype.open = () => {
+        throw new DOMException("denied", "SecurityError");
+      };
+    });
+  return withLab({ prepare }, async (lab) => {
+    const rows = "0;0;0\n5;3,5;4\n2;1;1\n";
+    await assert.rejects(lab.call("open", rows), /tmax/);
+    assert.equal(await lab.find("Dismiss"), undefined);
+    const { instance } = await lab.call("open", rows, { vehicles: 2, tmax: 20, end: 3, columns: "score,x,y" });
+    assert.deepEqual([instance.end, instance.points[1]], [3, { x: 3.5, y: 4, score: 5 }]);
+    await lab.widget("Dismiss");
+    const answer = readFileSync(path.join(root, "tests/fuzz/seeds/solution/lines.txt"), "utf8");
+    assert.match((await lab.call("open", answer)).solutions[0].violations.join(), /lists point 9/);
+  });
+});
