@@ -99,7 +99,9 @@ std::string OptimiseState::status() const {
   if (solver == Solver::Improve) return gainOfImproving(*search.request.start, *search.best);
   if (solver == Solver::Exact)
     return "The best over the reachable points. Shortcuts may give more.";
-  return "The best found, with no proof that it is optimal.";
+  const std::optional<BestKnown>& known = workspace_.best();
+  const bool wasProvenElsewhere = known && known->isOptimal && search.best->score == known->score;
+  return wasProvenElsewhere ? "Finished." : "Finished. Not proven optimal.";
 }
 
 Json OptimiseState::document() const {

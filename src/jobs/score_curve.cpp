@@ -18,11 +18,13 @@ Chart scoreCurve(const SolveOutcome& outcome, const std::optional<BestKnown>& be
   }
   if (outcome.history.empty()) return chart;
 
+  const ScoreAtTime last = outcome.history.back();
   LineSeries& curve = chart.lines.emplace_back(LineSeries{.isStepped = true});
   for (const auto& [seconds, score] : outcome.history) {
     curve.points.push_back({seconds * unitsPerSecond, score});
+    // The first instants would squeeze all later gains into one line, so they run off the chart.
+    if (seconds <= span / 50 && score < 0.97 * last.score) chart.y.min = score;
   }
-  const ScoreAtTime last = outcome.history.back();
   curve.points.push_back({outcome.seconds * unitsPerSecond, last.score});
   chart.dots.push_back({.dots = {{last.seconds * unitsPerSecond, last.score}}});
   return chart;

@@ -66,8 +66,8 @@ std::string sentenceFor(const Unvisited& unvisited) {
     case Unvisited::Reason::NoRoom:
       break;
   }
-  return fmt::format("No room: the cheapest detour in route {} is {}, with {} left.",
-                     unvisited.route + 1, detour, slack);
+  return fmt::format("Its cheapest detour is {}, but route {} has only {} left.", detour,
+                     unvisited.route + 1, slack);
 }
 
 }  // namespace toplab

@@ -40,7 +40,7 @@ class UnvisitedPoints {
   std::vector<int> points_;
 };
 
-/// "No room: the cheapest detour in route 2 is 3.2, with 0.76 left."
+/// "Its cheapest detour is 3.2, but route 2 has only 0.76 left."
 std::string sentenceFor(const Unvisited& unvisited);
 
 }  // namespace toplab

@@ -47,8 +47,8 @@ TEST_CASE("an unvisited point is explained by its detour and the slack") {
     return sentenceFor(UnvisitedPoints(instance, {{3}}).explain(point));
   };
   // The route is 6 long, and 3 + 4 + 5 = 12 with the opposite corner.
-  CHECK(why(11, 2) == "No room: the cheapest detour in route 1 is 6, with 5 left.");
-  CHECK(why(11.9999, 2) == "No room: the cheapest detour in route 1 is 6, with 5.9999 left.");
+  CHECK(why(11, 2) == "Its cheapest detour is 6, but route 1 has only 5 left.");
+  CHECK(why(11.9999, 2) == "Its cheapest detour is 6, but route 1 has only 5.9999 left.");
   CHECK(why(12, 2) == "It would fit: the detour is 6, and route 1 has 6 left.");
   CHECK(why(12, 4) == "Unreachable: a trip to it alone takes 100, and the budget is 12.");
 

@@ -77,3 +77,11 @@ TEST_CASE("scatter search finds the optimum of small Euclidean instances") {
     if (instance.metric() == Metric::Euclidean) CHECK(score == optimum.score);
   });
 }
+
+TEST_CASE("auto claims no proof from the reachable points when there are shortcuts") {
+  const InstancePtr instance = testing::listedInstance(
+      30, 10, [](int lower, int higher) { return lower == 0 && higher > 2 ? 50.0 : 1.0; });
+  const SearchResult result = optimise(*instance, {}, Random(1), testing::forIterations(200));
+  // Ten legs of length 1 pass through nine points, of which only two are reachable.
+  CHECK((!result.isOptimal || certify(*instance, result.routes, "auto").score == 9));
+}

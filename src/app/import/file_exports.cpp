@@ -5,6 +5,7 @@
 
 #include "io/document.hpp"
 #include "io/write/write_routes.hpp"
+#include "search/integer_programme.hpp"
 
 namespace toplab {
 namespace {
@@ -23,11 +24,16 @@ WrittenFile routesFile(const Instance& instance, const Solution& solution) {
   return {write(instance, solution)};
 }
 
+WrittenFile programmeFile(const Instance& instance, const Solution& /*solution*/) {
+  return {integerProgramme(instance)};
+}
+
 constexpr FileExport kInstanceExports[]{
     {"CSV", ".csv", "text/csv", instanceFile<writeInstanceCsv>},
     {"JSON", ".json", "application/json", documentFile},
     {"Chao", ".txt", "text/plain", instanceFile<writeChao>},
     {"OPLib", ".oplib", "application/octet-stream", instanceFile<writeOplib>},
+    {"LP", ".lp", "text/plain", programmeFile},
 };
 
 constexpr FileExport kRouteExports[]{

@@ -4,6 +4,7 @@
 
 #include "io/describe.hpp"
 #include "model/text.hpp"
+#include "search/unvisited.hpp"
 #include "ui/map/map_labels.hpp"
 #include "ui/map/map_shapes.hpp"
 #include "ui/widgets/buttons.hpp"
@@ -46,10 +47,7 @@ std::string pointTooltip(const MapScene& scene, int index) {
   if (scene.points[index].route >= 0)
     words += fmt::format(", on route {}", scene.points[index].route + 1);
   if (!instance.isReachable(index)) {
-    return words + fmt::format("\nOut of reach: going there alone takes {}, and the budget is {}.",
-                               shortNumber(instance.cost(instance.start(), index) +
-                                           instance.cost(index, instance.end())),
-                               shortNumber(instance.tmax()));
+    return words + '\n' + sentenceFor(UnvisitedPoints(instance, {}).explain(index));
   }
   const std::string more = scene.describePoint ? scene.describePoint(index) : "";
   return more.empty() ? words : words + '\n' + more;

@@ -4,6 +4,7 @@
 
 #include "jobs/score_curve.hpp"
 #include "jobs/solve_document.hpp"
+#include "model/text.hpp"
 #include "search/exact.hpp"
 #include "ui/optimise/solver_controls.hpp"
 #include "ui/optimise/unvisited_panel.hpp"
@@ -56,7 +57,7 @@ void OptimiseView::drawPicture() {
   }
   if (area.GetWidth() < 560 || area.GetHeight() < 480) return drawOnePicture(area);
   drawCurve(cutBottom(area, std::max(190.0F, area.GetHeight() * 0.28F)));
-  if (referenceSet_.isDue()) referenceSet_.drawMatrix(cutRight(area, area.GetWidth() * 0.37F));
+  if (referenceSet_.isDue()) referenceSet_.drawMatrix(cutRight(area, area.GetWidth() * 0.4F));
   drawMap(area);
 }
 
@@ -66,9 +67,16 @@ void OptimiseView::drawOnePicture(ImRect area) {
   if (static_cast<size_t>(picture_) >= labels.size()) picture_ = Picture::Routes;
   {
     const FontScope font(14);
-    const ImRect bar = cutTop(area, 48);
-    ImGui::SetCursorScreenPos({bar.GetCenter().x - 130, bar.Min.y + kGap});
-    segmented(labels, picture_, 260);
+    ImRect bar = cutTop(area, 48);
+    bar.Expand({-kPanelPadding, -kGap});
+    const float width = segmentedWidth(labels);
+    ImGui::SetCursorScreenPos(cutRight(bar, width).Min);
+    segmented(labels, picture_, width);
+    // The details are out of sight on such a screen.
+    if (const Solution* solution = state_.shownSolution()) {
+      const FontScope large(kTitleText, Weight::Bold);
+      drawLabel(bar, "Score " + shortNumber(solution->score), palette().text, 0);
+    }
   }
   if (picture_ == Picture::Routes) drawMap(area);
   if (picture_ == Picture::Curve) drawCurve(area);

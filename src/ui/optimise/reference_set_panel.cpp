@@ -42,7 +42,7 @@ void ReferenceSetPanel::drawMatrix(ImRect area) {
 void ReferenceSetPanel::drawList() {
   const auto& set = state_.outcome()->referenceSet;
   if (!set) return caption("It is chosen once the population is complete.");
-  caption(fmt::format("Population {}, after {} of combination.", set->populations,
+  caption(fmt::format("{}, {} so far", counted(set->populations, "population"),
                       counted(set->rounds, "round")));
   ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 0);
   for (int index = 0; index < set->members.size(); ++index) {

@@ -12,7 +12,7 @@ constexpr float kUnvisitedRowHeight = 66;
 
 bool unvisitedRow(const Instance& instance, const Unvisited& unvisited, bool isChosen) {
   const int point = unvisited.point;
-  const std::string label = pointLabel(instance, point), reason = sentenceFor(unvisited);
+  const std::string label = "Point " + pointLabel(instance, point), reason = sentenceFor(unvisited);
   const Hit hit = hitArea(label, {kFill, kUnvisitedRowHeight}, Role::Option, reason);
   if (hit.isHovered || hasKeyboardFocus()) context().hovered.point = point;
   fillControl(hit, palette().accent.faded(isChosen || context().lit.point == point ? 0.13 : 0));

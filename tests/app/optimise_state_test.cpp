@@ -1,0 +1,73 @@
+#include <catch2/catch_test_macros.hpp>
+
+#include "jobs/score_curve.hpp"
+#include "model/built_in.hpp"
+#include "model/text.hpp"
+#include "support/test_host.hpp"
+
+using namespace toplab;
+
+TEST_CASE("Improve takes a solution to the Optimise view, where Continue goes on from it") {
+  testing::TestPage page;
+  page.settle();
+  const Solution built = *page.app.build.shownSolution();
+  OptimiseState& state = page.app.optimise;
+  state.improve(built);
+  page.settle();
+  CHECK(page.app.workspace.view == ViewId::Optimise);
+  const Solution improved = *state.shownSolution();
+  CHECK(state.status() ==
+        "Improved from " + shortNumber(built.score) + " to " + shortNumber(improved.score) + ".");
+
+  state.improve(improved);
+  page.settle();
+  CHECK(state.status() == "No small change improves these routes.");
+
+  state.settings = {.countsIterations = true, .iterations = 1};
+  REQUIRE(state.canResume());
+  state.resume(state.request());
+  page.settle();
+  CHECK(state.outcome()->history.front().score == built.score);
+  CHECK_FALSE(improved.betterThan(*state.shownSolution()));
+}
+
+TEST_CASE("changing the instance ends the search and drops its routes") {
+  testing::TestPage page;
+  OptimiseState& state = page.app.optimise;
+  state.settings.seconds = 3600;
+  state.start(state.request());
+  while (!state.shownSolution()) page.host.executor().deliverNext();
+  page.app.workspace.open(builtInInstance("teach-12"));
+  CHECK_FALSE(state.shownSolution());
+  page.settle();
+  CHECK_FALSE(state.isBusy());
+  CHECK(state.status() == "No search yet.");
+}
+
+TEST_CASE("a proven optimum cannot be continued, and a stop before any solution shows none") {
+  testing::TestPage page;
+  page.app.workspace.open(builtInInstance("teach-12"));
+  OptimiseState& state = page.app.optimise;
+  state.settings.method.solver = Solver::Exact;
+  state.start(state.request());
+  state.stop();
+  CHECK_FALSE(state.shownSolution());
+  CHECK(state.status() == "Stopped before the first solution.");
+
+  state.start(state.request());
+  page.settle();
+  state.settings.method.solver = Solver::Auto;
+  CHECK(state.status() == "Optimal: no solution scores more.");
+  CHECK_FALSE(state.canResume());
+}
+
+TEST_CASE("the score curve runs to the present, below the best-known line") {
+  const SolveOutcome outcome{.history = {{0.001, 10}, {0.01, 80}, {0.5, 95}}, .seconds = 1};
+  const Chart chart = scoreCurve(outcome, BestKnown{"", 100}, 2);
+  CHECK(chart.x.max == 2);
+  CHECK(chart.y.min == 80);
+  CHECK(chart.references.at(0).label == "Best known 100");
+  CHECK(chart.lines.at(0).points.back().x == 1);
+  CHECK(chart.lines.at(0).points.back().y == 95);
+  CHECK(scoreCurve(outcome, std::nullopt).references.empty());
+}
