@@ -20,26 +20,38 @@ async function secondsToCompare(lab, instances, seed) {
   );
 }
 
+/** Of the page and all its workers. Unlike the clock, it means something on a busy machine. */
+async function pageCpuSeconds(browser) {
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
+  return processInfo.filter(({ type }) => type === "renderer").reduce((sum, each) => sum + each.cpuTime, 0);
+}
+
 async function printRow(browser, { label, instances, files = [], target }) {
   const lab = await Lab.open(browser);
-  for (const name of files) await lab.call("open", readFileSync(`${dataDir}/chao/${name}.txt`, "utf8"), { name });
+  if (files.length > 0) {
+    await lab.drop(Object.fromEntries(files.map((name) => [name, readFileSync(`${dataDir}/chao/${name}.txt`)])));
+    await lab.shows(files[0]);
+  }
   await lab.click("Compare");
+  await lab.idle();
+  const cpuBefore = await pageCpuSeconds(browser);
   const times = [];
   for (let seed = 1; seed <= REPEATS; seed++) times.push(await secondsToCompare(lab, instances, seed));
+  const cpu = ((await pageCpuSeconds(browser)) - cpuBefore) / REPEATS;
   await lab.close();
   const sorted = times.toSorted((a, b) => a - b);
-  const cells = [times[0], sorted[REPEATS >> 1], sorted.at(-1)].map((seconds) => `${seconds.toFixed(3)} s`);
+  const cells = [times[0], sorted[REPEATS >> 1], sorted.at(-1), cpu].map((seconds) => `${seconds.toFixed(3)} s`);
   console.log(`| ${label} | ${cells.join(" | ")} | under ${target} s |`);
 }
 
 export default async function () {
   const browser = await launchBrowser();
-  console.log(`| 5 methods, 51 runs each | First | Median of ${REPEATS} | Slowest | Target |\n|---|---:|---:|---:|---|`);
+  console.log(`| 5 methods, 51 runs each | First | Median of ${REPEATS} | Slowest | Mean CPU time | Target |\n|---|---:|---:|---:|---:|---|`);
   if (dataDir) {
     const files = PAPER.filter((name) => /^p[47]/.test(name));
     await printRow(browser, { label: "The paper's 12 instances", instances: PAPER, files, target: 0.25 });
   } else {
-    console.log("| The paper's 12 instances | skipped: TOPLAB_DATA_DIR is not set | | | |");
+    console.log("| The paper's 12 instances | skipped: TOPLAB_DATA_DIR is not set | | | | |");
   }
   await printRow(browser, { label: "1,000 points", instances: ["uniform-1000"], target: 2 });
   await browser.close();
