@@ -67,7 +67,7 @@ void beginCall(int id, const std::string& name, const std::string& options,
 
 void workerMessage(int worker, int kind, const std::string& bytes) {
   runtime().host.executor().receive(worker, static_cast<WorkerMessage>(kind), bytes);
-  runtime().update();
+  runtime().updateAfterWorker();
 }
 
 void textTyped(const std::string& text, bool isFinished) {

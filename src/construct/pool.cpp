@@ -59,7 +59,8 @@ Routes buildPool(OpenRoute& route, Trace* trace) {
     if (outcome == Outcome::Appended) {
       route.append(choice.point);
     } else {
-      pool.push_back(std::exchange(route.points, {}));
+      pool.push_back(route.points);
+      route.points.clear();
       route.length = 0;
     }
   }
@@ -69,15 +70,17 @@ Routes buildPool(OpenRoute& route, Trace* trace) {
 std::vector<int> routesToKeep(const Instance& instance, const Routes& pool, Keeping keeping) {
   std::vector<int> places(pool.size());
   std::iota(places.begin(), places.end(), 0);
+  const int kept = std::min(static_cast<int>(pool.size()), instance.vehicles());
   if (keeping == Keeping::Best) {
     std::vector<double> scores(pool.size());
     for (const int place : places) {
       for (const int point : pool[place]) scores[place] += instance.score(point);
     }
-    std::stable_sort(places.begin(), places.end(),
-                     [&](int a, int b) { return scores[a] > scores[b]; });
+    std::partial_sort(places.begin(), places.begin() + kept, places.end(), [&](int a, int b) {
+      return scores[a] != scores[b] ? scores[a] > scores[b] : a < b;
+    });
   }
-  places.resize(std::min<size_t>(places.size(), instance.vehicles()));
+  places.resize(kept);
   return places;
 }
 

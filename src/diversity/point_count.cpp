@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <tuple>
+#include <utility>
 
 namespace toplab {
 
@@ -20,11 +21,13 @@ IndexedRoutes::IndexedRoutes(const Routes& routes, int pointCount)
 void RouteMatcher::countSharedPoints(const IndexedRoutes& x, const IndexedRoutes& y) {
   const int columns = static_cast<int>(y.routes().size());
   cells_.clear();
+  rowCounts_.resize(columns + 1);  // Slot 0 takes the points that y does not visit.
   for (int row = 0; row < static_cast<int>(x.routes().size()); ++row) {
-    rowCounts_.assign(columns + 1, 0);  // Slot 0 takes the points that y does not visit.
+    rowCounts_[0] = 0;
     for (const int point : x.routes()[row]) ++rowCounts_[y.routeOf(point) + 1];
     for (int column = 0; column < columns; ++column) {
-      if (rowCounts_[column + 1] > 0) cells_.push_back({row, column, rowCounts_[column + 1]});
+      const int shared = std::exchange(rowCounts_[column + 1], 0);
+      if (shared > 0) cells_.push_back({row, column, shared});
     }
   }
 }

@@ -26,6 +26,15 @@ void Runtime::update() {
   browser().call<void>("requestFrame");
 }
 
+void Runtime::updateAfterWorker() {
+  constexpr double kSecondsPerProgressFrame = 0.125;
+  updateApp();
+  if (!app.isBusy()) return update();
+  if (host.now() < progressDueAt_) return;
+  progressDueAt_ = host.now() + kSecondsPerProgressFrame;
+  host.wakeAfter(kSecondsPerProgressFrame);
+}
+
 void Runtime::layOutFrame() {
   window_.prepareFrame(page_.zoomFor(window_.size()));
   page_.prepareFrame(browser().call<bool>("prefersDark"));

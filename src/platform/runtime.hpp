@@ -14,6 +14,8 @@ class Runtime {
 
   /// Lets the app react to a change, and asks for the frames that show it.
   void update();
+  /// The same, but while jobs run the frame can wait, as drawing would take a core from them.
+  void updateAfterWorker();
   /// Works through all queued input now, without drawing. Browsers open file pickers and
   /// keyboards only from inside the event that asked for them.
   void settleInput();
@@ -37,6 +39,7 @@ class Runtime {
 
   Window window_;
   ui::Page page_{app};
+  double progressDueAt_ = 0;
   int framesOwed_ = 0;
   ImGuiID editedField_ = 0;
 };

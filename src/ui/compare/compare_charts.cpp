@@ -29,7 +29,12 @@ void CompareCharts::draw(Figure figure, FigureSource source, ImVec2 size) {
 }
 
 void CompareCharts::drawChart(Figure figure, const FigureSource& source, ImVec2 size) {
-  const ChartPointer pointer = chartWidget("Chart", chartOf(figure, source), size);
+  Chart chart = chartOf(figure, source);
+  if (size.x < 480 && figure != Figure::Sweep) {
+    for (DotSeries& series : chart.dots)
+      series.name = methodLabel(source.request.methods[series.colour]);
+  }
+  const ChartPointer pointer = chartWidget("Chart", chart, size);
   if (pointer.hovered < 0) return;
   const RunRef dot = RunRef::ofDot(pointer.hovered, source.request.runs);
   const Sample& sample = source.results.samples[dot.method];

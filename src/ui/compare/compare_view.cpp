@@ -18,7 +18,7 @@ namespace toplab::ui {
 namespace {
 
 // On a small screen, the view scrolls rather than squeeze a figure below this.
-constexpr float kLeastTabHeight = 340;
+constexpr float kLeastTabHeight = 260;
 
 std::vector<ResultTable> tablesOfTab(const CompareState& state) {
   const CompareDisplay& display = state.settings.display;
@@ -90,10 +90,13 @@ void CompareView::drawVerdict() const {
   const Verdict& verdict = job.isRunning()
                                ? Verdict{finished, "The verdict appears when all are there."}
                                : state_.verdict();
-  text(verdict.headline, palette().text, context().layout == Layout::Wide ? kTitleText : kBodyText,
-       Weight::Bold);
-  for (const std::string& line : {verdict.evidence, verdict.diversity}) {
-    if (!line.empty()) text(line, palette().mutedText, 14);
+  // A small screen has room for the verdict or for a figure, but not for both.
+  const bool isWide = context().layout == Layout::Wide;
+  if (isWide || state_.settings.display.tab == CompareTab::Summary) {
+    text(verdict.headline, palette().text, isWide ? kTitleText : kBodyText, Weight::Bold);
+    for (const std::string& line : {verdict.evidence, verdict.diversity}) {
+      if (!line.empty()) text(line, palette().mutedText, 14);
+    }
   }
   if (!job.isRunning() && !job.isComplete()) {
     text("Stopped with " + finished + ".", palette().warning, 14);
@@ -146,7 +149,7 @@ void CompareView::drawTests(const FigureSource& source, ImVec2 size) {
   if (source.request.methods.size() < 2) {
     return emptyState("A test needs two methods", "Add a method, and run the comparison again.");
   }
-  size.y = std::clamp(size.y - 30, 130 + 22.0F * source.request.methods.size(), 1e4F);
+  size.y = std::clamp(size.y - 30, 110 + 40.0F * source.request.methods.size(), 1e4F);
   const Hit hit = hitArea("Test matrix", size, Role::Picture);
   if (testMatrix_.width != size.x || testMatrix_.height != size.y ||
       testMatrix_.background != palette().canvas) {
