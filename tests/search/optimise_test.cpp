@@ -40,10 +40,9 @@ TEST_CASE("the annealer alone finds the optimum of awkward instances", "[slow]")
     if (optimum == 0) continue;
     const annealing::Network network(*instance, ShortestWays(*instance).visitable());
     const SearchControl control = testing::forIterations(4000);
-    const auto evolution = std::make_unique<annealing::Evolution>(
-        network, certify(*instance, {}, ""), random, control);
-    evolution->run();
-    CHECK(certify(*instance, evolution->best().routes, "").score == optimum);
+    annealing::Evolution evolution(network, certify(*instance, {}, ""), random, control);
+    evolution.run();
+    CHECK(certify(*instance, evolution.best().routes, "").score == optimum);
     ++searched;
   }
   CHECK(searched > 75);

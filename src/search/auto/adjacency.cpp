@@ -6,7 +6,7 @@ namespace toplab::annealing {
 namespace {
 
 // The rest of the weight goes to customers in common.
-constexpr double kEdgeWeight = 0.617;
+constexpr double kEdgeWeight = 0.62;
 
 }  // namespace
 

@@ -9,13 +9,13 @@ constexpr int kExponentials = 512;
 
 // The price of excess moves until this share of the steps ends within the budget. It settles near
 // what a little more budget would earn, so the price of length and the temperature follow it.
-constexpr double kWithinBudgetShare = 0.253;
+constexpr double kWithinBudgetShare = 0.25;
 constexpr double kPriceStep = 0.16;
 constexpr double kLeastExcessPrice = 0.1;
-constexpr double kLengthPriceShare = 0.363;
-constexpr double kMostLengthPrice = 0.477;
+constexpr double kLengthPriceShare = 0.36;
+constexpr double kMostLengthPrice = 0.48;
 // A step may rebuild this share of the excess that it found.
-constexpr double kOverrunShare = 0.332;
+constexpr double kOverrunShare = 0.33;
 
 }  // namespace
 

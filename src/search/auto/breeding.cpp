@@ -8,9 +8,9 @@ namespace {
 
 constexpr double kSentOffShare = 0.5;
 // Sections, as shares of a route.
-constexpr double kShortestSplice = 0.192;
-constexpr double kLongestSplice = 0.655;
-constexpr double kShortestDiversion = 0.392;
+constexpr double kShortestSplice = 0.19;
+constexpr double kLongestSplice = 0.66;
+constexpr double kShortestDiversion = 0.39;
 
 int sizeOf(const Route& route) { return static_cast<int>(route.size()); }
 

@@ -6,7 +6,7 @@ namespace toplab::annealing {
 namespace {
 
 // A pull frees up to this share of its detour again, as room for the new point's neighbours.
-constexpr double kPullRoom = 0.447;
+constexpr double kPullRoom = 0.45;
 // How often it makes the room elsewhere on the route, and not beside the new point.
 constexpr double kFarRoomShare = 0.62;
 constexpr int kMostPushedOut = 30;

@@ -9,28 +9,33 @@ namespace {
 // An epoch is one population's life. A longer allowance is spent on several, so that a search with
 // no end in sight still cools. In iterations for each unit of size:
 constexpr double kLongestEpoch = 40000;
-// An epoch of 400 iterations for each unit of a size of 80 has this many anneals.
-constexpr double kAnneals = 43.6;
-constexpr double kAnnealsByEffort = 0.5;
+// An epoch of 400 iterations for each unit of a size of 80 has this many anneals. The number grows
+// with one power of that effort, and falls with another of the size.
+constexpr double kAnneals = 44;
+constexpr double kAnnealsByEffort = 0.65;
 constexpr double kAnnealsBySize = 0.3;
 
 // The first part of an epoch anneals from nothing.
-constexpr double kFoundingShare = 0.321;
-constexpr double kFounderLength = 1.08;
-constexpr double kFounderHeat = 1.02;
-constexpr double kFounderEndHeat = 0.136;
-constexpr double kChildHeat = 0.418;
-constexpr double kChildEndHeat = 0.0724;
+constexpr double kFoundingShare = 0.32;
+constexpr double kFounderLength = 1.1;
+constexpr double kFounderHeat = 1;
+constexpr double kFounderEndHeat = 0.14;
+constexpr double kChildHeat = 0.42;
+constexpr double kChildEndHeat = 0.072;
+
+// Earlier routes join after the founders, or at once in an epoch of fewer anneals than this.
+constexpr int kFewAnneals = 8;
 
 // The elite starts with this many places for each founder, and this spacing. Both shrink.
-constexpr double kPlacesForFounder = 1.14;
+constexpr double kPlacesForFounder = 1.1;
 constexpr double kSpacing = 0.18;
 
 // How often each way of making a child is used, against 1 for a splice.
 constexpr double kRecombineWeight = 0.8;
-constexpr double kDivertWeight = 0.307;
-constexpr double kReheatWeight = 0.197;
-constexpr double kCollections = 8;
+constexpr double kDivertWeight = 0.31;
+constexpr double kReheatWeight = 0.2;
+// How often the second half of an anneal gives its routes to the pool.
+constexpr int kCollections = 8;
 
 double power(double base, double exponent) { return portable::exp(exponent * portable::log(base)); }
 
@@ -86,12 +91,12 @@ double Evolution::annealsInEpoch() const {
 void Evolution::anneal(Cooling cooling, double length) {
   const std::uint64_t first = iterations_;
   const double epochBefore = epochProgress();
-  double planned = 0;
+
   double nextCollection = 0.5;
   for (double progress = 0; progress < 1 && !isOver();) {
     annealer_.round(cooling.from * power(cooling.to / cooling.from, progress));
     endRound();
-    planned = length * iterationsInEpoch() / annealsInEpoch();
+    const double planned = length * iterationsInEpoch() / annealsInEpoch();
     progress = std::max(static_cast<double>(iterations_ - first) / planned,
                         (epochProgress() - epochBefore) / (1 - epochBefore));
     if (progress < nextCollection || network_.routes() == 1) continue;
@@ -124,7 +129,7 @@ void Evolution::runEpoch(bool continues) {
   Elite elite(network_.customers());
   while (!isOver() && epochProgress() < 1) {
     const bool isFounding = epochProgress() < kFoundingShare || elite.isEmpty();
-    if (continues && (!isFounding || annealsInEpoch() < 8)) {
+    if (continues && (!isFounding || annealsInEpoch() < kFewAnneals)) {
       continues = false;
       annealer_.startFrom(incumbent_.nodes());
       anneal({kChildHeat, kChildEndHeat}, 1);
@@ -135,15 +140,18 @@ void Evolution::runEpoch(bool continues) {
       startChild(elite);
       anneal({kChildHeat, kChildEndHeat}, 1);
     }
-    if (annealer_.bestQuality().score < 0) continue;
-    const double left = 1 - epochProgress();
-    const double founders = annealsInEpoch() * kFoundingShare / kFounderLength;
-    const double places = kPlacesForFounder * founders * left / (1 - kFoundingShare);
-    elite.admit(annealer_.best(), std::max(2, static_cast<int>(places)), kSpacing * left + 0.01);
-    if (network_.routes() > 1) {
-      annealer_.startFrom(annealer_.best().routes);
-      pool_.collect(annealer_.tours());
-    }
+    if (annealer_.bestQuality().score >= 0) keepResult(elite);
+  }
+}
+
+void Evolution::keepResult(Elite& elite) {
+  const double left = 1 - epochProgress();
+  const double founders = annealsInEpoch() * kFoundingShare / kFounderLength;
+  const double places = kPlacesForFounder * founders * left / (1 - kFoundingShare);
+  elite.admit(annealer_.best(), std::max(2, static_cast<int>(places)), kSpacing * left + 0.01);
+  if (network_.routes() > 1) {
+    annealer_.startFrom(annealer_.best().routes);
+    pool_.collect(annealer_.tours());
   }
 }
 

@@ -34,6 +34,7 @@ class Evolution {
   void runEpoch(bool continues);
   void startChild(const Elite& elite);
   void anneal(Cooling cooling, double length);
+  void keepResult(Elite& elite);
   void shorten();
 
   const Network& network_;

@@ -50,11 +50,10 @@ SearchResult optimise(const Instance& instance, const Routes& start, Random rand
     if (exact.betterThan(best)) control.onImprovement((best = std::move(exact)).routes);
   } else if (!visitsAllThatScore(instance, {}, points)) {
     const annealing::Network network(instance, std::move(points));
-    // Its tables are too large for WebAssembly's stack.
-    const auto evolution = std::make_unique<annealing::Evolution>(network, best, random, control);
-    evolution->run();
-    best = evolution->best();
-    result.iterations = evolution->iterations();
+    annealing::Evolution evolution(network, best, random, control);
+    evolution.run();
+    best = evolution.best();
+    result.iterations = evolution.iterations();
   }
   result.isOptimal = result.isOptimal || leavesNothing(instance, best.routes);
   result.routes = std::move(best.routes);

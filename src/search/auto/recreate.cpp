@@ -5,13 +5,13 @@ namespace {
 
 constexpr int kNoiseLength = 2048;
 // The bias, in mean legs, is added to every detour. The larger it is, the more score decides.
-constexpr double kLeastBias = 0.131;
-constexpr double kMostBias = 2.73;
-constexpr double kMostNoise = 2.62;
+constexpr double kLeastBias = 0.13;
+constexpr double kMostBias = 2.7;
+constexpr double kMostNoise = 2.6;
 // The share of plans that go by detour and nearly ignore score.
-constexpr double kScoreBlindShare = 0.156;
+constexpr double kScoreBlindShare = 0.16;
 // A point may take a route over the budget by this share of what its score would pay for.
-constexpr double kAllowance = 0.852;
+constexpr double kAllowance = 0.85;
 // Keeps a point that lies exactly on the budget from being lost to single precision.
 constexpr double kRoundingRoom = 5e-7;
 

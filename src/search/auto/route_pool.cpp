@@ -3,8 +3,10 @@
 namespace toplab::annealing {
 namespace {
 
-constexpr double kPoolRoutes = 600;
-constexpr double kRecombinationTries = 3;
+// Fewer long routes are kept, which bounds both memory and the time to recombine.
+constexpr size_t kPoolRoutes = 2000;
+constexpr int kPoolVisits = 100'000;
+constexpr int kRecombinationTries = 5;
 
 }  // namespace
 
@@ -23,7 +25,8 @@ void RoutePool::collect(const Tours& tours) {
     for (int node = first; network_.isCustomer(node); node = tours.next(node))
       key += scramble(node);
     if (std::ranges::find(keys_, key) != keys_.end()) continue;
-    if (routes_.size() < kPoolRoutes) {
+    if (routes_.size() < kPoolRoutes &&
+        routes_.size() * tours.totals().visits / network_.routes() < kPoolVisits) {
       routes_.emplace_back();
       keys_.emplace_back();
     }
@@ -88,7 +91,7 @@ Routes RoutePool::recombine(const Routes& solution, Random& random) {
   const int size = static_cast<int>(solution.size());
   Team best;
   double bestScore = -HUGE_VAL;
-  for (int tries = static_cast<int>(kRecombinationTries + random.unit()); tries >= 0; --tries) {
+  for (int tries = 0; tries < kRecombinationTries; ++tries) {
     Team team;
     for (const Route& route : solution) cover(*team.emplace_back(&route), 1);
     const Route& route = routes_[random.below(static_cast<int>(routes_.size()))];
@@ -98,6 +101,7 @@ Routes RoutePool::recombine(const Routes& solution, Random& random) {
       improveSlot((forced + 1 + turn % (size - 1)) % size, team);
     }
     std::swap(team[0], team[forced]);
+    // A route that adds no customer would most likely lead back to the same solution.
     const double score = disband(team) * (isNew ? 1 : 0.5);
     if (score > bestScore) std::tie(best, bestScore) = std::pair(team, score);
   }

@@ -5,25 +5,24 @@ namespace {
 
 // How often each thing happens in a step.
 constexpr double kFocusedShare = 0.6;
-constexpr double kPullShare = 0.241;
-constexpr double kAnyCentreShare = 0.219;
-constexpr double kLongStringShare = 0.0164;
+constexpr double kPullShare = 0.24;
+constexpr double kAnyCentreShare = 0.22;
+constexpr double kLongStringShare = 0.016;
 constexpr double kOtherRoutesShare = 0.32;
-constexpr double kReconnectShare = 0.175;
-constexpr double kElsewhereShare = 0.271;
-constexpr double kDepotEdgesShare = 0.284;
+constexpr double kReconnectShare = 0.17;
+constexpr double kElsewhereShare = 0.27;
+constexpr double kDepotEdgesShare = 0.28;
 
 // The most strings taken out near the centre, and the most customers in each kind of string.
-constexpr double kMostStrings = 2.89;
-constexpr double kLoneString = 8.22;
-constexpr double kOneOfSeveralStrings = 5.09;
+constexpr double kMostStrings = 2.9;
+constexpr double kLoneString = 8.2;
+constexpr double kOneOfSeveralStrings = 5.1;
 constexpr double kLongString = 20;
-constexpr double kStringElsewhere = 3.38;
+constexpr double kStringElsewhere = 3.4;
 
 // The window holds this many neighbours of each removed customer, and of the centres together.
-constexpr double kNearRemoved = 3.97;
-constexpr double kNearCentres = 29.2;
-constexpr double kWindowEdges = 21.6;
+constexpr int kNearRemoved = 3;
+constexpr int kNearCentres = 29;
 
 // A pull scans whole routes, so it is rarer in solutions with more visits than this.
 constexpr int kVisitsForFullPullShare = 100;
@@ -37,8 +36,7 @@ Ruin::Ruin(const Network& network, Neighbours& neighbours, Tours& tours, Random&
       random_(random),
       damage_(network, tours, random),
       window_(network, tours),
-      nearby_(Damage::kMostRemoved * (static_cast<int>(kNearRemoved) + 3) +
-              Neighbours::kMostListed) {
+      nearby_(Damage::kMostRemoved * (kNearRemoved + 2) + kNearCentres) {
   centres_.reserve(2);
 }
 
@@ -113,9 +111,9 @@ void Ruin::frame() {
     nearby_[nearbyCount_++] = network_.head(route);
     nearby_[nearbyCount_++] = network_.tail(route);
   }
-  listNeighbours(damage_.removed(), 1, static_cast<int>(kNearRemoved + random_.unit()));
-  listNeighbours(centres_, 0, static_cast<int>(kNearCentres) / static_cast<int>(centres_.size()));
-  window_.frame(std::span(nearby_).first(nearbyCount_), static_cast<int>(kWindowEdges));
+  listNeighbours(damage_.removed(), 1, 1 + kNearRemoved);
+  listNeighbours(centres_, 0, kNearCentres / static_cast<int>(centres_.size()));
+  window_.frame(std::span(nearby_).first(nearbyCount_));
 }
 
 const Window& Ruin::operator()() {

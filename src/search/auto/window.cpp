@@ -3,7 +3,7 @@
 namespace toplab::annealing {
 
 // The loops count instead of branching, because no processor could predict these tests.
-void Window::frame(std::span<const std::uint16_t> nodes, int wantedEdges) {
+void Window::frame(std::span<const std::uint16_t> nodes) {
   std::uint64_t* seenIn = seenIn_.data();
   const std::uint64_t asNode = ++frames_;
   int candidates = 0;
@@ -19,9 +19,8 @@ void Window::frame(std::span<const std::uint16_t> nodes, int wantedEdges) {
   candidateCount_ = std::min(candidates, kBatch);
 
   const std::uint64_t asEdge = ++frames_;
-  const int mostEdges = std::min(wantedEdges, kMostEdges - 1);
   int edges = 0;
-  for (int number = 0; number < visited && edges < mostEdges; ++number) {
+  for (int number = 0; number < visited && edges + 2 <= kMostEdges; ++number) {
     // A head is its own previous node, and a tail its own next.
     const int node = visited_[number];
     for (const int from : {tours_.previous(node), tours_.previous(tours_.next(node))}) {

@@ -11,13 +11,13 @@ namespace toplab::annealing {
 /// take them. Its size is bounded, so a step costs the same on an instance of any size.
 class Window {
  public:
-  static constexpr int kMostEdges = 64;
+  static constexpr int kMostEdges = 22;
 
   Window(const Network& network, const Tours& tours) : tours_(tours), seenIn_(network.nodes()) {}
 
   /// Takes the unvisited among `nodes` as candidates, and the edges on either side of the others,
-  /// in that order of preference and until there are `wantedEdges`.
-  void frame(std::span<const std::uint16_t> nodes, int wantedEdges);
+  /// in that order of preference while there is room.
+  void frame(std::span<const std::uint16_t> nodes);
 
   std::span<const int> candidates() const { return std::span(candidates_).first(candidateCount_); }
   /// Each edge by the node that it leaves.
@@ -31,7 +31,7 @@ class Window {
   std::uint64_t frames_ = 0;
   std::array<int, kMostNodes> candidates_{};
   std::array<int, kMostNodes> visited_{};
-  std::array<int, kMostEdges + 2> edges_{};
+  std::array<int, kMostEdges> edges_{};
   int candidateCount_ = 0;
   int edgeCount_ = 0;
 };

@@ -1,0 +1,10 @@
+# The optimiser alone, natively or for Node, built on request by tests/bench/solver_vector.bench.js.
+if(TOPLAB_BUILD_TESTS)
+  add_executable(solver_kernel EXCLUDE_FROM_ALL tests/bench/solver_kernel.cpp)
+  toplab_own_code(solver_kernel)
+  target_link_libraries(solver_kernel PRIVATE toplab_search)
+  if(EMSCRIPTEN)
+    set_target_properties(solver_kernel PROPERTIES SUFFIX .cjs)
+    target_link_options(solver_kernel PRIVATE -sENVIRONMENT=node -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=1MB)
+  endif()
+endif()

@@ -1,0 +1,59 @@
+// What the solver's benchmarks share: the public sets, and the ways to run the solver.
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { cliJson, dataDir, launchBrowser } from "../../browser/support/browser.js";
+import { Lab } from "../../browser/support/lab.js";
+
+export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+export const gapOf = (document, { bestKnown }) => (100 * (bestKnown - document.solutions[0].score)) / bestKnown;
+export const printRow = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+
+export function printHead(...titles) {
+  printRow(...titles);
+  console.log(`|${"---|".repeat(titles.length)}`);
+}
+
+/** Whether the public files are there. Says so if they are not. */
+export function hasData() {
+  if (!dataDir) console.log("Skipped: TOPLAB_DATA_DIR is not set.");
+  return Boolean(dataDir);
+}
+
+/** The instances of a set that the literature reports, each as {name, file, bestKnown}. */
+export function instancesOf(set) {
+  return readFileSync(path.join(dataDir, "best_known.csv"), "utf8")
+    .split(/\r?\n/)
+    .map((line) => line.split(","))
+    .filter(([rowSet, , , standard]) => rowSet === set && standard === "1")
+    .map(([, name, bestKnown]) => ({
+      name,
+      file: path.join(dataDir, set, name + (set === "oplib" ? ".oplib" : ".txt")),
+      bestKnown: Number(bestKnown),
+    }));
+}
+
+/** The page, showing the Optimise view as it does for a user. */
+export async function inBrowser(workers, prepare) {
+  const browser = await launchBrowser();
+  const lab = await Lab.open(browser, { prepare });
+  // Starts the workers, and lets the browser compile the search.
+  await lab.call("solve", { seconds: 0.5, workers });
+  return {
+    lab,
+    async solve(file, options) {
+      await lab.call("open", readFileSync(file, "utf8"), { name: path.basename(file) });
+      await lab.idle();
+      return lab.call("solve", { ...options, workers });
+    },
+    async close() {
+      await lab.close();
+      await browser.close();
+    },
+  };
+}
+
+/** The command line, on one thread. */
+export function natively() {
+  const flags = (options) => Object.entries(options).flatMap(([name, value]) => [`--${name}`, value]);
+  return { solve: (file, options) => cliJson("solve", file, "--threads", 1, ...flags(options)), close() {} };
+}
