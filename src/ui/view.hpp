@@ -24,6 +24,8 @@ class View {
   virtual bool hasDetails() const { return true; }
   /// Whether the controls begin with the current instance's vehicles and budget.
   virtual bool usesCurrentInstance() const { return true; }
+  /// The strip at the top of the picture that notices must leave free.
+  virtual float toolbarHeight() const { return 0; }
   /// Its own rows of the Export menu, made with menuHeading and menuItem.
   virtual void drawExports() {}
 };

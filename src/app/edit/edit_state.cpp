@@ -31,7 +31,7 @@ void EditState::update(bool isShown) {
 
 std::vector<Rival> EditState::rivals() const {
   std::vector<Rival> rivals = heuristics_.rivals();
-  rivals.push_back({"Optimiser", solver_.solution()});
+  rivals.push_back({"Optimiser", solver_.optimised()});
   return rivals;
 }
 

@@ -9,6 +9,7 @@ namespace toplab {
 namespace {
 
 constexpr int kLiveStages = 7;
+constexpr const char* kRepairedMethod = "repaired";
 
 // A drag sees only first stages. All seven take about a second on a benchmark instance.
 double liveStageSeconds(int stage, int points) {
@@ -19,6 +20,10 @@ double liveStageSeconds(int stage, int points) {
 
 const Solution* LiveSolver::solution() const {
   return solution_ && instance_ == workspace_.instance() ? &*solution_ : nullptr;
+}
+
+const Solution* LiveSolver::optimised() const {
+  return solution() && solution()->method != kRepairedMethod ? solution() : nullptr;
 }
 
 void LiveSolver::follow() {
@@ -51,7 +56,8 @@ void LiveSolver::adoptInstance() {
     solution_.reset();
   }
   if (solution_) {
-    solution_ = certify(*instance_, carryOver(solution_->routes, *before, *instance_), "repaired");
+    solution_ =
+        certify(*instance_, carryOver(solution_->routes, *before, *instance_), kRepairedMethod);
   }
 }
 
@@ -59,7 +65,7 @@ void LiveSolver::offer(const Solution& found, const InstancePtr& foundFor) {
   Solution fitted =
       foundFor == instance_
           ? certify(*instance_, found.routes, solveMethodId({}))
-          : certify(*instance_, carryOver(found.routes, *foundFor, *instance_), "repaired");
+          : certify(*instance_, carryOver(found.routes, *foundFor, *instance_), kRepairedMethod);
   if (!solution_ || !solution_->betterThan(fitted)) solution_ = std::move(fitted);
 }
 

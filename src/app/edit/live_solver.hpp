@@ -21,6 +21,8 @@ class LiveSolver {
   /// Valid routes for the workspace's present instance, or null. Until the optimiser has seen that
   /// instance, they are earlier routes cut down to fit, and their method is "repaired".
   const Solution* solution() const;
+  /// The same, but null until the optimiser has seen the instance.
+  const Solution* optimised() const;
 
  private:
   void adoptInstance();

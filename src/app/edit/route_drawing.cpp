@@ -28,6 +28,7 @@ RouteDrawing::RouteDrawing(Workspace& workspace, EditSettings& settings)
 
 const Solution& RouteDrawing::solution() const {
   if (evaluatedOn_ != workspace_.instance() || evaluatedRoutes_ != settings_.routes) {
+    refusal_.clear();
     evaluatedOn_ = workspace_.instance();
     evaluatedRoutes_ = settings_.routes;
     solution_ = evaluate(*evaluatedOn_,
@@ -74,6 +75,7 @@ int RouteDrawing::unusedVehicle() const {
 void RouteDrawing::pick(int point) {
   const Instance& instance = *workspace_.instance();
   const int owner = IndexedRoutes(solution().routes, instance.size()).routeOf(point);
+  refusal_.clear();
   if (instance.isDepot(point)) {
     if (!route().empty() && unusedVehicle() >= 0) settings_.vehicle = unusedVehicle();
   } else if (owner < 0) {
@@ -93,10 +95,9 @@ void RouteDrawing::append(int point) {
   longer.push_back(point);
   const double length = routeLength(instance, longer);
   if (instance.fits(length)) return replaceRoute(std::move(longer));
-  workspace_.notices.inform(
-      fmt::format("Point {} is out of reach: route {} would be {:.3g}{} over the budget.",
-                  pointLabel(instance, point), vehicle() + 1, length - instance.tmax(),
-                  budgetUnit(instance.data())));
+  refusal_ = fmt::format("Point {} is out of reach: route {} would be {:.3g}{} over the budget.",
+                         pointLabel(instance, point), vehicle() + 1, length - instance.tmax(),
+                         budgetUnit(instance.data()));
 }
 
 void RouteDrawing::clearRoute() {

@@ -28,6 +28,8 @@ class RouteDrawing {
   /// Adds a free point to the route, removes one of its stops, or turns to the route that has the
   /// point. A depot turns to the next vehicle.
   void pick(int point);
+  /// Why the last pick added no stop, or "". It lasts until the routes or the instance change.
+  const std::string& refusal() const { return refusal_; }
   void clearRoute();
   void clearAll() { workspace_.revise(workspace_.instance(), {}); }
 
@@ -40,6 +42,7 @@ class RouteDrawing {
   mutable Solution solution_;
   mutable InstancePtr evaluatedOn_;
   mutable Routes evaluatedRoutes_;
+  mutable std::string refusal_;
 };
 
 }  // namespace toplab

@@ -12,7 +12,7 @@
 namespace toplab::ui {
 namespace {
 
-constexpr float kToolbarHeight = kControlHeight + 12, kHistoryButtonWidth = 54;
+constexpr float kHistoryButtonWidth = 54;
 // In less height than this, the table takes the map's place.
 constexpr float kHeightForMapAndTable = 480;
 
@@ -33,11 +33,12 @@ void drawViolations(const Solution& solution) {
 void EditView::drawControls() {
   segmented({"Edit points", "Draw routes"}, state_.settings.mode);
   if (editsPoints()) return pointControls_.draw();
+  drawRouteBudget(workspace_, state_.drawing);
   // In a single column the details lie out of sight.
   if (state_.settings.showsRivals && context().layout != Layout::Wide) {
+    if (std::exchange(scrollsToStandings_, false)) ImGui::SetScrollY(ImGui::GetCursorPosY() - kGap);
     drawStandings(workspace_, state_);
   }
-  drawRouteBudget(workspace_, state_.drawing);
   drawStopEditor(workspace_, state_.drawing);
 }
 
@@ -55,7 +56,7 @@ void EditView::drawAction() {
     if (primaryButton("Next vehicle")) settings.vehicle = drawing.unusedVehicle();
   } else if (primaryButton(settings.showsRivals ? "Hide the comparison"
                                                 : "Compare with the methods")) {
-    settings.showsRivals = !settings.showsRivals;
+    scrollsToStandings_ = settings.showsRivals = !settings.showsRivals;
   }
 }
 
@@ -77,7 +78,7 @@ void EditView::drawToolbar() {
 
 void EditView::drawPicture() {
   ImRect area = remainingArea();
-  panel("toolbar", cutTop(area, kToolbarHeight), {.padding = {kGap, 6}}, [&] { drawToolbar(); });
+  panel("toolbar", cutTop(area, toolbarHeight()), {.padding = {kGap, 6}}, [&] { drawToolbar(); });
   if (!editsPoints()) return panel("map", area, {}, [&] { routeMap_.draw(area.GetSize()); });
   followSelectionKeys(state_.points);
   ImRect table;
@@ -98,7 +99,9 @@ void EditView::drawPointDetails() {
   const Solution& own = state_.drawing.solution();
   const Solution* shown = state_.shownSolution();
   if (shown) {
-    heading(shown == &own ? "Your routes" : "The optimiser's routes");
+    heading(shown == &own     ? "Your routes"
+            : state_.isBusy() ? "Re-solving…"
+                              : "The optimiser's routes");
     solutionDetails(workspace_, *shown);
   } else {
     caption(state_.isBusy() ? "Solving…" : "Press Solve to see routes for these points.");

@@ -21,6 +21,7 @@ class EditView : public View {
   void drawAction() override;
   void drawPicture() override;
   void drawDetails() override;
+  float toolbarHeight() const override { return kControlHeight + 12; }
 
  private:
   bool editsPoints() const { return state_.settings.mode == EditMode::Points; }
@@ -34,6 +35,7 @@ class EditView : public View {
   PointControls pointControls_;
   PointTable table_;
   RouteMap routeMap_;
+  bool scrollsToStandings_ = false;
 };
 
 }  // namespace toplab::ui

@@ -100,11 +100,13 @@ void drawRouteBudget(const Workspace& workspace, const RouteDrawing& drawing) {
   const auto inReach = std::ssize(drawing.inReach());
   if (!fits) {
     text("Remove stops until the route fits.", palette().bad, 14);
+  } else if (!drawing.refusal().empty()) {
+    text(drawing.refusal(), palette().warning, 14);
   } else if (inReach == 0) {
     text("Nothing more is in reach.", palette().text, 14);
   } else {
-    text(fmt::format("{} in reach. Click one to go there{}.", counted(inReach, "point"),
-                     drawing.route().empty() ? "" : ", or a stop to remove it"),
+    text(fmt::format("{} in reach. Click one{}.", counted(inReach, "point"),
+                     drawing.route().empty() ? " to begin" : " to go on, or a stop to remove it"),
          palette().text, 14);
   }
 }

@@ -71,7 +71,7 @@ void drawStandings(const Workspace& workspace, EditState& state) {
   ImGui::Spacing();
   caption(
       "Click a method to see its routes. Each heuristic has one run, with seed 1. The "
-      "difference counts the points that its routes do not share with yours.");
+      "difference grows with each point that its routes and yours do not share.");
 }
 
 }  // namespace toplab::ui

@@ -139,7 +139,7 @@ void Page::draw() {
   if (const std::optional<Solution> solution = std::exchange(shared.toImprove, std::nullopt)) {
     app_.optimise.improve(*solution);
   }
-  drawNotices(app_.workspace.notices, picture);
+  drawNotices(app_.workspace.notices, {picture.Min + ImVec2(0, view.toolbarHeight()), picture.Max});
   if (shared.textEdit.isFinished || !shared.textEdit.wasDrawn) shared.textEdit = {};
   shared.pinch = {};
   shared.focusRequest = {};
