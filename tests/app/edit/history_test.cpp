@@ -99,7 +99,7 @@ TEST_CASE("opening another instance over edited work can be undone", "[edit]") {
   CHECK(workspace.best().has_value());
 }
 
-TEST_CASE("the history forgets its oldest steps", "[edit]") {
+TEST_CASE("the history forgets its oldest steps", "[edit][slow]") {
   testing::TestPage page;
   Workspace& workspace = page.app.workspace;
   const auto raiseBudget = [&](int times) {
