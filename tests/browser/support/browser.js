@@ -21,12 +21,28 @@ export function findProgram(name) {
   return found;
 }
 
+// This list replaces Playwright's own, so it repeats what keeps Chromium off the network.
+const UNWANTED_FEATURES = [
+  ...["InitialWebUI", "WebUIReloadButton", "WebUIOmniboxPopup", "WebUIOmniboxAimPopup"],
+  ...["WebUIOmniboxFullPopup", "PreloadTopChromeWebUI", "SpareRendererForSitePerProcess"],
+  ...["HttpsUpgrades", "MediaRouter", "DialMediaRouteProvider", "OptimizationHints", "Translate"],
+  ...["PaintHolding", "RenderDocument", "ThirdPartyStoragePartitioning"],
+];
+
 export function launchBrowser() {
   return chromium.launch({
     executablePath: process.env.CHROMIUM || findProgram("chromium"),
     // Playwright passes --no-sandbox unless told otherwise, and only root needs that.
     chromiumSandbox: process.getuid?.() !== 0,
-    args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic"],
+    args: [
+      "--use-angle=swiftshader",
+      "--enable-unsafe-swiftshader",
+      "--disable-quic",
+      // Without a graphics card, the browser's own interface would cost as much as the page.
+      "--disable-gpu-rasterization",
+      "--disable-gpu-compositing",
+      `--disable-features=${UNWANTED_FEATURES.join(",")}`,
+    ],
   });
 }
 
