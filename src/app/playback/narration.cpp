@@ -62,7 +62,7 @@ std::string graspPickClause(const StepDetail& step, const std::string& pick) {
   }
   const auto [low, high] = std::ranges::minmax(step.candidates, {}, &Candidate::value);
   return fmt::format(
-      "the threshold is {0} + {1} × ({2} − {0}) = {3}, so the list holds {4}, and {5}",
+      "with α = {1} the threshold is {0} + {1} × ({2} − {0}) = {3}, so the list holds {4}, and {5}",
       greedyText(low.value), shortNumber(step.choice.alpha, 3), greedyText(high.value),
       greedyText(step.choice.threshold), list, drawn);
 }
@@ -74,8 +74,9 @@ std::string pickClause(const Replay& replay) {
       replay.method().isGrasp() ? graspPickClause(step, pick) : simplePickClause(replay, pick);
   if (step.open.empty()) return fmt::format("Route {} opens: {}", step.route + 1, clause);
   if (step.choice.coin) {
-    return fmt::format("The coin shows {}, so {}",
-                       coinText(*step.choice.coin, replay.method().nearestProbability), clause);
+    return fmt::format("The coin ({}) says {}: {}",
+                       coinText(*step.choice.coin, replay.method().nearestProbability),
+                       step.choice.rule == Rule::Nearest ? "nearest" : "random", clause);
   }
   clause.front() = static_cast<char>(clause.front() - 'a' + 'A');
   return clause;

@@ -14,7 +14,7 @@ Lesson lessonOnRandomPicks() {
           "Which costs H1 more: closing its routes early, or its long legs?",
           "The long legs. Over 51 runs H1 scores 316 on average. Going on until nothing fits lifts "
           "that only to 434. H2 closes by the same rule as H1 and scores 799: its legs average "
-          "2.8 against 5.7, so it visits 28 points and H1 only 12."};
+          "2.8 against 5.6, so it visits 28 points and H1 only 12."};
 }
 
 Lesson lessonOnThePool() {
@@ -64,7 +64,7 @@ Lesson lessonOnDiversity() {
           "How can a nearly fixed rule be more diverse than pure chance?",
           "It is not: it just visits more points, 34 against 12, so more of them can differ. The "
           "mean difference is 17.7 for H2 and 9.9 for H1. As a share of the points visited it is "
-          "53% for H2, the lowest of the five, and 86% for H1, the highest."};
+          "52% for H2, the lowest of the five, and 86% for H1, the highest."};
 }
 
 Lesson lessonOnBeatingThem() {

@@ -56,6 +56,7 @@ void BuildView::drawControls() {
 }
 
 void BuildView::drawEssentials() {
+  if (state_.settings.isRace) return;
   keepingTheEnd(state_, [&method = state_.settings.method] {
     Labels names;
     for (const HeuristicInfo& info : heuristics()) names.push_back(shortName(info.heuristic));
@@ -119,8 +120,8 @@ void BuildView::drawDetails() {
     if (replay->phase() == Phase::Kept) scoreCard(workspace_, replay->solution().score);
     if (replay->phase() == Phase::Searched && solution)
       return solutionDetails(workspace_, *solution);
+    if (replay->phase() <= Phase::Deciding) drawDecisionGauges(*replay);
     drawPoolBars(*replay);
-    if (replay->phase() == Phase::Deciding) drawDecisionGauges(*replay);
   } else if (solution) {
     solutionDetails(workspace_, *solution);
   } else if (state_.runner.hasEnded(state_.request())) {

@@ -37,7 +37,9 @@ MapPoint MapFrame::toMap(ImVec2 pixel) const {
 }
 
 float MapFrame::radiusOf(int point) const {
-  if (geometry->instance->isDepot(point)) return std::clamp(largestRadius, 7.0F, 10.0F);
+  if (geometry->instance->isDepot(point)) {
+    return std::clamp(largestRadius, hit.area.GetWidth() < 200 ? 3.5F : 7.0F, 10.0F);
+  }
   const double share =
       geometry->highestScore > 0 ? geometry->instance->score(point) / geometry->highestScore : 0;
   return std::max(largestRadius * static_cast<float>(std::sqrt(share)),

@@ -36,7 +36,7 @@ bool drawLaneTitle(const Replay& lane, const ImRect& area) {
   fillControl(hit, palette().control);
   const FontScope font(area.GetWidth() < kRoomyLane ? 12 : 14, Weight::Bold);
   const ImRect words(area.Min + ImVec2(kGap, 0), area.Max - ImVec2(kGap, 0));
-  const bool hasRoom = textWidth(info.name) + textWidth(score) + 4 < words.GetWidth();
+  const bool hasRoom = area.GetWidth() >= kRoomyLane;
   drawLabel(words, hasRoom ? info.name : shortName(info.heuristic), palette().text, 0);
   drawLabel(words, score, palette().text, 1);
   return hit.isPressed;

@@ -72,26 +72,7 @@ void drawGreedyGauge(const StepDetail& step) {
       shareOf(std::ranges::find(step.restricted, step.choice.point, &Candidate::point)->value));
 }
 
-}  // namespace
-
-void drawPseudocode(const Replay& replay) {
-  const std::vector<CodeLine> lines = pseudocode(replay);
-  const ImRect block = blankStrip(kCodeLineHeight * static_cast<float>(lines.size()));
-  const FontScope font(kSmallText);
-  ImRect row(block.Min - ImVec2(6, 0), {block.Max.x + 6, block.Min.y + kCodeLineHeight});
-  for (const CodeLine& line : lines) {
-    if (line.isCurrent) {
-      ImDrawList& list = *ImGui::GetWindowDrawList();
-      list.AddRectFilled(row.Min, row.Max, ink(palette().accent.faded(0.15)));
-      list.AddRectFilled(row.Min, {row.Min.x + 3, row.Max.y}, ink(palette().accent));
-    }
-    drawLabel({row.Min + ImVec2(kGap + kCodeIndent * static_cast<float>(line.depth), 0), row.Max},
-              line.text, line.isCurrent ? palette().text : palette().mutedText, 0);
-    row.TranslateY(kCodeLineHeight);
-  }
-}
-
-void drawDecisionGauges(const Replay& replay) {
+void drawStepGauges(const Replay& replay) {
   const Instance& instance = replay.instance();
   const StepDetail& step = replay.decision();
   const double length =
@@ -108,6 +89,34 @@ void drawDecisionGauges(const Replay& replay) {
     statRow("Coin", coinText(*coin, replay.method().nearestProbability));
     Gauge(0, replay.method().nearestProbability, "0: nearest", "random: 1").dot(*coin);
   }
+}
+
+}  // namespace
+
+void drawPseudocode(const Replay& replay) {
+  const std::vector<CodeLine> lines = pseudocode(replay);
+  const ImRect block = blankStrip(kCodeLineHeight * static_cast<float>(lines.size()));
+  const FontScope font(kSmallText);
+  ImRect row(block.Min - ImVec2(6, 0), {block.Max.x + 6, block.Min.y + kCodeLineHeight});
+  for (const CodeLine& line : lines) {
+    if (line.isCurrent) {
+      listWidget("Current line: " + line.text, Role::Text);
+      ImDrawList& list = *ImGui::GetWindowDrawList();
+      list.AddRectFilled(row.Min, row.Max, ink(palette().accent.faded(0.15)));
+      list.AddRectFilled(row.Min, {row.Min.x + 3, row.Max.y}, ink(palette().accent));
+    }
+    drawLabel({row.Min + ImVec2(kGap + kCodeIndent * static_cast<float>(line.depth), 0), row.Max},
+              line.text, line.isCurrent ? palette().text : palette().mutedText, 0);
+    row.TranslateY(kCodeLineHeight);
+  }
+}
+
+// The room stays the same from step to step, so that what follows holds still.
+void drawDecisionGauges(const Replay& replay) {
+  const bool hasScale = replay.method().isGrasp() || replay.method().heuristic == Heuristic::Mixed;
+  const float bottom = ImGui::GetCursorPosY() + (hasScale ? 114.0F : 42.0F);
+  if (replay.phase() == Phase::Deciding) drawStepGauges(replay);
+  ImGui::SetCursorPosY(bottom);
 }
 
 void drawPoolBars(const Replay& replay) {

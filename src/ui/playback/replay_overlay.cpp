@@ -16,7 +16,7 @@ namespace {
 // The tags of more routes than these would hide the routes.
 constexpr size_t kMostTaggedRoutes = 14;
 
-ImVec2 tagSize(std::string_view words) { return {textWidth(words) + 14, ImGui::GetFontSize() + 6}; }
+ImVec2 tagSize(std::string_view words) { return {textWidth(words) + 10, ImGui::GetFontSize() + 4}; }
 
 void drawTag(ImVec2 corner, std::string_view words, Colour edge) {
   const ImRect plate(ImFloor(corner), ImFloor(corner + tagSize(words)));
@@ -26,12 +26,13 @@ void drawTag(ImVec2 corner, std::string_view words, Colour edge) {
   drawLabel(plate, words, palette().text);
 }
 
-void tagPoint(const MapFrame& frame, int point, std::string_view words, Colour edge) {
+void tagPoint(const MapFrame& frame, int point, std::string_view words, Colour edge,
+              bool isAbove = true) {
   const ImRect& area = frame.hit.area;
   if (!area.Contains(frame.placeOf(point))) return;
   const ImVec2 size = tagSize(words);
-  const ImVec2 corner =
-      frame.placeOf(point) - ImVec2(size.x / 2, size.y + frame.radiusOf(point) + 6);
+  const float gap = frame.radiusOf(point) + 4;
+  const ImVec2 corner = frame.placeOf(point) + ImVec2(-size.x / 2, isAbove ? -size.y - gap : gap);
   drawTag(ImClamp(corner, area.Min, area.Max - size), words, edge);
 }
 
@@ -60,7 +61,8 @@ void drawPick(const MapFrame& frame, const StepDetail& step, float arrival) {
   std::string words = fmt::format("Point {}", pick + 1);
   if (isMisfit) words += " does not fit";
   for (const Candidate& candidate : step.restricted) {
-    if (candidate.point == pick) words += ", g = " + greedyText(candidate.value);
+    if (candidate.point == pick)
+      tagPoint(frame, pick, greedyText(candidate.value), shortlistColour(), false);
   }
   tagPoint(frame, pick, words, colour);
 }
@@ -72,7 +74,7 @@ std::string ruleTag(const Replay& replay) {
                        choice.rule == Rule::Nearest ? "nearest" : "random");
   }
   if (!replay.method().isGrasp()) return "";
-  return fmt::format("Listed: {} with g ≥ {}", replay.decision().restricted.size(),
+  return fmt::format("Restricted list: {} with g ≥ {}", replay.decision().restricted.size(),
                      greedyText(choice.threshold));
 }
 

@@ -51,7 +51,7 @@ void addDecisionReasons(MapScene& scene, const Replay& replay) {
     PointLook& look = scene.points[point];
     if (point != step.choice.point) look.fill = shortlistColour();
     look.ring = shortlistColour();
-    look.ringWidth = 3;
+    look.ringWidth = point == step.choice.point ? 3 : 1;
     look.isProminent = true;
   };
   for (const Candidate& candidate : step.restricted) shortlist(candidate.point);

@@ -19,7 +19,19 @@ namespace {
 constexpr std::array kSpeeds{0.25, 0.5, 1.0, 2.0, 5.0, 20.0, 100.0, 500.0};
 constexpr float kTransportPadding = 12, kButtonGap = 4, kSpeedWidth = 56, kScrubberHeight = 26;
 // The width of the usual longest sentences on one line, in units of the font's size.
-constexpr float kStepSentenceEms = 110, kRaceSentenceEms = 46;
+constexpr float kStepSentenceEms = 102, kRaceSentenceEms = 46;
+
+constexpr std::string_view kWatch = "Watch it being built", kRace = "Race all five";
+constexpr std::string_view kPlayOrPause = "Play or pause", kClose = "Close playback";
+
+// A button that goes away when it is pressed hands the keyboard's focus to one that comes.
+void inheritFocus(std::string_view gone, std::string_view heir) {
+  const auto idOf = [](std::string_view label) {
+    return ImHashData(label.data(), label.size(), ImGui::GetCurrentWindow()->IDStack.back());
+  };
+  if (ImGui::GetIO().NavVisible && GImGui->NavId == idOf(gone))
+    context().focusRequest = {idOf(heir)};
+}
 
 void changeSpeed(BuildState& state, int direction) {
   const auto index = std::ranges::lower_bound(kSpeeds, state.stepsPerSecond) - kSpeeds.begin();
@@ -45,6 +57,8 @@ void readPlaybackKeys(BuildState& state, bool isButtonFocused) {
 }
 
 void drawStepButtons(BuildState& state, float width) {
+  inheritFocus(kWatch, kPlayOrPause);
+  inheritFocus(kRace, kPlayOrPause);
   bool isFocused = false;
   const auto next = [&](std::string_view label, Icon icon, std::string_view key) {
     const bool isPressed = iconButton(label, icon, width);
@@ -55,7 +69,7 @@ void drawStepButtons(BuildState& state, float width) {
   };
   if (next("First step", Icon::First, "Home")) state.goTo(0);
   if (next("Step back", Icon::Back, "←")) state.goTo(state.shownStep() - 1);
-  if (next("Play or pause", state.isPlaying() ? Icon::Pause : Icon::Play, "Space"))
+  if (next(kPlayOrPause, state.isPlaying() ? Icon::Pause : Icon::Play, "Space"))
     state.playOrPause();
   if (next("Step forward", Icon::Forward, "→")) state.goTo(state.shownStep() + 1);
   if (next("Last step", Icon::Last, "End")) state.goTo(kLastStep);
@@ -92,7 +106,7 @@ void drawSpeedAndClose(BuildState& state) {
     }
   });
   ImGui::SameLine(0, kButtonGap);
-  if (symbolButton("Close playback", "×")) state.stopWatching();
+  if (symbolButton(kClose, "×")) state.stopWatching();
   hint("Back to the finished routes");
 }
 
@@ -121,8 +135,8 @@ void drawFittedSentence(const std::string& sentence, float size) {
 }  // namespace
 
 void drawInvitation(BuildState& state, ImRect& picture) {
-  constexpr std::string_view kWatch = "Watch it being built", kRace = "Race all five";
   panel("playback", cutBottom(picture, kControlHeight + 16), {.padding = {kGap, 4}}, [&] {
+    inheritFocus(kClose, kWatch);
     const bool canWatch = state.settings.method.usesPool();
     const float width = watchButtonWidth(kWatch) + kGap + buttonWidth(kRace);
     ImGui::SetCursorPosX(std::max(0.0F, (ImGui::GetWindowWidth() - width) / 2));
