@@ -69,7 +69,7 @@ inline void Detours::findCheapest(Stretch& stretch) {
 
 void Detours::reset(const Window& window) {
   rowCount_ = edgeCount_ = stretchCount_ = 0;
-  std::ranges::copy(window.candidates(), batch_.nodes.begin());
+  window.copyCandidates(batch_);
   estimates_.locate(batch_);
   for (const int from : window.edges()) {
     addEdge({rowOf(from), rowOf(tours_.next(from)), stretchOf(tours_.routeOf(from)),

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <bit>
 #include <cmath>
 #include <cstdint>
@@ -55,7 +54,8 @@ inline Lanes lesser(Lanes a, Lanes b) { return a < b ? a : b; }
 #endif
 
 inline float least(Lanes value) {
-  return std::min(std::min(value[0], value[1]), std::min(value[2], value[3]));
+  value = lesser(value, __builtin_shufflevector(value, value, 2, 3, 0, 1));
+  return lesser(value, __builtin_shufflevector(value, value, 1, 0, 3, 2))[0];
 }
 
 #endif
@@ -69,6 +69,9 @@ inline Lanes load(const float* from) {
 }
 
 inline void store(float* to, Lanes value) { std::memcpy(to, &value, sizeof value); }
+
+/// max(0, value). Browsers compile a choice between two floats to a branch, and this has none.
+inline double positivePart(double value) { return (value + std::abs(value)) / 2; }
 
 /// A tag replaces a float's last bits, so that a plain minimum also tells where it came from.
 inline constexpr std::uint32_t kTagMask = 0xff;

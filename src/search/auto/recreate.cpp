@@ -15,7 +15,7 @@ constexpr double kAllowance = 0.85;
 // Keeps a point that lies exactly on the budget from being lost to single precision.
 constexpr double kRoundingRoom = 5e-7;
 
-double excessOf(double slack) { return std::max(0.0, -slack - kRoundingRoom); }
+double excessOf(double slack) { return positivePart(-slack - kRoundingRoom); }
 
 }  // namespace
 

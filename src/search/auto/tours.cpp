@@ -1,6 +1,7 @@
 #include "search/auto/tours.hpp"
 
 #include "model/limits.hpp"
+#include "search/auto/lanes.hpp"
 
 namespace toplab::annealing {
 
@@ -25,9 +26,9 @@ inline double Tours::join(int from, int to) {
 
 inline void Tours::lengthen(int route, double change) {
   double& length = lengths_.edit(route);
-  const double before = std::max(0.0, length - network_.limit());
+  const double before = positivePart(length - network_.limit());
   length += change;
-  const double after = std::max(0.0, length - network_.limit());
+  const double after = positivePart(length - network_.limit());
   totals_.length += change;
   totals_.overBudget += static_cast<int>(after > 0) - static_cast<int>(before > 0);
   totals_.excess = totals_.overBudget == 0 ? 0 : totals_.excess + (after - before);

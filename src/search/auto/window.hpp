@@ -20,6 +20,10 @@ class Window {
   void frame(std::span<const std::uint16_t> nodes);
 
   std::span<const int> candidates() const { return std::span(candidates_).first(candidateCount_); }
+  /// Spare places get other nodes, since a copy of fixed size is the quickest.
+  void copyCandidates(Batch& batch) const {
+    std::memcpy(batch.nodes.data(), candidates_.data(), sizeof batch.nodes);
+  }
   /// Each edge by the node that it leaves.
   std::span<const int> edges() const { return std::span(edges_).first(edgeCount_); }
 
