@@ -70,7 +70,7 @@ void TopBar::drawActions(View& view) {
   if (quietButton("Open")) app_.workspace.host.chooseFiles();
   hint("Open instances or solutions\nYou can also drop files, folders and zips, or paste cells.");
   ImGui::SameLine(0, 0);
-  menu("Export", 320, [&] { drawExportItems(app_, view); });
+  menu("Export", 344, [&] { drawExportItems(app_, view); });
   if (isHelpInMenu()) return;
   ImGui::SameLine(0, 0);
   if (quietButton("Help")) isHelpOpen_ = true;
