@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { PNG } from "pngjs";
-import { cli, cliJson, dataDir, needsData } from "./support/browser.js";
+import { cli, cliJson, dataDir, needsData, root } from "./support/browser.js";
 import { sharedBrowser } from "./support/lab.js";
 
 const withLab = sharedBrowser();
@@ -99,3 +99,12 @@ test("toplab.compare matches the command line, and can be cancelled", () =>
     await long;
     await lab.idle();
   }));
+
+test("the manual's tables beside the paper's are what their commands print", needsData, () => {
+  const manual = readFileSync(`${root}/docs/paper.md`, "utf8");
+  const files = [...BUILT_IN, ...FROM_FILES].sort().map((name) => `${dataDir}/chao/${name}.txt`);
+  for (const flags of [["paper"], ["paper-diversity"], ["paper", "--methods", "h3:probability=0.1,h4:p=30"]]) {
+    const rows = cli("compare", ...files, "--format", "markdown", "--table", ...flags).match(/^\|.*$/gm);
+    assert.ok(manual.includes(rows.join("\n")), flags.join(" "));
+  }
+});
