@@ -172,8 +172,7 @@ std::string stepHeadline(const Replay& replay) {
   if (replay.phase() == Phase::Pooled)
     return "Pool of " + counted(std::ssize(replay.pool()), "route");
   if (replay.phase() != Phase::Deciding) {
-    return fmt::format("Kept {} of {}", replay.kept().size(),
-                       counted(std::ssize(replay.pool()), "route"));
+    return fmt::format("Kept {} of {}", replay.kept().size(), replay.pool().size());
   }
   if (step.outcome != Outcome::Appended) return fmt::format("Route {} closes", step.route + 1);
   return fmt::format("Route {}, stop {}", step.route + 1, step.open.size() + 1);

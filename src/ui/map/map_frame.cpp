@@ -38,7 +38,8 @@ MapPoint MapFrame::toMap(ImVec2 pixel) const {
 
 float MapFrame::radiusOf(int point) const {
   if (geometry->instance->isDepot(point)) {
-    return std::clamp(largestRadius, hit.area.GetWidth() < 200 ? 3.5F : 7.0F, 10.0F);
+    const bool isThumbnail = std::min(hit.area.GetWidth(), hit.area.GetHeight()) < 200;
+    return std::clamp(largestRadius, isThumbnail ? 4.0F : 7.0F, 10.0F);
   }
   const double share =
       geometry->highestScore > 0 ? geometry->instance->score(point) / geometry->highestScore : 0;

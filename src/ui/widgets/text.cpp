@@ -7,6 +7,24 @@ namespace {
 
 constexpr float kTooltipWidth = 300;
 
+// Dear ImGui may wrap after any full stop or comma, even in "3.37". This breaks such a line at the
+// space before.
+std::string withNumbersKeptWhole(std::string_view words, float room) {
+  std::string kept(words);
+  const char* const begin = kept.data();
+  for (size_t line = 0; line < kept.size();) {
+    const size_t wrap = ImGui::GetFont()->CalcWordWrapPosition(ImGui::GetFontSize(), begin + line,
+                                                               begin + kept.size(), room) -
+                        begin;
+    if (wrap <= line || wrap >= kept.size()) break;
+    const size_t gap = kept.find_last_of(" \n", wrap);
+    const bool hasGap = gap != std::string::npos && gap > line;
+    if (hasGap && gap < wrap) kept[gap] = '\n';
+    line = hasGap ? gap + 1 : wrap;
+  }
+  return kept;
+}
+
 void centredParagraph(std::string_view words, Colour colour, float size, Weight weight) {
   const FontScope font(size, weight);
   const float room = std::min(ImGui::GetContentRegionAvail().x - 2 * kPanelPadding, 420.0F);
@@ -31,7 +49,10 @@ void text(std::string_view words, Colour colour, float size, Weight weight) {
   if (needsWrapping) ImGui::PushTextWrapPos();
   ImGui::PushStyleColor(ImGuiCol_Text,
                         IM_COL32(colour.red, colour.green, colour.blue, colour.alpha));
-  ImGui::TextUnformatted(words.data(), words.data() + words.size());
+  const ImGuiWindowTempData& layout = ImGui::GetCurrentWindow()->DC;
+  const std::string shown =
+      withNumbersKeptWhole(words, ImGui::CalcWrapWidthForPos(layout.CursorPos, layout.TextWrapPos));
+  ImGui::TextUnformatted(shown.data(), shown.data() + shown.size());
   ImGui::PopStyleColor();
   listWidget(words, weight == Weight::Bold && size <= kTitleText ? Role::Heading : Role::Text);
   if (needsWrapping) ImGui::PopTextWrapPos();
