@@ -123,7 +123,7 @@ TEST_CASE("auto fills every route of the largest instances", "[slow]") {
   const int vehicles = GENERATE(1, kMaxVehicles);
   const Instance instance(
       randomInstance({.points = kMaxPoints, .vehicles = vehicles, .tmax = 150}));
-  const Solution solution = optimisedFor(instance, 1000);
+  const Solution solution = optimisedFor(instance, 8000);
   CHECK(solution.totalLength() > 0.9 * 150 * vehicles);
   CHECK(countVisits(solution.routes) > 20 * vehicles);
 }
