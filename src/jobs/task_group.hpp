@@ -31,7 +31,7 @@ class TaskGroup {
   template <class Task, class OnResult, class OnProgress = std::nullptr_t>
   void submit(const Task& task, OnResult onResult, OnProgress onProgress = nullptr) {
     Submission submission{.entry = &runPacked<Task>, .task = wire::pack(task)};
-    submission.onResult = [onResult](std::string_view bytes) mutable {
+    submission.onResult = [onResult = std::move(onResult)](std::string_view bytes) mutable {
       onResult(wire::unpack<typename Task::Result>(bytes));
     };
     submission.onProgress = [=]([[maybe_unused]] std::string_view bytes) mutable {

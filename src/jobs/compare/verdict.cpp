@@ -90,7 +90,7 @@ class VerdictWriter {
     const Leaders most = leadersOn(reading_.measure, Extreme::Highest);
     if (most.methods.empty()) return "";
     const bool isOne = most.methods.size() == 1;
-    const std::string text =
+    std::string text =
         fmt::format("{} {} the most {} on {}.", labels(most), isOne ? "has" : "each have",
                     "d" + quantityTitle(reading_.measure).substr(1), share(most.instances));
     if (reading_.measure != Measure::Difference) return text;
