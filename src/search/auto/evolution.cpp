@@ -109,14 +109,15 @@ void Evolution::anneal(Cooling cooling, double length) {
 void Evolution::startChild(const Elite& elite) {
   const auto [first, second] = elite.parents(random_);
   const double recombine = pool_.isEmpty() ? 0 : kRecombineWeight;
-  double draw = random_.unit() * (1 + recombine + kDivertWeight + kReheatWeight);
+  const double draw = random_.unit() * (1 + recombine + kDivertWeight + kReheatWeight);
   Routes child;
-  if ((draw -= recombine) < 0) {
+  if (draw < recombine) {
     child = withoutRepeats(network_, pool_.recombine(first, random_));
-  } else if ((draw -= kDivertWeight) < 0) {
+  } else if (draw < recombine + kDivertWeight) {
     child = divert(network_, first, random_);
   } else {
-    child = draw < kReheatWeight ? first : splice(network_, first, second, random_);
+    const bool reheats = draw < recombine + kDivertWeight + kReheatWeight;
+    child = reheats ? first : splice(network_, first, second, random_);
   }
   // What the child took over unchanged has been annealed already.
   const int customers = network_.customers();
