@@ -28,6 +28,22 @@ async function collect(entry, found) {
   }
 }
 
+/**
+ * Chromium refuses to read entries for a page opened from disk, but offers handles instead.
+ * @param {FileSystemHandle} handle
+ * @param {string} path
+ * @param {FoundFile[]} found
+ */
+async function collectByHandle(handle, path, found) {
+  if (found.length > MOST_FILES_TO_FIND) return;
+  if (handle instanceof FileSystemFileHandle) {
+    found.push({ path, file: await handle.getFile() });
+    return;
+  }
+  const folder = /** @type {FileSystemHandle & {values(): AsyncIterable<FileSystemHandle>}} */ (handle);
+  for await (const child of folder.values()) await collectByHandle(child, `${path}/${child.name}`, found);
+}
+
 /** @param {FileList | null} files */
 const listed = (files) => [...(files ?? [])].map((file) => ({ path: file.webkitRelativePath || file.name, file }));
 
@@ -45,7 +61,14 @@ async function droppedFiles(transfer) {
   }
   /** @type {FoundFile[]} */
   const found = [];
-  for (const entry of entries) if (entry) await collect(entry, found);
+  /** @type {(DataTransferItem & {getAsFileSystemHandle?(): Promise<FileSystemHandle | null>})[]} */
+  const items = [...transfer.items];
+  const handles = location.protocol === "file:" ? items.map((item) => item.getAsFileSystemHandle?.()) : [];
+  for (const [index, entry] of entries.entries()) {
+    const handle = await handles[index];
+    if (handle) await collectByHandle(handle, handle.name, found);
+    else if (entry) await collect(entry, found);
+  }
   return found;
 }
 

@@ -75,7 +75,7 @@ std::string GapReference::description() const {
 
 std::string answersTally(const Instance& instance, std::span<const CheckedAnswer> answers) {
   const auto valid = std::ranges::count_if(answers, &CheckedAnswer::isValid);
-  const std::string tally = fmt::format("{} of {} valid.", valid, answers.size());
+  std::string tally = fmt::format("{} of {} valid.", valid, answers.size());
   if (valid == 0 || answers.size() == 1) return tally;
   return fmt::format("{} Gaps are from {}.", tally, GapReference(instance, answers).description());
 }

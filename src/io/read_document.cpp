@@ -81,7 +81,8 @@ Solution solutionFromRoutes(const JsonField& routes, const Instance& instance, s
   size_t total = 0;
   for (size_t index = 0; index < stops.size(); ++index) {
     const JsonField route = routes.at(index);
-    if ((total += route.size()) > kMaxListedStops) routes.fail("lists too many points");
+    total += route.size();
+    if (total > kMaxListedStops) routes.fail("lists too many points");
     for (size_t at = 0; at < route.size(); ++at)
       stops[index].push_back(route.at(at).wholeNumber() - 1);
   }

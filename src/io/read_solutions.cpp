@@ -121,7 +121,8 @@ bool looksLikeSolution(std::string_view bytes, const Instance& current) {
     if (lists.isLabelled) return true;
     const Reading reading = proposeReading(bytes, "");
     if (reading.format != "Table" && !reading.table.rows.empty()) return false;
-    if (!reading.table.header.empty() && lists.routes.size() > 1) return false;
+    if (!reading.table.header.empty() && (reading.instance || lists.routes.size() > 1))
+      return false;
     const bool beginAlike =
         allBeginAt(lists.routes, current.start() + 1) || allBeginAt(lists.routes, current.start());
     const size_t few = std::max(2, current.vehicles());

@@ -27,7 +27,7 @@ async function chooseFiles(lab, menu, row, files) {
   await (await choosing).setFiles(files);
 }
 
-test("pasted places go through the preview, are solved, and are exported with their names", () =>
+test("pasted places are previewed, solved, edited, restored by undo, and exported with their names", () =>
   withLab({ permissions: ["clipboard-read", "clipboard-write"] }, async (lab) => {
     await lab.click("Map", 0.02, 0.02);
     await lab.page.evaluate((cells) => navigator.clipboard.writeText(cells), CELLS);
@@ -47,6 +47,15 @@ test("pasted places go through the preview, are solved, and are exported with th
     const solved = await lab.call("solve", { iterations: 100, workers: 1 });
     assert.equal(solved.solutions[0].score, 9 + 4 + 7 + 5);
 
+    await lab.click("Edit");
+    await lab.click("Table of points");
+    await lab.type("Score of point 2", 50);
+    assert.equal((await lab.call("document")).instance.points[1].score, 50);
+    await lab.click("Undo");
+    assert.deepEqual((await lab.call("document")).instance.points, instance.points);
+    await lab.click("Build");
+    await lab.idle();
+
     assert.match(await exported(lab, "Routes as GPX"), /<rtept [^>]+><name>=Opéra ##1 %s &lt;b&gt;</);
     const csv = await exported(lab, "Instance as CSV");
     assert.match(csv, /^\uFEFFname,latitude,longitude.*\n'=Opéra/s);
@@ -59,7 +68,7 @@ test("the instances of a zip stay after a reload until removed, and bad files ch
     await chooseFiles(lab, "Instance", "Open files", path.join(root, "tests/fuzz/seeds/archive/set.zip"));
     await lab.shows("classic");
     await lab.drop({ "bad.txt": LINE_OF_FOUR.replace("1 0 3", "1 0 NaN") });
-    await lab.widget("Dismiss");
+    await lab.page.getByText(/bad.txt: Line 5/).first().waitFor({ state: "attached" });
     await lab.shows("classic");
 
     const reload = async () => {
@@ -76,12 +85,18 @@ test("the instances of a zip stay after a reload until removed, and bad files ch
     assert.equal(await lab.find("Remove classic"), undefined);
   }));
 
-test("a folder of answers gives a table, and the chosen one is drawn", async (context) => {
+test("a folder of answers, dropped or picked, gives a table, and the chosen one is drawn", async (context) => {
   const folder = mkdtempSync(path.join(tmpdir(), "toplab-class-"));
   context.after(() => rmSync(folder, { recursive: true }));
   const files = { "task.txt": LINE_OF_FOUR, "ana.txt": "1 2 3 4", "ben.txt": "1 2 4\n1 2 3 4", "cy.txt": "1 two 4" };
   for (const [name, text] of Object.entries(files)) writeFileSync(path.join(folder, name), text);
   await withLab(async (lab) => {
+    const devTools = await lab.page.context().newCDPSession(lab.page);
+    const data = { items: [], files: [folder], dragOperationsMask: 1 };
+    for (const type of ["dragEnter", "dragOver", "drop"]) {
+      await devTools.send("Input.dispatchDragEvent", { type, x: 600, y: 400, data });
+    }
+    await lab.click("Close the solutions");
     await chooseFiles(lab, "Instance", "Open a folder", folder);
     assert.equal((await lab.widget("ana.txt")).value, "valid");
     await lab.idle();

@@ -19,6 +19,8 @@ struct ReadFile {
   bool isClear() const { return reading.instance && reading.questions.empty(); }
   bool hasSolutions() const { return isClear() && !reading.solutions.empty(); }
   bool isPlainInstance() const { return isClear() && reading.solutions.empty(); }
+  /// Sets come with one, and it is nobody's mistake.
+  bool isReadMe() const { return lowerCase(nameFromPath(file.name)).starts_with("readme"); }
   std::string remark(const std::string& text) const { return file.name + ": " + text; }
 };
 
@@ -76,7 +78,7 @@ SortedFiles sortFiles(std::vector<NamedFile> files, const Instance& current) {
       if (instance != first) sorted.instances.push_back(instance);
       for (const std::string& text : entry.reading.warnings)
         sorted.warnings.push_back(entry.remark(text));
-    } else {
+    } else if (read.size() == 1 || !entry.isReadMe()) {
       others.push_back(&entry);
     }
   }

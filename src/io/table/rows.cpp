@@ -65,7 +65,10 @@ class RowSplitter {
   bool takeQuoted(std::string& cell) {
     size_t at = at_ + 1;
     for (; at < text_.size(); ++at) {
-      if (text_[at] == '"' && !text_.substr(++at).starts_with('"')) break;
+      if (text_[at] == '"') {
+        ++at;
+        if (!text_.substr(at).starts_with('"')) break;
+      }
       cell += text_[at];
       if (at + 1 == text_.size()) return false;
     }

@@ -16,7 +16,7 @@ constexpr size_t kLongestNumber = 400;
 
 char otherMark(char mark) { return mark == '.' ? ',' : '.'; }
 
-std::optional<double> parsePlainNumber(std::string_view text) {
+std::optional<double> parsePlainNumber(const std::string& text) {
   double value = 0;
   const char* last = text.data() + text.size();
   const auto [stop, error] = fast_float::from_chars(text.data(), last, value);

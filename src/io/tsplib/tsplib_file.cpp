@@ -11,6 +11,11 @@ constexpr size_t kMostTsplibKeys = 200;
 
 std::string keywordOf(std::string_view line) { return lowerCase(takeWord(line, " \t:")); }
 
+/// The part of `text` from the start of one of its views to the end of a later one.
+std::string_view spanOfText(std::string_view text, std::string_view first, std::string_view last) {
+  return text.substr(first.data() - text.data(), last.data() - first.data() + last.size());
+}
+
 std::string upperCaseKey(std::string key) {
   for (char& c : key) {
     if (isLetter(c)) c &= ~0x20;
@@ -44,7 +49,7 @@ TsplibFile::TsplibFile(std::string_view text) {
     const bool isKeyword =
         !key.empty() && (opensSection || !section || line->text.find(':') != std::string::npos);
     if (!isKeyword) {
-      if (section) section->text = {section->text.data(), line->text.data() + line->text.size()};
+      if (section) section->text = spanOfText(text, section->text, line->text);
       if (section || !isDigit(line->text[0])) continue;
       failAtLine(line->number, "numbers stand outside any section.");
     }

@@ -102,7 +102,7 @@ void ImportDialog::drawMap(const InstancePtr& instance, float height) {
     if (std::exchange(mapped_, instance) != instance)
       camera_ = Camera::showingAll(mapPositions(*instance));
     map_.draw("Preview map", MapScene(instance), camera_, area.GetSize());
-    ImGui::GetWindowDrawList()->AddRect(area.Min, area.Max, ink(palette().border));
+    ImGui::GetWindowDrawList()->AddRect(area.Min + ImVec2(0, 1), area.Max, ink(palette().border));
   });
 }
 
@@ -157,12 +157,15 @@ void ImportDialog::draw() {
     panel("reading", {corner, corner + ImVec2(ImGui::GetContentRegionAvail().x, height)},
           {.scrolls = true}, [&] { drawReading(preview); });
     if (!preview.reading().fault.empty()) text(preview.reading().fault, palette().bad, 14);
+    // The dialog takes a few frames to grow to its content.
+    const float size = ImGui::GetWindowHeight() + contentHeight_;
+    context().wantsAnotherFrame |= std::exchange(lastSize_, size) != size;
     drawButtons(preview);
     isOpen = importer_.preview() != nullptr;
   });
   if (isOpen) return;
   importer_.cancel();
-  contentHeight_ = 1;
+  contentHeight_ = kLeastContentHeight;
 }
 
 }  // namespace toplab::ui

@@ -14,6 +14,8 @@ class ImportDialog {
   void draw();
 
  private:
+  static constexpr float kLeastContentHeight = 260;
+
   void drawReading(ImportPreview& preview);
   void drawMap(const InstancePtr& instance, float height);
   void drawButtons(const ImportPreview& preview);
@@ -22,7 +24,8 @@ class ImportDialog {
   MapWidget map_;
   Camera camera_;
   InstancePtr mapped_;
-  float contentHeight_ = 1;
+  float contentHeight_ = kLeastContentHeight;
+  float lastSize_ = 0;
 };
 
 }  // namespace toplab::ui

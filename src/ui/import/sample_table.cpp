@@ -56,10 +56,14 @@ void drawSampleTable(ImportPreview& preview) {
   const float width =
       std::max(kLeastColumnWidth, std::floor((ImGui::GetContentRegionAvail().x - kRowNumberWidth) /
                                              static_cast<float>(columns)));
-  ImGui::BeginChild("sample", {0, 0}, ImGuiChildFlags_AutoResizeY | ImGuiChildFlags_NavFlattened,
+  const TableSample& sample = preview.reading().table;
+  const size_t lines =
+      sample.rows.size() + !sample.header.empty() + (sample.points > sample.rows.size());
+  const float height = kControlHeight + kGap + kSampleRowHeight * static_cast<float>(lines) +
+                       (width == kLeastColumnWidth ? ImGui::GetStyle().ScrollbarSize + 1 : 1);
+  ImGui::BeginChild("sample", {0, height}, ImGuiChildFlags_NavFlattened,
                     ImGuiWindowFlags_HorizontalScrollbar);
   drawColumnChoices(preview, width);
-  const TableSample& sample = preview.reading().table;
   ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 0);
   if (!sample.header.empty()) drawSampleRow(sample, "", sample.header, width, Weight::Bold);
   int next = 0;
