@@ -42,6 +42,7 @@ void openGivenFiles(const val& names, const val& contents) {
     for (size_t index = 0; index < files.size(); ++index) {
       files[index] = {names[index].as<std::string>(), contents[index].as<std::string>()};
     }
+    if (files.size() == 1 && app.visit.openFile(files[0].bytes)) return;
     app.importer.open(std::move(files));
   });
   runtime().update();
@@ -81,6 +82,21 @@ void focusWidget(ImGuiID control, bool presses) {
   runtime().settleInput();
 }
 
+void arrive(const std::string& link, const std::string& mark, bool isReload) {
+  App& app = runtime().app;
+  app.workspace.notices.attempt([&] { app.visit.arrive({link, mark, isReload}); });
+  runtime().update();
+}
+
+void autosave() {
+  if (runtime().app.visit.save()) runtime().update();
+}
+
+void copyEnded(bool isCopied) {
+  runtime().app.sharing.copying = isCopied ? Copying::Done : Copying::Refused;
+  runtime().update();
+}
+
 void wheelTurned(float across, float down) {
   ImGui::GetIO().AddMouseWheelEvent(-across, -down);
   runtime().update();
@@ -106,6 +122,9 @@ EMSCRIPTEN_BINDINGS(toplab) {
   function("openFiles", &openGivenFiles);
   function("beginCall", &beginCall);
   function("workerMessage", &workerMessage);
+  function("arrive", &arrive);
+  function("autosave", &autosave);
+  function("copyEnded", &copyEnded);
   function("textTyped", &textTyped);
   function("wheelTurned", &wheelTurned);
   function(

@@ -60,6 +60,7 @@ export function publicApi(started, frames) {
     compare: callOf("compare"),
     solve: callOf("solve"),
     document: callOf("document"),
+    link: callOf("link"),
     widgets: () => (running ? JSON.parse(running.listWidgets()) : []),
     status: () => ({
       busy: !running || running.isBusy(),

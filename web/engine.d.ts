@@ -20,11 +20,14 @@ interface Engine {
   workerMessage(worker: number, kind: number, bytes: string | Uint8Array): void;
   textTyped(text: string, isFinished: boolean): void;
   wheelTurned(across: number, down: number): void;
+  arrive(link: string, mark: string, isReload: boolean): void;
+  autosave(): void;
+  copyEnded(isCopied: boolean): void;
   runTask(entry: number, task: Uint8Array): void;
 }
 
 /** What src/platform calls in the page. Byte arrays are valid only during the call. */
-interface Browser {
+interface Browser extends SharingBrowser {
   cores: number;
   prefersDark(): boolean;
   prefersReducedMotion(): boolean;
@@ -67,6 +70,19 @@ interface Mirror {
   focused: number;
   summary: string;
   notices: string[];
+}
+
+/** The part of it behind ShareHost of src/app/share/share_host.hpp. */
+interface SharingBrowser {
+  pageAddress(): string;
+  markHistory(mark: string, keepsFragment: boolean): void;
+  openTab(address: string): void;
+  copyText(text: string): void;
+  savePage(title: string, state: string): void;
+  storedKeys(): string[];
+  stored(key: string): string;
+  store(key: string, value: string): boolean;
+  uniqueName(): string;
 }
 
 /** What it calls in a worker. */

@@ -7,6 +7,7 @@ import { instanceStore } from "./instance_store.js";
 import { instantiate } from "./instantiate.js";
 import { accessibleMirror } from "./mirror.js";
 import { screenServices } from "./screen.js";
+import { autosaveTimer, followAddress, sharingServices } from "./sharing.js";
 import { textInput } from "./text_input.js";
 import { workerPool } from "./workers.js";
 
@@ -32,16 +33,22 @@ async function compileModule() {
 async function start() {
   const module = await compileModule();
   const darkScheme = matchMedia("(prefers-color-scheme: dark)");
+  const files = fileTransfer(getEngine);
+  const saveSoon = autosaveTimer(getEngine);
   /** @type {Browser} */
   const browser = {
     cores: Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS),
     prefersDark: () => darkScheme.matches,
-    requestFrame: frames.requestFrame,
+    requestFrame() {
+      frames.requestFrame();
+      saveSoon();
+    },
     wakeAfter: frames.wakeAfter,
     reply,
     ...workerPool(module, getEngine),
     ...screenServices(getEngine),
-    ...fileTransfer(getEngine),
+    ...files,
+    ...sharingServices(getEngine, files.download),
     ...textInput(canvas, getEngine, mirror.focusCurrentControl),
     ...instanceStore(getEngine),
   };
@@ -49,6 +56,7 @@ async function start() {
   const problem = engine.start();
   if (problem) throw new Error(problem);
   browser.fetchInstances();
+  followAddress(engine);
   connectInput(canvas, engine);
   darkScheme.addEventListener("change", () => engine.update());
   await call(engine, "idle");

@@ -8,6 +8,7 @@
 #include "app/import/importer.hpp"
 #include "app/optimise_state.hpp"
 #include "app/population_state.hpp"
+#include "app/share/visit.hpp"
 #include "app/teaching/presenter.hpp"
 
 namespace toplab {
@@ -36,6 +37,9 @@ class App {
   CompareState compare{workspace, opened};
   OptimiseState optimise{workspace};
   EditState edit{workspace};
+
+  Sharing sharing{*this, workspace.host.sharing()};
+  Visit visit{*this, sharing, workspace.host.sharing()};
 
  private:
   Presenter presenter_{workspace};

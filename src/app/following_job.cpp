@@ -12,15 +12,32 @@ void FollowingJob::follow(const PopulationRequest& request) {
   const auto keep = [this](Population population) {
     result_ = std::make_shared<const Population>(std::move(population));
   };
-  PopulationRequest remeasured = result_ ? result_->request : PopulationRequest{};
-  remeasured.measure = request.measure;
   awaitsResult_ = notices_.attempt([&] {
-    if (remeasured == request) {
-      job_.remeasure({request, result_->solutions}, keep);
+    if (const std::vector<Solution>* known = knownSolutions(request)) {
+      job_.remeasure({request, *known}, keep);
     } else {
       job_.start(request, keep);
     }
   });
+}
+
+const std::vector<Solution>* FollowingJob::knownSolutions(const PopulationRequest& request) const {
+  for (const Population* population : {restored_.get(), result_.get()}) {
+    if (!population) continue;
+    PopulationRequest remeasured = population->request;
+    remeasured.measure = request.measure;
+    if (remeasured == request) return &population->solutions;
+  }
+  return nullptr;
+}
+
+void FollowingJob::restore(const PopulationRequest& request, std::vector<Solution> solutions,
+                           bool mayStart) {
+  cancel();
+  started_ = mayStart ? PopulationRequest{} : request;
+  restored_.reset();
+  if (solutions.empty()) return;
+  restored_ = std::make_shared<const Population>(Population{request, std::move(solutions)});
 }
 
 void FollowingJob::keepOnly(const InstancePtr& instance) {

@@ -18,6 +18,11 @@ class FollowingJob {
   void discardResult() { result_.reset(); }
   /// Drops results and work that belong to another instance.
   void keepOnly(const InstancePtr& instance);
+  /// Takes over from a stored state, with its solutions if it has any. Unless it `mayStart`, the
+  /// request counts as cancelled.
+  void restore(const PopulationRequest& request, std::vector<Solution> solutions, bool mayStart);
+  /// The request's solutions by any measure, or null while they are not there.
+  const std::vector<Solution>* knownSolutions(const PopulationRequest& request) const;
 
   const PopulationJob& job() const { return job_; }
   /// Whether work on this request was started and is no longer going on.
@@ -32,6 +37,7 @@ class FollowingJob {
   Notices& notices_;
   PopulationRequest started_;
   std::shared_ptr<const Population> result_;
+  std::shared_ptr<const Population> restored_;
   bool awaitsResult_ = false;
 };
 

@@ -3,6 +3,7 @@
 #include <string>
 #include <string_view>
 
+#include "app/share/share_host.hpp"
 #include "jobs/executor.hpp"
 
 namespace toplab {
@@ -13,6 +14,7 @@ class Host {
   virtual ~Host() = default;
 
   virtual Executor& executor() = 0;
+  virtual ShareHost& sharing() = 0;
   /// Seconds on a steady clock.
   virtual double now() const = 0;
   /// Asks for an update and a frame after a delay. Nothing runs otherwise while the page is idle.

@@ -12,7 +12,9 @@ struct Notice {
 
   Kind kind;
   std::string text;
-  double shownAt = 0;
+  double endsAt = 0;  ///< For information.
+  std::string actionLabel;
+  std::function<void()> action;
 };
 
 /// Messages to the user. Information goes away by itself; the rest stays until it is dismissed.
@@ -23,6 +25,8 @@ class Notices {
   void inform(std::string text) { add(Notice::Kind::Information, std::move(text)); }
   void warn(std::string text) { add(Notice::Kind::Warning, std::move(text)); }
   void fail(std::string text) { add(Notice::Kind::Error, std::move(text)); }
+  /// Information with a button, which stays a little longer.
+  void offer(std::string text, std::string actionLabel, std::function<void()> action);
 
   /// Runs a command, and shows what it throws. True when it succeeded.
   bool attempt(const std::function<void()>& command);
@@ -32,7 +36,7 @@ class Notices {
   void dropExpired();
 
  private:
-  void add(Notice::Kind kind, std::string text);
+  void add(Notice::Kind kind, std::string text, double seconds = 5);
 
   Host& host_;
   std::vector<Notice> notices_;

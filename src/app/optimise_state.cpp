@@ -77,6 +77,12 @@ void OptimiseState::resume(const SolveRequest& request) {
   awaitsEnd_ = true;
 }
 
+void OptimiseState::restore(SolveOutcome outcome, int member) {
+  job_.restore(std::move(outcome));
+  shownMember = member;
+  ++searches_;
+}
+
 bool OptimiseState::canResume() const {
   return shownSolution() && !isBusy() && !outcome()->isOptimal &&
          infoOf(settings.method.solver).isAnytime;

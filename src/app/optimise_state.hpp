@@ -38,6 +38,8 @@ class OptimiseState : public ViewState {
   /// Goes on from the best so far.
   void resume(const SolveRequest& request);
   void stop() { job_.stop(); }
+  /// Takes over a stored search of the current instance, or an empty one.
+  void restore(SolveOutcome outcome, int member);
   bool canResume() const;
   bool canImprove() const;
 

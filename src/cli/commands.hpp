@@ -10,12 +10,13 @@ Command compareCommand();
 Command solveCommand();
 Command checkCommand();
 Command convertCommand();
+Command linkCommand();
 
 /// In the order in which --help lists them.
 inline std::vector<Command> allCommands() {
   return {
-      infoCommand(),  constructCommand(), compareCommand(),
-      solveCommand(), checkCommand(),     convertCommand(),
+      infoCommand(),  constructCommand(), compareCommand(), solveCommand(),
+      checkCommand(), convertCommand(),   linkCommand(),
   };
 }
 

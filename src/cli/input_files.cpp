@@ -8,6 +8,7 @@
 #include <fstream>
 
 #include "io/file_limits.hpp"
+#include "io/link/envelope.hpp"
 #include "io/text/scan.hpp"
 
 namespace toplab {
@@ -85,6 +86,7 @@ void printWarnings(const std::string& fileName, const std::vector<std::string>& 
 
 std::vector<NamedFile> readInputFiles(const std::string& path, Console& console) {
   if (path == "-") return unpackStream(console.in, path);
+  if (looksLikeLink(path) && !isExistingPath(path)) return {{"link", path}};
   std::error_code error;
   if (fs::is_directory(path, error)) return unpackFolder(path);
   std::vector<NamedFile> files = isExistingPath(path) ? unpackPath(path) : membersOfZip(path);

@@ -5,8 +5,8 @@
 
 namespace toplab {
 
-/// What a path stands for: a file, "-" for standard input, the files of a folder or a zip, or one
-/// inside a zip ("set.zip/p1.2.a.txt"). Throws InputError when there are none.
+/// What a path stands for: a file, a link, "-" for standard input, the files of a folder or a zip,
+/// or one inside a zip ("set.zip/p1.2.a.txt"). Throws InputError when there are none.
 std::vector<NamedFile> readInputFiles(const std::string& path, Console& console);
 
 bool isExistingPath(const std::string& path);

@@ -5,6 +5,8 @@
 #include <ostream>
 
 #include "cli/input_files.hpp"
+#include "cli/link_input.hpp"
+#include "io/link/envelope.hpp"
 #include "io/read_instance.hpp"
 #include "io/table/columns.hpp"
 #include "model/built_in.hpp"
@@ -49,6 +51,8 @@ std::optional<Reading> InstanceFlags::readWithoutFile(const std::string& name) c
 }
 
 Reading InstanceFlags::readFile(const NamedFile& file, Console& console) const {
+  if (const auto link = linkInFile(file.bytes))
+    return readLinkedInstance(*link, options(), console);
   Reading reading = proposeReading(file.bytes, file.name, options());
   const std::string shownName = file.name == "-" ? "standard input" : file.name;
   if (!reading.instance) throw InputError(fmt::format("{}: {}", shownName, reading.fault));

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "io/best_known.hpp"
+#include "model/random.hpp"
 #include "model/validator.hpp"
 
 namespace toplab {
@@ -14,7 +15,25 @@ Json jsonNumbers(std::span<const double> values) {
   return list;
 }
 
+std::uint32_t hashOfSolutions(const Json& document) {
+  std::uint64_t hash = 0;
+  for (const unsigned char byte : jsonText(document.value("solutions", Json())))
+    hash = scramble(hash ^ byte);
+  return static_cast<std::uint32_t>(hash);
+}
+
 }  // namespace
+
+void attachState(Json& document, const std::string& state) {
+  document["state_of_solutions"] = hashOfSolutions(document);
+  document["state"] = state;
+}
+
+std::string attachedState(const Json& document) {
+  if (!document.contains("state") || !document["state"].is_string()) return "";
+  const bool isCurrent = document.value("state_of_solutions", Json()) == hashOfSolutions(document);
+  return isCurrent ? document["state"].get<std::string>() : "";
+}
 
 Json jsonNumber(double value) {
   if (value == std::floor(value) && std::abs(value) < 0x1p53) return static_cast<long long>(value);

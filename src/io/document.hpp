@@ -25,6 +25,11 @@ Json instanceToJson(const Instance& instance);
 Json solutionToJson(const Instance& instance, const Solution& solution);
 Json diversityToJson(const DiversityMatrix& matrix);
 
+/// Adds the sealed state that brings back the view which the document was saved from.
+void attachState(Json& document, const std::string& state);
+/// That state, or "" if there is none or another program has changed the solutions since.
+std::string attachedState(const Json& document);
+
 /// A whole number is written without ".0".
 Json jsonNumber(double value);
 std::string jsonText(const Json& json);

@@ -126,6 +126,8 @@ bool DocumentReader::hasInstance() const {
   return root_->contains("instance") && root_->at("instance").is_object();
 }
 
+std::string DocumentReader::state() const { return attachedState(*root_); }
+
 InstanceData DocumentReader::instance(std::vector<Question>& questions) const {
   if (!hasInstance()) {
     throw InputError("This JSON holds no TOP Lab instance: it has no \"instance\" object.");

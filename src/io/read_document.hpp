@@ -19,6 +19,8 @@ class DocumentReader {
   InstanceData instance(std::vector<Question>& questions) const;
   /// Checks each against `instance`. A lone {"routes": ...} or list of routes is one solution.
   std::vector<Solution> solutions(const Instance& instance, const std::string& defaultName) const;
+  /// See attachedState.
+  std::string state() const;
 
  private:
   std::shared_ptr<const Json> root_;

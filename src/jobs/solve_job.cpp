@@ -35,6 +35,9 @@ void requireSolvable(const SolveRequest& request) {
   if (request.method.solver == Solver::Exact) requireSmallEnoughForExact(*request.instance);
 }
 
+// Browsers' clocks are no finer, and the further digits would only lengthen links.
+double inTenthsOfMilliseconds(double seconds) { return std::ceil(seconds * 1e4) / 1e4; }
+
 int workersFor(const SolveRequest& request, int width) {
   if (!infoOf(request.method.solver).isAnytime) return 1;
   if (request.iterations) return std::max(1, request.workers);
@@ -68,6 +71,11 @@ void SolveJob::stop() {
 void SolveJob::clear() {
   tasks_.cancel();
   outcome_ = {};
+}
+
+void SolveJob::restore(SolveOutcome outcome) {
+  tasks_.cancel();
+  outcome_ = std::move(outcome);
 }
 
 double SolveJob::progress() const {
@@ -105,7 +113,8 @@ void SolveJob::beginStage(const SolveRequest& request) {
 }
 
 std::optional<Solution> SolveJob::hear(int worker, SolveReport& report) {
-  outcome_.seconds = std::max(outcome_.seconds, secondsBeforeStage_ + report.seconds);
+  outcome_.seconds =
+      std::max(outcome_.seconds, inTenthsOfMilliseconds(secondsBeforeStage_ + report.seconds));
   outcome_.iterations += report.iterations - workers_[worker].iterations;
   workers_[worker].iterations = report.iterations;
   const auto& shown = outcome_.referenceSet;
@@ -119,8 +128,10 @@ std::optional<Solution> SolveJob::hear(int worker, SolveReport& report) {
   const SolveRequest& request = outcome_.request;
   Solution solution =
       certify(*request.instance, std::move(*report.best), solveMethodId(request.method));
-  if (!outcome_.firstSolutionSeconds) outcome_.firstSolutionSeconds = sinceRequest_.seconds();
-  keepIfBetter(solution, secondsBeforeStage_ + report.foundAt);
+  if (!outcome_.firstSolutionSeconds) {
+    outcome_.firstSolutionSeconds = inTenthsOfMilliseconds(sinceRequest_.seconds());
+  }
+  keepIfBetter(solution, inTenthsOfMilliseconds(secondsBeforeStage_ + report.foundAt));
   return solution;
 }
 

@@ -56,6 +56,8 @@ class SolveJob {
   void stop();
   /// Stops, and forgets the outcome.
   void clear();
+  /// Stops, and takes a stored outcome as its own.
+  void restore(SolveOutcome outcome);
 
   bool isRunning() const { return tasks_.isRunning(); }
   const std::string& failure() const { return tasks_.failure(); }

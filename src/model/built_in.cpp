@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "model/generators.hpp"
 
 namespace toplab {
@@ -40,6 +42,10 @@ std::vector<BuiltIn> listBuiltIns() {
 const std::vector<BuiltIn>& builtIns() {
   static const std::vector<BuiltIn> list = listBuiltIns();
   return list;
+}
+
+bool isBuiltInName(std::string_view name) {
+  return std::ranges::count(builtIns(), name, &BuiltIn::name) > 0;
 }
 
 InstancePtr builtInInstance(std::string_view name) {

@@ -16,6 +16,7 @@ struct BuiltIn {
 };
 
 const std::vector<BuiltIn>& builtIns();
+bool isBuiltInName(std::string_view name);
 
 /// Null when there is none of that name.
 InstancePtr builtInInstance(std::string_view name);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/host.hpp"
+#include "platform/browser_share_host.hpp"
 #include "platform/worker_executor.hpp"
 
 namespace toplab {
@@ -10,6 +11,7 @@ class BrowserHost : public Host {
   BrowserHost();
 
   WorkerExecutor& executor() override { return executor_; }
+  ShareHost& sharing() override { return sharing_; }
   double now() const override;
   void wakeAfter(double seconds) override;
   bool prefersReducedMotion() const override;
@@ -26,6 +28,7 @@ class BrowserHost : public Host {
 
  private:
   WorkerExecutor executor_;
+  BrowserShareHost sharing_;
 };
 
 }  // namespace toplab

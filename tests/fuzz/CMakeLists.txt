@@ -15,3 +15,6 @@ foreach(source IN LISTS fuzz_sources)
   target_link_libraries(${target} PRIVATE toplab_fuzz_checks -fsanitize=fuzzer)
   add_dependencies(toplab_fuzzers ${target})
 endforeach()
+
+target_link_libraries(link_fuzz PRIVATE toplab_app)
+target_compile_options(toplab_app PRIVATE -fsanitize=fuzzer-no-link)

@@ -4,6 +4,7 @@
 
 #include "app/app.hpp"
 #include "jobs/thread_executor.hpp"
+#include "support/test_share_host.hpp"
 
 namespace toplab::testing {
 
@@ -11,6 +12,7 @@ namespace toplab::testing {
 class TestHost : public Host {
  public:
   ThreadExecutor& executor() override { return executor_; }
+  TestShareHost& sharing() override { return sharing_; }
   double now() const override { return clock; }
   void wakeAfter(double /*seconds*/) override {}
   bool prefersReducedMotion() const override { return reducesMotion; }
@@ -39,6 +41,7 @@ class TestHost : public Host {
 
  private:
   ThreadExecutor executor_{2};
+  TestShareHost sharing_;
 };
 
 struct TestPage {

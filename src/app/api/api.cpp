@@ -18,6 +18,7 @@ CallHandler handlerOf(std::string_view name) {
       {"construct", constructCall},
       {"compare", compareCall},
       {"solve", solveCall},
+      {"link", linkCall},
       {"document", documentCall},
       {"idle", [](App& app, const Options&, std::string_view) { return documentWhenIdle(app); }},
   };

@@ -39,6 +39,7 @@ using CallHandler = Answer (*)(App& app, const Options& options, std::string_vie
 /// Answers with the shown view's document once that view is no longer busy.
 Answer documentWhenIdle(App& app);
 
+Answer linkCall(App& app, const Options& options, std::string_view bytes);
 Answer openCall(App& app, const Options& options, std::string_view bytes);
 Answer constructCall(App& app, const Options& options, std::string_view bytes);
 Answer compareCall(App& app, const Options& options, std::string_view bytes);

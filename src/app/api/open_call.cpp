@@ -53,6 +53,8 @@ Answer openCall(App& app, const Options& options, std::string_view bytes) {
   if (const InstancePtr builtIn = builtInInstance(bytes)) {
     app.workspace.open(makeInstance(withOptions(builtIn->data(), read)));
     app.check.clear();
+  } else if (app.visit.openFile(bytes)) {
+    app.workspace.change([&](InstanceData& data) { data = withOptions(std::move(data), read); });
   } else if (isZip(bytes) && !isWorkbook(bytes)) {
     app.importer.open(unpack(std::move(file)));
   } else {

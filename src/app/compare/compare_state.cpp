@@ -41,12 +41,22 @@ CompareRequest CompareState::request() const {
   return request;
 }
 
-void CompareState::run() {
-  job_.start(request());
+void CompareState::forgetDerivedResults() {
   sweepJob_.cancel();
   restartSweep();
   verdictReading_.reset();
-  chosenRun_.reset();
+  chosenRun_ = awaitedRun_ = std::nullopt;
+}
+
+void CompareState::clear() {
+  job_.clear();
+  forgetDerivedResults();
+}
+
+void CompareState::repeat(const CompareRequest& study, std::optional<RunRef> chosen) {
+  job_.start(study);
+  forgetDerivedResults();
+  awaitedRun_ = chosen;
   wasRunning_ = true;
   int& instance = settings.display.instance;
   if (instance < 0 || instance >= std::ssize(job_.comparison().results)) instance = 0;
@@ -117,6 +127,11 @@ void CompareState::followChosenRun() {
   const auto source = figure ? figureSource(*figure) : std::nullopt;
   if (!source) return;
   if (std::exchange(chosenRunSource_, &source->results) != &source->results) chosenRun_.reset();
+  if (const std::optional<RunRef> awaited = std::exchange(awaitedRun_, std::nullopt)) {
+    const bool exists = awaited->method < std::ssize(source->request.methods) &&
+                        awaited->run < source->request.runs;
+    if (exists) chosenRun_ = awaited;
+  }
   const RunRef run = chosenRun_ ? *chosenRun_ : bestRunOf(source->results);
   openedRun_.follow({source->results.instance, source->request.methods[run.method],
                      source->request.seed, run.run});

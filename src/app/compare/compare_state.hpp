@@ -49,7 +49,11 @@ class CompareState : public ViewState {
 
   CompareRequest request() const;
   /// Starts what the settings ask for. Throws InputError, and keeps the results, if it cannot.
-  void run();
+  void run() { repeat(request(), std::nullopt); }
+  /// The same for a stored study, with the dot that was chosen in it.
+  void repeat(const CompareRequest& study, std::optional<RunRef> chosen);
+  /// Forgets the study.
+  void clear();
   /// The same with the paper's settings, on as many of its instances as are at hand.
   void runPaper();
   /// Those instances. Opened files are recognised by their content.
@@ -71,6 +75,7 @@ class CompareState : public ViewState {
 
   /// Puts a dot of the shown chart on the map. Until then, the best run is there.
   void choose(std::optional<RunRef> run) { chosenRun_ = run; }
+  std::optional<RunRef> chosenRun() const { return awaitedRun_ ? awaitedRun_ : chosenRun_; }
   bool hasChosenRun() const { return chosenRun_.has_value(); }
   const OpenedRun& openedRun() const { return openedRun_; }
 
@@ -78,6 +83,7 @@ class CompareState : public ViewState {
 
  private:
   void findPaperInstances();
+  void forgetDerivedResults();
   void followSweep();
   void followChosenRun();
   void reportFailure(const CompareJob& job, bool& wasRunning);
@@ -92,6 +98,7 @@ class CompareState : public ViewState {
   Verdict verdict_;
   std::optional<ComparisonReading> verdictReading_;
   std::optional<RunRef> chosenRun_;
+  std::optional<RunRef> awaitedRun_;                  // To be chosen once its figure is there.
   const InstanceResults* chosenRunSource_ = nullptr;  // Only ever compared.
   OpenedRun openedRun_;
 };

@@ -29,6 +29,11 @@ void EditState::update(bool isShown) {
   }
 }
 
+void EditState::restoreResolved(Solution solution) {
+  solver_.restore(std::move(solution));
+  if (settings.mode == EditMode::Points && !settings.resolves) solveOnce();
+}
+
 std::vector<Rival> EditState::rivals() const {
   std::vector<Rival> rivals = heuristics_.rivals();
   rivals.push_back({"Optimiser", solver_.optimised()});

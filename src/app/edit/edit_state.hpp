@@ -28,6 +28,11 @@ class EditState : public ViewState {
   void solveOnce() { solvesOnce_ = workspace_.instance(); }
   /// Whether the map of points shows the optimiser's routes.
   bool solvesPoints() const;
+  /// The optimiser's routes, if the view has a use for them.
+  const Solution* resolved() const {
+    return solvesPoints() || comparesRoutes() ? solver_.solution() : nullptr;
+  }
+  void restoreResolved(Solution solution);
   /// The five heuristics, then the optimiser.
   std::vector<Rival> rivals() const;
   /// The one whose routes are on the map.

@@ -48,6 +48,14 @@ void LiveSolver::pause() {
   job_.clear();
 }
 
+void LiveSolver::restore(Solution solution) {
+  job_.clear();
+  original_ = workspace_.original();
+  instance_ = workspace_.instance();
+  solution_ = std::move(solution);
+  stagesStarted_ = kLiveStages;
+}
+
 void LiveSolver::adoptInstance() {
   const InstancePtr before = std::exchange(instance_, workspace_.instance());
   stagesStarted_ = 0;

@@ -16,6 +16,8 @@ class LiveSolver {
   void follow();
   /// Stops, but keeps the routes to start from.
   void pause();
+  /// Takes stored routes of the present instance as its final result.
+  void restore(Solution solution);
 
   bool isRunning() const { return job_.isRunning(); }
   /// Valid routes for the workspace's present instance, or null. Until the optimiser has seen that

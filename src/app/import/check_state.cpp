@@ -27,6 +27,12 @@ void CheckState::clear() {
   if (workspace_.view == ViewId::Check) workspace_.view = ViewId::Build;
 }
 
+void CheckState::restore(std::vector<NamedFile> files, size_t chosenAnswer) {
+  files_ = std::move(files);
+  chosen = chosenAnswer;
+  check();
+}
+
 void CheckState::check() {
   instance_ = workspace_.instance();
   original_ = workspace_.original();

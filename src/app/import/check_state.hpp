@@ -14,7 +14,10 @@ class CheckState : public ViewState {
   /// Shows the view with the first of them chosen. Each replaces an earlier file of its name.
   void add(std::vector<NamedFile> files);
   void clear();
+  /// Replaces the files by those of a stored state.
+  void restore(std::vector<NamedFile> files, size_t chosenAnswer);
 
+  const std::vector<NamedFile>& files() const { return files_; }
   const std::vector<CheckedAnswer>& answers() const { return answers_; }
   /// "3 of 5 valid", and what the gaps are measured from.
   std::string tally() const;

@@ -172,6 +172,12 @@ void CompareJob::keep(int instance, int method, Sample sample) {
   ++revision_;
 }
 
+void CompareJob::clear() {
+  tasks_.cancel();
+  comparison_ = {};
+  ++revision_;
+}
+
 bool CompareJob::isComplete() const {
   return !comparison_.results.empty() &&
          std::ranges::all_of(comparison_.results, &InstanceResults::isFinished);

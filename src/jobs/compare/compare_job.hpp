@@ -14,6 +14,8 @@ class CompareJob {
   /// Replaces any work and results. Throws InputError, and changes nothing, on a bad request.
   void start(const CompareRequest& request);
   void cancel() { tasks_.cancel(); }
+  /// Cancels, and forgets the results.
+  void clear();
 
   const Comparison& comparison() const { return comparison_; }
   /// Grows whenever the comparison changes.

@@ -18,6 +18,7 @@ void drawNotices(Notices& notices, const ImRect& area) {
   ImGui::PopStyleColor();
   ImGui::BringWindowToDisplayFront(ImGui::GetCurrentWindow());
   std::optional<size_t> dismissed;
+  std::function<void()> action;
   for (size_t index = 0; index < notices.all().size(); ++index) {
     const Notice& notice = notices.all()[index];
     const float buttonLeft = ImGui::GetCursorPosX() + ImGui::GetContentRegionAvail().x - 24;
@@ -28,10 +29,15 @@ void drawNotices(Notices& notices, const ImRect& area) {
     ImGui::PopTextWrapPos();
     ImGui::SameLine(buttonLeft);
     if (symbolButton("Dismiss", "×", 24)) dismissed = index;
+    if (notice.action && button(notice.actionLabel)) {
+      action = notice.action;
+      dismissed = index;
+    }
     ImGui::PopID();
   }
   ImGui::End();
   if (dismissed) notices.dismiss(*dismissed);
+  if (action) notices.attempt(action);
 }
 
 }  // namespace toplab::ui

@@ -4,6 +4,7 @@
 
 #include "app/teaching/lessons.hpp"
 #include "ui/edit/edit_keys.hpp"
+#include "ui/share/embed_bars.hpp"
 #include "ui/shell/instance_controls.hpp"
 #include "ui/shell/notice_bar.hpp"
 #include "ui/teaching/lesson_card.hpp"
@@ -125,10 +126,14 @@ void Page::draw() {
   followUndoKeys(app_.workspace);
   View& view = shownView();
   const ViewId viewId = app_.workspace.view;
-  panel("top bar", cutTop(area, topBar_.height()), {palette().panel}, [&] { topBar_.draw(view); });
-  drawDivider(cutTop(area, 1));
+  const bool isEmbedded = app_.sharing.isEmbedded;
+  if (!isEmbedded) {
+    panel("top bar", cutTop(area, topBar_.height()), {palette().panel},
+          [&] { topBar_.draw(view); });
+    drawDivider(cutTop(area, 1));
+  }
   ImGui::PushID(static_cast<int>(viewId));
-  const ImRect picture = drawPanels(view, area);
+  const ImRect picture = isEmbedded ? drawEmbedBars(app_, view, area) : drawPanels(view, area);
   panel("picture", picture, {}, [&] { view.drawPicture(); });
   ImGui::PopID();
   topBar_.drawDialogs();

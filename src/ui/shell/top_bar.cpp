@@ -71,6 +71,8 @@ void TopBar::drawActions(View& view) {
   hint("Open instances or solutions\nYou can also drop files, folders and zips, or paste cells.");
   ImGui::SameLine(0, 0);
   menu("Export", 344, [&] { drawExportItems(app_, view); });
+  ImGui::SameLine(0, 0);
+  if (quietButton("Share")) share_.open();
   if (isHelpInMenu()) return;
   ImGui::SameLine(0, 0);
   if (quietButton("Help")) isHelpOpen_ = true;
@@ -102,6 +104,7 @@ void TopBar::draw(View& view) {
 
 void TopBar::drawDialogs() {
   importDialog_.draw();
+  share_.draw();
   drawHelpDialog(isHelpOpen_, theme, app_.workspace.host);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/import/import_dialog.hpp"
+#include "ui/share/share_dialog.hpp"
 #include "ui/shell/help_dialog.hpp"
 #include "ui/shell/instance_picker.hpp"
 #include "ui/shell/views.hpp"
@@ -28,6 +29,7 @@ class TopBar {
   const std::vector<ViewTab>& tabs_;
   InstancePicker picker_;
   ImportDialog importDialog_{app_.importer};
+  ShareDialog share_{app_};
   bool isHelpOpen_ = false;
   float actionsWidth_ = 0;  // As the last frame measured it.
 };

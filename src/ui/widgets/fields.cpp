@@ -73,6 +73,18 @@ bool textField(std::string_view label, std::string& value, float width,
   return true;
 }
 
+void selectableText(std::string_view label, const std::string& words, bool selectsNow) {
+  constexpr size_t kMostShown = 2'500;
+  editableText(label, words.substr(0, kMostShown), kFill, false, label);
+  TextEdit& edit = context().textEdit;
+  const ImGuiID field = ImGui::GetItemID();
+  if (selectsNow) {
+    edit = {field, {ImGui::GetItemRectMin(), ImGui::GetItemRectMax()}, std::string(label)};
+    edit.wasDrawn = true;
+  }
+  if (edit.field == field) edit.text = words;
+}
+
 bool numberCell(std::string_view label, double& value, Range range, float width, bool isWhole) {
   const std::string shown = std::isnan(value) ? "" : fmt::format("{}", value);
   const TextEdit* edit = editableText(label, shown, width, true, "mixed");

@@ -17,6 +17,8 @@ struct Range {
 /// Changes with every key. The placeholder, or else the label, shows while the field is empty.
 bool textField(std::string_view label, std::string& value, float width = kFill,
                std::string_view placeholder = "");
+/// Text to copy by hand. It is selected when it is pressed, or when `selectsNow`.
+void selectableText(std::string_view label, const std::string& words, bool selectsNow);
 
 /// A bare field, as for a table. What is typed counts once it is finished. A value that is no
 /// number, or outside the range, gets a notice and changes nothing. NaN shows as "mixed".

@@ -1,0 +1,103 @@
+#include "app/share/linked_views.hpp"
+#include "app/share/stored_state.hpp"
+#include "model/built_in.hpp"
+
+namespace toplab {
+namespace {
+
+// More would make each autosave a long task.
+constexpr size_t kMostCapturedStops = 50'000;
+
+void captureInstance(const Workspace& workspace, Extent extent, LinkContent& content) {
+  content.original = workspace.original();
+  if (!workspace.isChanged()) return;
+  content.changed = workspace.instance();
+  // The way back to the original is not worth a second set of points in a link.
+  const bool isCostly = extent != Extent::AllViews &&
+                        content.original->data().points != content.changed->data().points &&
+                        !isBuiltInName(content.original->name());
+  if (isCostly) content.original = std::exchange(content.changed, nullptr);
+}
+
+LinkedRuns captureRuns(const FollowingJob& runner, const PopulationRequest& request,
+                       Extent extent) {
+  LinkedRuns runs{request.method, request.seed, request.runs};
+  const std::vector<Solution>* known = runner.knownSolutions(request);
+  if (!known || isPinnedBySeed(request.method)) return runs;
+  const size_t stops = known->size() * countVisits(known->front().routes);
+  if (request.runs == 1 || (extent != Extent::Essentials && stops <= kMostCapturedStops)) {
+    runs.solutions = *known;
+  }
+  return runs;
+}
+
+void captureCompare(const CompareState& compare, StoredState& state) {
+  state.compare = compare.settings;
+  const CompareRequest& study = compare.job().comparison().request;
+  if (study.instances.empty()) return;
+  state.study = {study == compare.request() ? std::nullopt : std::optional(study),
+                 compare.chosenRun()};
+}
+
+void captureOptimise(const OptimiseState& optimise, Extent extent, StoredState& state) {
+  state.optimise = optimise.settings;
+  if (!optimise.outcome() || !optimise.outcome()->best) return;
+  state.search = *optimise.outcome();
+  state.search.wasStopped |= optimise.isBusy();
+  state.content.optimised = state.search.best;
+  state.shownMember = optimise.shownMember;
+  if (extent != Extent::Essentials) return;
+  state.search.history = {state.search.history.back()};
+  auto& set = state.search.referenceSet;
+  if (set && state.shownMember >= 0 && state.shownMember < std::ssize(set->members)) {
+    set->members = {set->members[std::exchange(state.shownMember, 0)]};
+  } else {
+    set.reset();
+  }
+}
+
+void captureEdit(const EditState& edit, StoredState& state) {
+  state.edit = edit.settings;
+  if (!edit.drawing.isEmpty()) state.content.drawn = edit.drawing.solution();
+  if (const Solution* resolved = edit.resolved()) state.content.resolved = *resolved;
+}
+
+void captureCheck(const CheckState& check, Extent extent, StoredState& state) {
+  for (const NamedFile& file : check.files()) {
+    state.content.answers.push_back(extent == Extent::AllViews
+                                        ? LinkedAnswer{file.name, file.bytes}
+                                        : compactAnswer(file, *state.content.instance()));
+  }
+  state.chosenAnswer = static_cast<int>(check.chosen);
+}
+
+}  // namespace
+
+StoredState captureState(const App& app, Extent extent) {
+  const Workspace& workspace = app.workspace;
+  StoredState state{.chrome = workspace.chrome, .lesson = workspace.lesson};
+  LinkContent& content = state.content;
+  captureInstance(workspace, extent, content);
+  content.view = linkedViewOf(workspace.view);
+  if (workspace.camera != Camera::showingAll(mapPositions(*workspace.instance()))) {
+    state.camera = workspace.camera;
+  }
+  const auto includes = [&](ViewId view) {
+    return extent == Extent::AllViews || view == workspace.view;
+  };
+  if (includes(ViewId::Build)) {
+    state.build = app.build.settings;
+    content.build = captureRuns(app.build.runner, app.build.request(), extent);
+  }
+  if (includes(ViewId::Population)) {
+    state.population = app.population.settings;
+    content.population = captureRuns(app.population.runner, app.population.request(), extent);
+  }
+  if (includes(ViewId::Compare)) captureCompare(app.compare, state);
+  if (includes(ViewId::Optimise)) captureOptimise(app.optimise, extent, state);
+  if (includes(ViewId::Edit)) captureEdit(app.edit, state);
+  if (includes(ViewId::Check)) captureCheck(app.check, extent, state);
+  return state;
+}
+
+}  // namespace toplab

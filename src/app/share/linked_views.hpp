@@ -1,0 +1,19 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+
+#include "app/workspace.hpp"
+#include "io/link/content.hpp"
+
+namespace toplab {
+
+/// In the order of LinkedView.
+inline constexpr std::array kLinkedViews{ViewId::Build,    ViewId::Population, ViewId::Compare,
+                                         ViewId::Optimise, ViewId::Edit,       ViewId::Check};
+
+inline LinkedView linkedViewOf(ViewId view) {
+  return static_cast<LinkedView>(std::ranges::find(kLinkedViews, view) - kLinkedViews.begin());
+}
+
+}  // namespace toplab

@@ -1,0 +1,97 @@
+#include "app/share/stored_search.hpp"
+
+#include <climits>
+
+#include "model/limits.hpp"
+
+namespace toplab {
+namespace {
+
+constexpr double kLongestStoredSearch = 1e8;  // Seconds, over all its stages.
+
+void describeOptionalNumber(Fields& fields, int tag, std::optional<double>& value, double most) {
+  double number = value.value_or(-1);
+  fields.number(tag, number, -1, 0, most);
+  value = number < 0 ? std::nullopt : std::optional(number);
+}
+
+void describeSearchRequest(Fields& fields, SolveRequest& request, InstanceCodec& codec) {
+  describeSolveMethod(fields, request.method);
+  std::uint64_t iterations = request.iterations.value_or(0);
+  fields.whole(3, iterations, 0, 0, INT64_MAX);
+  double seconds = request.seconds.value_or(2);
+  fields.number(4, seconds, 2, 0, kMaxSolveSeconds);
+  request.iterations = iterations > 0 ? std::optional(iterations) : std::nullopt;
+  request.seconds = iterations > 0 ? std::nullopt : std::optional(seconds);
+  describeSeed(fields, 5, request.seed);
+  fields.whole(6, request.workers, 1, 1, kMaxWorkers);
+  // Only local search says what it gained over its start.
+  if (request.method.solver != Solver::Improve) return;
+  fields.optional(7, request.start,
+                  [&](Fields& f, Solution& start) { codec.solution(f, start, *request.instance); });
+  if (!request.start) rejectDamagedLink();
+}
+
+void describeHistory(Fields& fields, std::vector<ScoreAtTime>& history) {
+  std::vector<double> times, scores;
+  for (const auto& [seconds, score] : history) {
+    times.push_back(seconds);
+    scores.push_back(score);
+  }
+  fields.numbers(13, times);
+  fields.numbers(14, scores);
+  const auto risesWithin = [](const std::vector<double>& values, double most) {
+    return std::ranges::is_sorted(values) && values.front() >= 0 && values.back() <= most;
+  };
+  if (times.empty() || times.size() != scores.size() || !risesWithin(times, kLongestStoredSearch) ||
+      !risesWithin(scores, kMaxMagnitude * kMaxPoints)) {
+    rejectDamagedLink();
+  }
+  history.resize(times.size());
+  for (size_t index = 0; index < times.size(); ++index)
+    history[index] = {times[index], scores[index]};
+}
+
+void describeReferenceSet(Fields& fields, ReferenceSet::Snapshot& set, const Instance& instance,
+                          InstanceCodec& codec) {
+  using Origin = ReferenceSet::Origin;
+  fields.list(
+      1, set.members, ReferenceSet::kCapacity, [&](Fields& f, ReferenceSet::Member& member) {
+        describeSolverResult(f, member.solution, instance, codec);
+        f.choice(3, member.origin, {Origin::Quality, Origin::Diversity, Origin::Combination});
+        f.flag(4, member.isNew);
+      });
+  fields.whole(2, set.populations, 0, 0, INT_MAX);
+  fields.whole(3, set.rounds, 0, 0, INT_MAX);
+  if (!fields.isReading()) return;
+  if (set.members.empty()) rejectDamagedLink();
+  std::vector<Routes> routes;
+  for (const ReferenceSet::Member& member : set.members) routes.push_back(member.solution.routes);
+  set.matrix = diversityMatrix(instance, routes, Measure::Difference);
+}
+
+}  // namespace
+
+void describeSolveMethod(Fields& fields, SolveMethod& method) {
+  fields.choice(1, method.solver, {Solver::Auto, Solver::Scatter, Solver::Exact, Solver::Improve});
+  fields.record(2, [&](Fields& f) { describeMethod(f, method.generator); });
+}
+
+void describeSearch(Fields& fields, SolveOutcome& search, const LinkContent& content,
+                    InstanceCodec& codec) {
+  search.request.instance = content.instance();
+  search.best = content.optimised;
+  describeSearchRequest(fields, search.request, codec);
+  fields.flag(8, search.isOptimal);
+  fields.flag(9, search.wasStopped);
+  fields.whole(10, search.iterations, 0, 0, INT64_MAX);
+  fields.number(11, search.seconds, 0, 0, kLongestStoredSearch);
+  describeOptionalNumber(fields, 12, search.firstSolutionSeconds, kLongestStoredSearch);
+  describeHistory(fields, search.history);
+  fields.whole(15, search.stages, 1, 1, 1'000'000);
+  fields.optional(16, search.referenceSet, [&](Fields& f, ReferenceSet::Snapshot& set) {
+    describeReferenceSet(f, set, *content.instance(), codec);
+  });
+}
+
+}  // namespace toplab

@@ -1,0 +1,14 @@
+// Taken before anything has changed the page. Its scripts share their text with the copy.
+const pristine = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
+
+/**
+ * This page as one file that opens with `state`.
+ * @param {string} title
+ * @param {string} state Letters, digits and a hyphen only.
+ */
+export function pageWithState(title, state) {
+  const page = /** @type {HTMLElement} */ (pristine.cloneNode(true));
+  page.querySelector("title")?.replaceChildren(`${title} · TOP Lab`);
+  page.querySelector("#saved-state")?.replaceChildren(state);
+  return new TextEncoder().encode(`<!doctype html>\n${page.outerHTML}\n`);
+}

@@ -1,0 +1,100 @@
+// The browser's side of links and autosave. What to open and to save is decided in src/app/share.
+import { scriptText } from "./dom.js";
+import { pageWithState } from "./saved_page.js";
+
+const AUTOSAVE_DELAY_MS = 400;
+
+const pageAddress = () => location.href.split("#")[0];
+
+/**
+ * Storage and history throw when they are blocked or full, as in a sandboxed frame.
+ * @template T
+ * @param {() => T} action
+ * @param {T} otherwise
+ */
+function unlessRefused(action, otherwise) {
+  try {
+    return action();
+  } catch {
+    return otherwise;
+  }
+}
+
+/**
+ * For plain http, and frames that may not use navigator.clipboard.
+ * @param {string} text
+ */
+function copyByCommand(text) {
+  /** @param {ClipboardEvent} event */
+  const supply = (event) => {
+    event.clipboardData?.setData("text/plain", text);
+    event.preventDefault();
+  };
+  addEventListener("copy", supply);
+  const isCopied = document.execCommand("copy");
+  removeEventListener("copy", supply);
+  return isCopied;
+}
+
+/**
+ * @param {() => Engine} engine
+ * @param {Browser["download"]} download
+ * @returns {SharingBrowser}
+ */
+export function sharingServices(engine, download) {
+  return {
+    pageAddress,
+    markHistory(mark, keepsFragment) {
+      const address = keepsFragment ? undefined : pageAddress();
+      unlessRefused(() => history.replaceState({ toplab: mark }, "", address), undefined);
+    },
+    openTab: (address) => void open(address, "_blank", "noopener"),
+    copyText(text) {
+      const written = navigator.clipboard?.writeText(text) ?? Promise.reject();
+      written.then(() => true, () => copyByCommand(text)).then((isCopied) => engine().copyEnded(isCopied));
+    },
+    savePage: (title, state) => download(`${title}.html`, "text/html", pageWithState(title, state)),
+    storedKeys: () => unlessRefused(() => Object.keys(localStorage), []),
+    stored: (key) => unlessRefused(() => localStorage.getItem(key) ?? "", ""),
+    store: (key, value) =>
+      unlessRefused(() => {
+        if (value) localStorage.setItem(key, value);
+        else localStorage.removeItem(key);
+        return true;
+      }, false),
+    uniqueName: () => crypto.getRandomValues(new BigUint64Array(1))[0].toString(36),
+  };
+}
+
+/**
+ * Returns what to call after anything may have changed. An idle page has no timer.
+ * @param {() => Engine} engine
+ */
+export function autosaveTimer(engine) {
+  let isDue = false;
+  function save() {
+    isDue = false;
+    engine().autosave();
+  }
+  return () => {
+    if (!isDue) setTimeout(save, AUTOSAVE_DELAY_MS);
+    isDue = true;
+  };
+}
+
+/**
+ * Opens what the address asks for, now and whenever it changes, and saves on the way out.
+ * @param {Engine} engine
+ */
+export function followAddress(engine) {
+  /** @param {boolean} isReload */
+  function arrive(isReload) {
+    const link = location.hash.slice(1) || scriptText("saved-state");
+    engine.arrive(link, String(history.state?.toplab ?? ""), isReload);
+  }
+  const [navigation] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+  arrive(navigation?.type === "reload");
+  addEventListener("popstate", () => arrive(false));
+  addEventListener("pagehide", () => engine.autosave());
+  document.addEventListener("visibilitychange", () => engine.autosave());
+}
