@@ -3,12 +3,10 @@ const pristine = /** @type {HTMLElement} */ (document.documentElement.cloneNode(
 
 /**
  * This page as one file that opens with `state`.
- * @param {string} title
  * @param {string} state Letters, digits and a hyphen only.
  */
-export function pageWithState(title, state) {
+export function pageWithState(state) {
   const page = /** @type {HTMLElement} */ (pristine.cloneNode(true));
-  page.querySelector("title")?.replaceChildren(`${title} · TOP Lab`);
   page.querySelector("#saved-state")?.replaceChildren(state);
   return new TextEncoder().encode(`<!doctype html>\n${page.outerHTML}\n`);
 }

@@ -53,7 +53,7 @@ export function sharingServices(engine, download) {
       const written = navigator.clipboard?.writeText(text) ?? Promise.reject();
       written.then(() => true, () => copyByCommand(text)).then((isCopied) => engine().copyEnded(isCopied));
     },
-    savePage: (title, state) => download(`${title}.html`, "text/html", pageWithState(title, state)),
+    savePage: (title, state) => download(`${title}.html`, "text/html", pageWithState(state)),
     storedKeys: () => unlessRefused(() => Object.keys(localStorage), []),
     stored: (key) => unlessRefused(() => localStorage.getItem(key) ?? "", ""),
     store: (key, value) =>

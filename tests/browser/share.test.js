@@ -29,7 +29,9 @@ test("a link is copied, scanned, and opens the same screen in a fresh profile", 
   await withLab({ url: server.url, permissions: ["clipboard-read", "clipboard-write"] }, async (lab) => {
     await lab.call("construct", { method: "h4:p=3", runs: 20, seed: 77, measure: "jaccard" });
     await lab.click("Diversity matrix", 0.3, 0.6);
-    await lab.click("Zoom in");
+    await lab.page.mouse.move(...(await lab.placeIn("Map", 0.3, 0.3)));
+    await lab.page.mouse.wheel(0, -200);
+    await lab.widget("Fit");
     screen = await screenOf(lab);
     assert.equal(screen.document.selected.length, 2);
     link = await lab.call("link");
@@ -93,8 +95,9 @@ test("a saved page opens the same screen, whatever its names, and can be saved a
   });
   await withLab({ url: first.url }, async (lab) => {
     assertSameScreen(await screenOf(lab), screen);
-    assert.equal(await lab.page.title(), `${name} · TOP Lab`);
     second = await save(lab, "second.html");
+    await lab.type("Web address of TOP Lab", "ftp://example.org");
+    await shownText(lab, "is no web address");
     await lab.type("Web address of TOP Lab", "example.org/lab/");
     await lab.widget("QR code");
     await lab.page.reload();

@@ -27,6 +27,8 @@ void ShareDialog::open() {
   isOpen_ = true;
   isCodeLarge_ = false;
   tab_ = Tab::Link;
+  // On a phone they would lie over the dialog, which keeps them from being dismissed.
+  while (!app_.workspace.notices.all().empty()) app_.workspace.notices.dismiss(0);
   refresh();
   autosaves_ = app_.visit.store.all();
 }
@@ -36,6 +38,7 @@ void ShareDialog::refresh() {
   typedAddress_ = hostAddress_ = sharing_.hostAddress();
   sharing_.copying = Copying::NotAsked;
   fault_.clear();
+  addressFault_.clear();
   try {
     link_ = sharing_.link();
     snippet_ = sharing_.snippet();
@@ -157,8 +160,17 @@ void ShareDialog::drawHostAddress() {
             "https://example.org/toplab/");
   const bool isEntered = context().textEdit.isFinished && typedAddress_ != hostAddress_;
   ImGui::SameLine();
-  if (!button("Use") && !isEntered) return;
-  if (app_.workspace.notices.attempt([&] { sharing_.setHostAddress(typedAddress_); })) refresh();
+  if (button("Use") || isEntered) useTypedAddress();
+  if (!addressFault_.empty()) text(addressFault_, palette().bad, kSmallText);
+}
+
+void ShareDialog::useTypedAddress() {
+  try {
+    sharing_.setHostAddress(typedAddress_);
+    refresh();
+  } catch (const InputError& error) {
+    addressFault_ = error.what();
+  }
 }
 
 void ShareDialog::drawCopyable(std::string_view name, std::string_view action,

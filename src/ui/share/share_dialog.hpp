@@ -27,6 +27,7 @@ class ShareDialog {
   void drawFiles();
   void drawLocalFileAdvice();
   void drawHostAddress();
+  void useTypedAddress();
   void drawCopyable(std::string_view name, std::string_view action, const std::string& words);
   void drawSavePage();
   bool needsHostAddress() const { return reach_ == Reach::LocalFile && hostAddress_.empty(); }
@@ -39,7 +40,7 @@ class ShareDialog {
   bool wasBusy_ = false;
   Tab tab_ = Tab::Link;
   Reach reach_ = Reach::Anyone;
-  std::string hostAddress_, typedAddress_;
+  std::string hostAddress_, typedAddress_, addressFault_;
   SharedLink link_;
   std::string snippet_;
   std::string fault_;  // Why there is no link.

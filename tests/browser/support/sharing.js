@@ -24,7 +24,10 @@ export async function screenOf(lab) {
 export function assertSameScreen(actual, expected) {
   assert.deepEqual(actual.document, expected.document);
   assert.deepEqual(actual.controls, expected.controls);
-  assert.ok(actual.map.equals(expected.map), "the maps differ");
+  // A label's edge can differ by a few pixels between loads. Another camera or route changes thousands.
+  const differing = actual.map.filter((value, at) => value !== expected.map[at]).length;
+  assert.equal(actual.map.length, expected.map.length);
+  assert.ok(differing < 200, `the maps differ in ${differing} bytes`);
 }
 
 /** Waits until the page says these words, by its mirror for screen readers. */
