@@ -16,7 +16,7 @@ export TOPLAB_DATA_DIR ?= $(abspath $(wildcard ../shared/data))
 
 .PHONY: run build page cli test test-native test-sanitize test-browser lint format bench clean \
         fuzz fuzzers test-fuzz setup-build setup-test setup-lint configure-native configure-sanitize
-.PHONY: package test-package
+.PHONY: package test-package screenshots
 .NOTPARALLEL:
 
 run: page
@@ -71,6 +71,9 @@ format: setup-lint
 
 bench: setup-test build
 	node tests/bench/run.js $(BENCH)
+
+screenshots: setup-test page
+	node scripts/screenshots.js
 
 clean:
 	rm -rf build dist

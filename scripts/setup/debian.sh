@@ -20,7 +20,7 @@ install_system_packages() {
     g++ esbuild python3 python3-fonttools fonts-inter xz-utils bzip2)
   command -v node >/dev/null || wanted+=(nodejs)
   if [[ $1 != build ]]; then
-    wanted+=(chromium libclang-rt-19-dev coinor-cbc parallel git)
+    wanted+=(chromium libclang-rt-19-dev coinor-cbc parallel git time)
     command -v npm >/dev/null || wanted+=(npm)
   fi
   [[ $1 == lint ]] && wanted+=(clang-format-19 clang-tidy-19 shellcheck)

@@ -14,6 +14,9 @@ class View {
   virtual void drawAction() = 0;
   virtual void drawPicture() = 0;
   virtual void drawDetails() = 0;
+  /// The result in a few words, kept in sight where the details lie below the controls. The page
+  /// shows the score on the map when this is empty.
+  virtual std::string headline() const { return ""; }
   /// The few controls that presentation mode keeps, above the details.
   virtual void drawEssentials() {}
   /// Whether a small screen should give the picture more room, and put details above controls.

@@ -120,6 +120,8 @@ void drawMapKey(const MapScene& scene, const MapFrame& frame) {
     const float width = textWidth(entry.label) + 6;
     if (at.x + width + 14 > area.Max.x) at = {area.Min.x + 12, at.y - 18};
     ImGui::GetWindowDrawList()->AddCircleFilled(at + ImVec2(5, 0), 5, ink(entry.colour));
+    if (entry.colour == palette().canvas)
+      ImGui::GetWindowDrawList()->AddCircle(at + ImVec2(5, 0), 5, ink(palette().point));
     drawOnPlate({at + ImVec2(12, -8), at + ImVec2(12 + width, 8)}, entry.label, palette().text);
     at.x += width + 22;
   }

@@ -32,7 +32,7 @@ Colour sharedColour() { return palette().text; }
 
 void addUsage(MapScene& scene, const PopulationOverview& overview, int runs) {
   const auto colourOfShare = [](double share) {
-    return mix(mix(palette().accent, palette().canvas, 0.82), palette().accent, share);
+    return mix(mix(palette().accent, palette().canvas, 0.75), palette().accent, share);
   };
   const std::span edges(overview.edgeUse);
   for (const EdgeUse& edge : edges.last(std::min(edges.size(), kMostEdgesDrawn))) {
@@ -41,10 +41,13 @@ void addUsage(MapScene& scene, const PopulationOverview& overview, int runs) {
         {edge.from, edge.to, {colour, static_cast<float>(1 + 5 * edge.share), false}});
   }
   for (const int point : scene.instance->reachable()) {
-    if (overview.pointUse[point] == 0) continue;
+    if (overview.pointUse[point] == 0) {
+      scene.points[point] = {.fill = palette().canvas, .ring = palette().point, .ringWidth = 1};
+      continue;
+    }
     scene.points[point] = {.fill = colourOfShare(overview.pointUse[point]), .isProminent = true};
   }
-  scene.legend = {{palette().point, "Never"},
+  scene.legend = {{palette().canvas, "Never"},
                   {colourOfShare(0.1), "10%"},
                   {colourOfShare(0.5), "50%"},
                   {colourOfShare(1), "Every run"}};

@@ -143,6 +143,19 @@ void PopulationView::drawChart(const ImRect& area) {
   if (pointer.clicked >= 0) state_.settings.selected = {pointer.clicked, pointer.clicked};
 }
 
+std::string PopulationView::headline() const {
+  const std::shared_ptr<const Population> population = state_.population();
+  const RunPair runs = state_.selected();
+  if (!population || (!runs.isEmpty() && !runs.isPair())) return "";
+  if (runs.isPair()) {
+    return fmt::format("{} differ by {}", runsTitle(runs),
+                       shortNumber(population->matrix->at(runs.first, runs.second)));
+  }
+  double total = 0;
+  for (const Solution& solution : population->solutions) total += solution.score;
+  return "Mean score " + shortNumber(total / population->request.runs, 1);
+}
+
 void PopulationView::drawDetails() {
   if (!state_.population()) return;
   const RunPair selected = state_.selected();

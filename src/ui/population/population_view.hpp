@@ -15,6 +15,7 @@ class PopulationView : public View {
   void drawAction() override;
   void drawPicture() override;
   void drawDetails() override;
+  std::string headline() const override;
 
  private:
   void drawMatrix(const ImRect& area);

@@ -86,8 +86,7 @@ void scoreCard(const Workspace& workspace, double score, std::string_view label)
   if (best) {
     text(gapText(best, score), isAtBest ? palette().good : palette().mutedText, 14);
   } else {
-    text(fmt::format("of {} within reach; no best-known score", shortNumber(target)),
-         palette().mutedText, 14);
+    text(fmt::format("of {} within reach", shortNumber(target)), palette().mutedText, 14);
   }
 }
 

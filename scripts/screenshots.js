@@ -1,0 +1,46 @@
+// Takes the screenshots in docs/images from dist/index.html.
+import { mkdirSync } from "node:fs";
+import path from "node:path";
+import { launchBrowser, root } from "../tests/browser/support/browser.js";
+import { Lab } from "../tests/browser/support/lab.js";
+
+/** @type {Record<string, (lab: Lab) => Promise<void>>} */
+const SCENES = {
+  async population(lab) {
+    await lab.click("Population");
+    await lab.click("Similarity");
+    await lab.idle();
+    await lab.click("Diversity matrix", 0.3, 0.6);
+  },
+  async playback(lab) {
+    await lab.click("GRASP, cardinality (H4)");
+    await lab.idle();
+    await lab.click("Watch it being built");
+    await lab.click("Pause");
+    await lab.page.keyboard.press("Home");
+    for (let step = 0; step < 4; step++) await lab.page.keyboard.press("ArrowRight");
+  },
+  async compare(lab) {
+    await lab.click("Compare");
+    await lab.click("Repeat the paper's experiment");
+    await lab.idle();
+    await lab.click("Box plots");
+  },
+  async optimise(lab) {
+    await lab.call("open", "uniform-1000");
+    await lab.call("solve", { seconds: 2 });
+  },
+};
+
+const folder = path.join(root, "docs/images");
+mkdirSync(folder, { recursive: true });
+const browser = await launchBrowser();
+for (const [name, prepare] of Object.entries(SCENES)) {
+  const lab = await Lab.open(browser);
+  await prepare(lab);
+  await lab.page.mouse.move(700, 10);
+  await lab.idle();
+  await lab.page.screenshot({ path: path.join(folder, `${name}.png`) });
+  await lab.close();
+}
+await browser.close();
