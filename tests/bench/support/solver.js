@@ -35,7 +35,8 @@ export function instancesOf(set) {
 /** The page, showing the Optimise view as it does for a user. */
 export async function inBrowser(workers, prepare) {
   const browser = await launchBrowser();
-  const lab = await Lab.open(browser, { prepare });
+  // Without a graphics card, drawing a large window would take half a core from the workers.
+  const lab = await Lab.open(browser, { prepare, viewport: { width: 320, height: 320 } });
   // Starts the workers, and lets the browser compile the search.
   await lab.call("solve", { seconds: 0.5, workers });
   return {
