@@ -30,5 +30,6 @@ test("a demo works by touch on a phone", () =>
     await lab.idle();
     await lab.click("Diversity matrix", 9.5 / 51, 29.5 / 51);
     assert.deepEqual((await lab.call("document")).selected, [30, 10]);
-    await swipeTo(lab, "PointCount table");
+    await lab.click("Details ↓");
+    await lab.widget("PointCount table");
   }));

@@ -18,8 +18,6 @@ class Page {
 
  private:
   View& shownView() const;
-  void drawColumn(View& view, bool hasLesson, bool hasDetails);
-  ImRect drawPanels(View& view, ImRect area);
 
   App& app_;
   std::vector<ViewTab> tabs_;

@@ -19,6 +19,10 @@ void panel(const char* name, const ImRect& area, const PanelLook& look,
   ImGui::EndChild();
 }
 
+void drawDivider(const ImRect& line) {
+  ImGui::GetWindowDrawList()->AddRectFilled(line.Min, line.Max, ink(palette().border));
+}
+
 ImRect cutTop(ImRect& area, float height) {
   const float top = std::exchange(area.Min.y, ImFloor(area.Min.y + height));
   return {area.Min.x, top, area.Max.x, area.Min.y};

@@ -16,6 +16,9 @@ struct PanelLook {
 void panel(const char* name, const ImRect& area, const PanelLook& look,
            const std::function<void()>& content);
 
+/// Fills a strip, one pixel wide, between two panels.
+void drawDivider(const ImRect& line);
+
 /// From the cursor to the current panel's bottom right corner.
 inline ImRect remainingArea() {
   const ImVec2 corner = ImGui::GetCursorScreenPos();
