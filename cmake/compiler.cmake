@@ -17,12 +17,17 @@ if(TOPLAB_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
-# Sources are compiled a folder at a time, which parses the standard headers once and makes
+# Sources are compiled in batches, which parses the standard headers once a batch and makes
 # the build several times faster. File-local names must therefore be unique within a target.
 function(toplab_own_code target)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow -Wno-sign-compare
                                            -Wno-missing-field-initializers -Wno-deprecated-declarations)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 50)
+  if(NOT TOPLAB_QUICK)
+    return()
+  endif()
+  # A batch for each folder makes a whole build slower, but the next edit faster.
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
   get_target_property(sources ${target} SOURCES)
   foreach(source IN LISTS sources)
     cmake_path(GET source PARENT_PATH folder)

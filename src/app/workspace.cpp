@@ -31,7 +31,8 @@ void Workspace::open(InstancePtr instance) {
   }
   if (instance_) history_.record(present());
   original_.reset();  // Opening the same instance again fits the map too.
-  adopt({instance, instance, {}, Camera::showingAll(mapPositions(*instance))});
+  const Camera whole = Camera::showingAll(mapPositions(*instance));
+  adopt({instance, std::move(instance), {}, whole});
 }
 
 void Workspace::change(const std::function<void(InstanceData&)>& edit) {

@@ -32,6 +32,7 @@ std::vector<CheckedAnswer> answersToCheck(const CheckFlags& flags, const Reading
   if (reading.solutions.empty())
     throw InputError("Name a SOLUTION file to check after the instance.");
   std::vector<CheckedAnswer> answers;
+  answers.reserve(reading.solutions.size());
   for (const Solution& solution : reading.solutions) {
     answers.push_back({fmt::format("{} #{}", solution.method, answers.size() + 1), solution});
   }

@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include <nlohmann/json.hpp>
 #include <utility>
 
@@ -116,9 +118,10 @@ TEST_CASE("all nine TSPLIB matrix formats give the same distances") {
            {"LOWER_DIAG_ROW", lowerDiagonal},
            {"UPPER_DIAG_COL", lowerDiagonal}}) {
     INFO(format);
-    const InstanceData data = dataOfText(
-        "DIMENSION: 4\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: " + format +
-        "\nEDGE_WEIGHT_SECTION\n" + cells + "\nNODE_SCORE_SECTION\n1 0\n2 1\n3 1\n4 1\n");
+    const InstanceData data =
+        dataOfText(fmt::format("DIMENSION: 4\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: {}\n"
+                               "EDGE_WEIGHT_SECTION\n{}\nNODE_SCORE_SECTION\n1 0\n2 1\n3 1\n4 1\n",
+                               format, cells));
     CHECK(data.matrix == std::vector<double>{0, 1, 2, 3, 1, 0, 4, 5, 2, 4, 0, 6, 3, 5, 6, 0});
   }
 }

@@ -75,8 +75,8 @@ TEST_CASE("a table of places reads the same however it was saved") {
            withReplaced(kCleanPlaces, ",", " "),
            withReplaced(kCleanPlaces, "Î", "\xCE"),
            kCleanPlaces + "Total,,,11\n",
-           "| name | lat | lon | score |\n|---|---|---|---|\n| Gare | 48.8412 | 2.3203 | 0 |\n"
-           "| Musée d’Orsay | 48.86 | 2.3266 | 7 |\n| Île | 48.855 | 2.347 | 4 |\n",
+           ("| name | lat | lon | score |\n|---|---|---|---|\n| Gare | 48.8412 | 2.3203 | 0 |\n"
+            "| Musée d’Orsay | 48.86 | 2.3266 | 7 |\n| Île | 48.855 | 2.347 | 4 |\n"),
            '"' + withReplaced(withReplaced(kCleanPlaces, ",", "\",\""), "\n", "\"\n\"") + '"',
            "sep=,\nA day in Paris,,,\n,,,\n" + withReplaced(kCleanPlaces, "\n", ",\n# note\n"),
            "Prize,ID,Longitude (deg),PLACE,LATITUDE\n0,1,2.3203° E,Gare,48.8412° N\n"

@@ -62,7 +62,7 @@ TEST_CASE("improve makes valid routes of any routes") {
       if (!instance.isDepot(point)) routes[random.below(routes.size())].push_back(point);
     }
     const Solution repaired = evaluate(instance, LocalSearch(instance).improve(routes), "");
-    REQUIRE(repaired.violations == std::vector<std::string>());
+    REQUIRE(repaired.valid());
     REQUIRE(repaired.score <= optimum.score);
   });
 }

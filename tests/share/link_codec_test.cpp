@@ -58,8 +58,10 @@ TEST_CASE("link: every cut and every changed character is noticed") {
 TEST_CASE("link: what mail does to a link does no harm") {
   const std::string link = writeLink({.original = builtInInstance("p6.2.l")});
   const std::string head = link.substr(0, 12), tail = link.substr(12);
-  for (const std::string& text : {"https://example.org/?a=1#" + link + ").", head + "\r\n" + tail,
-                                  '#' + head + "%20" + tail, "https://example.org/%23" + link}) {
+  const std::vector<std::string> mailed{"https://example.org/?a=1#" + link + ").",
+                                        head + "\r\n" + tail, '#' + head + "%20" + tail,
+                                        "https://example.org/%23" + link};
+  for (const std::string& text : mailed) {
     CHECK(readLink(text).instance()->name() == "p6.2.l");
   }
   CHECK_FALSE(looksLikeLink("#top10-sights\nx,y,score\n1,2,3\n"));

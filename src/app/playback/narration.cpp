@@ -118,6 +118,7 @@ std::string keepingSentence(const Replay& replay) {
                        total);
   }
   std::vector<std::string> names;
+  names.reserve(kept.size());
   for (const int place : kept) {
     names.push_back(
         fmt::format("{} (score {})", place + 1, shortNumber(replay.poolScores()[place])));

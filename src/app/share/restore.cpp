@@ -93,6 +93,7 @@ void restoreEdit(EditState& edit, StoredState& state) {
 
 void restoreCheck(CheckState& check, const StoredState& state) {
   std::vector<NamedFile> files;
+  files.reserve(state.content.answers.size());
   for (const LinkedAnswer& answer : state.content.answers) {
     files.push_back(fileOfAnswer(answer, *state.content.instance()));
   }

@@ -66,6 +66,7 @@ void describeReferenceSet(Fields& fields, ReferenceSet::Snapshot& set, const Ins
   if (!fields.isReading()) return;
   if (set.members.empty()) rejectDamagedLink();
   std::vector<Routes> routes;
+  routes.reserve(set.members.size());
   for (const ReferenceSet::Member& member : set.members) routes.push_back(member.solution.routes);
   set.matrix = diversityMatrix(instance, routes, Measure::Difference);
 }

@@ -25,6 +25,7 @@ struct InstanceOffer {
 
 std::vector<InstanceOffer> instanceOffers(const App& app, std::string_view search) {
   std::vector<InstanceOffer> offers;
+  offers.reserve(app.opened.size() + builtIns().size());
   for (const InstancePtr& each : app.opened) offers.push_back({each->name(), "Your files", each});
   for (const BuiltIn& each : builtIns()) offers.push_back({each.name, each.group});
   std::erase_if(

@@ -4,9 +4,6 @@
 
 namespace toplab::ui {
 
-const PointField kScoreField{"Score", &Point::score, {0, kMaxMagnitude}};
-const PointField kDurationField{"Visit", &Point::duration, {0, kMaxMagnitude}};
-
 std::vector<PointField> placeFields(Metric metric) {
   constexpr Range kLatitudes{-90, 90}, kLongitudes{-360, 360};
   constexpr Range kPlane{-kMaxMagnitude, kMaxMagnitude};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/edit/point_editor.hpp"
+#include "model/limits.hpp"
 #include "ui/widgets/fields.hpp"
 
 namespace toplab::ui {
@@ -12,7 +13,9 @@ struct PointField {
   Range range;
 };
 
-extern const PointField kScoreField, kDurationField;
+inline constexpr PointField kScoreField{"Score", &Point::score, {0, kMaxMagnitude}};
+inline constexpr PointField kDurationField{"Visit", &Point::duration, {0, kMaxMagnitude}};
+
 /// X and Y, or latitude and longitude. A matrix instance has none that mean anything.
 std::vector<PointField> placeFields(Metric metric);
 

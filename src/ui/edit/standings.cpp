@@ -48,6 +48,7 @@ void drawStandings(const Workspace& workspace, EditState& state) {
   const Solution& own = state.drawing.solution();
   const std::vector<Rival> rivals = state.rivals();
   std::vector<Standing> rows;
+  rows.reserve(rivals.size() + 1);
   for (const Rival& rival : rivals) rows.push_back({rival, static_cast<int>(rows.size())});
   rows.push_back({{"You", &own}, -1});
   std::ranges::stable_sort(rows, std::greater(), &Standing::score);

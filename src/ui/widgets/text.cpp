@@ -124,7 +124,7 @@ void drawLabel(const ImRect& area, std::string_view words, Colour colour, float 
     const char* rest = nullptr;
     ImGui::GetFont()->CalcTextSizeA(ImGui::GetFontSize(), area.GetWidth() - textWidth("…"), 0,
                                     words.data(), words.data() + words.size(), &rest);
-    shown = std::string(words.data(), rest) + "…";
+    shown = std::string(words.substr(0, rest - words.data())) + "…";
   }
   const ImVec2 spare = area.GetSize() - ImVec2(textWidth(shown), ImGui::GetFontSize());
   ImGui::GetWindowDrawList()->AddText(area.Min + spare * ImVec2(alignment, 0.5F) + ImVec2(0, 0.5F),

@@ -103,6 +103,7 @@ TEST_CASE("the lesson on the pool is true") {
 TEST_CASE("the lesson on p and alpha is true") {
   LessonCheck page(3);
   std::vector<RunFigures> figures;
+  figures.reserve(page.lesson.exhibits.size());
   for (const Exhibit& exhibit : page.lesson.exhibits) figures.push_back(page.runs(exhibit.method));
   const RunFigures &greedy = figures[0], &two = figures[1], &thirty = figures[2];
   const RunFigures &high = figures[3], &zero = figures[4];

@@ -84,6 +84,7 @@ struct NarrationAudit {
     if (!isNearest)
       return says(fmt::format("oint {} is drawn at random from {} ", pick + 1, among.size()));
     std::vector<double> distances;
+    distances.reserve(among.size());
     for (const int point : among) distances.push_back(instance.travel(step.from, point));
     const double least = std::ranges::min(distances);
     says(fmt::format("oint {} is the nearest of {} ", pick + 1, among.size()));
