@@ -17,12 +17,12 @@ if(TOPLAB_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
-# Sources are compiled in batches, which parses the standard headers once a batch and makes
+# Sources are compiled in one batch a target, which parses the standard headers once and makes
 # the build several times faster. File-local names must therefore be unique within a target.
 function(toplab_own_code target)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow -Wno-sign-compare
                                            -Wno-missing-field-initializers -Wno-deprecated-declarations)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 50)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   if(NOT TOPLAB_QUICK)
     return()
   endif()

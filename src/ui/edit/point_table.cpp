@@ -9,7 +9,7 @@
 namespace toplab::ui {
 namespace {
 
-constexpr float kCellGap = 3, kTableRowHeight = kControlHeight + kCellGap, kIndexWidth = 46;
+constexpr float kCellGap = 3, kPointRowHeight = kControlHeight + kCellGap, kIndexWidth = 46;
 
 void labelCell(std::string_view words, float width, float height, float alignment = 0.5F) {
   ImGui::Dummy({width, height});
@@ -52,7 +52,7 @@ void PointTable::drawRows(const Columns& columns) {
   revealSelection();
   const InstancePtr instance = workspace_.instance();
   ImGuiListClipper clipper;
-  clipper.Begin(instance->size(), kTableRowHeight);
+  clipper.Begin(instance->size(), kPointRowHeight);
   while (clipper.Step()) {
     for (int point = clipper.DisplayStart; point < clipper.DisplayEnd; ++point) {
       drawRow(*instance, point, columns);
@@ -63,10 +63,10 @@ void PointTable::drawRows(const Columns& columns) {
 void PointTable::revealSelection() {
   const int only = points_.selection().size() == 1 ? points_.selection().front() : -1;
   if (std::exchange(revealed_, only) == only || only < 0) return;
-  const float top = static_cast<float>(only) * kTableRowHeight;
+  const float top = static_cast<float>(only) * kPointRowHeight;
   const float scroll = ImGui::GetScrollY(), height = ImGui::GetWindowHeight();
-  if (top < scroll || top + kTableRowHeight > scroll + height) {
-    ImGui::SetScrollY(std::max(0.0F, top + (kTableRowHeight - height) / 2));
+  if (top < scroll || top + kPointRowHeight > scroll + height) {
+    ImGui::SetScrollY(std::max(0.0F, top + (kPointRowHeight - height) / 2));
     context().wantsAnotherFrame = true;
   }
 }
