@@ -64,11 +64,7 @@ void OptimiseState::start(const SolveRequest& request) {
 }
 
 void OptimiseState::improve(const Solution& solution) {
-  const SolveRequest request{
-      .instance = workspace_.instance(), .method = {Solver::Improve}, .start = solution};
-  const bool isOwnBest =
-      workspace_.view == ViewId::Optimise && outcome() && outcome()->best == solution;
-  isOwnBest ? resume(request) : start(request);
+  start({.instance = workspace_.instance(), .method = {Solver::Improve}, .start = solution});
 }
 
 void OptimiseState::resume(const SolveRequest& request) {
@@ -86,12 +82,6 @@ void OptimiseState::restore(SolveOutcome outcome, int member) {
 bool OptimiseState::canResume() const {
   return shownSolution() && !isBusy() && !outcome()->isOptimal &&
          infoOf(settings.method.solver).isAnytime;
-}
-
-bool OptimiseState::canImprove() const {
-  // The other solvers' results have been through local search already, or are optimal.
-  return shownSolution() && !isBusy() && !outcome()->isOptimal &&
-         outcome()->request.method.solver == Solver::Auto;
 }
 
 std::string OptimiseState::status() const {

@@ -41,7 +41,6 @@ class OptimiseState : public ViewState {
   /// Takes over a stored search of the current instance, or an empty one.
   void restore(SolveOutcome outcome, int member);
   bool canResume() const;
-  bool canImprove() const;
 
   /// Null until a search of the current instance has begun.
   const SolveOutcome* outcome() const;

@@ -26,7 +26,9 @@ void declareArgument(CLI::App& parser, const Argument& argument, T& target) {
     option->required(argument.isRequired);
     using Value = typename CLI::detail::wrapped_type<T, T>::type;
     constexpr bool isNumber = std::is_arithmetic_v<Value> && !std::is_same_v<T, std::string>;
-    option->type_name(!isNumber ? "" : std::is_integral_v<Value> ? "N" : "X");
+    option->type_name(!isNumber                   ? (argument.name[0] == '-' ? "TEXT" : "")
+                      : std::is_integral_v<Value> ? "N"
+                                                  : "X");
     if (isNumber && std::is_integral_v<Value>)
       option->transform(CLI::Validator(keepPlainDigits, ""));
     if (std::is_arithmetic_v<T> || std::is_same_v<T, std::string>) option->capture_default_str();
@@ -40,6 +42,11 @@ ExitCode runCommandLine(std::vector<std::string> words, Console& console) {
                   "toplab");
   parser.set_version_flag("--version", TOPLAB_VERSION);
   parser.require_subcommand(0, 1);
+  parser.failure_message([](const CLI::App* app, const CLI::Error& error) {
+    const auto chosen = app->get_subcommands();
+    const std::string command = chosen.empty() ? "toplab" : "toplab " + chosen[0]->get_name();
+    return "toplab: " + std::string(error.what()) + "\nRun \"" + command + " --help\" for more.\n";
+  });
   parser.footer(
       "FILE is a path, - for standard input, or the name of a built-in instance such as p5.2.r.\n"
       "Run \"toplab SUBCOMMAND --help\" for its flags.");

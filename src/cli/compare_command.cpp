@@ -45,9 +45,14 @@ CompareRequest compareRequestOf(const CompareFlags& flags, Console& console) {
     request.methods = sweepMethods(*request.sweep, request.methods);
   }
   for (const std::string& file : flags.files) {
-    request.instances.push_back(flags.load(file, console));
-    const std::string reason = whyNothingIsReachable(*request.instances.back());
-    if (!reason.empty()) console.err << file << ": " << reason << '\n';
+    for (const Reading& reading : flags.readAll(file, console)) {
+      request.instances.push_back(reading.instance);
+      const std::string reason = whyNothingIsReachable(*reading.instance);
+      if (!reason.empty()) console.err << reading.instance->name() << ": " << reason << '\n';
+    }
+  }
+  if (!flags.figure.empty() && request.instances.size() != 1) {
+    throw InputError("A figure shows one instance, so give one FILE.");
   }
   return request;
 }
@@ -68,7 +73,6 @@ using ComparePrinter = std::function<std::string(const Comparison&)>;
 
 ComparePrinter figurePrinterFor(const CompareFlags& flags, ComparisonReading reading) {
   const Figure figure = parseFigure(flags.figure);
-  if (flags.files.size() != 1) throw InputError("A figure shows one instance, so give one FILE.");
   if (figure == Figure::Sweep && flags.sweep.empty()) {
     throw InputError("--figure sweep needs --sweep probability, p or alpha.");
   }
@@ -133,7 +137,7 @@ Command compareCommand() {
       .example =
           "toplab compare p5.2.r p6.2.l --methods h2,h4,h4:p=30 --table score --format latex",
       .arguments =
-          {{"FILE", &flags->files, "The instances", true},
+          {{"FILE", &flags->files, "The instances, or folders or zips of them", true},
            {"--methods", &flags->methods, "Methods as for construct, between commas"},
            {"--runs", &flags->runs, "Runs of each method on each instance"},
            {"--seed", &flags->seed, "The same seed gives the same runs"},

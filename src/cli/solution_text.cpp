@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include "io/best_known.hpp"
+#include "io/describe.hpp"
+#include "io/itinerary/itinerary.hpp"
 #include "model/text.hpp"
 #include "model/validator.hpp"
 
@@ -24,13 +26,17 @@ std::string solutionText(const Instance& instance, const Solution& solution) {
       text += fmt::format("Route {}: unused\n", index + 1);
       continue;
     }
-    text += fmt::format("Route {} (score {}, length {} of {}):", index + 1,
-                        shortNumber(solution.routeScores[index]),
-                        shortNumber(solution.lengths[index]), instance.tmax());
+    text +=
+        fmt::format("Route {} (score {}, length {} of {}{}):", index + 1,
+                    shortNumber(solution.routeScores[index]), shortNumber(solution.lengths[index]),
+                    instance.tmax(), budgetUnit(instance.data()));
     for (const int stop : stopsOf(instance, solution.routes[index])) {
       text += fmt::format(" {}", stop + 1);
     }
     text += '\n';
+    for (const ItineraryStop& stop : itineraryOf(instance, solution.routes[index])) {
+      text += fmt::format("{:>8}  {}\n", stop.arrival, stop.name);
+    }
   }
   return text;
 }

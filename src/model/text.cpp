@@ -2,10 +2,27 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <cctype>
 
 namespace toplab {
+namespace {
+
+// In lower case, and without the accents of Latin-1, whose letters are C3 80 to C3 BF in UTF-8.
+std::string searchForm(std::string_view text) {
+  constexpr std::string_view kBareLetters = "aaaaaa ceeeeiiii nooooo ouuuuy  ";
+  std::string form;
+  for (const unsigned char byte : text) {
+    const char bare = kBareLetters[byte % kBareLetters.size()];
+    if (form.ends_with('\xC3') && bare != ' ') {
+      form.back() = bare;
+    } else {
+      form += static_cast<char>(std::tolower(byte));
+    }
+  }
+  return form;
+}
+
+}  // namespace
 
 std::string shortNumber(double value, int decimals) {
   std::string text = fmt::format("{:.{}f}", value, decimals);
@@ -23,10 +40,7 @@ std::string counted(long long count, std::string_view noun) {
 }
 
 bool containsIgnoringCase(std::string_view text, std::string_view part) {
-  const auto alike = [](unsigned char a, unsigned char b) {
-    return std::tolower(a) == std::tolower(b);
-  };
-  return part.empty() || !std::ranges::search(text, part, alike).empty();
+  return searchForm(text).find(searchForm(part)) != std::string::npos;
 }
 
 std::vector<std::string> splitAtCommas(std::string_view list) {

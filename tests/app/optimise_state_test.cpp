@@ -19,16 +19,16 @@ TEST_CASE("Improve takes a solution to the Optimise view, where Continue goes on
   CHECK(state.status() ==
         "Improved from " + shortNumber(built.score) + " to " + shortNumber(improved.score) + ".");
 
-  state.improve(improved);
-  page.settle();
-  CHECK(state.status() == "No small change improves these routes.");
-
   state.settings = {.countsIterations = true, .iterations = 1};
   REQUIRE(state.canResume());
   state.resume(state.request());
   page.settle();
   CHECK(state.outcome()->history.front().score == built.score);
   CHECK_FALSE(improved.betterThan(*state.shownSolution()));
+
+  state.improve(improved);
+  page.settle();
+  CHECK(state.status() == "No small change improves these routes.");
 }
 
 TEST_CASE("changing the instance ends the search and drops its routes") {

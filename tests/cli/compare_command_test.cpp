@@ -1,5 +1,7 @@
 #include <catch2/catch_test_macros.hpp>
 #include <catch2/matchers/catch_matchers_string.hpp>
+#include <filesystem>
+#include <fstream>
 #include <iterator>
 #include <nlohmann/json.hpp>
 
@@ -64,4 +66,19 @@ TEST_CASE("compare names the cause of bad input") {
     CHECK(run.out.empty());
     CHECK_THAT(run.err, ContainsSubstring(cause));
   }
+}
+
+TEST_CASE("compare takes every instance of a folder") {
+  const auto folder = std::filesystem::temp_directory_path() / "toplab-compare-folder";
+  std::filesystem::create_directories(folder);
+  for (const std::string name : {"p5.2.r", "p6.2.l"}) {
+    std::ofstream(folder / (name + ".txt"))
+        << testing::runCli({"convert", name, "--to", "chao"}).out;
+  }
+  const auto run = testing::runCli({"compare", folder.string(), "--runs", "3", "--json"});
+  const auto figure = testing::runCli({"compare", folder.string(), "--figure", "box"});
+  std::filesystem::remove_all(folder);
+  REQUIRE(run.code == 0);
+  CHECK(nlohmann::json::parse(run.out)["results"].size() == 2 * 5);
+  CHECK_THAT(figure.err, ContainsSubstring("one instance"));
 }

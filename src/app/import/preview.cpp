@@ -30,9 +30,16 @@ ImportPreview::ImportPreview(NamedFile file)
   name = reading_.instance->name();
   if (!reading_.asks(Topic::Speed)) return;
   // Visits that count as kilometres are rarely meant, so the page proposes to walk or to drive.
+  constexpr double kWalkingSpeed = 5, kDrivingSpeed = 50;
   const Camera extent = Camera::showingAll(mapPositions(*reading_.instance));
-  proposedSpeed_ = std::max(extent.width, extent.height) < 15 ? 5 : 50;
+  proposedSpeed_ = std::max(extent.width, extent.height) < 15 ? kWalkingSpeed : kDrivingSpeed;
   answer([&](ReadOptions& options) { options.speed = proposedSpeed_; });
+  for (Question& question : questions_) {
+    if (question.topic != Topic::Speed) continue;
+    question.text = std::string("The file gives no speed. The proposal is for ") +
+                    (proposedSpeed_ == kWalkingSpeed ? "walking" : "driving") +
+                    ", in straight lines.";
+  }
 }
 
 bool ImportPreview::isCalledFor(const Reading& reading) {

@@ -6,6 +6,7 @@
 
 #include "io/describe.hpp"
 #include "io/document.hpp"
+#include "io/itinerary/itinerary.hpp"
 #include "io/write/write_instance.hpp"
 #include "model/escape.hpp"
 #include "model/projection.hpp"
@@ -48,18 +49,16 @@ std::string writeRoutesCsv(const Instance& instance, const Solution& solution) {
                                  projection.isGeographic() ? "latitude,longitude" : "x,y");
   for (size_t route = 0; route < solution.routes.size(); ++route) {
     const std::vector<int> stops = stopsOf(instance, solution.routes[route]);
-    double used = 0;
+    const std::vector<double> arrivals = arrivalsAt(instance, stops);
     for (size_t at = 0; at < stops.size(); ++at) {
       const Point& point = instance.point(stops[at]);
       const bool isDepot = instance.isDepot(stops[at]);
-      if (at > 0) used += instance.travel(stops[at - 1], stops[at]);
       const MapPoint degrees = placeOnEarth(projection, point);
       const auto [first, second] =
           projection.isGeographic() ? std::pair(degrees.y, degrees.x) : std::pair(point.x, point.y);
       text += fmt::format("{},{},{},{},{},{},{},{}\n", route + 1, at + 1, stops[at] + 1,
                           csvCell(point.name), first, second, isDepot ? 0 : point.score,
-                          shortNumber(used, 6));
-      if (!isDepot) used += point.duration;
+                          shortNumber(arrivals[at], 6));
     }
   }
   return text;

@@ -96,8 +96,10 @@ class VerdictWriter {
     if (reading_.measure != Measure::Difference) return text;
     const Leaders least = leadersOn(Measure::Normalised, Extreme::Lowest);
     if (least.methods != most.methods) return text;
-    return fmt::format("{} For the number of points visited, {} has the least on {}.", text,
-                       isOne ? "it" : "each", share(least.instances));
+    return fmt::format(
+        "{} But longer routes have more points to differ in: per point visited, {} has the least "
+        "diversity on {}.",
+        text, isOne ? "it" : "each", share(least.instances));
   }
 
   const Comparison& comparison_;

@@ -17,6 +17,8 @@
 namespace toplab::ui {
 namespace {
 
+constexpr const char* kRepeatPaperLabel = "Repeat the paper's experiment";
+
 // An instance on offer. A built-in one is made only when it is ticked.
 struct InstanceOffer {
   std::string_view name, group;
@@ -45,11 +47,21 @@ void tickOffer(const App& app, std::vector<InstancePtr>& chosen, const InstanceO
   chosen.push_back(offer.opened ? offer.opened : builtInInstance(offer.name));
 }
 
+void chooseOpenedFiles(App& app) {
+  app.compare.settings.instances = app.opened;
+  app.compare.settings.withCurrentInstance = false;
+}
+
 int timesListed(const std::vector<Method>& methods, const Method& method) {
   return static_cast<int>(std::ranges::count(methods, methodId(method), methodId));
 }
 
 }  // namespace
+
+void centreNextButton(float width) {
+  ImGui::Spacing();
+  ImGui::SetCursorPosX(ImGui::GetCursorPosX() + (ImGui::GetContentRegionAvail().x - width) / 2);
+}
 
 void CompareControls::draw() {
   drawPaperButton();
@@ -68,6 +80,17 @@ void CompareControls::draw() {
   ImGui::SameLine();
   seedField(settings_.seed, half);
   drawMethodDialog();
+}
+
+void CompareControls::drawFirstStep() {
+  const bool hasFiles = app_.opened.size() > 1;
+  const std::string label =
+      hasFiles ? fmt::format("Compare on your {} files", app_.opened.size()) : kRepeatPaperLabel;
+  const float width = buttonWidth(label) + 24;
+  centreNextButton(width);
+  if (!primaryButton(label, width)) return;
+  if (hasFiles) chooseOpenedFiles(app_);
+  app_.workspace.notices.attempt([&] { hasFiles ? app_.compare.run() : app_.compare.runPaper(); });
 }
 
 void CompareControls::drawPaperButton() {
@@ -105,6 +128,10 @@ void CompareControls::drawInstanceList() {
   if (quietButton("Untick all", half)) {
     chosen.clear();
     settings_.withCurrentInstance = false;
+  }
+  if (app_.opened.size() > 1 &&
+      quietButton(fmt::format("Only your {} files", app_.opened.size()), kFill)) {
+    chooseOpenedFiles(app_);
   }
   ImGui::Indent(10);
   checkbox("The current one, " + app_.workspace.instance()->name(), settings_.withCurrentInstance);

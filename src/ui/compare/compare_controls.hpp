@@ -4,7 +4,8 @@
 
 namespace toplab::ui {
 
-inline constexpr const char* kRepeatPaperLabel = "Repeat the paper's experiment";
+/// Puts the next control, of this width, in the middle below an empty state's words.
+void centreNextButton(float width);
 
 /// Chooses what to compare: instances, methods, runs and seed.
 class CompareControls {
@@ -12,6 +13,8 @@ class CompareControls {
   explicit CompareControls(App& app) : app_(app), settings_(app.compare.settings) {}
 
   void draw();
+  /// The button of the empty view: a study of the opened files, or else the paper's.
+  void drawFirstStep();
 
  private:
   void drawPaperButton();

@@ -39,11 +39,6 @@ std::vector<ResultTable> tablesOfTab(const CompareState& state) {
   }
 }
 
-void centreNextButton(float width) {
-  ImGui::Spacing();
-  ImGui::SetCursorPosX(ImGui::GetCursorPosX() + (ImGui::GetContentRegionAvail().x - width) / 2);
-}
-
 }  // namespace
 
 void CompareView::drawAction() {
@@ -75,10 +70,7 @@ void CompareView::drawInvitation() {
   emptyState("Which heuristic is best?",
              "One run proves little, as each is partly random. Run every method many times, and "
              "statistical tests show which differences are real.");
-  const float width = buttonWidth(kRepeatPaperLabel) + 24;
-  centreNextButton(width);
-  if (primaryButton(kRepeatPaperLabel, width))
-    workspace_.notices.attempt([&] { state_.runPaper(); });
+  controls_.drawFirstStep();
 }
 
 void CompareView::drawVerdict() const {

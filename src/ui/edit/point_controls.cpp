@@ -99,16 +99,19 @@ void PointControls::drawAmounts(const Instance& instance, const std::vector<int>
   const float half = shareOfLine(2);
   for (const PointField* field : {&kScoreField, &kDurationField}) {
     if (field == &kDurationField) ImGui::SameLine();
-    double value = instance.point(customers[0]).*field->member;
-    const std::string label = field == &kScoreField ? "Score" : "Visit duration";
+    double value = shownValue(instance, customers[0], *field);
+    const double factor = shownPerUnit(instance, *field);
+    const std::string label = field == &kScoreField ? "Score"
+                              : factor == 1         ? "Visit duration"
+                                                    : "Visit in minutes";
     const bool isMixed = std::ranges::any_of(
-        customers, [&](int point) { return instance.point(point).*field->member != value; });
+        customers, [&](int point) { return shownValue(instance, point, *field) != value; });
     if (isMixed) {
       value = NAN;
       captioned(label, half, [&] { numberCell(label, value, field->range, half); });
     }
     if (isMixed ? !std::isnan(value) : numberField(label, value, field->range, half)) {
-      points_.setForSelection(field->member, value);
+      points_.setForSelection(field->member, value / factor);
     }
   }
 }

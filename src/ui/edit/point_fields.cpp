@@ -19,10 +19,21 @@ std::vector<PointField> placeFields(Metric metric) {
   }
 }
 
+double shownPerUnit(const Instance& instance, const PointField& field) {
+  return field.member == &Point::duration && instance.data().speed > 0 ? 60 : 1;
+}
+
+double shownValue(const Instance& instance, int point, const PointField& field) {
+  const double value = instance.point(point).*field.member, factor = shownPerUnit(instance, field);
+  // Rounded, so that 25 minutes come back from hours as 25.
+  return factor == 1 ? value : std::round(value * factor * 1e6) / 1e6;
+}
+
 void pointNumberCell(PointEditor& points, const Instance& instance, int point,
                      const PointField& field, std::string_view label, float width) {
-  double value = instance.point(point).*field.member;
+  double value = shownValue(instance, point, field);
   if (!numberCell(label, value, field.range, width)) return;
+  value /= shownPerUnit(instance, field);
   points.apply([&](Draft& draft) { draft.data.points[point].*field.member = value; });
 }
 

@@ -19,6 +19,12 @@ inline constexpr PointField kDurationField{"Visit", &Point::duration, {0, kMaxMa
 /// X and Y, or latitude and longitude. A matrix instance has none that mean anything.
 std::vector<PointField> placeFields(Metric metric);
 
+/// What the user sees for each unit that is stored: visits are in minutes if the budget is in
+/// hours.
+double shownPerUnit(const Instance& instance, const PointField& field);
+/// A point's number in that unit.
+double shownValue(const Instance& instance, int point, const PointField& field);
+
 /// Bare fields that change one point when the user has finished typing.
 void pointNumberCell(PointEditor& points, const Instance& instance, int point,
                      const PointField& field, std::string_view label, float width);

@@ -38,7 +38,8 @@ void PointTable::draw(ImRect area) {
     labelCell("Name", columns.nameWidth, 24, 0);
     for (const PointField& field : columns.numbers) {
       ImGui::SameLine();
-      labelCell(field.name, columns.numberWidth, 24);
+      labelCell(shownPerUnit(*workspace_.instance(), field) == 1 ? field.name : "Minutes",
+                columns.numberWidth, 24);
     }
   });
   panel("table rows", area, {palette().panel, {kGap, 0}, true}, [&] {

@@ -3,6 +3,25 @@
 #include <algorithm>
 
 namespace toplab::ui {
+namespace {
+
+// The median distance to the nearest neighbour. Lists of real places are short and crowd in a
+// centre; for longer ones, the mean density serves.
+double crowdedSpacing(const std::vector<MapPoint>& places) {
+  constexpr size_t kShortList = 60;
+  if (places.empty() || places.size() > kShortList) return HUGE_VAL;
+  std::vector<double> squares(places.size(), HUGE_VAL);
+  for (size_t a = 0; a < places.size(); ++a) {
+    for (size_t b = 0; b < places.size(); ++b) {
+      const double dx = places[a].x - places[b].x, dy = places[a].y - places[b].y;
+      if (a != b) squares[a] = std::min(squares[a], dx * dx + dy * dy);
+    }
+  }
+  std::ranges::sort(squares);
+  return std::sqrt(squares[squares.size() / 2]);
+}
+
+}  // namespace
 
 MapGeometry::MapGeometry(InstancePtr shown, const Projection* layout)
     : instance(std::move(shown)),
@@ -22,8 +41,9 @@ MapFrame::MapFrame(const MapGeometry& shown, const Camera& camera, const Hit& pi
   pixelsPerUnit = std::min(std::max(1.0F, size.x - 2 * margin) / camera.width,
                            std::max(1.0F, size.y - 2 * margin) / camera.height);
   const double areaPerPoint = shown.whole.width * shown.whole.height / shown.instance->size();
-  largestRadius =
-      static_cast<float>(std::clamp(0.17 * std::sqrt(areaPerPoint) * pixelsPerUnit, 2.0, 13.0));
+  const double byDensity = 0.17 * std::sqrt(areaPerPoint) * pixelsPerUnit;
+  const double byCrowding = std::max(5.0, 0.3 * crowdedSpacing(shown.places) * pixelsPerUnit);
+  largestRadius = static_cast<float>(std::clamp(std::min(byDensity, byCrowding), 2.0, 13.0));
 }
 
 ImVec2 MapFrame::toScreen(MapPoint place) const {

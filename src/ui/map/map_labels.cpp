@@ -27,8 +27,9 @@ class LabelPlacer {
     taken_.emplace_back(frame_.placeOf(point) - reach, frame_.placeOf(point) + reach);
   }
 
-  void place(int point, std::string_view words, Colour colour, bool isRequired = false) {
-    if (words.empty()) return;
+  /// Whether there was room, or the label is required.
+  bool place(int point, std::string_view words, Colour colour, bool isRequired = false) {
+    if (words.empty()) return false;
     const ImVec2 half(std::min(textWidth(words), 170.0F) / 2 + 3, ImGui::GetFontSize() / 2);
     const ImVec2 reach = half + ImVec2(1, 1) * (frame_.radiusOf(point) + 2);
     const auto plateAt = [&](ImVec2 side) {
@@ -36,10 +37,12 @@ class LabelPlacer {
       return ImRect(middle - half, middle + half);
     };
     for (const ImVec2 side : {ImVec2(0, -1), ImVec2(0, 1), ImVec2(1, 0), ImVec2(-1, 0)}) {
-      if (isFree(plateAt(side)))
-        return drawOnPlate(taken_.emplace_back(plateAt(side)), words, colour);
+      if (!isFree(plateAt(side))) continue;
+      drawOnPlate(taken_.emplace_back(plateAt(side)), words, colour);
+      return true;
     }
     if (isRequired) drawOnPlate(taken_.emplace_back(plateAt({0, -1})), words, colour);
+    return isRequired;
   }
 
  private:
@@ -57,7 +60,11 @@ void labelDepots(const Instance& instance, LabelPlacer& placer) {
   const FontScope font(12, Weight::Bold);
   const auto label = [&](int depot, const std::string& role) {
     const std::string& name = instance.point(depot).name;
-    placer.place(depot, name.empty() ? role : role + ": " + name, palette().text, true);
+    if (!name.empty() && placer.place(depot, role + ": " + name, palette().text)) return;
+    // In a crowd, the label that hides the least.
+    if (!placer.place(depot, role, palette().text)) {
+      placer.place(depot, depot == instance.start() ? "Start" : "End", palette().text, true);
+    }
   };
   label(instance.start(), instance.start() == instance.end() ? "Start and end" : "Start");
   if (instance.start() != instance.end()) label(instance.end(), "End");

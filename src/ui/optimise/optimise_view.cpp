@@ -149,7 +149,7 @@ void OptimiseView::drawLists(const Solution& solution) {
     return drawUnvisitedList(*workspace_.instance(), solution, chosenPoint_);
   }
   routeList(*workspace_.instance(), solution);
-  if (state_.canImprove()) improveButton(solution);
+  caption("Click a route to list its stops.");
 }
 
 }  // namespace toplab::ui

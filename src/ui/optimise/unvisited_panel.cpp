@@ -18,7 +18,9 @@ bool unvisitedRow(const Instance& instance, const Unvisited& unvisited, bool isC
   fillControl(hit, palette().accent.faded(isChosen || context().lit.point == point ? 0.13 : 0));
   ImRect headline(hit.area.Min + ImVec2(kGap, 5), {hit.area.Max.x - kGap, hit.area.Min.y + 25});
   const std::string score = "score " + shortNumber(instance.score(point));
-  drawLabel({headline.Min, headline.Max - ImVec2(textWidth(score), 0)}, label, palette().text, 0);
+  const std::string& name = instance.point(point).name;
+  drawLabel({headline.Min, headline.Max - ImVec2(textWidth(score), 0)}, name.empty() ? label : name,
+            palette().text, 0);
   const FontScope font(kSmallText);
   drawLabel(headline, score, palette().text, 1);
   ImGui::GetWindowDrawList()->AddText(nullptr, 0, headline.GetBL() + ImVec2(0, 2),
@@ -46,7 +48,8 @@ void drawUnvisitedList(const Instance& instance, const Solution& solution, int& 
   const std::vector<int>& points = unvisited.points();
   if (points.empty()) return caption("Every point is visited.");
   caption(counted(static_cast<int>(points.size()), "point") +
-          ", the most valuable first. Choose one to see its detour.");
+          ", the most valuable first. Choose one to see its detour." +
+          (instance.data().speed > 0 ? " Detours are in hours, and include the visit." : ""));
   // A point chosen on the map may be far down the list.
   ImGuiStorage& storage = *ImGui::GetStateStorage();
   int& revealed = *storage.GetIntRef(ImGui::GetID("revealed point"), -1);

@@ -4,6 +4,8 @@
 
 #include "app/solution_summary.hpp"
 #include "io/describe.hpp"
+#include "io/itinerary/itinerary.hpp"
+#include "jobs/solve_method.hpp"
 #include "model/text.hpp"
 #include "model/validator.hpp"
 #include "ui/widgets/buttons.hpp"
@@ -12,13 +14,29 @@
 namespace toplab::ui {
 namespace {
 
-std::string stopListText(const Instance& instance, const Route& route) {
+void drawItinerary(const std::vector<ItineraryStop>& stops) {
+  constexpr float kArrivalWidth = 46;
+  ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 3);
+  for (const ItineraryStop& stop : stops) {
+    const float left = ImGui::GetCursorPosX();
+    const float width = std::max(kArrivalWidth, textWidth(stop.arrival));
+    caption(stop.arrival);
+    ImGui::SameLine();
+    ImGui::SetCursorPosX(left + width);
+    text(stop.name, palette().text, kSmallText);
+  }
+  ImGui::PopStyleVar();
+  ImGui::Spacing();
+}
+
+void drawStops(const Instance& instance, const Route& route) {
+  const std::vector<ItineraryStop> itinerary = itineraryOf(instance, route);
+  if (!itinerary.empty()) return drawItinerary(itinerary);
   std::string list;
   for (const int stop : stopsOf(instance, route)) {
-    const std::string& name = instance.point(stop).name;
-    list += (list.empty() ? "" : " → ") + (name.empty() ? std::to_string(stop + 1) : name);
+    list += (list.empty() ? "" : " → ") + std::to_string(stop + 1);
   }
-  return list;
+  text(list, palette().text, kSmallText);
 }
 
 void drawRouteCard(const ImRect& card, const Instance& instance, const Solution& solution,
@@ -69,7 +87,13 @@ void routeRow(const Instance& instance, const Solution& solution, int index) {
     }
     drawRouteCard(hit.area, instance, solution, index);
   }
-  if (listsStops) text(stopListText(instance, solution.routes[index]), palette().text, kSmallText);
+  if (listsStops) drawStops(instance, solution.routes[index]);
+}
+
+void improveButton(const Solution& solution) {
+  if (button(solution.valid() ? "Improve" : "Repair and improve", kFill))
+    context().toImprove = solution;
+  hint("An addition to the paper: local search from these routes, shown in Optimise.");
 }
 
 }  // namespace
@@ -96,11 +120,6 @@ void routeList(const Instance& instance, const Solution& solution) {
   }
 }
 
-void improveButton(const Solution& solution) {
-  if (button("Improve", kFill)) context().toImprove = solution;
-  hint("An addition to the paper: local search from these routes, shown in Optimise.");
-}
-
 void solutionDetails(const Workspace& workspace, const Solution& solution) {
   const Instance& instance = *workspace.instance();
   scoreCard(workspace, solution.score);
@@ -109,7 +128,7 @@ void solutionDetails(const Workspace& workspace, const Solution& solution) {
     text(whyNothingIsReachable(instance) + " Raise the budget to see routes.", palette().warning);
     if (solution.valid()) return;
   }
-  improveButton(solution);
+  if (solution.method != solveMethodId({})) improveButton(solution);
   heading("Routes");
   routeList(instance, solution);
   caption(fmt::format("{} of the {} within reach are visited. Click a route to list its stops.",

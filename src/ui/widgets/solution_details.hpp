@@ -9,9 +9,7 @@ namespace toplab::ui {
 void scoreCard(const Workspace& workspace, double score, std::string_view label = "Total score");
 /// Each route's score and use of the budget. Hovering one lights it up on the map.
 void routeList(const Instance& instance, const Solution& solution);
-/// Runs local search from a solution of the current instance, and shows the result in Optimise.
-void improveButton(const Solution& solution);
-/// All of the above, with any violations, or the reason why nothing can be visited.
+/// Both, with any violations and a button to improve it, or the reason why nothing can be visited.
 void solutionDetails(const Workspace& workspace, const Solution& solution);
 
 }  // namespace toplab::ui
