@@ -18,7 +18,6 @@ toplab_layer(diversity USES model)
 toplab_layer(stats USES model)
 toplab_layer(chart USES stats diversity)
 toplab_layer(search USES construct diversity OPTIMISE -O3)
-# In one batch, the optimiser's inner loop is inlined across its files.
 if(TOPLAB_SCALAR)
   target_compile_definitions(toplab_search PUBLIC TOPLAB_SCALAR)
   target_compile_options(toplab_search PRIVATE -fno-tree-vectorize -fno-tree-slp-vectorize)

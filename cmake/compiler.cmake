@@ -18,7 +18,8 @@ if(TOPLAB_SANITIZE)
 endif()
 
 # Sources are compiled in one batch a target, which parses the standard headers once and makes
-# the build several times faster. File-local names must therefore be unique within a target.
+# the build several times faster. It also lets the optimiser's inner loop be inlined across its
+# files. File-local names must be unique within a target.
 function(toplab_own_code target)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow -Wno-sign-compare
                                            -Wno-missing-field-initializers -Wno-deprecated-declarations)
