@@ -65,7 +65,9 @@ update_private_apt() {
   mkdir -p "$home/lists/partial" "$home/cache/archives/partial"
   printf '%s\n' "deb $signed $mirror trixie main" "deb-src $signed $mirror trixie main" \
     "deb-src $signed $mirror forky main" >"$home/sources.list"
-  private_apt update --error-on=any || fail "could not read Debian's package lists. $retry_hint"
+  private_apt update --error-on=any ||
+    fail "could not read Debian's package lists. If apt calls one expired, the mirror is stale or" \
+      "this machine's clock is wrong. $retry_hint"
   private_apt_is_current=1
 }
 

@@ -32,7 +32,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, size_t size) {
   const std::string_view input = fuzz::asText(data, size);
   fuzz::require(unsealRecord(sealRecord(input)) == input, "a seal keeps its record");
   try {
-    const std::optional<std::string_view> link = linkInFile(input);
+    const std::optional<std::string> link = linkInFile(input);
     decodeAndRoundTrip(link ? unsealRecord(*link) : input);
   } catch (const InputError&) {
     return 0;

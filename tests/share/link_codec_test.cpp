@@ -2,6 +2,7 @@
 #include <catch2/matchers/catch_matchers_string.hpp>
 #include <limits>
 
+#include "io/link/envelope.hpp"
 #include "model/error.hpp"
 #include "model/validator.hpp"
 #include "share/share_support.hpp"
@@ -53,6 +54,13 @@ TEST_CASE("link: every cut and every changed character is noticed") {
     CHECK_THROWS_WITH(readLink(changed), ContainsSubstring("cut short or damaged"));
   }
   CHECK_THROWS_WITH(readLink("#top2-" + link.substr(5)), ContainsSubstring("newer TOP Lab"));
+}
+
+TEST_CASE("link: one that was saved as UTF-16 is found") {
+  const std::string link = '#' + writeLink({.original = builtInInstance("p6.2.l")});
+  std::string saved = "\xFF\xFE";
+  for (const char letter : link + "\r\n") saved.append({letter, '\0'});
+  CHECK(readLink(linkInFile(saved).value()).instance()->name() == "p6.2.l");
 }
 
 TEST_CASE("link: what mail does to a link does no harm") {

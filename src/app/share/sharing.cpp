@@ -124,7 +124,7 @@ std::string Sharing::title() const {
 }
 
 std::string stateInFile(std::string_view bytes) {
-  if (const auto link = linkInFile(bytes)) return std::string(*link);
+  if (const auto link = linkInFile(bytes)) return *link;
   if (!looksLikeJson(bytes) || bytes.find("\"state\"") == std::string_view::npos) return "";
   try {
     const DocumentReader document(bytes);

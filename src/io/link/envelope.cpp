@@ -6,7 +6,9 @@
 #include <array>
 
 #include "io/link/bytes.hpp"
+#include "io/text/decode.hpp"
 #include "io/text/scan.hpp"
+#include "model/error.hpp"
 
 namespace toplab {
 namespace {
@@ -146,14 +148,24 @@ bool looksLikeLink(std::string_view text) {
   return fragment.size() < first.size() && takeWord(rest, " \t\r\n").empty();
 }
 
-std::optional<std::string_view> linkInFile(std::string_view bytes) {
-  if (looksLikeLink(bytes)) return bytes;
+std::optional<std::string> linkInFile(std::string_view bytes) {
+  // PowerShell saves what a command prints as UTF-16.
+  std::string decoded;
+  if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) {
+    std::vector<std::string> warnings;
+    try {
+      bytes = decoded = decodeText(bytes, warnings);
+    } catch (const InputError&) {
+      return std::nullopt;  // The reader of instances will name the fault.
+    }
+  }
+  if (looksLikeLink(bytes)) return std::string(bytes);
   constexpr std::string_view kHolder = R"(<script id="saved-state" type="text/plain">)";
   const size_t holder = bytes.starts_with("<!") ? bytes.find(kHolder) : std::string_view::npos;
   if (holder == std::string_view::npos) return std::nullopt;
   bytes.remove_prefix(holder + kHolder.size());
   if (!hasVersionPrefix(bytes)) return std::nullopt;
-  return bytes.substr(0, bytes.find('<'));
+  return std::string(bytes.substr(0, bytes.find('<')));
 }
 
 }  // namespace toplab

@@ -22,6 +22,6 @@ std::string unsealRecord(std::string_view link);
 /// Whether the text is meant as a link, intact or not.
 bool looksLikeLink(std::string_view text);
 /// The sealed text in a file that is a link or a saved page.
-std::optional<std::string_view> linkInFile(std::string_view bytes);
+std::optional<std::string> linkInFile(std::string_view bytes);
 
 }  // namespace toplab
