@@ -1,5 +1,7 @@
 #include "platform/runtime.hpp"
 
+#include <emscripten/eventloop.h>
+
 #include "platform/bridge.hpp"
 #include "platform/widget_json.hpp"
 
@@ -27,12 +29,16 @@ void Runtime::update() {
 }
 
 void Runtime::updateAfterWorker() {
-  constexpr double kSecondsPerProgressFrame = 0.125;
+  constexpr double kMillisecondsPerProgressFrame = 125;
   updateApp();
   if (!app.isBusy()) return update();
-  if (host.now() < progressDueAt_) return;
-  progressDueAt_ = host.now() + kSecondsPerProgressFrame;
-  host.wakeAfter(kSecondsPerProgressFrame);
+  if (std::exchange(isProgressFrameDue_, true)) return;
+  const auto showProgress = [](void* self) {
+    Runtime& runtime = *static_cast<Runtime*>(self);
+    runtime.isProgressFrameDue_ = false;
+    if (runtime.app.isBusy()) runtime.update();
+  };
+  emscripten_set_timeout(showProgress, kMillisecondsPerProgressFrame, this);
 }
 
 void Runtime::layOutFrame() {

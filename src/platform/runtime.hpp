@@ -39,7 +39,7 @@ class Runtime {
 
   Window window_;
   ui::Page page_{app};
-  double progressDueAt_ = 0;
+  bool isProgressFrameDue_ = false;
   int framesOwed_ = 0;
   ImGuiID editedField_ = 0;
 };

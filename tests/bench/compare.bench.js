@@ -39,7 +39,7 @@ async function printRow(browser, { label, instances, files = [], target }) {
   for (let seed = 1; seed <= REPEATS; seed++) times.push(await secondsToCompare(lab, instances, seed));
   const cpu = ((await pageCpuSeconds(browser)) - cpuBefore) / REPEATS;
   await lab.close();
-  const sorted = times.toSorted((a, b) => a - b);
+  const sorted = [...times].sort((a, b) => a - b);
   const cells = [times[0], sorted[REPEATS >> 1], sorted.at(-1), cpu].map((seconds) => `${seconds.toFixed(3)} s`);
   console.log(`| ${label} | ${cells.join(" | ")} | under ${target} s |`);
 }

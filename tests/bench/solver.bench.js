@@ -36,7 +36,7 @@ async function measure(solver, { set, keep = () => true, seconds, sampleEvery },
 }
 
 function summaryOf(runs) {
-  const worst = runs.filter(({ gap }) => gap > 0).toSorted((a, b) => b.gap - a.gap);
+  const worst = runs.filter(({ gap }) => gap > 0).sort((a, b) => b.gap - a.gap);
   const meanOf = (field) => mean(runs.map(({ document }) => document[field]));
   return [
     `${mean(runs.map(({ gap }) => gap)).toFixed(3)}%`,

@@ -53,7 +53,10 @@ export async function serve(pages = {}) {
     response.writeHead(body ? 200 : 404, { "content-type": "text/html" }).end(body);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  const close = () => server.close().closeAllConnections();
+  function close() {
+    server.close();
+    server.closeAllConnections();
+  }
   return { url: `http://127.0.0.1:${server.address().port}/`, close };
 }
 
