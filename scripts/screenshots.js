@@ -16,9 +16,9 @@ const SCENES = {
     await lab.click("GRASP, cardinality (H4)");
     await lab.idle();
     await lab.click("Watch it being built");
-    await lab.click("Pause");
-    await lab.page.keyboard.press("Home");
-    for (let step = 0; step < 4; step++) await lab.page.keyboard.press("ArrowRight");
+    await lab.click("Play or pause");
+    await lab.click("First step");
+    for (let step = 0; step < 4; step++) await lab.click("Step forward");
   },
   async compare(lab) {
     await lab.click("Compare");
@@ -38,7 +38,7 @@ const browser = await launchBrowser();
 for (const [name, prepare] of Object.entries(SCENES)) {
   const lab = await Lab.open(browser);
   await prepare(lab);
-  await lab.page.mouse.move(700, 10);
+  await lab.page.mouse.move(800, 10);
   await lab.idle();
   await lab.page.screenshot({ path: path.join(folder, `${name}.png`) });
   await lab.close();
