@@ -65,6 +65,12 @@ TEST_CASE("a table of places reads the same however it was saved") {
   const std::u16string wide =
       u"name\tlat\tlon\tscore\r\nGare\t48.8412\t2.3203\t0\r\nMusée d’Orsay\t48.86\t2.3266\t7\r\n"
       u"Île\t48.855\t2.347\t4";
+  const std::string markdown =
+      "| name | lat | lon | score |\n|---|---|---|---|\n| Gare | 48.8412 | 2.3203 | 0 |\n"
+      "| Musée d’Orsay | 48.86 | 2.3266 | 7 |\n| Île | 48.855 | 2.347 | 4 |\n";
+  const std::string otherColumns =
+      "Prize,ID,Longitude (deg),PLACE,LATITUDE\n0,1,2.3203° E,Gare,48.8412° N\n"
+      "7,2,2.3266,Musée d’Orsay,48.86\n4,3,2.347,Île,48.855\n";
   for (const std::string& text : std::vector<std::string>{
            asUtf16(u"\uFEFF" + wide, false),
            asUtf16(u"\uFEFF" + wide, true),
@@ -75,12 +81,10 @@ TEST_CASE("a table of places reads the same however it was saved") {
            withReplaced(kCleanPlaces, ",", " "),
            withReplaced(kCleanPlaces, "Î", "\xCE"),
            kCleanPlaces + "Total,,,11\n",
-           ("| name | lat | lon | score |\n|---|---|---|---|\n| Gare | 48.8412 | 2.3203 | 0 |\n"
-            "| Musée d’Orsay | 48.86 | 2.3266 | 7 |\n| Île | 48.855 | 2.347 | 4 |\n"),
+           markdown,
            '"' + withReplaced(withReplaced(kCleanPlaces, ",", "\",\""), "\n", "\"\n\"") + '"',
            "sep=,\nA day in Paris,,,\n,,,\n" + withReplaced(kCleanPlaces, "\n", ",\n# note\n"),
-           "Prize,ID,Longitude (deg),PLACE,LATITUDE\n0,1,2.3203° E,Gare,48.8412° N\n"
-           "7,2,2.3266,Musée d’Orsay,48.86\n4,3,2.347,Île,48.855\n",
+           otherColumns,
        }) {
     CAPTURE(text);
     CHECK(dataOfText(text) == clean);
