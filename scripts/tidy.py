@@ -48,7 +48,10 @@ def is_tidy(preset: str, unit: str, flags: list[str]) -> bool:
 def main(targets: list[str]) -> int:
     native = own_units("native")
     work = [("native", unit, [], target) for unit, target in native.items()]
-    work.append(("native", str(ROOT / "tests/package/consumer/main.cpp"), [], "consumer"))
+    # Programs of their own, outside the batches. clang-tidy borrows a neighbour's flags for them.
+    headers = [f"-I{ROOT / 'tests'}", f"-isystem{CACHE / 'src/json/include'}"]
+    for pattern in ("fuzz/*.cpp", "bench/*.cpp", "package/consumer/*.cpp"):
+        work += [("native", str(file), headers, "programs") for file in (ROOT / "tests").glob(pattern)]
     flags = emscripten_flags()
     for unit, target in own_units("wasm").items():
         if target not in native.values():
