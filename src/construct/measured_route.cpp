@@ -15,10 +15,10 @@ int MeasuredRoute::positionOf(int point) const {
   return static_cast<int>(std::find(stops_.begin(), stops_.end(), point) - stops_.begin());
 }
 
-RoutePlace MeasuredRoute::cheapestPlace(int point) const {
+RoutePlace MeasuredRoute::cheapestPlace(int point, int first, int last) const {
   RoutePlace cheapest;
-  double arriving = instance_->cost(stops_[0], point);
-  for (int after = 0; after <= visits(); ++after) {
+  double arriving = instance_->cost(stops_[first], point);
+  for (int after = first; after < last; ++after) {
     const double leaving = instance_->cost(point, stops_[after + 1]);
     const double added = arriving + leaving - lengthBetween(after, after + 1);
     if (added < cheapest.detour) cheapest = {after, added};

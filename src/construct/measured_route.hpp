@@ -39,7 +39,9 @@ class MeasuredRoute {
            instance_->cost(stops_[position - 1], stops_[position + 1]);
   }
   /// Whether or not the point fits there. A tie goes to the earlier place.
-  RoutePlace cheapestPlace(int point) const;
+  RoutePlace cheapestPlace(int point) const { return cheapestPlace(point, 0, visits() + 1); }
+  /// The same between two stops.
+  RoutePlace cheapestPlace(int point, int first, int last) const;
 
   void insert(int after, int point);
   void erase(int position);

@@ -2,10 +2,12 @@
 
 #include <algorithm>
 
+#include <optional>
 #include "construct/method.hpp"
 #include "construct/trace.hpp"
 #include "model/instance.hpp"
 #include "model/random.hpp"
+#include "model/regions.hpp"
 
 namespace toplab {
 
@@ -30,6 +32,7 @@ struct OpenRoute {
   std::vector<int> fitting;
   std::vector<Candidate> candidates;
   std::vector<Candidate> restricted;
+  std::optional<NearbyPoints> nearby;  ///< Made when a rule first asks for it.
 
   int last() const { return points.empty() ? instance.start() : points.back(); }
 
@@ -46,10 +49,15 @@ struct OpenRoute {
     return fitting;
   }
 
+  NearbyPoints& unvisitedByPlace() {
+    return nearby ? *nearby : nearby.emplace(instance, unvisited);
+  }
+
   void append(int point) {
     length += instance.cost(last(), point);
     points.push_back(point);
     unvisited.erase(std::lower_bound(unvisited.begin(), unvisited.end(), point));
+    if (nearby) nearby->remove(point);
   }
 };
 

@@ -7,6 +7,7 @@
 
 #include "construct/grasp_rules.hpp"
 #include "construct/simple_rules.hpp"
+#include "model/validator.hpp"
 
 namespace toplab {
 namespace {
@@ -73,9 +74,7 @@ std::vector<int> routesToKeep(const Instance& instance, const Routes& pool, Keep
   const int kept = std::min(static_cast<int>(pool.size()), instance.vehicles());
   if (keeping == Keeping::Best) {
     std::vector<double> scores(pool.size());
-    for (const int place : places) {
-      for (const int point : pool[place]) scores[place] += instance.score(point);
-    }
+    for (const int place : places) scores[place] = routeScore(instance, pool[place]);
     std::partial_sort(places.begin(), places.begin() + kept, places.end(), [&](int a, int b) {
       return scores[a] != scores[b] ? scores[a] > scores[b] : a < b;
     });

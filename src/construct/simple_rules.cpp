@@ -21,13 +21,14 @@ Choice chooseNearest(OpenRoute& route) {
   const int from = route.last();
   Choice nearest{.rule = Rule::Nearest};
   double shortest = HUGE_VAL;
-  for (const int point : eligiblePoints(route)) {
+  route.unvisitedByPlace().visitAround(from, shortest, [&](int point) {
     const double distance = route.instance.travel(from, point);
-    if (distance <= shortest) {  // A tie goes to the point later in the file.
-      shortest = distance;
-      nearest.point = point;
-    }
-  }
+    // A tie goes to the point later in the file.
+    if (distance > shortest || (distance == shortest && point < nearest.point)) return;
+    if (route.method.closing == Closing::WhenNothingFits && !route.fits(point)) return;
+    shortest = distance;
+    nearest.point = point;
+  });
   return nearest;
 }
 

@@ -56,28 +56,42 @@ double Instance::generalTravel(int from, int to) const {
   return data_.speed > 0 ? distance(from, to) / data_.speed : distance(from, to);
 }
 
+double Instance::leastTravel(int from, const Bounds& bounds) const {
+  if (metric() == Metric::Matrix) return 0;
+  const std::array<double, 3> place = placeOf(from);
+  double squared = 0;
+  for (size_t axis = 0; axis < place.size(); ++axis) {
+    const double gap = place[axis] - std::clamp(place[axis], bounds.low[axis], bounds.high[axis]);
+    squared += gap * gap;
+  }
+  // The margin covers the arcsine's last bit, which need not rise with its argument.
+  const double least = distanceAlong(squared * (1 - 1e-12));
+  return data_.speed > 0 ? least / data_.speed : least;
+}
+
 double Instance::distance(int from, int to) const {
+  if (metric() == Metric::Matrix) return data_.matrix[static_cast<size_t>(from) * size() + to];
   const double dx = sites_[from].x - sites_[to].x;
   const double dy = sites_[from].y - sites_[to].y;
   const double dz = sites_[from].z - sites_[to].z;
-  const double squared = dx * dx + dy * dy + dz * dz;
+  return distanceAlong(dx * dx + dy * dy + dz * dz);
+}
+
+double Instance::distanceAlong(double squaredLine) const {
   switch (metric()) {
-    case Metric::Euclidean:
-      return std::sqrt(squared);
     case Metric::GreatCircle:
-      return kEarthRadiusKm * angleOfChord(std::sqrt(squared));
+      return kEarthRadiusKm * angleOfChord(std::sqrt(squaredLine));
     case Metric::RoundedEuclidean:
-      return std::floor(std::sqrt(squared) + 0.5);
+      return std::floor(std::sqrt(squaredLine) + 0.5);
     case Metric::CeilingEuclidean:
-      return std::ceil(std::sqrt(squared));
+      return std::ceil(std::sqrt(squaredLine));
     case Metric::PseudoEuclidean:
-      return std::ceil(std::sqrt(squared / 10));
+      return std::ceil(std::sqrt(squaredLine / 10));
     case Metric::TsplibGeographic:
-      return std::floor(kTsplibEarthRadiusKm * angleOfChord(std::sqrt(squared)) + 1);
-    case Metric::Matrix:
-      break;
+      return std::floor(kTsplibEarthRadiusKm * angleOfChord(std::sqrt(squaredLine)) + 1);
+    default:
+      return std::sqrt(squaredLine);
   }
-  return data_.matrix[static_cast<size_t>(from) * size() + to];
 }
 
 double Instance::baseScore() const {

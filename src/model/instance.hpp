@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cmath>
 #include <memory>
 #include <string>
@@ -49,6 +50,11 @@ struct InstanceData {
   }
 };
 
+/// A box in the space in which an instance measures its distances.
+struct Bounds {
+  std::array<double, 3> low, high;
+};
+
 /// An immutable, well-formed problem. To change one, copy data() and make another.
 class Instance {
  public:
@@ -81,6 +87,13 @@ class Instance {
     return travel(from, to) + (sites_[from].halfDuration + sites_[to].halfDuration);
   }
 
+  /// Where a point lies in that space.
+  std::array<double, 3> placeOf(int index) const {
+    return {sites_[index].x, sites_[index].y, sites_[index].z};
+  }
+  /// No trip from a point to another that lies within the bounds is shorter than this.
+  double leastTravel(int from, const Bounds& bounds) const;
+
   /// The one feasibility rule. The tolerance keeps points that lie exactly on the budget.
   bool fits(double length) const { return length <= lengthLimit(); }
   double lengthLimit() const { return data_.tmax * (1 + 1e-9); }
@@ -103,6 +116,7 @@ class Instance {
   Site makeSite(int index) const;
   double generalTravel(int from, int to) const;
   double distance(int from, int to) const;
+  double distanceAlong(double squaredLine) const;
 
   InstanceData data_;
   bool isPlainEuclidean_ = false;

@@ -33,6 +33,16 @@ std::string shortNumber(double value, int decimals) {
   return text == "-0" ? "0" : text;
 }
 
+int decimalsToTellApart(double a, double b, int least) {
+  constexpr int kMostDecimals = 12;
+  int decimals = least;
+  while (decimals < kMostDecimals && a != b &&
+         shortNumber(a, decimals) == shortNumber(b, decimals)) {
+    ++decimals;
+  }
+  return decimals;
+}
+
 std::string counted(long long count, std::string_view noun) {
   std::string digits = std::to_string(count);
   for (int at = static_cast<int>(digits.size()) - 3; at > 0; at -= 3) digits.insert(at, ",");

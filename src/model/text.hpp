@@ -9,6 +9,9 @@ namespace toplab {
 /// At most `decimals` decimals, and no trailing zeros: 17.5, 7, 0.33.
 std::string shortNumber(double value, int decimals = 2);
 
+/// The fewest decimals, from `least` on, at which two different numbers do not read the same.
+int decimalsToTellApart(double a, double b, int least = 2);
+
 /// "1 point", "2,000 points".
 std::string counted(long long count, std::string_view noun);
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <stdexcept>
+#include "model/text.hpp"
 
 namespace toplab {
 namespace {
@@ -43,6 +44,12 @@ double routeLength(const Instance& instance, const Route& route) {
   return length + instance.travel(previous, instance.end());
 }
 
+double routeScore(const Instance& instance, const Route& route) {
+  double score = 0;
+  for (const int point : route) score += instance.score(point);
+  return score;
+}
+
 std::vector<int> stopsOf(const Instance& instance, const Route& route) {
   if (route.empty()) return {};
   std::vector<int> stops{instance.start()};
@@ -59,14 +66,14 @@ Solution evaluate(const Instance& instance, Routes routes, std::string method) {
   int used = 0;
   for (Route& route : solution.routes) {
     dropNonCustomers(instance, route, ++number, solution.violations);
-    double routeScore = 0;
+    double newScore = 0;
     for (const int point : route) {
       if (visitedBy[point] != 0) {
         solution.violations.push_back(repeatedVisit(point, visitedBy[point], number));
         continue;
       }
       visitedBy[point] = number;
-      routeScore += instance.score(point);
+      newScore += instance.score(point);
     }
     const double length = routeLength(instance, route);
     if (!instance.fits(length)) {
@@ -75,13 +82,12 @@ Solution evaluate(const Instance& instance, Routes routes, std::string method) {
                       length - instance.tmax(), instance.tmax()));
     }
     solution.lengths.push_back(length);
-    solution.routeScores.push_back(routeScore);
+    solution.routeScores.push_back(newScore);
     used += route.empty() ? 0 : 1;
   }
   if (used > instance.vehicles()) {
-    solution.violations.push_back(fmt::format("There are {} routes, but only {} vehicle{}.", used,
-                                              instance.vehicles(),
-                                              instance.vehicles() == 1 ? "" : "s"));
+    solution.violations.push_back(fmt::format("There are {} routes, but only {}.", used,
+                                              counted(instance.vehicles(), "vehicle")));
   }
   // Summed in file order, so that equal sets of points have exactly equal scores.
   solution.score = instance.baseScore();

@@ -8,6 +8,9 @@ namespace toplab {
 /// Travel from the start through the route to the end, plus its visits. 0 for an unused vehicle.
 double routeLength(const Instance& instance, const Route& route);
 
+/// The sum of its points' scores.
+double routeScore(const Instance& instance, const Route& route);
+
 /// The route with both depots, or nothing for an unused vehicle.
 std::vector<int> stopsOf(const Instance& instance, const Route& route);
 

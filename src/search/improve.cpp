@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "model/regions.hpp"
 #include "search/local/scoring_moves.hpp"
 #include "search/local/shortening_moves.hpp"
 
@@ -12,17 +13,16 @@ namespace {
 constexpr size_t kImproveNeighbours = 12;
 
 // Nearest first; a tie goes to the point earlier in the file.
-std::vector<int> nearestReachable(const Instance& instance, int point) {
+std::vector<int> nearestOthers(const Instance& instance, NearbyPoints& nearby, int point) {
   std::vector<std::pair<double, int>> nearest;
-  for (const int other : instance.reachable()) {
+  double radius = HUGE_VAL;
+  nearby.visitAround(point, radius, [&](int other) {
     const std::pair entry(instance.travel(point, other), other);
-    if (other == point) continue;
-    if (nearest.size() == kImproveNeighbours) {
-      if (entry.first >= nearest.back().first) continue;
-      nearest.pop_back();
-    }
+    if (other == point || entry.first > radius) return;
     nearest.insert(std::upper_bound(nearest.begin(), nearest.end(), entry), entry);
-  }
+    if (nearest.size() > kImproveNeighbours) nearest.pop_back();
+    if (nearest.size() == kImproveNeighbours) radius = nearest.back().first;
+  });
   std::vector<int> points(nearest.size());
   for (size_t rank = 0; rank < points.size(); ++rank) points[rank] = nearest[rank].second;
   return points;
@@ -44,8 +44,10 @@ Routes withoutSurplus(const Instance& instance, Routes routes) {
 
 LocalSearch::LocalSearch(const Instance& instance)
     : instance_(instance), neighbours_(instance.size()), byFallingScore_(instance.reachable()) {
-  for (const int point : instance.reachable())
-    neighbours_[point] = nearestReachable(instance, point);
+  NearbyPoints nearby(instance, instance.reachable());
+  for (const int point : instance.reachable()) {
+    neighbours_[point] = nearestOthers(instance, nearby, point);
+  }
   std::stable_sort(byFallingScore_.begin(), byFallingScore_.end(),
                    [&](int a, int b) { return instance.score(a) > instance.score(b); });
 }

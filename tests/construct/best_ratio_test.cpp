@@ -3,8 +3,13 @@
 #include <catch2/catch_test_macros.hpp>
 #include <set>
 
+#include <catch2/generators/catch_generators.hpp>
+#include <catch2/generators/catch_generators_range.hpp>
+#include <catch2/matchers/catch_matchers_floating_point.hpp>
+#include "construct/insertion_ranking.hpp"
 #include "jobs/run_method.hpp"
 #include "model/validator.hpp"
+#include "support/instances.hpp"
 
 using namespace toplab;
 
@@ -49,6 +54,39 @@ TEST_CASE("h6 makes the choices of its plain definition") {
     const Instance instance(data);
     CHECK(runMethod(instance, parseMethod("h6:p=1"), 1, 0).routes == plainBestRatio(instance));
   }
+}
+
+TEST_CASE("the ranking by regions lists the same ratios as a look at every point and place") {
+  constexpr size_t kListed = 4;
+  const Metric metric = GENERATE(from_range(testing::kMetricsByPlace));
+  const InstancePtr instance = testing::scatteredInstance(200, metric);
+  std::vector<MeasuredRoute> routes = measureRoutes(*instance, {{2, 3}});
+  std::optional<InsertionRanking> ranking(std::in_place, *instance, routes);
+  for (int step = 0;; ++step) {
+    const std::vector<bool> isVisited = visitedPoints(*instance, routes);
+    std::vector<double> ratios;
+    for (const int point : instance->reachable()) {
+      double least = HUGE_VAL;
+      for (const MeasuredRoute& route : routes) {
+        const double detour = route.cheapestPlace(point).detour;
+        if (instance->fits(route.length() + detour)) least = std::min(least, detour);
+      }
+      if (isVisited[point] || least == HUGE_VAL) continue;
+      ratios.push_back(instance->score(point) / std::max(least, 1e-12));
+    }
+    std::ranges::sort(ratios, std::greater());
+    const std::vector<Insertion> list = ranking->bestFew(kListed);
+    REQUIRE(list.size() == std::min(kListed, ratios.size()));
+    for (size_t rank = 0; rank < list.size(); ++rank) {
+      REQUIRE_THAT(list[rank].ratio(), Catch::Matchers::WithinRel(ratios[rank], 1e-6));
+    }
+    if (list.empty()) break;
+    const Insertion& chosen = list[step % list.size()];
+    ranking->insert(chosen);
+    // A negative detour makes room at places that were ruled out.
+    if (chosen.detour < 0) ranking.emplace(*instance, routes);
+  }
+  CHECK(countVisits(plainRoutes(routes)) > 40);
 }
 
 TEST_CASE("h6 draws among the best p points") {

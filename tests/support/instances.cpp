@@ -34,4 +34,15 @@ InstancePtr awkwardInstance(Random& random, int mostCustomers) {
   return makeInstance(std::move(data));
 }
 
+InstancePtr scatteredInstance(int points, Metric metric, std::uint64_t seed) {
+  Random random(seed);
+  InstanceData data{
+      .name = "scattered", .points = {{0, 0}, {5, 0}}, .vehicles = 3, .end = 1, .metric = metric};
+  while (std::ssize(data.points) < points) {
+    data.points.push_back({random.between(-30, 30), random.between(-30, 30), random.between(1, 9)});
+  }
+  data.tmax = 25 * Instance(data).travel(0, 1);
+  return makeInstance(std::move(data));
+}
+
 }  // namespace toplab::testing

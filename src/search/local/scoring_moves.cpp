@@ -5,6 +5,9 @@
 namespace toplab {
 namespace {
 
+// An exchange looks this many stops either way, so that its cost does not grow with the route.
+constexpr int kExchangeReach = 256;
+
 int leastRewardingStop(const Instance& instance, const MeasuredRoute& route) {
   int least = 1;
   double lowest = HUGE_VAL;
@@ -24,10 +27,12 @@ struct PointExchange {
   int after = 0;  // The new point's place, once the dropped one has gone.
 };
 
-void findBetterExchange(const Instance& instance, const MeasuredRoute& route, int point,
+void findBetterExchange(const Instance& instance, const MeasuredRoute& route, int near, int point,
                         PointExchange& best) {
-  const RoutePlace place = route.cheapestPlace(point);
-  for (int position = 1; position <= route.visits(); ++position) {
+  const int first = std::max(1, near - kExchangeReach),
+            last = std::min(route.visits(), near + kExchangeReach);
+  const RoutePlace place = route.cheapestPlace(point, first - 1, last + 1);
+  for (int position = first; position <= last; ++position) {
     const int dropped = route.stop(position);
     const double gain = instance.score(point) - instance.score(dropped);
     if (gain < best.gain) continue;
@@ -64,9 +69,13 @@ bool exchangeFor(RouteEditor& editor, int point, std::span<const int> neighbours
   PointExchange best;
   for (auto neighbour = neighbours.begin(); neighbour != neighbours.end(); ++neighbour) {
     const int route = editor.routeOf(*neighbour);
-    const auto isInRoute = [&](int other) { return editor.routeOf(other) == route; };
-    if (route < 0 || std::any_of(neighbours.begin(), neighbour, isInRoute)) continue;
-    findBetterExchange(editor.instance(), editor.routes()[route], point, best);
+    const int position = editor.positionOf(*neighbour);
+    const auto hasCovered = [&](int other) {
+      return editor.routeOf(other) == route &&
+             std::abs(editor.positionOf(other) - position) < kExchangeReach;
+    };
+    if (route < 0 || std::any_of(neighbours.begin(), neighbour, hasCovered)) continue;
+    findBetterExchange(editor.instance(), editor.routes()[route], position, point, best);
   }
   if (best.dropped < 0) return false;
   const int route = editor.routeOf(best.dropped);

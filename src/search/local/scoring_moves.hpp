@@ -10,7 +10,7 @@ namespace toplab {
 /// that add length but no score. False when there were none.
 bool trimRoutes(RouteEditor& editor);
 
-/// Visits an unvisited point in exchange for another, in a route that passes one of its neighbours,
+/// Visits an unvisited point in exchange for another, where a route passes one of its neighbours,
 /// if that raises the score, or keeps it and shortens the route.
 bool exchangeFor(RouteEditor& editor, int point, std::span<const int> neighbours);
 
