@@ -2,6 +2,8 @@
 import { readFileSync } from "node:fs";
 import { dataDir, launchBrowser } from "../browser/support/browser.js";
 import { Lab } from "../browser/support/lab.js";
+import { median } from "./support/statistics.js";
+import { printHead, printRow } from "./support/table.js";
 
 const REPEATS = 7;
 const PAPER = ["p4.?.l", "p5.?.r", "p6.?.l", "p7.?.n"].flatMap((set) => [2, 3, 4].map((m) => set.replace("?", m)));
@@ -26,7 +28,7 @@ async function pageCpuSeconds(browser) {
   return processInfo.filter(({ type }) => type === "renderer").reduce((sum, each) => sum + each.cpuTime, 0);
 }
 
-async function printRow(browser, { label, instances, files = [], target }) {
+async function measure(browser, { label, instances, files = [], target }) {
   const lab = await Lab.open(browser);
   if (files.length > 0) {
     await lab.drop(Object.fromEntries(files.map((name) => [name, readFileSync(`${dataDir}/chao/${name}.txt`)])));
@@ -39,20 +41,19 @@ async function printRow(browser, { label, instances, files = [], target }) {
   for (let seed = 1; seed <= REPEATS; seed++) times.push(await secondsToCompare(lab, instances, seed));
   const cpu = ((await pageCpuSeconds(browser)) - cpuBefore) / REPEATS;
   await lab.close();
-  const sorted = [...times].sort((a, b) => a - b);
-  const cells = [times[0], sorted[REPEATS >> 1], sorted.at(-1), cpu].map((seconds) => `${seconds.toFixed(3)} s`);
-  console.log(`| ${label} | ${cells.join(" | ")} | under ${target} s |`);
+  const cells = [times[0], median(times), Math.max(...times), cpu].map((seconds) => `${seconds.toFixed(3)} s`);
+  printRow(label, ...cells, `under ${target} s`);
 }
 
 export default async function () {
   const browser = await launchBrowser();
-  console.log(`| 5 methods, 51 runs each | First | Median of ${REPEATS} | Slowest | Mean CPU time | Target |\n|---|---:|---:|---:|---:|---|`);
+  printHead("5 methods, 51 runs each", "First", `Median of ${REPEATS}`, "Slowest", "Mean CPU time", "Target");
   if (dataDir) {
     const files = PAPER.filter((name) => /^p[47]/.test(name));
-    await printRow(browser, { label: "The paper's 12 instances", instances: PAPER, files, target: 0.25 });
+    await measure(browser, { label: "The paper's 12 instances", instances: PAPER, files, target: 0.25 });
   } else {
-    console.log("| The paper's 12 instances | skipped: TOPLAB_DATA_DIR is not set | | | | |");
+    printRow("The paper's 12 instances", "skipped: TOPLAB_DATA_DIR is not set");
   }
-  await printRow(browser, { label: "1,000 points", instances: ["uniform-1000"], target: 2 });
+  await measure(browser, { label: "1,000 points", instances: ["uniform-1000"], target: 2 });
   await browser.close();
 }

@@ -3,7 +3,9 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { launchBrowser, pagePath } from "../browser/support/browser.js";
 import { Lab } from "../browser/support/lab.js";
-import { frameMsWhileHovering, median, timeCallbacks, timingsDuring } from "./support/main_thread.js";
+import { frameMsWhileHovering, timeCallbacks, timingsDuring } from "./support/main_thread.js";
+import { median } from "./support/statistics.js";
+import { printHead, printRow } from "./support/table.js";
 
 async function firstPictureMs(browser) {
   const prepare = (page) =>
@@ -21,8 +23,8 @@ async function firstPictureMs(browser) {
 
 export default async function () {
   const browser = await launchBrowser();
-  const row = (name, value, target = "") => console.log(`| ${name} | ${value} | ${target} |`);
-  console.log("| Figure | Measured | Target |\n|---|---|---|");
+  const row = (name, value, target = "") => printRow(name, value, target);
+  printHead("Figure", "Measured", "Target");
   row("Weight, gzipped", `${(gzipSync(readFileSync(pagePath)).length / 1e6).toFixed(2)} MB`, "1.2 MB");
   const starts = [];
   while (starts.length < 7) starts.push(await firstPictureMs(browser));

@@ -4,8 +4,9 @@ import path from "node:path";
 import { launchBrowser, root } from "../browser/support/browser.js";
 import { Lab } from "../browser/support/lab.js";
 import { scatteredInstance } from "./support/instances.js";
-import { frameMsWhileHovering, median, timeCallbacks } from "./support/main_thread.js";
-import { printHead, printRow } from "./support/solver.js";
+import { frameMsWhileHovering, timeCallbacks } from "./support/main_thread.js";
+import { median } from "./support/statistics.js";
+import { printHead, printRow } from "./support/table.js";
 
 const SIZES = [100, 1000, 10_000];
 const JOBS = {
@@ -13,6 +14,7 @@ const JOBS = {
   "H1, one run": ["construct", "--method", "h1"],
   "H2, one run": ["construct", "--method", "h2"],
   "H4, one run": ["construct", "--method", "h4"],
+  "H5, one run": ["construct", "--method", "h5"],
   "H6, one run": ["construct", "--method", "h6"],
   "H2 with local search": ["construct", "--method", "h2+improve"],
   "`auto`, 100,000 iterations": ["solve", "--iterations", "100000"],

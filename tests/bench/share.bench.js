@@ -2,6 +2,7 @@
 import { launchBrowser } from "../browser/support/browser.js";
 import { Lab } from "../browser/support/lab.js";
 import { surveyOf } from "../browser/support/sharing.js";
+import { printHead, printRow } from "./support/table.js";
 
 const CASES = [
   ["p5.2.r, a population", "p5.2.r", "construct", { method: "h4:p=30", runs: 51, seed: 7 }],
@@ -24,14 +25,14 @@ async function timeToSave() {
 
 export default async function () {
   const browser = await launchBrowser();
-  console.log("| State | Characters of the fragment | One autosave |\n|---|---:|---:|");
+  printHead("State", "Characters of the fragment", "One autosave");
   for (const [label, instance, name, options] of CASES) {
     const lab = await Lab.open(browser);
     await lab.call("open", instance);
     await lab.call(name, options);
     const link = await lab.call("link");
     const milliseconds = await lab.page.evaluate(timeToSave);
-    console.log(`| ${label} | ${link.length - link.indexOf("#")} | ${milliseconds.toFixed(1)} ms |`);
+    printRow(label, link.length - link.indexOf("#"), `${milliseconds.toFixed(1)} ms`);
     await lab.close();
   }
   await browser.close();

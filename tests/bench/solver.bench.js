@@ -4,7 +4,9 @@
 //   --on=a,b       of wasm, wasm-2 (two workers), native
 //   --seed=N       the first instance's seed; each further one takes the next
 import { readFileSync } from "node:fs";
-import { gapOf, hasData, inBrowser, instancesOf, mean, natively, printHead, printRow } from "./support/solver.js";
+import { gapOf, hasData, inBrowser, instancesOf, natively } from "./support/solver.js";
+import { mean } from "./support/statistics.js";
+import { printHead, printRow } from "./support/table.js";
 
 const pointsIn = ({ file }) => Number(/DIMENSION\s*:\s*(\d+)/.exec(readFileSync(file, "utf8"))[1]);
 

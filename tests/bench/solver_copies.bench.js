@@ -4,7 +4,9 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { gapOf, hasData, instancesOf, mean, natively, printHead, printRow } from "./support/solver.js";
+import { gapOf, hasData, instancesOf, natively } from "./support/solver.js";
+import { mean } from "./support/statistics.js";
+import { printHead, printRow } from "./support/table.js";
 
 const ITERATIONS = { chao: 30_000, dang: 100_000 };
 

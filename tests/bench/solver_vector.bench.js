@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { root } from "../browser/support/browser.js";
-import { printHead, printRow } from "./support/solver.js";
+import { printHead, printRow } from "./support/table.js";
 
 const run = (program, ...words) => execFileSync(program, words, { cwd: root, encoding: "utf8" });
 

@@ -1,4 +1,4 @@
-export const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
+import { median } from "./statistics.js";
 
 /** Runs in the page before it loads, and times every callback that the main thread runs. */
 export function timeCallbacks() {

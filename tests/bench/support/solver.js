@@ -4,14 +4,7 @@ import path from "node:path";
 import { cliJson, dataDir, launchBrowser } from "../../browser/support/browser.js";
 import { Lab } from "../../browser/support/lab.js";
 
-export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 export const gapOf = (document, { bestKnown }) => (100 * (bestKnown - document.solutions[0].score)) / bestKnown;
-export const printRow = (...cells) => console.log(`| ${cells.join(" | ")} |`);
-
-export function printHead(...titles) {
-  printRow(...titles);
-  console.log(`|${"---|".repeat(titles.length)}`);
-}
 
 /** Whether the public files are there. Says so if they are not. */
 export function hasData() {
