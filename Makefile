@@ -14,9 +14,9 @@ EMBED ?=
 SECONDS ?= 300
 export TOPLAB_DATA_DIR ?= $(abspath $(wildcard ../shared/data))
 
-.PHONY: run build page cli test test-native test-sanitize test-browser lint format bench clean \
-        fuzz fuzzers test-fuzz setup-build setup-test setup-lint configure-native configure-sanitize
-.PHONY: package test-package screenshots
+.PHONY: run build page cli package screenshots bench fuzz fuzzers lint format clean \
+        test test-native test-sanitize test-fuzz test-browser test-package \
+        setup-build setup-test setup-lint configure-native configure-sanitize
 .NOTPARALLEL:
 
 run: page

@@ -10,6 +10,7 @@
 #include "app/population_state.hpp"
 #include "app/share/visit.hpp"
 #include "app/teaching/presenter.hpp"
+#include "app/theme_choice.hpp"
 
 namespace toplab {
 
@@ -26,16 +27,17 @@ class App {
   ViewState& shownState() const { return *states_.at(workspace.view); }
 
   Workspace workspace;
+  ThemeChoice theme{workspace.host.sharing()};
   /// Instances that the user has opened, in the order of the picker.
   std::vector<InstancePtr> opened;
   Library library{workspace, opened};
   CheckState check{workspace};
-  Importer importer{workspace, library, check};
+  OptimiseState optimise{workspace};
+  Importer importer{workspace, library, check, optimise};
 
   BuildState build{workspace};
   PopulationState population{workspace};
   CompareState compare{workspace, opened};
-  OptimiseState optimise{workspace};
   EditState edit{workspace};
 
   Sharing sharing{*this, workspace.host.sharing()};

@@ -22,7 +22,18 @@ constexpr double kLongestPlaybackTick = 0.5;
 BuildState::BuildState(Workspace& workspace)
     : runner(workspace.host.executor(), workspace.notices),
       workspace_(workspace),
-      recorder_(workspace.host.executor(), workspace.notices) {}
+      recorder_(workspace.host.executor(), workspace.notices),
+      unimproved_(workspace.host.executor(), workspace.notices) {}
+
+bool BuildState::isBusy() const {
+  return runner.job().isRunning() || recorder_.isRunning() || unimproved_.job().isRunning();
+}
+
+PopulationRequest BuildState::unimprovedRequest() const {
+  PopulationRequest alone = request();
+  alone.method.improve = false;
+  return alone;
+}
 
 std::vector<RecordTask> BuildState::wantedRecordings() const {
   if (!isWatching()) return {};
@@ -40,11 +51,14 @@ std::vector<RecordTask> BuildState::wantedRecordings() const {
 
 void BuildState::update(bool isShown) {
   runner.keepOnly(workspace_.instance());
+  unimproved_.keepOnly(workspace_.instance());
   if (settings.step < 0 || (!settings.isRace && !settings.method.usesPool())) settings.step = -1;
   if (!isShown || settings.step < 0) isPlaying_ = false;
   // Recording comes first, so that it does not wait behind a long search.
   if (!recorder_.follow(isShown ? wantedRecordings() : std::vector<RecordTask>{})) stopWatching();
   if (isShown) runner.follow(request());
+  if (isShown && settings.method.improve && finishedSolution())
+    unimproved_.follow(unimprovedRequest());
   if (replays().empty() || recorder_.isRunning()) return;
   settings.step = std::min(settings.step, lastStep());
   if (isPlaying_) advance();
@@ -96,6 +110,11 @@ const Solution* BuildState::shownSolution() const {
 
 const Solution* BuildState::finishedSolution() const {
   return runner.result() && runner.result()->request == request() ? shownSolution() : nullptr;
+}
+
+const Solution* BuildState::unimprovedSolution() const {
+  const std::vector<Solution>* known = unimproved_.knownSolutions(unimprovedRequest());
+  return known && settings.method.improve && finishedSolution() ? &known->front() : nullptr;
 }
 
 std::string BuildState::sentence() const {

@@ -27,7 +27,7 @@ class BuildState : public ViewState {
   explicit BuildState(Workspace& workspace);
 
   void update(bool isShown) override;
-  bool isBusy() const override { return runner.job().isRunning() || recorder_.isRunning(); }
+  bool isBusy() const override;
   const Solution* shownSolution() const override;
   Json document() const override;
   std::string summary() const override;
@@ -45,6 +45,8 @@ class BuildState : public ViewState {
   std::string sentence() const;
   /// The result of the whole method, unless it is still being worked out.
   const Solution* finishedSolution() const;
+  /// What local search started from, once both that and its result are there. Else null.
+  const Solution* unimprovedSolution() const;
 
   /// Opens the playback at its start, and plays unless the user prefers reduced motion.
   void watch();
@@ -61,10 +63,12 @@ class BuildState : public ViewState {
 
  private:
   std::vector<RecordTask> wantedRecordings() const;
+  PopulationRequest unimprovedRequest() const;
   void advance();
 
   Workspace& workspace_;
   Recorder recorder_;
+  FollowingJob unimproved_;
   bool isPlaying_ = false;
   double advancedAt_ = 0;
   double stepsDue_ = 0;

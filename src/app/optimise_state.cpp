@@ -4,31 +4,46 @@
 
 #include <nlohmann/json.hpp>
 
+#include "app/edit/carry_over.hpp"
 #include "app/solution_summary.hpp"
 #include "io/document.hpp"
 #include "jobs/solve_document.hpp"
 #include "model/text.hpp"
+#include "model/validator.hpp"
+#include "search/exact.hpp"
 
 namespace toplab {
-namespace {
 
-std::string gainOfImproving(const Solution& before, const Solution& after) {
-  if (!before.valid()) return "Repaired and improved.";
-  if (after.score > before.score) {
-    return fmt::format("Improved from {} to {}.", shortNumber(before.score),
-                       shortNumber(after.score));
-  }
-  if (!after.betterThan(before)) return "No small change improves these routes.";
-  return fmt::format("The same score, with routes shorter by {:.3g}.",
-                     before.totalLength() - after.totalLength());
-}
-
-}  // namespace
-
-void OptimiseState::update(bool /*isShown*/) {
+void OptimiseState::update(bool isShown) {
+  if (!outcome() && isShown) followChange();
   if (!outcome()) job_.clear();
   if (job_.isRunning() || !std::exchange(awaitsEnd_, false)) return;
   if (!job_.failure().empty()) workspace_.notices.fail(job_.failure());
+}
+
+// Whoever changes the budget beside a solution wants to see what that does to it.
+void OptimiseState::followChange() {
+  const SolveOutcome& earlier = job_.outcome();
+  if (!earlier.best || original_ != workspace_.original()) return;
+  const Instance& instance = *workspace_.instance();
+  SolveRequest again = briefRequest();
+  if (infoOf(again.method.solver).isAnytime) {
+    again.start =
+        certify(instance, carryOver(earlier.best->routes, *earlier.request.instance, instance),
+                solveMethodId(again.method));
+  }
+  start(again);
+}
+
+SolveRequest OptimiseState::briefRequest() const {
+  SolveRequest brief = request();
+  brief.iterations.reset();
+  brief.seconds = settings.seconds > 0 ? std::min(settings.seconds, kDefaultSolveSeconds)
+                                       : kDefaultSolveSeconds;
+  const bool canProve =
+      brief.method.solver == Solver::Exact && whyTooLargeForExact(*brief.instance).empty();
+  if (!canProve && !infoOf(brief.method.solver).isAnytime) brief.method = {};
+  return brief;
 }
 
 const SolveOutcome* OptimiseState::outcome() const {
@@ -57,6 +72,7 @@ SolveRequest OptimiseState::request() const {
 
 void OptimiseState::start(const SolveRequest& request) {
   job_.start(request);
+  original_ = workspace_.original();
   workspace_.view = ViewId::Optimise;
   shownMember = -1;
   awaitsEnd_ = true;
@@ -75,6 +91,7 @@ void OptimiseState::resume(const SolveRequest& request) {
 
 void OptimiseState::restore(SolveOutcome outcome, int member) {
   job_.restore(std::move(outcome));
+  original_ = workspace_.original();
   shownMember = member;
   ++searches_;
 }

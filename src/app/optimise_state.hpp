@@ -30,6 +30,8 @@ class OptimiseState : public ViewState {
   std::string summary() const override;
 
   SolveRequest request() const;
+  /// For a search that nobody pressed a button for: it is short, and is never refused.
+  SolveRequest briefRequest() const;
   /// Shows this view, and searches afresh. Throws InputError, and changes nothing, on a bad
   /// request.
   void start(const SolveRequest& request);
@@ -55,8 +57,11 @@ class OptimiseState : public ViewState {
   int shownMember = -1;
 
  private:
+  void followChange();
+
   Workspace& workspace_;
   SolveJob job_;
+  InstancePtr original_;  // Of the instance that the job is on.
   int searches_ = 0;
   bool awaitsEnd_ = false;
 };

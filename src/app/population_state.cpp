@@ -90,14 +90,12 @@ Json PopulationState::document() const {
 std::string PopulationState::summary() const {
   if (!population()) return "No population yet.";
   const int runs = shown_->request.runs;
-  const std::vector<double>& diversity = overview_.diversity;
+
   std::string text = fmt::format(
       "{} of {} on {}. Scores from {} to {}. Mean diversity {} by the measure \"{}\".",
       counted(runs, "run"), methodName(shown_->request.method), workspace_.instance()->name(),
-      shortNumber(shown_->solutions[overview_.byScore.back()].score),
-      shortNumber(shown_->solutions[overview_.byScore.front()].score),
-      shortNumber(std::accumulate(diversity.begin(), diversity.end(), 0.0) / runs),
-      infoOf(shown_->matrix->measure).name);
+      shortNumber(overview_.scores.min), shortNumber(overview_.scores.max),
+      shortNumber(overview_.meanDiversity), infoOf(shown_->matrix->measure).name);
   if (const RunPair pair = selected(); pair.isPair()) {
     text += fmt::format(" Runs {} and {} differ by {}.", pair.first + 1, pair.second + 1,
                         shortNumber(shown_->matrix->at(pair.first, pair.second)));

@@ -2,23 +2,26 @@
 
 #include <fmt/core.h>
 
+#include "io/describe.hpp"
 #include "model/text.hpp"
 
 namespace toplab {
 
-std::string gapText(const std::optional<BestKnown>& best, double score) {
-  if (!best) return "";
-  const char* target = best->isOptimal ? "the optimum" : "the best known";
-  if (score == best->score) return fmt::format("Equals {}", target);
-  const double gap = std::abs(best->gapOf(score));
-  return fmt::format("{:.{}f}% {} {}, {}", gap, gap < 1 ? 2 : 1,
-                     score < best->score ? "below" : "above", target, shortNumber(best->score));
+std::string gainOfImproving(const Solution& before, const Solution& after) {
+  if (!before.valid()) return "Repaired and improved.";
+  if (after.score > before.score) {
+    return fmt::format("Improved from {} to {}.", shortNumber(before.score),
+                       shortNumber(after.score));
+  }
+  if (!after.betterThan(before)) return "No small change improves these routes.";
+  return fmt::format("The same score, with routes shorter by {:.3g}.",
+                     before.totalLength() - after.totalLength());
 }
 
 std::string solutionSummary(const Workspace& workspace, const Solution& solution) {
   std::string text =
       fmt::format("Score {} on {}.", shortNumber(solution.score), workspace.instance()->name());
-  if (workspace.best()) text += " " + gapText(workspace.best(), solution.score) + ".";
+  if (workspace.best()) text += " " + gapText(*workspace.best(), solution.score) + ".";
   for (size_t index = 0; index < solution.routes.size(); ++index) {
     if (solution.routes[index].empty()) continue;
     text +=

@@ -5,8 +5,8 @@
 
 namespace toplab {
 
-/// "26.6% below the best known, 1260", or "" for an instance that is no benchmark.
-std::string gapText(const std::optional<BestKnown>& best, double score);
+/// What local search did: "Improved from 925 to 1180."
+std::string gainOfImproving(const Solution& before, const Solution& after);
 
 /// The score and every route, in sentences.
 std::string solutionSummary(const Workspace& workspace, const Solution& solution);

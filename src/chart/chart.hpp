@@ -16,7 +16,7 @@ struct ChartAxis {
   std::string title;
   /// Fixed ends; an absent one follows the data. What lies outside is drawn at the edge.
   std::optional<double> min, max;
-  bool hasWholeTicks = false;
+
   /// Names for the positions 0, 1, 2... in place of numbers. For the x axis.
   std::vector<std::string> categories;
 };

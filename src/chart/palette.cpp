@@ -7,12 +7,12 @@
 namespace toplab {
 namespace {
 
-// Okabe and Ito's colours, then three of Tol's; each is shifted to stand out from its canvas.
+// The first six start from Okabe and Ito's. All are shifted to stand out from their canvas, and to
+// stay apart under each kind of colour blindness, which tests/chart/palette_test.cpp simulates.
 constexpr std::array kLightSeries{0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00,
-                                  0x56b4e9, 0x332288, 0x882255, 0x999933, 0x6b4226};
-constexpr std::array kDarkSeries{0x4aa3e8, 0xf2803a, 0x2cc59a, 0xe094bf, 0xf0d442,
-                                 0xa5e3f7, 0x9486f2, 0xe0526e, 0xa8b545, 0xd9bfa0};
-
+                                  0x56b4e9, 0x332288, 0x86195d, 0x66735b, 0x684223};
+constexpr std::array kDarkSeries{0x1dc7fe, 0xdd7f34, 0x3fbd90, 0xb57ca7, 0xdfe66f,
+                                 0xa5e3f7, 0x9387f3, 0xdf4f6c, 0xb1bf55, 0xfac0bb};
 constexpr std::array kViridis{0x440154, 0x482475, 0x414487, 0x355f8d, 0x2a788e, 0x21918c,
                               0x22a884, 0x44bf70, 0x7ad151, 0xbddf26, 0xfde725};
 

@@ -25,8 +25,8 @@ PlotScale scaleFor(const ChartAxis& axis, DataExtent data) {
   if (data.low > data.high) return {};
   const double size = std::max(std::abs(data.low), std::abs(data.high));
   const bool isFlat = data.high - data.low <= size * 1e-9;
-  double margin = isFlat ? (size == 0 ? 1 : size * 0.1) : (data.high - data.low) * 0.06;
-  if (isFlat && axis.hasWholeTicks) margin = std::max(margin, 1.0);
+  const double margin = isFlat ? (size == 0 ? 1 : size * 0.1) : (data.high - data.low) * 0.06;
+
   PlotScale scale{axis.min.value_or(data.low - margin), axis.max.value_or(data.high + margin)};
   if (scale.high <= scale.low) scale.high = scale.low + 1;
   return scale;
@@ -52,9 +52,9 @@ PlotFrame frameAroundData(const Chart& chart) {
   return {scaleFor(chart.x, x), scaleFor(chart.y, y)};
 }
 
-std::vector<Tick> ticksAlong(const ChartAxis& axis, const PlotScale& scale, double spacing) {
+std::vector<Tick> ticksAlong(const PlotScale& scale, double spacing) {
   const int most = static_cast<int>(std::abs(scale.highPixel - scale.lowPixel) / spacing);
-  return roundTicks(scale.low, scale.high, std::clamp(most, 4, 10), axis.hasWholeTicks ? 1 : 0);
+  return roundTicks(scale.low, scale.high, std::clamp(most, 4, 10));
 }
 
 class FramePainter {
@@ -105,7 +105,7 @@ class FramePainter {
   }
 
   void paintYAxis() {
-    const std::vector<Tick> ticks = ticksAlong(chart_.y, frame_.y, 2.4 * em_);
+    const std::vector<Tick> ticks = ticksAlong(frame_.y, 2.4 * em_);
     double widest = 0;
     for (const Tick& tick : ticks) widest = std::max(widest, style_.textWidth(tick.label, small_));
     const double left = (chart_.y.title.empty() ? 1 : 2.3) * em_ + widest;
@@ -138,7 +138,7 @@ class FramePainter {
 
   void paintXTicks(double y) {
     double freeFrom = 0;
-    for (const Tick& tick : ticksAlong(chart_.x, frame_.x, 4.5 * em_)) {
+    for (const Tick& tick : ticksAlong(frame_.x, 4.5 * em_)) {
       const double x = frame_.x(tick.value), half = style_.textWidth(tick.label, small_) / 2;
       drawing_.add(shape::Line{{x, frame_.y.highPixel}, {x, frame_.y.lowPixel}, gridColour()});
       const double centre = std::min(x, style_.width - half);

@@ -10,6 +10,7 @@
 #include "jobs/population_document.hpp"
 #include "jobs/thread_executor.hpp"
 #include "model/text.hpp"
+#include "stats/summary.hpp"
 
 namespace toplab {
 namespace {
@@ -28,16 +29,15 @@ void printRuns(const Population& population, std::ostream& out) {
       population.matrix ? population.matrix->means() : std::vector<double>();
   out << fmt::format("{:>5} {:>10} {:>7}", "run", "score", "points");
   if (population.matrix) out << fmt::format(" {:>11}", infoOf(population.matrix->measure).id);
-  double total = 0;
+
   for (size_t run = 0; run < population.solutions.size(); ++run) {
     const Solution& solution = population.solutions[run];
     out << fmt::format("\n{:>5} {:>10} {:>7}", run + 1, shortNumber(solution.score),
                        countVisits(solution.routes));
     if (population.matrix) out << fmt::format(" {:>11.3f}", diversity[run]);
-    total += solution.score;
   }
   out << "\n\nMean score "
-      << scoreText(*population.request.instance, total / population.request.runs) << '\n';
+      << scoreText(*population.request.instance, meanOf(scoresOf(population.solutions))) << '\n';
 }
 
 void printPopulation(const Population& population, std::ostream& out) {

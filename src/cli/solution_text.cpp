@@ -13,10 +13,9 @@ namespace toplab {
 std::string scoreText(const Instance& instance, double score) {
   const std::optional<BestKnown> best = bestKnown(instance);
   if (!best) return shortNumber(score);
-  if (score == best->score) return shortNumber(score) + " (equals the best known)";
-  return fmt::format("{} ({:.2f}% {} the best known, {})", shortNumber(score),
-                     std::abs(best->gapOf(score)), score < best->score ? "below" : "above",
-                     shortNumber(best->score));
+  std::string gap = gapText(*best, score);
+  gap.front() = static_cast<char>(std::tolower(gap.front()));
+  return fmt::format("{} ({})", shortNumber(score), gap);
 }
 
 std::string solutionText(const Instance& instance, const Solution& solution) {

@@ -65,7 +65,7 @@ void printOutcome(const SolveOutcome& outcome, bool explain, std::ostream& out) 
   const UnvisitedPoints unvisited(instance, outcome.best->routes);
   for (const int point : unvisited.points()) {
     out << fmt::format("Point {} (score {}). {}\n", point + 1, shortNumber(instance.score(point)),
-                       sentenceFor(unvisited.explain(point)));
+                       sentenceFor(instance, unvisited.explain(point)));
   }
 }
 

@@ -1,6 +1,7 @@
 #include "io/describe.hpp"
 
 #include <fmt/core.h>
+#include "model/text.hpp"
 
 namespace toplab {
 
@@ -24,6 +25,16 @@ std::string_view budgetUnit(const InstanceData& data) {
 std::string_view depotRole(const Instance& instance, int point) {
   if (point == instance.start()) return point == instance.end() ? "depot" : "start";
   return point == instance.end() ? "end" : "";
+}
+
+std::string gapText(const BestKnown& best, double score) {
+  const char* target = best.isOptimal ? "the optimum" : "the best known";
+  if (score == best.score) return fmt::format("Equals {}", target);
+  const double gap = std::abs(best.gapOf(score));
+  const std::string percent =
+      gap < 0.01 ? fmt::format("{:.1g}", gap) : fmt::format("{:.{}f}", gap, gap < 1 ? 2 : 1);
+  return fmt::format("{}% {} {}, {}", percent, score < best.score ? "below" : "above", target,
+                     shortNumber(best.score));
 }
 
 std::string pointLabel(const Instance& instance, int point) {

@@ -2,6 +2,7 @@
 
 #include <string_view>
 
+#include "io/best_known.hpp"
 #include "model/instance.hpp"
 
 namespace toplab {
@@ -13,6 +14,9 @@ std::string_view budgetUnit(const InstanceData& data);
 
 /// "start", "end", "depot" when it is both, or "".
 std::string_view depotRole(const Instance& instance, int point);
+
+/// "26.6% below the best known, 1260", or "Equals the optimum".
+std::string gapText(const BestKnown& best, double score);
 
 /// "7", or "7 (Villa dei Misteri)".
 std::string pointLabel(const Instance& instance, int point);

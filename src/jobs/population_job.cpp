@@ -5,34 +5,12 @@
 #include <algorithm>
 #include <utility>
 
+#include "jobs/runs_task.hpp"
 #include "model/error.hpp"
 #include "model/limits.hpp"
 
 namespace toplab {
 namespace {
-
-struct RunsTask {
-  InstancePtr instance;
-  Method method;
-  std::uint64_t seed;
-  int firstRun, endRun;
-
-  using Result = std::vector<Solution>;
-  using Progress = int;  // Runs finished since the last report.
-  static auto fields(auto& t) {
-    return std::tie(t.instance, t.method, t.seed, t.firstRun, t.endRun);
-  }
-
-  Result run(const Reporter<Progress>& reporter) const {
-    const int runsPerReport = std::max(1, 20'000 / instance->size());
-    Result solutions;
-    for (int number = firstRun; number < endRun && !reporter.isCancelled(); ++number) {
-      solutions.push_back(runMethod(*instance, method, seed, number));
-      if (solutions.size() % runsPerReport == 0) reporter.post(runsPerReport);
-    }
-    return solutions;
-  }
-};
 
 struct MatrixRowsTask {
   InstancePtr instance;
@@ -66,6 +44,12 @@ std::vector<Routes> routesOf(const std::vector<Solution>& solutions) {
   return routes;
 }
 
+std::vector<double> scoresOf(const std::vector<Solution>& solutions) {
+  std::vector<double> scores(solutions.size());
+  std::ranges::transform(solutions, scores.begin(), &Solution::score);
+  return scores;
+}
+
 void PopulationJob::start(const PopulationRequest& request, OnDone onDone) {
   requireWithinLimits(request);
   tasks_.cancel();
@@ -78,8 +62,8 @@ void PopulationJob::start(const PopulationRequest& request, OnDone onDone) {
     const int first = request.runs * part / parts, end = request.runs * (part + 1) / parts;
     tasks_.submit(
         RunsTask{request.instance, request.method, request.seed, first, end},
-        [this, first](std::vector<Solution> solutions) {
-          std::move(solutions.begin(), solutions.end(), population_.solutions.begin() + first);
+        [this, first](TimedRuns runs) {
+          std::ranges::move(runs.solutions, population_.solutions.begin() + first);
           if (!tasks_.isRunning()) startMeasuring();
         },
         [this](int runs) { done_ += runs; });

@@ -26,6 +26,7 @@ struct Population {
 void requireWithinLimits(const PopulationRequest& request);
 
 std::vector<Routes> routesOf(const std::vector<Solution>& solutions);
+std::vector<double> scoresOf(const std::vector<Solution>& solutions);
 
 /// Runs a method many times, then measures the distance between every two results.
 class PopulationJob {

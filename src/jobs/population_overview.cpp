@@ -11,8 +11,14 @@ PopulationOverview OverviewTask::run() const {
   std::stable_sort(byScore.begin(), byScore.end(),
                    [&](int a, int b) { return solutions[a].betterThan(solutions[b]); });
   Usage usage = usageOf(*instance, routesOf(solutions));
-  return {matrix.means(), std::move(byScore), orderBySimilarity(matrix), std::move(usage.points),
-          std::move(usage.edges)};
+  const std::vector<double> diversity = matrix.means();
+  return {.diversity = diversity,
+          .byScore = std::move(byScore),
+          .bySimilarity = orderBySimilarity(matrix),
+          .pointUse = std::move(usage.points),
+          .edgeUse = std::move(usage.edges),
+          .scores = summarise(scoresOf(solutions)),
+          .meanDiversity = meanOf(diversity)};
 }
 
 }  // namespace toplab

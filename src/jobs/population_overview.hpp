@@ -2,6 +2,7 @@
 
 #include "diversity/usage.hpp"
 #include "jobs/population_job.hpp"
+#include "stats/summary.hpp"
 
 namespace toplab {
 
@@ -12,9 +13,12 @@ struct PopulationOverview {
   std::vector<int> bySimilarity;
   std::vector<double> pointUse;
   std::vector<EdgeUse> edgeUse;
+  Summary scores;
+  double meanDiversity = 0;
 
   static auto fields(auto& o) {
-    return std::tie(o.diversity, o.byScore, o.bySimilarity, o.pointUse, o.edgeUse);
+    return std::tie(o.diversity, o.byScore, o.bySimilarity, o.pointUse, o.edgeUse, o.scores,
+                    o.meanDiversity);
   }
 };
 

@@ -45,15 +45,18 @@ Unvisited UnvisitedPoints::explain(int point) const {
   return nearest;
 }
 
-std::string sentenceFor(const Unvisited& unvisited) {
+std::string sentenceFor(const Instance& instance, const Unvisited& unvisited) {
+  const bool isInHours = instance.data().speed > 0;
+  const double scale = isInHours ? 60 : 1;
   // A near miss must not read as "2.5, but only 2.5 is left".
-  int decimals = 2;
-  while (decimals < 9 && unvisited.reason != Unvisited::Reason::Fits &&
-         shortNumber(unvisited.detour, decimals) == shortNumber(unvisited.slack, decimals)) {
-    ++decimals;
+  int decimals = isInHours ? 0 : 2;
+  if (unvisited.reason != Unvisited::Reason::Fits) {
+    decimals = decimalsToTellApart(unvisited.detour * scale, unvisited.slack * scale, decimals);
   }
-  const std::string detour = shortNumber(unvisited.detour, decimals);
-  const std::string slack = shortNumber(unvisited.slack, decimals);
+  const auto amount = [&](double length) {
+    return shortNumber(length * scale, decimals) + (isInHours ? " min" : "");
+  };
+  const std::string detour = amount(unvisited.detour), slack = amount(unvisited.slack);
   switch (unvisited.reason) {
     case Unvisited::Reason::Unreachable:
       return fmt::format("Unreachable: a trip to it alone takes {}, and the budget is {}.", detour,

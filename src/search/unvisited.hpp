@@ -40,7 +40,7 @@ class UnvisitedPoints {
   std::vector<int> points_;
 };
 
-/// "Its cheapest detour is 3.2, but route 2 has only 0.76 left."
-std::string sentenceFor(const Unvisited& unvisited);
+/// "Its cheapest detour is 3.2, but route 2 has only 0.76 left." Hours are given as minutes.
+std::string sentenceFor(const Instance& instance, const Unvisited& unvisited);
 
 }  // namespace toplab

@@ -80,7 +80,6 @@ struct Context {
   ImGuiID dragOwner = 0;  ///< The pressed control, if a swipe should drag it and not scroll.
   bool wantsAnotherFrame = false;  ///< Set it in each frame of an animation.
   std::string complaint;  ///< Why a field refused what was typed. The page shows it as a notice.
-  std::optional<Solution> toImprove;  ///< The page hands it to the Optimise view.
 };
 
 Context& context();

@@ -1,6 +1,7 @@
 #include <catch2/catch_test_macros.hpp>
 #include <catch2/matchers/catch_matchers_string.hpp>
 
+#include "app/compare/follow_up.hpp"
 #include "app/figure_exports.hpp"
 #include "model/built_in.hpp"
 #include "model/error.hpp"
@@ -75,4 +76,30 @@ TEST_CASE_METHOD(ComparePage, "Compare and the other views export figures that c
     for (const FigureExport& figure : figures)
       CHECK_THAT(figure.svg(), ContainsSubstring("--seed 1"));
   }
+}
+
+TEST_CASE_METHOD(ComparePage, "Compare view improves the run on the map, and a link keeps that") {
+  state.settings.display.tab = CompareTab::Boxes;
+  settle();
+  const Solution built = *state.shownSolution();
+  state.settings.display.improvesRun = true;
+  settle();
+  const Solution improved = *state.shownSolution();
+  CHECK(improved.method == built.method + "+improve");
+  CHECK(improved.score > built.score);
+  CHECK(methodId(state.openedRun().run().method) == built.method);
+
+  testing::TestPage other;
+  other.app.visit.arrive({app.sharing.link().address});
+  other.settle();
+  REQUIRE(other.app.compare.openedRun().solution());
+  CHECK(*other.app.compare.openedRun().solution() == improved);
+}
+
+TEST_CASE("one follow-up for all methods lists those that become equal once") {
+  const std::vector mixed{parseMethod("h2"), parseMethod("h2+improve"), parseMethod("h4:p=9")};
+  CHECK_FALSE(commonFollowUp(mixed));
+  const std::vector<Method> scattered = withFollowUp(mixed, FollowUp::ScatterSearch);
+  CHECK(scattered == std::vector{parseMethod("h2+scatter"), parseMethod("h4:p=9+scatter")});
+  CHECK(commonFollowUp(scattered) == FollowUp::ScatterSearch);
 }

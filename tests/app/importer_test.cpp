@@ -106,3 +106,17 @@ TEST_CASE("a saved document brings its instance and its routes back") {
   CHECK(later.app.workspace.instance()->data() == page.app.workspace.instance()->data());
   CHECK(*later.app.shownState().shownSolution() == solution);
 }
+
+TEST_CASE("places that were previewed go to the optimiser, and plain points stay in Build") {
+  TestPage page;
+  page.app.importer.open({{"xy.csv", "x,y,score\n0,0,0\n1,1,4\n"}});
+  page.app.importer.accept();
+  CHECK(page.app.workspace.instance()->name() == "xy");
+  CHECK(page.app.workspace.view == ViewId::Build);
+
+  page.app.importer.open({{"walk.csv", "lat,lon,score\n40.74,14.48,0\n40.75,14.49,5\n"}});
+  page.app.importer.accept();
+  page.settle();
+  CHECK(page.app.workspace.view == ViewId::Optimise);
+  CHECK(page.app.optimise.shownSolution()->score == 5);
+}

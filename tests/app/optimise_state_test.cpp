@@ -3,6 +3,7 @@
 #include "jobs/score_curve.hpp"
 #include "model/built_in.hpp"
 #include "model/text.hpp"
+#include "model/validator.hpp"
 #include "support/test_host.hpp"
 
 using namespace toplab;
@@ -31,7 +32,47 @@ TEST_CASE("Improve takes a solution to the Optimise view, where Continue goes on
   CHECK(state.status() == "No small change improves these routes.");
 }
 
-TEST_CASE("changing the instance ends the search and drops its routes") {
+TEST_CASE("Build improves in place, and knows what it started from") {
+  testing::TestPage page;
+  page.settle();
+  BuildState& build = page.app.build;
+  const Solution built = *build.shownSolution();
+  CHECK_FALSE(build.unimprovedSolution());
+  build.settings.method.improve = true;
+  page.settle();
+  REQUIRE(build.unimprovedSolution());
+  CHECK(*build.unimprovedSolution() == built);
+  CHECK(build.shownSolution()->score > built.score);
+  build.settings.seed = 2;
+  CHECK_FALSE(build.unimprovedSolution());
+}
+
+TEST_CASE("a changed budget starts a brief search from the routes so far, in the shown view only") {
+  testing::TestPage page;
+  Workspace& workspace = page.app.workspace;
+  OptimiseState& state = page.app.optimise;
+  state.settings = {.countsIterations = true, .seconds = 3600, .iterations = 100};
+  state.start(state.request());
+  page.settle();
+  const Solution before = *state.shownSolution();
+
+  workspace.change([](InstanceData& data) { data.tmax += 5; });
+  page.app.update();
+  REQUIRE(state.isBusy());
+  CHECK(state.outcome()->request.seconds == kDefaultSolveSeconds);
+  CHECK(state.shownSolution()->routes == before.routes);
+
+  workspace.change([](InstanceData& data) { data.tmax = 12; });
+  page.app.update();
+  CHECK(evaluate(*workspace.instance(), state.shownSolution()->routes, "").valid());
+
+  workspace.view = ViewId::Build;
+  workspace.change([](InstanceData& data) { data.vehicles = 1; });
+  page.settle();
+  CHECK(state.status() == "No search yet.");
+}
+
+TEST_CASE("opening another instance ends the search and drops its routes") {
   testing::TestPage page;
   OptimiseState& state = page.app.optimise;
   state.settings.seconds = 3600;

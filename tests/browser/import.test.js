@@ -43,9 +43,8 @@ test("pasted places are previewed, solved, edited, restored by undo, and exporte
     assert.deepEqual([instance.metric, instance.tmax, instance.speed], ["great-circle", 9, 4.5]);
     assert.deepEqual(instance.points[1], { x: 2.3266, y: 48.86, score: 9, duration: 1.5, name: "Musée d’Orsay" });
 
-    await lab.click("Optimise");
-    const solved = await lab.call("solve", { iterations: 100, workers: 1 });
-    assert.equal(solved.solutions[0].score, 9 + 4 + 7 + 5);
+    const solved = await lab.call("document");
+    assert.deepEqual([solved.method, solved.solutions[0].score], ["auto", 9 + 4 + 7 + 5]);
 
     await lab.click("Edit");
     await lab.click("Table of points");
@@ -108,6 +107,20 @@ test("a folder of answers, dropped or picked, gives a table, and the chosen one 
     assert.match(await exported(lab, "Table of answers"), /ben.txt,invalid,7,,6,Point 2 is in both.*\ncy.txt,unreadable/);
     const checked = cliJson("check", path.join(folder, "task.txt"), path.join(folder, "ana.txt"));
     assert.deepEqual((await lab.call("document")).solutions[0], checked.solutions[0]);
+  });
+});
+
+test("full storage gives a notice, and the file still opens", () => {
+  const prepare = (page) =>
+    page.addInitScript(() => {
+      IDBObjectStore.prototype.put = () => {
+        throw new DOMException("no room", "QuotaExceededError");
+      };
+    });
+  return withLab({ prepare }, async (lab) => {
+    await lab.drop({ "line.txt": LINE_OF_FOUR });
+    await lab.shows("line");
+    await lab.page.getByText(/storage is full, so your files/).first().waitFor({ state: "attached" });
   });
 });
 

@@ -88,13 +88,35 @@ test("scatter search shows its reference set changing", () =>
     assert.ok(!best.data.equals((await lab.pixels("Map")).data), "the member is on the map");
   }));
 
+test("Improve works in place in Population and Compare", () =>
+  withLab(async (lab) => {
+    const improved = cliJson("construct", "p5.3.r", "--method", "h2+improve", "--runs", 51).solutions;
+    await lab.click("Population");
+    await lab.click("Improve every run");
+    assert.deepEqual((await documentWhere(lab, (found) => found.solutions[0]?.method === "h2+improve")).solutions, improved);
+
+    await lab.click("Compare");
+    await lab.call("compare", { methods: "h2,h1" });
+    await lab.click("Box plots");
+    await lab.click("Improve");
+    await lab.page.getByText(/^Improved to \d+$/).waitFor({ state: "attached" });
+    await lab.click("Local search");
+    await lab.click("Run the comparison");
+    const { results } = await documentWhere(lab, (found) => found.results[1]?.method === "h1+improve");
+    assert.deepEqual(results[0].scores, improved.map(({ score }) => score));
+  }));
+
 test("Improve and scatter search follow a heuristic in Build", () =>
   withLab(async (lab) => {
-    const routesBy = (method) => cliJson("construct", "p5.3.r", "--method", method).solutions[0].routes;
+    const solutionBy = (method) => cliJson("construct", "p5.3.r", "--method", method).solutions[0];
+    const routesBy = (method) => solutionBy(method).routes;
     await lab.click("Improve");
-    const improved = await documentWhere(lab, (found) => found.solutions[0]?.method === "improve");
+    const improved = await documentWhere(lab, (found) => found.solutions[0]?.method === "h2+improve");
     assert.deepEqual(improved.solutions[0].routes, routesBy("h2+improve"));
-    await lab.click("Build");
+    const gain = `Improved from ${solutionBy("h2").score} to ${improved.solutions[0].score}.`;
+    await lab.page.getByText(gain).waitFor({ state: "attached" });
+    await lab.click("Improve");
+    await documentWhere(lab, (found) => found.solutions[0]?.method === "h2");
     await lab.click("More options");
     await lab.page.mouse.wheel(0, 2000);
     await lab.idle();

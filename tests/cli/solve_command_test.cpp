@@ -24,7 +24,7 @@ TEST_CASE("solve --json carries the effort, the history and the reference set") 
 
 TEST_CASE("solve says when a score is optimal, and why points are left out") {
   const auto run = runCli({"solve", "p5.2.b", "--method", "exact", "--explain"});
-  CHECK_THAT(run.out, ContainsSubstring("Score 20 (equals the best known)") &&
+  CHECK_THAT(run.out, ContainsSubstring("Score 20 (equals the optimum)") &&
                           ContainsSubstring("is optimal") &&
                           ContainsSubstring("Point 2 (score 35). Unreachable"));
 }

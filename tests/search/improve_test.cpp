@@ -44,13 +44,19 @@ TEST_CASE("+improve continues the same run of the heuristic") {
 TEST_CASE("an unvisited point is explained by its detour and the slack") {
   const auto why = [](double tmax, int point) {
     const Instance instance = rectangleInstance(tmax);
-    return sentenceFor(UnvisitedPoints(instance, {{3}}).explain(point));
+    return sentenceFor(instance, UnvisitedPoints(instance, {{3}}).explain(point));
   };
   // The route is 6 long, and 3 + 4 + 5 = 12 with the opposite corner.
   CHECK(why(11, 2) == "Its cheapest detour is 6, but route 1 has only 5 left.");
   CHECK(why(11.9999, 2) == "Its cheapest detour is 6, but route 1 has only 5.9999 left.");
   CHECK(why(12, 2) == "It would fit: the detour is 6, and route 1 has 6 left.");
   CHECK(why(12, 4) == "Unreachable: a trip to it alone takes 100, and the budget is 12.");
+
+  InstanceData timed = rectangleInstance(2.2).data();
+  timed.speed = 5;
+  const Instance inHours(timed);
+  CHECK(sentenceFor(inHours, UnvisitedPoints(inHours, {{3}}).explain(2)) ==
+        "Its cheapest detour is 72 min, but route 1 has only 60 min left.");
 
   const Instance instance = rectangleInstance(11);
   CHECK(UnvisitedPoints(instance, {{3}}).points() == std::vector<int>{2, 1, 4});

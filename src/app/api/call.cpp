@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "io/document.hpp"
+#include "jobs/run_method.hpp"
 #include "model/error.hpp"
 
 namespace toplab {
@@ -59,6 +60,8 @@ std::optional<std::uint64_t> Options::wholeNumber(const char* name, std::uint64_
   }
   return static_cast<std::uint64_t>(*value);
 }
+
+std::uint64_t Options::seed() const { return wholeNumber("seed", 0, kMaxSeed).value_or(1); }
 
 Answer documentWhenIdle(App& app) {
   return [&state = app.shownState()]() -> std::optional<std::string> {

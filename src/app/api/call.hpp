@@ -23,6 +23,8 @@ class Options {
   std::optional<double> number(const char* name) const;
   std::optional<std::uint64_t> wholeNumber(const char* name, std::uint64_t least,
                                            std::uint64_t most) const;
+  /// The option "seed", which is 1 when absent.
+  std::uint64_t seed() const;
   /// Null when absent.
   const Json* find(const char* name) const;
 

@@ -35,7 +35,7 @@ CompareSettings compareSettingsOf(const App& app, const Options& options) {
   options.allowOnly({"methods", "runs", "seed", "test", "measure", "instances"});
   CompareSettings settings{
       .runs = static_cast<int>(options.wholeNumber("runs", 1, kMaxPopulation).value_or(kPaperRuns)),
-      .seed = options.wholeNumber("seed", 0, kMaxSeed).value_or(1),
+      .seed = options.seed(),
       .display = app.compare.settings.display};
   settings.display.reading = {parseWilcoxon(options.text("test").value_or("rank-sum")),
                               parseMeasure(options.text("measure").value_or("difference"))};

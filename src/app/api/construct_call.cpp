@@ -30,7 +30,7 @@ Answer populationWhenDone(const ViewState& state, FollowingJob& runner, Populati
 Answer constructCall(App& app, const Options& options, std::string_view /*bytes*/) {
   options.allowOnly({"method", "runs", "seed", "diversity", "measure"});
   const Method method = parseMethod(options.text("method").value_or("h2"));
-  const std::uint64_t seed = options.wholeNumber("seed", 0, kMaxSeed).value_or(1);
+  const std::uint64_t seed = options.seed();
   const int runs = static_cast<int>(options.wholeNumber("runs", 1, kMaxPopulation).value_or(1));
   const Measure measure = parseMeasure(options.text("measure").value_or("difference"));
   const bool withMatrix = options.flag("diversity").value_or(false) || options.find("measure");

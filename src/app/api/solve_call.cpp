@@ -14,7 +14,7 @@ Answer solveCall(App& app, const Options& options, std::string_view /*bytes*/) {
       .method = parseSolveMethod(options.text("method").value_or("auto")),
       .seconds = options.number("seconds"),
       .iterations = options.wholeNumber("iterations", 1, kMaxSeed),
-      .seed = options.wholeNumber("seed", 0, kMaxSeed).value_or(1),
+      .seed = options.seed(),
       .workers = static_cast<int>(options.wholeNumber("workers", 0, kMaxWorkers).value_or(0))};
   OptimiseState& state = app.optimise;
   if (request.method.solver == Solver::Improve) {

@@ -134,7 +134,8 @@ void CompareState::followChosenRun() {
   }
   const RunRef run = chosenRun_ ? *chosenRun_ : bestRunOf(source->results);
   openedRun_.follow({source->results.instance, source->request.methods[run.method],
-                     source->request.seed, run.run});
+                     source->request.seed, run.run},
+                    settings.display.improvesRun);
 }
 
 const InstanceResults* CompareState::chosenInstance() const {

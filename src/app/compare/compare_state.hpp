@@ -19,6 +19,7 @@ struct CompareDisplay {
   int instance = 0;  ///< Whose figures are shown, by its place in the comparison.
   bool isOnDiversity = false;
   Sweep sweep = Sweep::ListSize;
+  bool improvesRun = false;  ///< Local search follows the run that is on the map.
 
   Quantity quantity() const { return isOnDiversity ? reading.measure : kScore; }
   bool operator==(const CompareDisplay&) const = default;

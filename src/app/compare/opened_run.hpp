@@ -22,7 +22,11 @@ class OpenedRun {
  public:
   explicit OpenedRun(Executor& executor) : tasks_(executor) {}
 
-  void follow(const OneRunTask& task) {
+  /// With `improves`, local search follows a run that had no search.
+  void follow(const OneRunTask& run, bool improves) {
+    run_ = run;
+    OneRunTask task = run;
+    task.method.improve |= improves && !run.method.scatter;
     if (task == task_) return;
     task_ = task;
     solution_.reset();
@@ -30,6 +34,9 @@ class OpenedRun {
     tasks_.submit(task, [this](Solution solution) { solution_ = std::move(solution); });
   }
 
+  /// As the comparison ran it.
+  const OneRunTask& run() const { return run_; }
+  /// What gives solution().
   const OneRunTask& task() const { return task_; }
   /// Null until it is there.
   const Solution* solution() const { return solution_ ? &*solution_ : nullptr; }
@@ -38,7 +45,7 @@ class OpenedRun {
 
  private:
   TaskGroup tasks_;
-  OneRunTask task_;
+  OneRunTask run_, task_;
   std::optional<Solution> solution_;
 };
 

@@ -73,6 +73,9 @@ void Importer::accept() {
   if (!preview_->name.empty()) data.name = preview_->name;
   workspace_.open(library_.add(makeInstance(std::move(data))));
   skip();
+  const bool arePlaces = workspace_.instance()->metric() == Metric::GreatCircle;
+  const bool showsRoutes = workspace_.view == ViewId::Build || workspace_.view == ViewId::Optimise;
+  if (arePlaces && showsRoutes && !preview_) optimise_.start(optimise_.briefRequest());
 }
 
 void Importer::acceptAll() {

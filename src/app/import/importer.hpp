@@ -5,14 +5,15 @@
 #include "app/import/check_state.hpp"
 #include "app/import/library.hpp"
 #include "app/import/preview.hpp"
+#include "app/optimise_state.hpp"
 
 namespace toplab {
 
 /// Takes in whatever is picked, dropped or pasted. A bad file gets a notice and changes nothing.
 class Importer {
  public:
-  Importer(Workspace& workspace, Library& library, CheckState& check)
-      : workspace_(workspace), library_(library), check_(check) {}
+  Importer(Workspace& workspace, Library& library, CheckState& check, OptimiseState& optimise)
+      : workspace_(workspace), library_(library), check_(check), optimise_(optimise) {}
 
   /// Ask before loading files into memory. Gives a notice when they are over a limit.
   bool admits(size_t files, double bytes);
@@ -24,6 +25,7 @@ class Importer {
   ImportPreview* preview() { return preview_ ? &*preview_ : nullptr; }
   /// How many more wait behind it.
   size_t waiting() const { return waiting_.size(); }
+  /// Real places go on to the optimiser, since their owner wants a plan rather than a heuristic.
   void accept();
   /// Gives the same answers for the files that wait. Those that they do not suit still wait.
   void acceptAll();
@@ -36,6 +38,7 @@ class Importer {
   Workspace& workspace_;
   Library& library_;
   CheckState& check_;
+  OptimiseState& optimise_;
   std::optional<ImportPreview> preview_;
   std::deque<NamedFile> waiting_;
 };

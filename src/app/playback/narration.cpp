@@ -11,14 +11,6 @@
 namespace toplab {
 namespace {
 
-// Enough decimals that two different numbers do not read the same.
-int decimalsToTellApart(double a, double b) {
-  int decimals = 2;
-  while (decimals < 12 && a != b && shortNumber(a, decimals) == shortNumber(b, decimals))
-    ++decimals;
-  return decimals;
-}
-
 std::string spokenList(const std::vector<std::string>& items) {
   std::string list;
   for (size_t index = 0; index < items.size(); ++index) {

@@ -6,17 +6,9 @@
 #include <utility>
 
 #include "jobs/run_method.hpp"
+#include "model/validator.hpp"
 
 namespace toplab {
-namespace {
-
-double sumOfScores(const Instance& instance, const Route& route) {
-  double score = 0;
-  for (const int point : route) score += instance.score(point);
-  return score;
-}
-
-}  // namespace
 
 Recording RecordTask::run() const {
   Method alone = method;
@@ -29,7 +21,7 @@ Recording RecordTask::run() const {
 
 Replay::Replay(RecordTask task, Recording recording)
     : task_(std::move(task)), recording_(std::move(recording)) {
-  for (const Route& route : pool()) poolScores_.push_back(sumOfScores(instance(), route));
+  for (const Route& route : pool()) poolScores_.push_back(routeScore(instance(), route));
 }
 
 int Replay::lastStep() const {
@@ -57,7 +49,7 @@ int Replay::closedRoutes() const {
 
 double Replay::openScore() const {
   if (phase() != Phase::Deciding || decision_.outcome != Outcome::Appended) return 0;
-  return sumOfScores(instance(), decision_.open) + instance().score(decision_.choice.point);
+  return routeScore(instance(), decision_.open) + instance().score(decision_.choice.point);
 }
 
 double Replay::scoreSoFar() const {

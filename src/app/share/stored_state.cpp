@@ -42,7 +42,7 @@ void describeSettings(Fields& fields, PopulationSettings& settings) {
 }
 
 void describeDisplay(Fields& fields, CompareDisplay& display) {
-  auto& [tab, reading, instance, isOnDiversity, sweep] = display;
+  auto& [tab, reading, instance, isOnDiversity, sweep, improvesRun] = display;
   auto& [test, measure] = reading;
   fields.choice(1, tab,
                 {CompareTab::Summary, CompareTab::Scores, CompareTab::Diversity, CompareTab::Paper,
@@ -52,6 +52,7 @@ void describeDisplay(Fields& fields, CompareDisplay& display) {
   fields.whole(4, instance, 0, 0, INT_MAX);
   fields.flag(5, isOnDiversity);
   fields.choice(6, sweep, {Sweep::ListSize, Sweep::Probability, Sweep::Alpha});
+  fields.flag(7, improvesRun);
 }
 
 /// What a study's settings and its request have in common.

@@ -7,55 +7,12 @@
 
 #include "diversity/matrix.hpp"
 #include "jobs/population_job.hpp"
-#include "jobs/stopwatch.hpp"
+
+#include "jobs/runs_task.hpp"
 #include "model/error.hpp"
 
 namespace toplab {
 namespace {
-
-struct TimedRuns {
-  std::vector<Solution> solutions;
-  double seconds = 0;
-
-  static auto fields(auto& r) { return std::tie(r.solutions, r.seconds); }
-};
-
-// Some runs of one method. Its progress is the number of runs since the last report.
-struct SliceTask {
-  InstancePtr instance;
-  Method method;
-  std::uint64_t seed;
-  int firstRun, endRun;
-
-  using Result = TimedRuns;
-  using Progress = int;
-  static auto fields(auto& t) {
-    return std::tie(t.instance, t.method, t.seed, t.firstRun, t.endRun);
-  }
-
-  Result run(const Reporter<Progress>& reporter) const {
-    int unreported = 0;
-    Result runs = run(reporter, unreported);
-    reporter.post(unreported);
-    return runs;
-  }
-
-  Result run(const Reporter<Progress>& reporter, int& unreported) const {
-    constexpr double kSecondsPerReport = 0.1;
-    const Stopwatch stopwatch;
-    double reportedAt = 0;
-    TimedRuns runs;
-    for (int number = firstRun; number < endRun && !reporter.isCancelled(); ++number) {
-      runs.solutions.push_back(runMethod(*instance, method, seed, number));
-      ++unreported;
-      runs.seconds = stopwatch.seconds();
-      if (runs.seconds < reportedAt + kSecondsPerReport) continue;
-      reportedAt = runs.seconds;
-      reporter.post(std::exchange(unreported, 0));
-    }
-    return runs;
-  }
-};
 
 struct MeasureTask {
   InstancePtr instance;
@@ -65,10 +22,10 @@ struct MeasureTask {
   static auto fields(auto& t) { return std::tie(t.instance, t.runs); }
 
   Result run() const {
-    Sample sample{.diversity = diversityByEveryMeasure(*instance, routesOf(runs.solutions)),
+    Sample sample{.scores = scoresOf(runs.solutions),
+                  .diversity = diversityByEveryMeasure(*instance, routesOf(runs.solutions)),
                   .secondsPerRun = runs.seconds / static_cast<double>(runs.solutions.size())};
     for (const Solution& solution : runs.solutions) {
-      sample.scores.push_back(solution.score);
       sample.lengths.push_back(solution.totalLength());
       sample.visits.push_back(countVisits(solution.routes));
     }
@@ -76,7 +33,7 @@ struct MeasureTask {
   }
 };
 
-// Both of the above for several methods. A sample can take less time than a message does.
+// Runs and measures several methods. A sample can take less time than a message does.
 struct WholeSamplesTask {
   InstancePtr instance;
   std::vector<Method> methods;
@@ -91,7 +48,7 @@ struct WholeSamplesTask {
     Result samples;
     int unreported = 0;
     for (const Method& method : methods) {
-      TimedRuns timed = SliceTask{instance, method, seed, 0, runs}.run(reporter, unreported);
+      TimedRuns timed = RunsTask{instance, method, seed, 0, runs}.run(reporter, unreported);
       if (reporter.isCancelled()) break;
       samples.push_back(MeasureTask{instance, std::move(timed)}.run());
     }
@@ -162,7 +119,7 @@ void CompareJob::submitInSlices(int instance, int method, int slices) {
       if (--*awaited > 0) return;
       tasks_.submit(*all, [=, this](Sample sample) { keep(instance, method, std::move(sample)); });
     };
-    tasks_.submit(SliceTask{all->instance, request.methods[method], request.seed, first, end},
+    tasks_.submit(RunsTask{all->instance, request.methods[method], request.seed, first, end},
                   gather, [this](int runs) { runsDone_ += runs; });
   }
 }

@@ -36,8 +36,7 @@ ResultTable testsTable(const TableSource& source, std::span<const Quantity> quan
   table.note =
       "Tests are two-sided. Findings use Holm's p, corrected over the pairs on one instance, at "
       "0.05. A12 is the chance that a run of A is higher than a run of B. A run's diversity "
-      "depends "
-      "on the other runs, so p-values on diversity are only indicative.";
+      "depends on the other runs, so p-values on diversity are only indicative.";
   const std::vector<Method>& methods = source.comparison.request.methods;
   for (const InstanceResults* results : source.instances) {
     for (const Quantity quantity : quantities) {

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "app/playback/narration.hpp"
+#include "app/solution_summary.hpp"
 #include "ui/playback/replay_details.hpp"
 #include "ui/playback/replay_overlay.hpp"
 #include "ui/playback/replay_scene.hpp"
@@ -91,6 +92,9 @@ void BuildView::drawMap(const ImRect& area) {
   if (replay && replay->phase() == Phase::Searched) solution = state_.finishedSolution();
   MapScene scene(workspace_.instance());
   if (solution) {
+    if (const Solution* before = state_.unimprovedSolution()) {
+      scene.addShadow(before->routes, "Before local search");
+    }
     scene.addRoutes(solution->routes);
   } else if (replay) {
     addReplayRoutes(scene, *replay);
@@ -111,6 +115,15 @@ void BuildView::drawPicture() {
   });
 }
 
+void BuildView::drawSolution(const Solution& solution) {
+  solutionDetails(workspace_, solution, [&] {
+    improveSwitch(state_.settings.method, "Improve");
+    if (const Solution* before = state_.unimprovedSolution()) {
+      text(gainOfImproving(*before, solution), palette().text, 14);
+    }
+  });
+}
+
 void BuildView::drawDetails() {
   const Replay* replay = watchedReplay();
   const Solution* solution = replay ? state_.finishedSolution() : state_.shownSolution();
@@ -118,12 +131,11 @@ void BuildView::drawDetails() {
     heading(infoOf(replay->method().heuristic).name);
     drawPseudocode(*replay);
     if (replay->phase() == Phase::Kept) scoreCard(workspace_, replay->solution().score);
-    if (replay->phase() == Phase::Searched && solution)
-      return solutionDetails(workspace_, *solution);
+    if (replay->phase() == Phase::Searched && solution) return drawSolution(*solution);
     if (replay->phase() <= Phase::Deciding) drawDecisionGauges(*replay);
     drawPoolBars(*replay);
   } else if (solution) {
-    solutionDetails(workspace_, *solution);
+    drawSolution(*solution);
   } else if (state_.runner.hasEnded(state_.request())) {
     caption("Press Run to build routes.");
   }

@@ -22,6 +22,7 @@ class BuildView : public View {
   /// The one replay that is being watched, or null.
   const Replay* watchedReplay() const;
   void drawMap(const ImRect& area);
+  void drawSolution(const Solution& solution);
   float arrivalOfStep();
 
   Workspace& workspace_;

@@ -7,13 +7,14 @@
 #include "model/text.hpp"
 #include "ui/widgets/buttons.hpp"
 #include "ui/widgets/chart_widget.hpp"
+#include "ui/widgets/choices.hpp"
 #include "ui/widgets/panel.hpp"
 #include "ui/widgets/text.hpp"
 
 namespace toplab::ui {
 
 void CompareCharts::draw(Figure figure, FigureSource source, ImVec2 size) {
-  const OneRunTask& opened = state_.openedRun().task();
+  const OneRunTask& opened = state_.openedRun().run();
   const auto method = std::ranges::find(source.request.methods, opened.method);
   if (method != source.request.methods.end() && opened.instance == source.results.instance) {
     source.highlighted = {static_cast<int>(method - source.request.methods.begin()), opened.number};
@@ -46,7 +47,7 @@ void CompareCharts::drawChart(Figure figure, const FigureSource& source, ImVec2 
 }
 
 void CompareCharts::drawRun(const FigureSource& source, bool canGoBack) {
-  const OneRunTask& run = state_.openedRun().task();
+  const OneRunTask& run = state_.openedRun().run();
   if (!source.highlighted) return;
   const double score = source.results.samples[source.highlighted->method].scores[run.number];
   text(fmt::format("{}, run {}: score {}", methodLabel(run.method), run.number + 1,
@@ -57,6 +58,7 @@ void CompareCharts::drawRun(const FigureSource& source, bool canGoBack) {
     caption(state_.hasChosenRun() ? "Click another dot to see its routes."
                                   : "The best run. Click a dot to see another.");
   }
+  if (!run.method.improve && !run.method.scatter) drawImproveChoice();
   if (std::exchange(mapped_, run.instance) != run.instance) {
     camera_ = Camera::showingAll(mapPositions(*run.instance));
   }
@@ -70,6 +72,19 @@ void CompareCharts::drawRun(const FigureSource& source, bool canGoBack) {
     ImGui::SameLine();
   }
   if (button("Open in Population", kFill)) openInPopulation(source.request.runs);
+}
+
+void CompareCharts::drawImproveChoice() {
+  const FontScope font(14);
+  const OpenedRun& opened = state_.openedRun();
+  checkbox("Improve", state_.settings.display.improvesRun);
+  hint("An addition to the paper: local search from this run's routes. The chart stays as it is.");
+  if (!opened.solution() || !opened.task().method.improve) return;
+  const ImRect box(ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
+  const std::string result = "Improved to " + shortNumber(opened.solution()->score);
+  drawLabel({box.GetTR(), {box.Min.x + ImGui::GetContentRegionAvail().x, box.Max.y}}, result,
+            palette().accent, 1);
+  listWidget(result, Role::Text);
 }
 
 void CompareCharts::openInPopulation(int runs) {

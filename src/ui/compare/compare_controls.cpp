@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "app/compare/follow_up.hpp"
 #include "model/built_in.hpp"
 #include "model/limits.hpp"
 #include "model/text.hpp"
@@ -75,11 +76,22 @@ void CompareControls::draw() {
   ImGui::BeginDisabled(settings_.methods.size() >= kMaxComparedMethods);
   if (button("Add a method", kFill)) addMethod();
   ImGui::EndDisabled();
+  drawFollowUp();
   const float half = shareOfLine(2);
   numberField("Runs", settings_.runs, {1, kMaxPopulation}, half);
   ImGui::SameLine();
   seedField(settings_.seed, half);
   drawMethodDialog();
+}
+
+void CompareControls::drawFollowUp() {
+  fieldCaption("Follow each by (additions to the paper)", ImGui::GetContentRegionAvail().x);
+  const std::optional<FollowUp> common = commonFollowUp(settings_.methods);
+  int chosen = common ? static_cast<int>(*common) : -1;
+  const FontScope font(kSmallText);
+  if (segmented({"Nothing", "Local search", "Scatter search"}, chosen)) {
+    settings_.methods = withFollowUp(settings_.methods, static_cast<FollowUp>(chosen));
+  }
 }
 
 void CompareControls::drawFirstStep() {

@@ -21,6 +21,7 @@ class CompareControls {
   void drawInstanceField();
   void drawInstanceList();
   void drawMethodRow(int index);
+  void drawFollowUp();
   void addMethod();
   void drawMethodDialog();
 

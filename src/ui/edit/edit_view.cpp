@@ -102,7 +102,9 @@ void EditView::drawPointDetails() {
     heading(shown == &own     ? "Your routes"
             : state_.isBusy() ? "Re-solving…"
                               : "The optimiser's routes");
-    solutionDetails(workspace_, *shown);
+    solutionDetails(workspace_, *shown, [&] {
+      if (shown == &own) improveButton(optimise_, own);
+    });
   } else {
     caption(state_.isBusy() ? "Solving…" : "Press Solve to see routes for these points.");
   }
@@ -116,6 +118,7 @@ void EditView::drawRouteDetails() {
   const Solution& own = state_.drawing.solution();
   scoreCard(workspace_, own.score, "Your score");
   drawViolations(own);
+  if (!state_.drawing.isEmpty()) improveButton(optimise_, own);
   if (state_.settings.showsRivals && context().layout == Layout::Wide) {
     drawStandings(workspace_, state_);
   }

@@ -12,6 +12,7 @@ class EditView : public View {
   explicit EditView(App& app)
       : workspace_(app.workspace),
         state_(app.edit),
+        optimise_(app.optimise),
         pointMap_(app),
         pointControls_(app, pointMap_),
         table_(app),
@@ -31,6 +32,7 @@ class EditView : public View {
 
   Workspace& workspace_;
   EditState& state_;
+  OptimiseState& optimise_;
   PointMap pointMap_;
   PointControls pointControls_;
   PointTable table_;

@@ -78,10 +78,8 @@ void RouteMap::drawOwn(ImVec2 size) {
 void RouteMap::drawAgainst(const Rival& rival, ImVec2 size) {
   MapScene scene(workspace_.instance());
   const Routes& own = state_.drawing.solution().routes;
-  const Colour shadow = mix(palette().text, palette().canvas, 0.78);
-  for (const Route& route : own) {
-    scene.addRoute(route, {.colour = shadow, .width = 9, .hasArrow = false});
-  }
+  scene.legend = {{palette().series(0), rival.name + ", in colour"}};
+  const Colour shadow = scene.addShadow(own, "Your routes");
   scene.addRoutes(rival.solution->routes);
   for (const Route& route : own) {
     for (const int stop : route) {
@@ -89,7 +87,7 @@ void RouteMap::drawAgainst(const Rival& rival, ImVec2 size) {
       scene.points[stop].ringWidth = 4;
     }
   }
-  scene.legend = {{palette().series(0), rival.name + ", in colour"}, {shadow, "Your routes"}};
+
   if (map_.draw("Map", scene, workspace_.camera, size).isClick) state_.settings.shownRival = -1;
 }
 

@@ -6,6 +6,7 @@
 
 #include "diversity/point_count.hpp"
 #include "model/text.hpp"
+#include "ui/widgets/buttons.hpp"
 #include "ui/widgets/hit_area.hpp"
 #include "ui/widgets/text.hpp"
 
@@ -36,9 +37,8 @@ bool standingRow(const Standing& row, const std::string& difference, double topS
   drawLabel(line, difference, palette().mutedText, 1);
   const double share = topScore > 0 ? std::max(0.0, row.score()) / topScore : 0;
   const ImVec2 bar(line.Min.x, line.GetCenter().y - 3);
-  const float length = std::max(2.0F, (line.GetWidth() - 100) * static_cast<float>(share));
-  ImGui::GetWindowDrawList()->AddRectFilled(bar, bar + ImVec2(length, 6),
-                                            ink(isOwn ? palette().accent : palette().point), 3);
+  fillMeter({bar, bar + ImVec2(line.GetWidth() - 100, 6)}, share,
+            isOwn ? palette().accent : palette().point);
   return hit.isPressed;
 }
 

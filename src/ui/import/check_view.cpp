@@ -75,8 +75,7 @@ void CheckView::drawControls() {
   if (context().layout == Layout::Narrow && state_.answers().size() > 1) drawAnswerTable();
   caption(
       "Each is checked against this instance, with the vehicles and the budget above. Drop a "
-      "folder "
-      "or a zip to check a whole class.");
+      "folder or a zip to check a whole class.");
   if (button("Close the solutions", kFill)) state_.clear();
 }
 
@@ -116,7 +115,9 @@ void CheckView::drawDetails() {
        Weight::Bold);
   for (const std::string& warning : answer.warnings) text(warning, palette().warning, 14);
   if (!answer.solution) text(answer.fault, palette().bad, 14);
-  if (const Solution* solution = state_.shownSolution()) solutionDetails(workspace_, *solution);
+  if (const Solution* solution = state_.shownSolution()) {
+    solutionDetails(workspace_, *solution, [&] { improveButton(optimise_, *solution); });
+  }
 }
 
 void CheckView::drawExports() {

@@ -8,7 +8,8 @@ namespace toplab::ui {
 /// Solutions made elsewhere: the chosen one on the map, and a table of them all.
 class CheckView : public View {
  public:
-  explicit CheckView(App& app) : workspace_(app.workspace), state_(app.check) {}
+  explicit CheckView(App& app)
+      : workspace_(app.workspace), state_(app.check), optimise_(app.optimise) {}
 
   void drawControls() override;
   void drawAction() override;
@@ -22,6 +23,7 @@ class CheckView : public View {
 
   Workspace& workspace_;
   CheckState& state_;
+  OptimiseState& optimise_;
   MapWidget map_;
 };
 

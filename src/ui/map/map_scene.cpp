@@ -17,6 +17,16 @@ void MapScene::addRoute(const Route& route, LegLook look, bool isClosed) {
   if (isClosed && !route.empty()) legs.push_back({previous, instance->end(), look});
 }
 
+Colour MapScene::addShadow(const Routes& routes, std::string label) {
+  const Colour shadow = mix(palette().text, palette().canvas, 0.86);
+  const std::vector<PointLook> before = points;
+  for (const Route& route : routes)
+    addRoute(route, {.colour = shadow, .width = 8, .hasArrow = false});
+  points = before;
+  legend.push_back({shadow, std::move(label)});
+  return shadow;
+}
+
 void MapScene::addRoutes(const Routes& routes) {
   const int count = static_cast<int>(routes.size());
   const int lit = context().lit.route;

@@ -43,6 +43,9 @@ struct MapScene {
   void addRoute(const Route& route, LegLook look, bool isClosed = true);
   /// Each route in its own colour. While one is highlighted, the others fade.
   void addRoutes(const Routes& routes);
+  /// Broad, pale legs for routes that those added afterwards are held against. Returns their
+  /// colour.
+  Colour addShadow(const Routes& routes, std::string label);
 
   InstancePtr instance;
   std::vector<PointLook> points;
@@ -55,7 +58,6 @@ struct MapScene {
   /// A layout to use in place of the instance's own, which shifts as geographic points move.
   const Projection* projection = nullptr;
   bool leftButtonPans = true;
-  bool showsTooltip = true;
 };
 
 }  // namespace toplab::ui

@@ -42,12 +42,14 @@ std::string pointTooltip(const MapScene& scene, int index) {
   }
   words += "\nScore " + shortNumber(point.score);
   if (point.duration > 0) {
-    words += fmt::format(", visit {}{}", shortNumber(point.duration), budgetUnit(instance.data()));
+    words += ", visit " + (instance.data().speed > 0
+                               ? shortNumber(point.duration * 60, 1) + " min"
+                               : shortNumber(point.duration).append(budgetUnit(instance.data())));
   }
   if (scene.points[index].route >= 0)
     words += fmt::format(", on route {}", scene.points[index].route + 1);
   if (!instance.isReachable(index)) {
-    return words + '\n' + sentenceFor(UnvisitedPoints(instance, {}).explain(index));
+    return words + '\n' + sentenceFor(instance, UnvisitedPoints(instance, {}).explain(index));
   }
   const std::string more = scene.describePoint ? scene.describePoint(index) : "";
   return more.empty() ? words : words + '\n' + more;
@@ -60,7 +62,7 @@ void followPointer(const MapScene& scene, MapFrame& frame) {
   const int point = context().hovered.point = frame.hoveredPoint;
   context().hovered.route =
       point >= 0 ? scene.points[point].route : routeUnder(ImGui::GetMousePos(), scene, frame);
-  if (point >= 0 && scene.showsTooltip) tooltip(pointTooltip(scene, point));
+  if (point >= 0) tooltip(pointTooltip(scene, point));
 }
 
 }  // namespace

@@ -70,13 +70,8 @@ void OptimiseView::drawOnePicture(ImRect area) {
     ImRect bar = cutTop(area, 48);
     bar.Expand({-kPanelPadding, -kGap});
     const float width = segmentedWidth(labels);
-    ImGui::SetCursorScreenPos(cutRight(bar, width).Min);
+    ImGui::SetCursorScreenPos({bar.GetCenter().x - width / 2, bar.Min.y});
     segmented(labels, picture_, width);
-    // The details are out of sight on such a screen.
-    if (const Solution* solution = state_.shownSolution()) {
-      const FontScope large(kTitleText, Weight::Bold);
-      drawLabel(bar, "Score " + shortNumber(solution->score), palette().text, 0);
-    }
   }
   if (picture_ == Picture::Routes) drawMap(area);
   if (picture_ == Picture::Curve) drawCurve(area);

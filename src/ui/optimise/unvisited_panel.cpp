@@ -12,7 +12,8 @@ constexpr float kUnvisitedRowHeight = 66;
 
 bool unvisitedRow(const Instance& instance, const Unvisited& unvisited, bool isChosen) {
   const int point = unvisited.point;
-  const std::string label = "Point " + pointLabel(instance, point), reason = sentenceFor(unvisited);
+  const std::string label = "Point " + pointLabel(instance, point),
+                    reason = sentenceFor(instance, unvisited);
   const Hit hit = hitArea(label, {kFill, kUnvisitedRowHeight}, Role::Option, reason);
   if (hit.isHovered || hasKeyboardFocus()) context().hovered.point = point;
   fillControl(hit, palette().accent.faded(isChosen || context().lit.point == point ? 0.13 : 0));
@@ -32,8 +33,8 @@ bool unvisitedRow(const Instance& instance, const Unvisited& unvisited, bool isC
 }  // namespace
 
 void addExplanations(MapScene& scene, const UnvisitedPoints& unvisited, int point) {
-  scene.describePoint = [&unvisited](int described) {
-    return unvisited.includes(described) ? sentenceFor(unvisited.explain(described)) : "";
+  scene.describePoint = [&unvisited, &instance = *scene.instance](int described) {
+    return unvisited.includes(described) ? sentenceFor(instance, unvisited.explain(described)) : "";
   };
   if (!unvisited.includes(point)) return;
   const Unvisited why = unvisited.explain(point);
@@ -49,7 +50,7 @@ void drawUnvisitedList(const Instance& instance, const Solution& solution, int& 
   if (points.empty()) return caption("Every point is visited.");
   caption(counted(static_cast<int>(points.size()), "point") +
           ", the most valuable first. Choose one to see its detour." +
-          (instance.data().speed > 0 ? " Detours are in hours, and include the visit." : ""));
+          (instance.data().speed > 0 ? " A detour includes the visit." : ""));
   // A point chosen on the map may be far down the list.
   ImGuiStorage& storage = *ImGui::GetStateStorage();
   int& revealed = *storage.GetIntRef(ImGui::GetID("revealed point"), -1);

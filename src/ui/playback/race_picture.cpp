@@ -7,6 +7,7 @@
 #include "app/playback/narration.hpp"
 #include "model/text.hpp"
 #include "ui/playback/replay_scene.hpp"
+#include "ui/widgets/buttons.hpp"
 #include "ui/widgets/panel.hpp"
 #include "ui/widgets/text.hpp"
 
@@ -57,13 +58,12 @@ void drawStandings(const Workspace& workspace, std::span<const Replay> lanes, Im
   for (const Replay& lane : lanes) {
     ImRect row = cutTop(area, rowHeight);
     const ImRect bar = cutTop(row, 18);
-    const float left = bar.Min.x + 26, score = static_cast<float>(lane.scoreSoFar());
-    const float share = fullScale > 0 ? score / static_cast<float>(fullScale) : 0;
-    ImDrawList& list = *ImGui::GetWindowDrawList();
+    const float left = bar.Min.x + 26;
+    const double score = lane.scoreSoFar();
     drawLabel(bar, shortName(lane.method().heuristic), palette().text, 0);
-    list.AddRectFilled({left, bar.Min.y + 3}, bar.Max - ImVec2(0, 3), ink(palette().control), 3);
-    list.AddRectFilled({left, bar.Min.y + 3}, {ImLerp(left, bar.Max.x, share), bar.Max.y - 3},
-                       ink(lane.scoreSoFar() == lead ? palette().accent : palette().point), 3);
+    fillMeter({{left, bar.Min.y + 3}, bar.Max - ImVec2(0, 3)},
+              fullScale > 0 ? score / fullScale : 0,
+              score == lead ? palette().accent : palette().point);
     if (row.GetHeight() < 12) continue;
     const FontScope small(row.GetHeight() < 16 ? 11 : 12);
     drawLabel({left, row.Min.y, row.Max.x, row.Min.y + 14}, stepHeadline(lane), palette().mutedText,

@@ -5,6 +5,7 @@
 #include "model/text.hpp"
 #include "stats/summary.hpp"
 #include "ui/widgets/choices.hpp"
+#include "ui/widgets/method_editor.hpp"
 #include "ui/widgets/solution_details.hpp"
 #include "ui/widgets/text.hpp"
 
@@ -33,12 +34,7 @@ void drawRunRanking(PopulationState& state) {
 }  // namespace
 
 void drawPopulationDetails(const Workspace& workspace, PopulationState& state) {
-  const Population& population = *state.population();
-  std::vector<double> scores;
-  scores.reserve(population.solutions.size());
-  for (const Solution& solution : population.solutions) scores.push_back(solution.score);
-  const Summary score = summarise(scores), diversity = summarise(state.overview().diversity);
-
+  const Summary& score = state.overview().scores;
   scoreCard(workspace, std::round(score.mean * 10) / 10,
             "Mean score of " + counted(score.count, "run"));
   if (workspace.instance()->reachable().empty())
@@ -46,7 +42,8 @@ void drawPopulationDetails(const Workspace& workspace, PopulationState& state) {
   ImGui::Spacing();
   statRow("Scores", fmt::format("{} to {}", shortNumber(score.min), shortNumber(score.max)));
   statRow("Standard deviation", shortNumber(score.sd, 1));
-  statRow("Mean diversity", shortNumber(diversity.mean));
+  statRow("Mean diversity", shortNumber(state.overview().meanDiversity));
+  improveSwitch(state.settings.method, "Improve every run");
   ImGui::Spacing();
   text("Click a cell of the matrix to see how two runs differ.", palette().accent, 14);
   heading("Runs, best first");

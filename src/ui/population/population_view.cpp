@@ -151,9 +151,7 @@ std::string PopulationView::headline() const {
     return fmt::format("{} differ by {}", runsTitle(runs),
                        shortNumber(population->matrix->at(runs.first, runs.second)));
   }
-  double total = 0;
-  for (const Solution& solution : population->solutions) total += solution.score;
-  return "Mean score " + shortNumber(total / population->request.runs, 1);
+  return "Mean score " + shortNumber(state_.overview().scores.mean, 1);
 }
 
 void PopulationView::drawDetails() {
@@ -165,7 +163,8 @@ void PopulationView::drawDetails() {
   if (symbolButton("Back to all runs", "×", 24)) state_.settings.selected = {};
   hint("Back to all runs");
   if (selected.isPair()) return drawPairDetails(state_);
-  solutionDetails(workspace_, state_.population()->solutions[selected.first]);
+  solutionDetails(workspace_, state_.population()->solutions[selected.first],
+                  [&] { improveSwitch(state_.settings.method, "Improve every run"); });
 }
 
 }  // namespace toplab::ui

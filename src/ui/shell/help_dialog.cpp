@@ -38,7 +38,8 @@ void drawGuide(ThemeChoice& theme) {
                 "arrows, + and −.");
   ImGui::Separator();
   fieldCaption("Theme", ImGui::GetContentRegionAvail().x);
-  segmented({"System", "Light", "Dark"}, theme);
+  if (Theme chosen = theme.chosen(); segmented({"System", "Light", "Dark"}, chosen))
+    theme.choose(chosen);
 }
 
 }  // namespace

@@ -1,10 +1,9 @@
 #pragma once
 
 #include "app/host.hpp"
+#include "app/theme_choice.hpp"
 
 namespace toplab::ui {
-
-enum class ThemeChoice { System, Light, Dark };
 
 void drawHelpDialog(bool& isOpen, ThemeChoice& theme, Host& host);
 

@@ -20,10 +20,8 @@ float Page::zoomFor(ImVec2 window) const {
 
 void Page::prepareFrame(bool systemIsDark) {
   Context& shared = context();
-  const bool isDark =
-      topBar_.theme == ThemeChoice::System ? systemIsDark : topBar_.theme == ThemeChoice::Dark;
-  shared.palette = isDark ? &darkPalette() : &lightPalette();
-  applyTheme(*shared.palette);
+  shared.palette = app_.theme.isDark(systemIsDark) ? &darkPalette() : &lightPalette();
+  if (std::exchange(appliedPalette_, shared.palette) != shared.palette) applyTheme(*shared.palette);
   shared.layout = layoutFor(ImGui::GetIO().DisplaySize);
   shared.painter.beginFrame();
   shared.widgets.clear();
@@ -67,9 +65,6 @@ void Page::draw() {
 
   Context& shared = context();
   if (!shared.complaint.empty()) app_.workspace.notices.fail(std::exchange(shared.complaint, {}));
-  if (const std::optional<Solution> solution = std::exchange(shared.toImprove, std::nullopt)) {
-    app_.optimise.improve(*solution);
-  }
   drawNotices(app_.workspace.notices, {picture.Min + ImVec2(0, view.toolbarHeight()), picture.Max});
   if (shared.textEdit.isFinished || !shared.textEdit.wasDrawn) shared.textEdit = {};
   shared.pinch = {};

@@ -22,6 +22,7 @@ class Page {
   App& app_;
   std::vector<ViewTab> tabs_;
   TopBar topBar_;
+  const Palette* appliedPalette_ = nullptr;
 };
 
 }  // namespace toplab::ui

@@ -105,7 +105,7 @@ void TopBar::draw(View& view) {
 void TopBar::drawDialogs() {
   importDialog_.draw();
   share_.draw();
-  drawHelpDialog(isHelpOpen_, theme, app_.workspace.host);
+  drawHelpDialog(isHelpOpen_, app_.theme, app_.workspace.host);
 }
 
 }  // namespace toplab::ui

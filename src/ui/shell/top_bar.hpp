@@ -17,8 +17,6 @@ class TopBar {
   void draw(View& view);
   void drawDialogs();
 
-  ThemeChoice theme = ThemeChoice::System;
-
  private:
   bool isPresenting() const;
   bool hasTwoRows() const;

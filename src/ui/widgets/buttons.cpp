@@ -19,13 +19,6 @@ bool filledButton(std::string_view label, std::string_view shown, ImVec2 size, C
   return hit.isPressed;
 }
 
-void fillMeter(const ImRect& bar, double share, Colour colour) {
-  ImDrawList& list = *ImGui::GetWindowDrawList();
-  const float filled = bar.GetWidth() * static_cast<float>(std::clamp(share, 0.0, 1.0));
-  list.AddRectFilled(bar.Min, bar.Max, ink(palette().border), 3);
-  if (filled > 0) list.AddRectFilled(bar.Min, {bar.Min.x + filled, bar.Max.y}, ink(colour), 3);
-}
-
 }  // namespace
 
 bool primaryButton(std::string_view label, float width) {
@@ -72,6 +65,13 @@ bool disclosure(std::string_view label) {
   drawLabel({hit.area.Min + ImVec2(20, 0), hit.area.Max}, label,
             hit.isHovered ? palette().text : palette().mutedText, 0);
   return isOpen;
+}
+
+void fillMeter(const ImRect& bar, double share, Colour colour) {
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  const float filled = bar.GetWidth() * static_cast<float>(std::clamp(share, 0.0, 1.0));
+  list.AddRectFilled(bar.Min, bar.Max, ink(palette().border), 3);
+  if (filled > 0) list.AddRectFilled(bar.Min, {bar.Min.x + filled, bar.Max.y}, ink(colour), 3);
 }
 
 void meter(double share, Colour colour) {

@@ -22,7 +22,9 @@ bool disclosure(std::string_view label);
 /// A small arrow that points down, or else right.
 void drawChevron(ImVec2 centre, bool pointsDown = true);
 
-/// A thin bar across the panel, filled to a share from 0 to 1.
+/// Draws a bar, filled to a share from 0 to 1.
+void fillMeter(const ImRect& bar, double share, Colour colour);
+/// A thin one across the panel.
 void meter(double share, Colour colour);
 /// What a job is doing, its progress, and Cancel. True when that is pressed.
 bool progressWithCancel(std::string_view doing, double share);

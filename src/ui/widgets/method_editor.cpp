@@ -10,6 +10,10 @@
 namespace toplab::ui {
 namespace {
 
+constexpr const char* kImproveHint =
+    "An addition to the paper: local search shortens the routes, and fills the budget that this "
+    "frees.";
+
 void describeHeuristic(Heuristic heuristic) {
   const HeuristicInfo& info = infoOf(heuristic);
   caption(std::string(info.summary) + (info.isFromPaper ? "" : " An addition to the paper."));
@@ -35,7 +39,7 @@ void furtherOptions(Method& method) {
     dropdown("Keep from the pool", {"The best routes", "The first routes"}, method.keeping);
   }
   if (checkbox("Improve by local search", method.improve)) method.scatter = false;
-  hint("An addition to the paper: shortens the routes and fills the budget that this frees.");
+  hint(kImproveHint);
   if (checkbox("Start a scatter search", method.scatter)) method.improve = false;
   hint(
       "An addition to the paper: each run is a scatter search, whose population this heuristic "
@@ -75,6 +79,17 @@ void ownParameter(Method& method) {
 void methodParameters(Method& method) {
   ownParameter(method);
   if (disclosure("More options")) furtherOptions(method);
+}
+
+void improveSwitch(Method& method, std::string_view label) {
+  if (method.scatter) return;
+  // One control throughout, so that it keeps the keyboard's focus.
+  const Hit hit =
+      hitArea(label, {kFill, kControlHeight}, Role::Switch, method.improve ? "on" : "off");
+  fillControl(hit, palette().control);
+  drawLabel(hit.area, method.improve ? "Back to the heuristic alone" : label, palette().text);
+  if (!method.improve) hint(kImproveHint);
+  if (hit.isPressed) method.improve = !method.improve;
 }
 
 void seedField(std::uint64_t& seed, float width) {

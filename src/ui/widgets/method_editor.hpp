@@ -15,6 +15,10 @@ void ownParameter(Method& method);
 /// The same, and the rest behind a fold.
 void methodParameters(Method& method);
 
+/// A button that lets local search follow the heuristic, and then takes that back. A scatter search
+/// includes local search, so it gets none.
+void improveSwitch(Method& method, std::string_view label);
+
 void seedField(std::uint64_t& seed, float width = -1);
 void measureDropdown(Measure& measure);
 

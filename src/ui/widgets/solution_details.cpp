@@ -54,12 +54,7 @@ void drawRouteCard(const ImRect& card, const Instance& instance, const Solution&
     drawLabel(headline, shortNumber(solution.routeScores[index]), palette().text, 1);
   }
   const ImVec2 bar(card.Min.x, headline.Max.y + 4);
-  const double used = length == 0 ? 0 : std::min(1.0, length / instance.tmax());
-  list.AddRectFilled(bar, {card.Max.x, bar.y + 5}, ink(palette().border), 3);
-  if (used > 0) {
-    list.AddRectFilled(bar, bar + ImVec2(card.GetWidth() * static_cast<float>(used), 5),
-                       ink(colour), 3);
-  }
+  fillMeter({bar, {card.Max.x, bar.y + 5}}, length == 0 ? 0 : length / instance.tmax(), colour);
   const FontScope font(kSmallText);
   const ImRect footline({card.Min.x, bar.y + 7}, card.Max);
   drawLabel(footline, route.empty() ? "Unused" : counted(static_cast<int>(route.size()), "point"),
@@ -90,12 +85,6 @@ void routeRow(const Instance& instance, const Solution& solution, int index) {
   if (listsStops) drawStops(instance, solution.routes[index]);
 }
 
-void improveButton(const Solution& solution) {
-  if (button(solution.valid() ? "Improve" : "Repair and improve", kFill))
-    context().toImprove = solution;
-  hint("An addition to the paper: local search from these routes, shown in Optimise.");
-}
-
 }  // namespace
 
 void scoreCard(const Workspace& workspace, double score, std::string_view label) {
@@ -108,7 +97,7 @@ void scoreCard(const Workspace& workspace, double score, std::string_view label)
   const bool isAtBest = best && score >= target;
   meter(target > 0 ? score / target : 0, isAtBest ? palette().good : palette().accent);
   if (best) {
-    text(gapText(best, score), isAtBest ? palette().good : palette().mutedText, 14);
+    text(gapText(*best, score), isAtBest ? palette().good : palette().mutedText, 14);
   } else {
     text(fmt::format("of {} within reach", shortNumber(target)), palette().mutedText, 14);
   }
@@ -120,7 +109,16 @@ void routeList(const Instance& instance, const Solution& solution) {
   }
 }
 
-void solutionDetails(const Workspace& workspace, const Solution& solution) {
+void improveButton(OptimiseState& optimise, const Solution& solution) {
+  if (button(solution.valid() ? "Improve" : "Repair and improve", kFill))
+    optimise.improve(solution);
+  hint(
+      "An addition to the paper: local search from these routes. They stay as they are, and the "
+      "result is shown in Optimise.");
+}
+
+void solutionDetails(const Workspace& workspace, const Solution& solution,
+                     const std::function<void()>& drawActions) {
   const Instance& instance = *workspace.instance();
   scoreCard(workspace, solution.score);
   for (const std::string& violation : solution.violations) text(violation, palette().bad, 14);
@@ -128,7 +126,7 @@ void solutionDetails(const Workspace& workspace, const Solution& solution) {
     text(whyNothingIsReachable(instance) + " Raise the budget to see routes.", palette().warning);
     if (solution.valid()) return;
   }
-  if (solution.method != solveMethodId({})) improveButton(solution);
+  drawActions();
   heading("Routes");
   routeList(instance, solution);
   caption(fmt::format("{} of the {} within reach are visited. Click a route to list its stops.",

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/optimise_state.hpp"
 #include "app/workspace.hpp"
 #include "model/solution.hpp"
 
@@ -9,7 +10,11 @@ namespace toplab::ui {
 void scoreCard(const Workspace& workspace, double score, std::string_view label = "Total score");
 /// Each route's score and use of the budget. Hovering one lights it up on the map.
 void routeList(const Instance& instance, const Solution& solution);
-/// Both, with any violations and a button to improve it, or the reason why nothing can be visited.
-void solutionDetails(const Workspace& workspace, const Solution& solution);
+/// Both, with any violations and the caller's actions between them, or the reason why nothing can
+/// be visited.
+void solutionDetails(const Workspace& workspace, const Solution& solution,
+                     const std::function<void()>& drawActions);
+/// Hands routes that no heuristic built to local search, in the Optimise view.
+void improveButton(OptimiseState& optimise, const Solution& solution);
 
 }  // namespace toplab::ui
