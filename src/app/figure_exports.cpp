@@ -111,7 +111,8 @@ FigureExports compareFigures(const CompareState& state) {
 std::string solveCaption(const SolveOutcome& outcome) {
   const SolveRequest& request = outcome.request;
   const std::string method = solveMethodId(request.method);
-  if (outcome.stages > 1 || outcome.wasStopped || request.start) {
+  const bool wentOn = request.start && request.method.solver != Solver::Exact;
+  if (outcome.stages > 1 || outcome.wasStopped || wentOn) {
     return fmt::format(
         "Made with TOP Lab by the method {} with seed {} ({}). The search was stopped or went on "
         "from earlier routes, so no one command repeats it.",

@@ -27,11 +27,8 @@ void OptimiseState::followChange() {
   if (!earlier.best || original_ != workspace_.original()) return;
   const Instance& instance = *workspace_.instance();
   SolveRequest again = briefRequest();
-  if (infoOf(again.method.solver).isAnytime) {
-    again.start =
-        certify(instance, carryOver(earlier.best->routes, *earlier.request.instance, instance),
-                solveMethodId(again.method));
-  }
+  const Routes carried = carryOver(earlier.best->routes, *earlier.request.instance, instance);
+  again.start = certify(instance, carried, solveMethodId(again.method));
   start(again);
 }
 
@@ -40,9 +37,13 @@ SolveRequest OptimiseState::briefRequest() const {
   brief.iterations.reset();
   brief.seconds = settings.seconds > 0 ? std::min(settings.seconds, kDefaultSolveSeconds)
                                        : kDefaultSolveSeconds;
-  const bool canProve =
-      brief.method.solver == Solver::Exact && whyTooLargeForExact(*brief.instance).empty();
-  if (!canProve && !infoOf(brief.method.solver).isAnytime) brief.method = {};
+  // Up to here a proof takes less time than the search would.
+  constexpr size_t kMostPointsForQuickProof = 17;
+  const size_t points = brief.instance->reachable().size();
+  Solver& solver = brief.method.solver;
+  if (solver == Solver::Improve || (solver == Solver::Exact && points > kMaxExactPoints))
+    solver = Solver::Auto;
+  if (solver == Solver::Auto && points <= kMostPointsForQuickProof) solver = Solver::Exact;
   return brief;
 }
 

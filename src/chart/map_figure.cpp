@@ -5,10 +5,12 @@
 #include <algorithm>
 #include <cmath>
 
+#include "chart/label_placer.hpp"
 #include "chart/svg.hpp"
 #include "chart/ticks.hpp"
 #include "model/projection.hpp"
 #include "model/text.hpp"
+#include "model/units.hpp"
 #include "model/validator.hpp"
 
 namespace toplab {
@@ -27,12 +29,14 @@ class MapFigurePainter {
     for (const FigureRoute& route : figure_.routes) paintRoute(route);
     paintPoints();
     paintDepots();
-    drawing_.height = drawRemark(drawing_, style_, remark(), paintScaleBar(bottom)) + 6;
+    const std::string numbered = paintLabels({{0, top}, {style_.width, bottom}});
+    top = drawRemark(drawing_, style_, numbered, paintScaleBar(bottom));
+    drawing_.height = drawRemark(drawing_, style_, remark(), top) + 6;
     return std::move(drawing_);
   }
 
  private:
-  static constexpr double kMargin = 44, kTallest = 600;
+  static constexpr double kMargin = 44, kTallest = 600, kDepotHalfSide = 9;
 
   double placePoints(double top) {
     const std::vector<MapPoint> places = mapPositions(instance_);
@@ -88,30 +92,55 @@ class MapFigurePainter {
 
   void paintPoints() {
     const std::vector<Colour> colours = pointColours();
-    const double largest = std::clamp(90 / std::sqrt(instance_.size()), 2.0, 11.0);
+    const double largest = std::clamp(90 / std::sqrt(instance_.size()), 2.0, 9.0);
     double highest = 1e-300;
     for (int point = 0; point < instance_.size(); ++point) {
       if (!instance_.isDepot(point)) highest = std::max(highest, instance_.score(point));
     }
     for (int point = 0; point < instance_.size(); ++point) {
       if (instance_.isDepot(point)) continue;
-      const double radius = largest * std::max(0.25, std::sqrt(instance_.score(point) / highest));
-      drawing_.add(shape::Circle{spots_[point], radius, colours[point]});
-      if (instance_.size() > 40) continue;
-      const std::string& name = instance_.point(point).name;
-      drawing_.add(shape::Text{
-          {spots_[point].x, spots_[point].y - radius - 8},
-          name.empty() ? std::to_string(point + 1) : style_.clipped(name, 11, 2 * kMargin),
-          palette_.text,
-          11,
-          shape::Anchor::Middle});
+      radii_[point] = largest * std::max(0.25, std::sqrt(instance_.score(point) / highest));
+      drawing_.add(shape::Circle{spots_[point], radii_[point], colours[point]});
     }
+  }
+
+  // A name without room is replaced by its point's number. Returns the key to those numbers.
+  std::string paintLabels(LabelBox room) {
+    constexpr int kMostLabelledPoints = 40;
+    constexpr double kSize = 11, kWidestName = 200;
+    if (instance_.size() > kMostLabelledPoints) return "";
+    LabelPlacer placer(room);
+    for (int point = 0; point < instance_.size(); ++point)
+      placer.keepClear(spots_[point], radii_[point]);
+    const auto sizeOf = [&](const std::string& words) {
+      return shape::At{style_.textWidth(words, kSize) + 2, kSize + 2};
+    };
+    std::string key;
+    for (int point = 0; point < instance_.size(); ++point) {
+      const std::string name = style_.clipped(instance_.point(point).name, kSize, kWidestName);
+      if (instance_.isDepot(point)) {
+        if (!name.empty())
+          key += fmt::format("{}: {}. ", point == instance_.start() ? "S" : "E", name);
+        continue;
+      }
+      std::string words = name.empty() ? std::to_string(point + 1) : name;
+      std::optional<LabelBox> box = placer.place(spots_[point], radii_[point], sizeOf(words));
+      if (!box && !name.empty()) {
+        words = std::to_string(point + 1);
+        key += fmt::format("{}: {}. ", words, name);
+        box = placer.place(spots_[point], radii_[point], sizeOf(words));
+      }
+      drawing_.add(shape::Text{box ? box->centre() : spots_[point], words, palette_.text, kSize,
+                               shape::Anchor::Middle});
+    }
+    return key;
   }
 
   void paintDepots() {
     for (const int depot : {instance_.end(), instance_.start()}) {
       const auto [x, y] = spots_[depot];
-      drawing_.add(shape::Rectangle{{x - 9, y - 9}, {x + 9, y + 9}, palette_.text});
+      const double half = kDepotHalfSide;
+      drawing_.add(shape::Rectangle{{x - half, y - half}, {x + half, y + half}, palette_.text});
       drawing_.add(shape::Text{{x, y},
                                depot == instance_.start() ? "S" : "E",
                                palette_.canvas,
@@ -151,6 +180,7 @@ class MapFigurePainter {
   const Palette& palette_ = style_.palette;
   Drawing drawing_{style_.width, 0, palette_.canvas};
   std::vector<shape::At> spots_;
+  std::vector<double> radii_ = std::vector(instance_.size(), kDepotHalfSide);
   double unitsPerPixel_ = 1;
 };
 
@@ -158,9 +188,9 @@ class MapFigurePainter {
 
 MapFigure solutionFigure(const Instance& instance, const Solution* solution) {
   constexpr size_t kLongestLegend = 12;
-  MapFigure figure{fmt::format("{}: {}, budget {}", instance.name(),
-                               counted(instance.vehicles(), "vehicle"),
-                               shortNumber(instance.tmax()))};
+  MapFigure figure{
+      fmt::format("{}: {}, budget {}{}", instance.name(), counted(instance.vehicles(), "vehicle"),
+                  lengthText(instance.data(), instance.tmax()), budgetUnit(instance.data()))};
   if (!solution) return figure;
   figure.title += ", score " + shortNumber(solution->score);
   if (!solution->valid()) figure.title += " (not valid)";
@@ -170,7 +200,7 @@ MapFigure solutionFigure(const Instance& instance, const Solution* solution) {
     figure.routes.push_back({solution->routes[index], colour});
     figure.legend.push_back({fmt::format("Route {}: score {}, length {}", index + 1,
                                          shortNumber(solution->routeScores[index]),
-                                         shortNumber(solution->lengths[index])),
+                                         lengthText(instance.data(), solution->lengths[index])),
                              colour});
   }
   if (figure.legend.size() > kLongestLegend) figure.legend.clear();

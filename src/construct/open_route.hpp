@@ -1,8 +1,8 @@
 #pragma once
 
 #include <algorithm>
-
 #include <optional>
+
 #include "construct/method.hpp"
 #include "construct/trace.hpp"
 #include "model/instance.hpp"

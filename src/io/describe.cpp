@@ -1,6 +1,7 @@
 #include "io/describe.hpp"
 
 #include <fmt/core.h>
+
 #include "model/text.hpp"
 
 namespace toplab {
@@ -15,11 +16,6 @@ std::string_view metricDescription(Metric metric) {
       "whole kilometres on TSPLIB's sphere (GEO)",
       "listed in a matrix"};
   return kDescriptions[static_cast<size_t>(metric)];
-}
-
-std::string_view budgetUnit(const InstanceData& data) {
-  if (data.speed > 0) return " hours";
-  return data.metric == Metric::GreatCircle || data.metric == Metric::TsplibGeographic ? " km" : "";
 }
 
 std::string_view depotRole(const Instance& instance, int point) {

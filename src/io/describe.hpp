@@ -4,13 +4,11 @@
 
 #include "io/best_known.hpp"
 #include "model/instance.hpp"
+#include "model/units.hpp"
 
 namespace toplab {
 
 std::string_view metricDescription(Metric metric);
-
-/// " hours", " km" or "", to follow a budget or a length.
-std::string_view budgetUnit(const InstanceData& data);
 
 /// "start", "end", "depot" when it is both, or "".
 std::string_view depotRole(const Instance& instance, int point);

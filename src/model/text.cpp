@@ -49,6 +49,14 @@ std::string counted(long long count, std::string_view noun) {
   return fmt::format("{} {}{}", digits, noun, count == 1 ? "" : "s");
 }
 
+std::string spokenList(const std::vector<std::string>& items) {
+  std::string list;
+  for (size_t index = 0; index < items.size(); ++index) {
+    list += (index == 0 ? "" : index + 1 == items.size() ? " and " : ", ") + items[index];
+  }
+  return list;
+}
+
 bool containsIgnoringCase(std::string_view text, std::string_view part) {
   return searchForm(text).find(searchForm(part)) != std::string::npos;
 }

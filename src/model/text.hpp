@@ -15,6 +15,9 @@ int decimalsToTellApart(double a, double b, int least = 2);
 /// "1 point", "2,000 points".
 std::string counted(long long count, std::string_view noun);
 
+/// "a, b and c".
+std::string spokenList(const std::vector<std::string>& items);
+
 /// For searching by name. Only the case of ASCII letters is ignored.
 bool containsIgnoringCase(std::string_view text, std::string_view part);
 

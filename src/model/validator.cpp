@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <stdexcept>
+
 #include "model/text.hpp"
 
 namespace toplab {

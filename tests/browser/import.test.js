@@ -44,7 +44,7 @@ test("pasted places are previewed, solved, edited, restored by undo, and exporte
     assert.deepEqual(instance.points[1], { x: 2.3266, y: 48.86, score: 9, duration: 1.5, name: "Musée d’Orsay" });
 
     const solved = await lab.call("document");
-    assert.deepEqual([solved.method, solved.solutions[0].score], ["auto", 9 + 4 + 7 + 5]);
+    assert.deepEqual([solved.optimal, solved.solutions[0].score], [true, 9 + 4 + 7 + 5]);
 
     await lab.click("Edit");
     await lab.click("Table of points");

@@ -1,8 +1,11 @@
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <catch2/catch_test_macros.hpp>
 #include <catch2/matchers/catch_matchers_string.hpp>
 #include <numeric>
 
+#include "chart/label_placer.hpp"
 #include "chart/map_figure.hpp"
 #include "chart/matrix_figure.hpp"
 #include "jobs/run_method.hpp"
@@ -57,4 +60,29 @@ TEST_CASE("Figures from convert --to svg show a document's routes") {
                             ContainsSubstring("Route 3: score "));
   CHECK_THAT(testing::runCli({"convert", "p5.3.r", "--to", "svg"}).out,
              ContainsSubstring("<circle") && !ContainsSubstring("Route 1"));
+}
+
+TEST_CASE("a map figure keeps every name, by number where places crowd") {
+  InstanceData data{.points = {{0, 0, 0, 0, "Hotel"}, {100, 100, 5, 0, "Far lighthouse"}},
+                    .tmax = 1.5,
+                    .speed = 500};
+  for (int stall = 0; stall < 14; ++stall) {
+    data.points.push_back(
+        {50 + 0.2 * stall, 50, 1, 0, fmt::format("Market stall {:c}", 'A' + stall)});
+  }
+  const Instance instance(data);
+  const std::string svg = mapSvg(instance, solutionFigure(instance, nullptr), "");
+  CHECK_THAT(svg, ContainsSubstring(">Far lighthouse<") && ContainsSubstring("S: Hotel.") &&
+                      ContainsSubstring("budget 1:30 hours"));
+  CHECK_THAT(svg, ContainsSubstring(">Market stall A<") && !ContainsSubstring(">Market stall N<") &&
+                      ContainsSubstring(">16<"));
+}
+
+TEST_CASE("a label avoids what is taken, and the edge") {
+  LabelPlacer placer({{0, 0}, {100, 40}});
+  placer.keepClear({50, 10}, 4);
+  // Above the marker is outside the room, so it goes below: from 10 + 4 + 2 on.
+  CHECK(placer.place({50, 10}, 4, {30, 10})->topLeft.y == 16);
+  CHECK(placer.place({50, 10}, 4, {30, 10})->topLeft.x == 56);
+  CHECK_FALSE(placer.place({50, 10}, 4, {99, 30}));
 }

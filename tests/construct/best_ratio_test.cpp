@@ -1,11 +1,11 @@
 #include "construct/best_ratio.hpp"
 
 #include <catch2/catch_test_macros.hpp>
-#include <set>
-
 #include <catch2/generators/catch_generators.hpp>
 #include <catch2/generators/catch_generators_range.hpp>
 #include <catch2/matchers/catch_matchers_floating_point.hpp>
+#include <set>
+
 #include "construct/insertion_ranking.hpp"
 #include "jobs/run_method.hpp"
 #include "model/validator.hpp"

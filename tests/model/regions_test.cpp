@@ -2,8 +2,8 @@
 
 #include <catch2/catch_test_macros.hpp>
 #include <catch2/generators/catch_generators.hpp>
-
 #include <catch2/generators/catch_generators_range.hpp>
+
 #include "support/instances.hpp"
 
 using namespace toplab;

@@ -1,9 +1,12 @@
 #include "app/import/preview.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "app/camera.hpp"
 #include "io/read_instance.hpp"
+#include "model/text.hpp"
 
 namespace toplab {
 namespace {
@@ -34,12 +37,6 @@ ImportPreview::ImportPreview(NamedFile file)
   const Camera extent = Camera::showingAll(mapPositions(*reading_.instance));
   proposedSpeed_ = std::max(extent.width, extent.height) < 15 ? kWalkingSpeed : kDrivingSpeed;
   answer([&](ReadOptions& options) { options.speed = proposedSpeed_; });
-  for (Question& question : questions_) {
-    if (question.topic != Topic::Speed) continue;
-    question.text = std::string("The file gives no speed. The proposal is for ") +
-                    (proposedSpeed_ == kWalkingSpeed ? "walking" : "driving") +
-                    ", in straight lines.";
-  }
 }
 
 bool ImportPreview::isCalledFor(const Reading& reading) {
@@ -56,15 +53,39 @@ bool ImportPreview::isAnswered(Topic topic) const {
   return !reading_.asks(topic) && !(topic == Topic::Speed && options_.speed == proposedSpeed_);
 }
 
+std::vector<ImportPreview::Remark> ImportPreview::remarks() const {
+  constexpr std::array kAmounts{std::pair{Topic::Vehicles, "vehicles"},
+                                std::pair{Topic::Budget, "budget"},
+                                std::pair{Topic::Speed, "speed"}};
+  std::vector<std::string> missing;
+  bool isAnyOpen = false;
+  for (const auto& [topic, word] : kAmounts) {
+    if (!hasAsked(topic)) continue;
+    missing.emplace_back(word);
+    isAnyOpen |= !isAnswered(topic);
+  }
+  std::vector<Remark> remarks;
+  if (!missing.empty()) {
+    remarks.push_back(
+        {fmt::format("Check the proposed {}, which the file does not give.{}", spokenList(missing),
+                     hasAsked(Topic::Speed) ? " Travel is in straight lines." : ""),
+         isAnyOpen});
+  }
+  for (const auto& [topic, text] : questions_) {
+    const bool isAmount =
+        std::ranges::count(kAmounts, topic, &std::pair<Topic, const char*>::first) > 0;
+    if (!isAmount) remarks.push_back({text, !isAnswered(topic)});
+  }
+  return remarks;
+}
+
 void ImportPreview::answer(const std::function<void(ReadOptions&)>& edit) {
   edit(options_);
   reading_ = proposeReading(file_.bytes, file_.name, options_);
   if (reading_.instance) lastInstance_ = reading_.instance;
-  for (Question question : reading_.questions) {
-    if (question.topic == Topic::Budget)
-      question.text += " The proposal brings every point within reach.";
+  for (const Question& question : reading_.questions) {
     const auto asked = std::ranges::find(questions_, question.topic, &Question::topic);
-    (asked == questions_.end() ? questions_.emplace_back() : *asked) = std::move(question);
+    (asked == questions_.end() ? questions_.emplace_back() : *asked) = question;
   }
 }
 

@@ -21,8 +21,12 @@ class ImportPreview {
   /// The latest reading without a fault, so that the fields stay while one is corrected. May be
   /// null.
   const InstancePtr& lastInstance() const { return lastInstance_; }
+  struct Remark {
+    std::string text;
+    bool isOpen;
+  };
   /// All that was asked, answered or not, so that the dialog keeps its layout.
-  const std::vector<Question>& questions() const { return questions_; }
+  std::vector<Remark> remarks() const;
   bool hasAsked(Topic topic) const;
   bool isAnswered(Topic topic) const;
 

@@ -11,14 +11,6 @@
 namespace toplab {
 namespace {
 
-std::string spokenList(const std::vector<std::string>& items) {
-  std::string list;
-  for (size_t index = 0; index < items.size(); ++index) {
-    list += (index == 0 ? "" : index + 1 == items.size() ? " and " : ", ") + items[index];
-  }
-  return list;
-}
-
 std::string pointsThatFitText(const StepDetail& step) {
   const long long count = std::ssize(step.inReach);
   return counted(count, "point") + (count == 1 ? " that fits" : " that fit");

@@ -5,18 +5,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "model/text.hpp"
+#include "model/units.hpp"
 #include "model/validator.hpp"
 
 namespace toplab {
-namespace {
-
-std::string hoursAndMinutes(double hours) {
-  const double minutes = std::round(hours * 60);
-  return fmt::format("{:.0f}:{:02.0f}", std::floor(minutes / 60), std::fmod(minutes, 60));
-}
-
-}  // namespace
 
 std::vector<double> arrivalsAt(const Instance& instance, const std::vector<int>& stops) {
   std::vector<double> arrivals;
@@ -37,9 +29,9 @@ std::vector<ItineraryStop> itineraryOf(const Instance& instance, const Route& ro
   const std::vector<double> arrivals = arrivalsAt(instance, stops);
   for (size_t index = 0; index < stops.size(); ++index) {
     const int stop = stops[index];
-    const double used = arrivals[index];
+
     itinerary.push_back({isNamed(stop) ? instance.point(stop).name : std::to_string(stop + 1),
-                         instance.data().speed > 0 ? hoursAndMinutes(used) : shortNumber(used)});
+                         lengthText(instance.data(), arrivals[index])});
   }
   return itinerary;
 }

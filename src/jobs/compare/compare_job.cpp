@@ -7,7 +7,6 @@
 
 #include "diversity/matrix.hpp"
 #include "jobs/population_job.hpp"
-
 #include "jobs/runs_task.hpp"
 #include "model/error.hpp"
 

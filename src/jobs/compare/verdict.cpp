@@ -18,6 +18,11 @@ struct Leaders {
   int instances = 0;
 };
 
+// A name that trails off into parameters would not read as the subject of a sentence.
+std::string subject(const Method& method) {
+  return methodId(method) == infoOf(method.heuristic).id ? methodName(method) : methodLabel(method);
+}
+
 class VerdictWriter {
  public:
   VerdictWriter(const Comparison& comparison, ComparisonReading reading)
@@ -26,7 +31,7 @@ class VerdictWriter {
   Verdict write() const {
     if (finished_.empty()) return {"No instance has been finished."};
     if (methods_.size() == 1) {
-      return {methodName(methods_[0]) + " ran alone.", "Add another method to compare it with."};
+      return {subject(methods_[0]) + " ran alone.", "Add another method to compare it with."};
     }
     Verdict verdict{.diversity = diversity()};
     const Leaders leaders = leadersOn(kScore, Extreme::Highest);
@@ -39,7 +44,7 @@ class VerdictWriter {
     } else {
       verdict.headline =
           fmt::format("{} leads, with the best mean score on {}.",
-                      methodName(methods_[leaders.methods[0]]), share(leaders.instances));
+                      subject(methods_[leaders.methods[0]]), share(leaders.instances));
       verdict.evidence = significance(leaders.methods[0]);
     }
     return verdict;
@@ -61,12 +66,10 @@ class VerdictWriter {
   }
 
   std::string labels(const Leaders& leaders) const {
-    std::string text;
-    for (const int method : leaders.methods) {
-      if (!text.empty()) text += method == leaders.methods.back() ? " and " : ", ";
-      text += methodLabel(methods_[method]);
-    }
-    return text;
+    std::vector<std::string> names;
+    names.reserve(leaders.methods.size());
+    for (const int method : leaders.methods) names.push_back(methodLabel(methods_[method]));
+    return spokenList(names);
   }
 
   std::string share(int count) const {

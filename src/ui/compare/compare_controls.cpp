@@ -171,6 +171,9 @@ void CompareControls::drawMethodRow(int index) {
   const FontScope font(14);
   const std::string name = methodName(method);
   const float width = ImGui::GetContentRegionAvail().x - kHeight;
+  const bool allNamesFit = std::ranges::all_of(settings_.methods, [&](const Method& each) {
+    return textWidth(methodName(each)) < width - kIndent;
+  });
   ImGui::PushID(index);
   const Hit row = hitArea(name, {width, kHeight});
   fillControl(row, palette().control.faded(0));
@@ -178,7 +181,7 @@ void CompareControls::drawMethodRow(int index) {
   ImGui::GetWindowDrawList()->AddCircleFilled(row.area.Min + ImVec2(10, kHeight / 2), 5,
                                               ink(palette().series(index)));
   drawLabel({row.area.Min + ImVec2(kIndent, 0), row.area.Max},
-            textWidth(name) < width - kIndent ? name : methodLabel(method), palette().text, 0);
+            allNamesFit ? name : methodLabel(method), palette().text, 0);
   if (row.isPressed) {
     editedMethod_ = index;
     isEditing_ = true;

@@ -17,6 +17,7 @@ class CompareView : public View {
   void drawPicture() override;
   void drawDetails() override {}
   bool hasDetails() const override { return false; }
+  bool putsResultsFirst() const override { return !state_.job().comparison().results.empty(); }
   bool usesCurrentInstance() const override { return false; }
   void drawExports() override;
 

@@ -82,9 +82,8 @@ void drawImportFields(ImportPreview& preview) {
 
 void drawImportRemarks(const ImportPreview& preview) {
   ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 2);
-  for (const Question& question : preview.questions()) {
-    const bool isOpen = !preview.isAnswered(question.topic);
-    text(question.text, isOpen ? palette().text : palette().mutedText.faded(0.6), 14);
+  for (const auto& [words, isOpen] : preview.remarks()) {
+    text(words, isOpen ? palette().text : palette().mutedText.faded(0.6), 14);
   }
   for (const std::string& warning : preview.reading().warnings)
     text(warning, palette().warning, 14);

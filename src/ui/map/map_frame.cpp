@@ -37,7 +37,8 @@ MapGeometry::MapGeometry(InstancePtr shown, const Projection* layout)
 MapFrame::MapFrame(const MapGeometry& shown, const Camera& camera, const Hit& picture)
     : geometry(&shown), hit(picture), centre(camera.centre) {
   const ImVec2 size = hit.area.GetSize();
-  const float margin = std::clamp(std::min(size.x, size.y) * 0.085F, 14.0F, 56.0F);
+  const float margin = std::clamp(std::min(size.x, size.y) * 0.085F,
+                                  std::min(size.x, size.y) < 200 ? 14.0F : 32.0F, 56.0F);
   pixelsPerUnit = std::min(std::max(1.0F, size.x - 2 * margin) / camera.width,
                            std::max(1.0F, size.y - 2 * margin) / camera.height);
   const double areaPerPoint = shown.whole.width * shown.whole.height / shown.instance->size();

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "chart/label_placer.hpp"
 #include "chart/ticks.hpp"
 #include "ui/widgets/text.hpp"
 
@@ -17,46 +18,35 @@ void drawOnPlate(const ImRect& plate, std::string_view words, Colour colour) {
   drawLabel(plate, words, colour);
 }
 
-// Puts each label on the first side of its point where it covers no marker and no other label.
-class LabelPlacer {
- public:
-  explicit LabelPlacer(const MapFrame& frame) : frame_(frame) {}
+shape::At spotOf(ImVec2 pixel) { return {pixel.x, pixel.y}; }
+ImVec2 pixelOf(shape::At spot) { return {static_cast<float>(spot.x), static_cast<float>(spot.y)}; }
 
-  void keepClear(int point) {
-    const ImVec2 reach(frame_.radiusOf(point), frame_.radiusOf(point));
-    taken_.emplace_back(frame_.placeOf(point) - reach, frame_.placeOf(point) + reach);
+class PointLabels {
+ public:
+  PointLabels(const MapFrame& frame, std::span<const int> points, std::span<const ImRect> covered)
+      : frame_(frame), placer_({spotOf(frame.hit.area.Min), spotOf(frame.hit.area.Max)}) {
+    for (const int point : points)
+      placer_.keepClear(spotOf(frame.placeOf(point)), frame.radiusOf(point));
+    for (const ImRect& area : covered) placer_.keepClear({spotOf(area.Min), spotOf(area.Max)});
   }
 
   /// Whether there was room, or the label is required.
   bool place(int point, std::string_view words, Colour colour, bool isRequired = false) {
     if (words.empty()) return false;
-    const ImVec2 half(std::min(textWidth(words), 170.0F) / 2 + 3, ImGui::GetFontSize() / 2);
-    const ImVec2 reach = half + ImVec2(1, 1) * (frame_.radiusOf(point) + 2);
-    const auto plateAt = [&](ImVec2 side) {
-      const ImVec2 middle = frame_.placeOf(point) + side * reach;
-      return ImRect(middle - half, middle + half);
-    };
-    for (const ImVec2 side : {ImVec2(0, -1), ImVec2(0, 1), ImVec2(1, 0), ImVec2(-1, 0)}) {
-      if (!isFree(plateAt(side))) continue;
-      drawOnPlate(taken_.emplace_back(plateAt(side)), words, colour);
-      return true;
-    }
-    if (isRequired) drawOnPlate(taken_.emplace_back(plateAt({0, -1})), words, colour);
-    return isRequired;
+    const shape::At marker = spotOf(frame_.placeOf(point));
+    const shape::At size{std::min(textWidth(words), 170.0F) + 6, ImGui::GetFontSize()};
+    std::optional<LabelBox> box = placer_.place(marker, frame_.radiusOf(point), size);
+    if (!box && isRequired) box = placer_.placeAbove(marker, frame_.radiusOf(point), size);
+    if (box) drawOnPlate({pixelOf(box->topLeft), pixelOf(box->bottomRight)}, words, colour);
+    return box.has_value();
   }
 
  private:
-  bool isFree(const ImRect& plate) const {
-    return frame_.hit.area.Contains(plate) &&
-           std::none_of(taken_.begin(), taken_.end(),
-                        [&](const ImRect& other) { return other.Overlaps(plate); });
-  }
-
   const MapFrame& frame_;
-  std::vector<ImRect> taken_;
+  LabelPlacer placer_;
 };
 
-void labelDepots(const Instance& instance, LabelPlacer& placer) {
+void labelDepots(const Instance& instance, PointLabels& placer) {
   const FontScope font(12, Weight::Bold);
   const auto label = [&](int depot, const std::string& role) {
     const std::string& name = instance.point(depot).name;
@@ -92,15 +82,15 @@ float drawScaleBar(const MapFrame& frame, ImVec2 left) {
 
 }  // namespace
 
-void drawPointLabels(const MapScene& scene, const MapFrame& frame) {
+void drawPointLabels(const MapScene& scene, const MapFrame& frame,
+                     std::span<const ImRect> covered) {
   const Instance& instance = *scene.instance;
   std::vector<int> inView;
   for (int point = 0; point < instance.size() && inView.size() <= kMostNamedPoints; ++point) {
     if (frame.hit.area.Contains(frame.placeOf(point))) inView.push_back(point);
   }
   if (inView.size() > kMostNamedPoints) inView = {instance.start(), instance.end()};
-  LabelPlacer placer(frame);
-  for (const int point : inView) placer.keepClear(point);
+  PointLabels placer(frame, inView, covered);
   if (std::min(frame.hit.area.GetWidth(), frame.hit.area.GetHeight()) > 200)
     labelDepots(instance, placer);
 
@@ -117,12 +107,13 @@ void drawPointLabels(const MapScene& scene, const MapFrame& frame) {
   }
 }
 
-void drawMapKey(const MapScene& scene, const MapFrame& frame) {
+ImRect drawMapKey(const MapScene& scene, const MapFrame& frame) {
   const ImRect& area = frame.hit.area;
   const FontScope font(12);
   ImVec2 at(area.Min.x + 12, area.Max.y - 14);
   const bool hasRoomForBoth = scene.legend.empty() || area.GetWidth() > 560;
   if (hasRoomForBoth && area.GetWidth() > 260) at.x = drawScaleBar(frame, at);
+  ImRect covered({area.Min.x, at.y - 9}, {at.x - 12, area.Max.y});
   for (const LegendEntry& entry : scene.legend) {
     const float width = textWidth(entry.label) + 6;
     if (at.x + width + 14 > area.Max.x) at = {area.Min.x + 12, at.y - 18};
@@ -130,8 +121,10 @@ void drawMapKey(const MapScene& scene, const MapFrame& frame) {
     if (entry.colour == palette().canvas)
       ImGui::GetWindowDrawList()->AddCircle(at + ImVec2(5, 0), 5, ink(palette().point));
     drawOnPlate({at + ImVec2(12, -8), at + ImVec2(12 + width, 8)}, entry.label, palette().text);
+    covered.Add(at + ImVec2(12 + width, -9));
     at.x += width + 22;
   }
+  return covered;
 }
 
 }  // namespace toplab::ui

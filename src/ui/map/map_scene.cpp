@@ -23,6 +23,7 @@ Colour MapScene::addShadow(const Routes& routes, std::string label) {
   for (const Route& route : routes)
     addRoute(route, {.colour = shadow, .width = 8, .hasArrow = false});
   points = before;
+  for (PointLook& look : points) look.isProminent = true;  // Or the broad legs would hide some.
   legend.push_back({shadow, std::move(label)});
   return shadow;
 }

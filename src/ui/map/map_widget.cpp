@@ -87,17 +87,19 @@ void MapWidget::navigate(const Hit& hit, Camera& camera, bool leftButtonPans, bo
   isClick = gestures.isClick;
 }
 
-void MapWidget::drawButtons(const ImRect& area, Camera& camera) const {
+ImRect MapWidget::drawButtons(const ImRect& area, Camera& camera) const {
   constexpr float kSide = 28;
   const FontScope font(14);
   const bool isRoomy = std::min(area.GetWidth(), area.GetHeight()) > 420;
-  auto next = [&, row = 0.0F](std::string_view label, std::string_view symbol) mutable {
+  float row = 0;
+  const auto next = [&](std::string_view label, std::string_view symbol) {
     ImGui::SetCursorScreenPos({area.Max.x - kSide - 6, area.Min.y + 6 + (kSide + 4) * row++});
     return symbolButton(label, symbol, kSide);
   };
   if (isRoomy && next("Zoom in", "+")) zoomWithinLimits(camera, 1.5, camera.centre);
   if (isRoomy && next("Zoom out", "−")) zoomWithinLimits(camera, 1 / 1.5, camera.centre);
   if ((isRoomy || camera != geometry_->whole) && next("Fit", "Fit")) camera = geometry_->whole;
+  return {area.Max.x - kSide - 6, area.Min.y, area.Max.x, area.Min.y + (kSide + 6) * row};
 }
 
 MapFrame MapWidget::draw(std::string_view label, const MapScene& scene, Camera& camera,
@@ -118,9 +120,8 @@ MapFrame MapWidget::draw(std::string_view label, const MapScene& scene, Camera& 
     followPointer(scene, frame);
     ImGui::PushClipRect(hit.area.Min, hit.area.Max, true);
     paintMapShapes(scene, frame);
-    drawPointLabels(scene, frame);
-    drawMapKey(scene, frame);
-    drawButtons(hit.area, camera);
+    const std::array covered{drawMapKey(scene, frame), drawButtons(hit.area, camera)};
+    drawPointLabels(scene, frame, covered);
     ImGui::PopClipRect();
   }
   ImGui::PopID();

@@ -15,7 +15,8 @@ class MapWidget {
 
  private:
   void navigate(const Hit& hit, Camera& camera, bool leftButtonPans, bool& isClick) const;
-  void drawButtons(const ImRect& area, Camera& camera) const;
+  /// Returns the area that they cover.
+  ImRect drawButtons(const ImRect& area, Camera& camera) const;
   void zoomWithinLimits(Camera& camera, double factor, MapPoint anchor) const;
 
   std::optional<MapGeometry> geometry_;

@@ -16,7 +16,8 @@ void drawInstanceControls(Workspace& workspace) {
   double tmax = workspace.instance()->tmax();
   const std::string_view unit = budgetUnit(workspace.instance()->data());
   const double usualBudget = workspace.original()->tmax();
-  const double step = usualBudget > 0 ? roundStep(usualBudget / 30) : 1;
+  double step = usualBudget > 0 ? roundStep(usualBudget / 30) : 1;
+  if (workspace.instance()->data().speed > 0 && step < 1) step = 0.25;  // A quarter of an hour.
 
   const float half = shareOfLine(2);
   bool changed = numberField("Vehicles", vehicles, {1, kMaxVehicles}, half - 14);

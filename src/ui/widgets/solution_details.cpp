@@ -60,8 +60,8 @@ void drawRouteCard(const ImRect& card, const Instance& instance, const Solution&
   drawLabel(footline, route.empty() ? "Unused" : counted(static_cast<int>(route.size()), "point"),
             palette().mutedText, 0);
   drawLabel(footline,
-            fmt::format("{} of {}{}", shortNumber(length), shortNumber(instance.tmax()),
-                        budgetUnit(instance.data())),
+            fmt::format("{} of {}{}", lengthText(instance.data(), length),
+                        lengthText(instance.data(), instance.tmax()), budgetUnit(instance.data())),
             instance.fits(length) ? palette().mutedText : palette().bad, 1);
 }
 

@@ -1,0 +1,51 @@
+#include "chart/label_placer.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace toplab {
+namespace {
+
+constexpr std::array<shape::At, 8> kLabelSides{
+    {{0, -1}, {0, 1}, {1, 0}, {-1, 0}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}}};
+
+LabelBox boxBeside(shape::At marker, double radius, shape::At size, shape::At side) {
+  // At a corner the marker's own box is clear by the height alone, so the label moves in.
+  const double across = side.x != 0 && side.y != 0 ? -radius : radius + 2;
+  const shape::At corner{marker.x + side.x * (size.x / 2 + across) - size.x / 2,
+                         marker.y + side.y * (size.y / 2 + radius + 2) - size.y / 2};
+  return {corner, {corner.x + size.x, corner.y + size.y}};
+}
+
+}  // namespace
+
+void LabelPlacer::keepClear(shape::At marker, double radius) {
+  keepClear({{marker.x - radius, marker.y - radius}, {marker.x + radius, marker.y + radius}});
+}
+
+std::optional<LabelBox> LabelPlacer::place(shape::At marker, double radius, shape::At size) {
+  for (const shape::At side : kLabelSides) {
+    const LabelBox box = boxBeside(marker, radius, size, side);
+    if (isFree(box)) return taken_.emplace_back(box);
+  }
+  return std::nullopt;
+}
+
+LabelBox LabelPlacer::placeAbove(shape::At marker, double radius, shape::At size) {
+  return taken_.emplace_back(boxBeside(marker, radius, size, kLabelSides.front()));
+}
+
+bool LabelPlacer::isFree(const LabelBox& box) const {
+  const auto [left, top] = box.topLeft;
+  const auto [right, bottom] = box.bottomRight;
+  if (left < room_.topLeft.x || top < room_.topLeft.y || right > room_.bottomRight.x ||
+      bottom > room_.bottomRight.y) {
+    return false;
+  }
+  return std::ranges::none_of(taken_, [&box](const LabelBox& other) {
+    return other.topLeft.x < box.bottomRight.x && other.bottomRight.x > box.topLeft.x &&
+           other.topLeft.y < box.bottomRight.y && other.bottomRight.y > box.topLeft.y;
+  });
+}
+
+}  // namespace toplab

@@ -1,0 +1,20 @@
+#include "model/units.hpp"
+
+#include <fmt/format.h>
+
+#include "model/text.hpp"
+
+namespace toplab {
+
+std::string_view budgetUnit(const InstanceData& data) {
+  if (data.speed > 0) return " hours";
+  return data.metric == Metric::GreatCircle || data.metric == Metric::TsplibGeographic ? " km" : "";
+}
+
+std::string lengthText(const InstanceData& data, double length) {
+  if (data.speed == 0) return shortNumber(length);
+  const double minutes = std::round(length * 60);
+  return fmt::format("{:.0f}:{:02.0f}", std::floor(minutes / 60), std::fmod(minutes, 60));
+}
+
+}  // namespace toplab
