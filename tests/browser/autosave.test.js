@@ -15,8 +15,11 @@ async function otherTab(lab, url) {
   return tab;
 }
 
-const isSaved = (lab, title) =>
-  lab.page.waitForFunction((title) => Object.values(localStorage).join().includes(title), title, { polling: 50 });
+// Timers fire in order, so the autosave that is due comes first. An earlier one may have the same title.
+async function isSaved(lab, title) {
+  await lab.page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 500)));
+  await lab.page.waitForFunction((title) => Object.values(localStorage).join().includes(title), title, { polling: 50 });
+}
 
 test("a reload loses nothing, and two tabs keep their own work", async () => {
   await withLab({ url: server.url }, async (lab) => {
