@@ -38,7 +38,7 @@ class App {
   BuildState build{workspace};
   PopulationState population{workspace};
   CompareState compare{workspace, opened};
-  EditState edit{workspace};
+  EditState edit{workspace, optimise};
 
   Sharing sharing{*this, workspace.host.sharing()};
   Visit visit{*this, sharing, workspace.host.sharing()};

@@ -8,6 +8,7 @@
 #include "chart/map_figure.hpp"
 #include "chart/matrix_figure.hpp"
 #include "chart/svg.hpp"
+#include "io/command_words.hpp"
 #include "jobs/population_chart.hpp"
 #include "jobs/score_curve.hpp"
 #include "jobs/solve_document.hpp"
@@ -19,8 +20,8 @@ namespace {
 using FigureExports = std::vector<FigureExport>;
 
 std::string captionStart(std::string_view subcommand, const Instance& instance) {
-  return fmt::format("Made with TOP Lab. Repeat with: toplab {} {} --vehicles {} --tmax {}",
-                     subcommand, instance.name(), instance.vehicles(), instance.tmax());
+  return fmt::format("Made with TOP Lab. Repeat with: toplab {} {}{}", subcommand,
+                     commandWordFor(instance), commandFlagsFor(instance));
 }
 
 std::string constructCaption(const PopulationRequest& request) {
@@ -31,25 +32,31 @@ std::string constructCaption(const PopulationRequest& request) {
 }
 
 FigureExport mapExport(const InstancePtr& instance, const Solution* solution,
-                       const std::string& caption) {
-  return {"Map", instance->name() + "-map",
-          [=] { return mapSvg(*instance, solutionFigure(*instance, solution), caption); }};
+                       const std::string& caption, std::optional<Camera> camera) {
+  const auto svg = [=] {
+    MapFigure figure = solutionFigure(*instance, solution);
+    figure.camera = camera;
+    return mapSvg(*instance, figure, caption);
+  };
+  return {"Map", instance->name() + "-map", svg};
 }
 
-FigureExport runMapExport(const PopulationRequest& request, int run, const Solution* solution) {
+FigureExport runMapExport(const PopulationRequest& request, int run, const Solution* solution,
+                          std::optional<Camera> camera) {
   return mapExport(request.instance, solution,
-                   fmt::format("Run {}. {}", run + 1, constructCaption(request)));
+                   fmt::format("Run {}. {}", run + 1, constructCaption(request)), camera);
 }
 
-FigureExport populationMapExport(const PopulationState& state, const std::string& subject) {
+FigureExport populationMapExport(const PopulationState& state, const std::string& subject,
+                                 const Camera& camera) {
   const Population& population = *state.population();
   const RunPair runs = state.selected();
   if (!runs.isEmpty() && !runs.isPair()) {
-    return runMapExport(population.request, runs.first, &population.solutions[runs.first]);
+    return runMapExport(population.request, runs.first, &population.solutions[runs.first], camera);
   }
   const auto svg = [=, &population] {
     const Instance& instance = *population.request.instance;
-    MapFigure figure{subject};
+    MapFigure figure{.title = subject, .camera = camera};
     if (runs.isEmpty()) {
       figure.usage = usageOf(instance, routesOf(population.solutions));
     } else {
@@ -68,7 +75,7 @@ FigureExport populationMapExport(const PopulationState& state, const std::string
   return {"Map", population.request.instance->name() + "-map", svg};
 }
 
-FigureExports populationFigures(const PopulationState& state) {
+FigureExports populationFigures(const PopulationState& state, const Camera& camera) {
   const Population& population = *state.population();
   const std::string& name = population.request.instance->name();
   const std::string subject = fmt::format("{} of {} on {}", counted(population.request.runs, "run"),
@@ -84,7 +91,7 @@ FigureExports populationFigures(const PopulationState& state) {
     described.title = subject;
     return chartSvg(described, constructCaption(population.request));
   };
-  return {populationMapExport(state, subject),
+  return {populationMapExport(state, subject, camera),
           {"Matrix", name + "-matrix", matrix},
           {"Score and diversity", name + "-chart", chart}};
 }
@@ -102,8 +109,8 @@ FigureExports compareFigures(const CompareState& state) {
   }
   if (const Solution* solution = state.openedRun().solution(); solution && state.shownFigure()) {
     const OneRunTask& run = state.openedRun().task();
-    figures.push_back(
-        runMapExport({run.instance, run.method, run.seed, run.number + 1}, run.number, solution));
+    figures.push_back(runMapExport({run.instance, run.method, run.seed, run.number + 1}, run.number,
+                                   solution, std::nullopt));
   }
   return figures;
 }
@@ -126,7 +133,7 @@ std::string solveCaption(const SolveOutcome& outcome) {
                      request.seed);
 }
 
-FigureExports optimiseFigures(const OptimiseState& state) {
+FigureExports optimiseFigures(const OptimiseState& state, const Camera& camera) {
   const SolveOutcome& outcome = *state.outcome();
   const InstancePtr& instance = outcome.request.instance;
   const std::string caption = solveCaption(outcome);
@@ -142,7 +149,7 @@ FigureExports optimiseFigures(const OptimiseState& state) {
     return toSvg(drawMatrixFigure(outcome.referenceSet->matrix, order, title, "Member"), title,
                  caption);
   };
-  FigureExports figures{mapExport(instance, state.shownSolution(), caption),
+  FigureExports figures{mapExport(instance, state.shownSolution(), caption, camera),
                         {"Score over time", instance->name() + "-curve", curve}};
   if (outcome.referenceSet && outcome.referenceSet->matrix.size > 0) {
     figures.push_back({"Matrix", instance->name() + "-matrix", matrix});
@@ -154,17 +161,19 @@ FigureExports optimiseFigures(const OptimiseState& state) {
 
 std::vector<FigureExport> figureExports(const App& app) {
   const ViewId view = app.workspace.view;
+  const Camera& camera = app.workspace.camera;
   if (view == ViewId::Compare) return compareFigures(app.compare);
   if (view == ViewId::Population && app.population.population()) {
-    return populationFigures(app.population);
+    return populationFigures(app.population, camera);
   }
-  if (view == ViewId::Optimise && app.optimise.outcome()) return optimiseFigures(app.optimise);
+  if (view == ViewId::Optimise && app.optimise.outcome())
+    return optimiseFigures(app.optimise, camera);
   const Solution* solution = app.shownState().shownSolution();
   std::string caption = "Made with TOP Lab.";
   if (view == ViewId::Build && app.build.runner.result()) {
     caption = constructCaption(app.build.runner.result()->request);
   }
-  return {mapExport(app.workspace.instance(), solution, caption)};
+  return {mapExport(app.workspace.instance(), solution, caption, camera)};
 }
 
 }  // namespace toplab

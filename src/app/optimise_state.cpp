@@ -16,12 +16,13 @@ namespace toplab {
 
 void OptimiseState::update(bool isShown) {
   if (!outcome() && isShown) followChange();
-  if (!outcome()) job_.clear();
+  // The routes of an edited instance wait, out of sight, until this view is shown again.
+  if (!outcome()) original_ == workspace_.original() ? job_.stop() : job_.clear();
   if (job_.isRunning() || !std::exchange(awaitsEnd_, false)) return;
   if (!job_.failure().empty()) workspace_.notices.fail(job_.failure());
 }
 
-// Whoever changes the budget beside a solution wants to see what that does to it.
+// Whoever changes the instance of a solution wants to see what that does to it.
 void OptimiseState::followChange() {
   const SolveOutcome& earlier = job_.outcome();
   if (!earlier.best || original_ != workspace_.original()) return;

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/camera.hpp"
 #include "app/edit/history.hpp"
 #include "app/notices.hpp"
+#include "chart/camera.hpp"
 #include "io/best_known.hpp"
 
 namespace toplab {

@@ -17,6 +17,15 @@ struct At {
   double x = 0, y = 0;
 };
 
+struct Box {
+  At topLeft, bottomRight;
+
+  At centre() const { return {(topLeft.x + bottomRight.x) / 2, (topLeft.y + bottomRight.y) / 2}; }
+  bool contains(At at) const {
+    return at.x >= topLeft.x && at.x <= bottomRight.x && at.y >= topLeft.y && at.y <= bottomRight.y;
+  }
+};
+
 struct Line {
   At from, to;
   Colour colour;

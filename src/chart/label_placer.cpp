@@ -9,7 +9,7 @@ namespace {
 constexpr std::array<shape::At, 8> kLabelSides{
     {{0, -1}, {0, 1}, {1, 0}, {-1, 0}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}}};
 
-LabelBox boxBeside(shape::At marker, double radius, shape::At size, shape::At side) {
+shape::Box boxBeside(shape::At marker, double radius, shape::At size, shape::At side) {
   // At a corner the marker's own box is clear by the height alone, so the label moves in.
   const double across = side.x != 0 && side.y != 0 ? -radius : radius + 2;
   const shape::At corner{marker.x + side.x * (size.x / 2 + across) - size.x / 2,
@@ -23,26 +23,21 @@ void LabelPlacer::keepClear(shape::At marker, double radius) {
   keepClear({{marker.x - radius, marker.y - radius}, {marker.x + radius, marker.y + radius}});
 }
 
-std::optional<LabelBox> LabelPlacer::place(shape::At marker, double radius, shape::At size) {
+std::optional<shape::Box> LabelPlacer::place(shape::At marker, double radius, shape::At size) {
   for (const shape::At side : kLabelSides) {
-    const LabelBox box = boxBeside(marker, radius, size, side);
+    const shape::Box box = boxBeside(marker, radius, size, side);
     if (isFree(box)) return taken_.emplace_back(box);
   }
   return std::nullopt;
 }
 
-LabelBox LabelPlacer::placeAbove(shape::At marker, double radius, shape::At size) {
+shape::Box LabelPlacer::placeAbove(shape::At marker, double radius, shape::At size) {
   return taken_.emplace_back(boxBeside(marker, radius, size, kLabelSides.front()));
 }
 
-bool LabelPlacer::isFree(const LabelBox& box) const {
-  const auto [left, top] = box.topLeft;
-  const auto [right, bottom] = box.bottomRight;
-  if (left < room_.topLeft.x || top < room_.topLeft.y || right > room_.bottomRight.x ||
-      bottom > room_.bottomRight.y) {
-    return false;
-  }
-  return std::ranges::none_of(taken_, [&box](const LabelBox& other) {
+bool LabelPlacer::isFree(const shape::Box& box) const {
+  if (!room_.contains(box.topLeft) || !room_.contains(box.bottomRight)) return false;
+  return std::ranges::none_of(taken_, [&box](const shape::Box& other) {
     return other.topLeft.x < box.bottomRight.x && other.bottomRight.x > box.topLeft.x &&
            other.topLeft.y < box.bottomRight.y && other.bottomRight.y > box.topLeft.y;
   });

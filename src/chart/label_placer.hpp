@@ -7,31 +7,23 @@
 
 namespace toplab {
 
-struct LabelBox {
-  shape::At topLeft, bottomRight;
-
-  shape::At centre() const {
-    return {(topLeft.x + bottomRight.x) / 2, (topLeft.y + bottomRight.y) / 2};
-  }
-};
-
 /// Puts each label on the first side of its marker where it covers no marker and no other label.
 class LabelPlacer {
  public:
-  explicit LabelPlacer(LabelBox room) : room_(room) {}
+  explicit LabelPlacer(shape::Box room) : room_(room) {}
 
-  void keepClear(LabelBox box) { taken_.push_back(box); }
+  void keepClear(shape::Box box) { taken_.push_back(box); }
   void keepClear(shape::At marker, double radius);
   /// Takes room for a label of this width and height, if there is any.
-  std::optional<LabelBox> place(shape::At marker, double radius, shape::At size);
+  std::optional<shape::Box> place(shape::At marker, double radius, shape::At size);
   /// Takes the room above the marker, whatever is there.
-  LabelBox placeAbove(shape::At marker, double radius, shape::At size);
+  shape::Box placeAbove(shape::At marker, double radius, shape::At size);
 
  private:
-  bool isFree(const LabelBox& box) const;
+  bool isFree(const shape::Box& box) const;
 
-  LabelBox room_;
-  std::vector<LabelBox> taken_;
+  shape::Box room_;
+  std::vector<shape::Box> taken_;
 };
 
 }  // namespace toplab

@@ -5,9 +5,11 @@
 #include <algorithm>
 #include <cmath>
 
+#include "chart/clipping.hpp"
 #include "chart/label_placer.hpp"
 #include "chart/svg.hpp"
 #include "chart/ticks.hpp"
+#include "model/itinerary.hpp"
 #include "model/projection.hpp"
 #include "model/text.hpp"
 #include "model/units.hpp"
@@ -15,6 +17,15 @@
 
 namespace toplab {
 namespace {
+
+// Places crowd, so the map alone cannot tell their order.
+std::string itineraryNote(int route, const std::vector<ItineraryStop>& stops) {
+  std::string note = fmt::format("Route {}:", route + 1);
+  for (const ItineraryStop& stop : stops) {
+    note += fmt::format(" {} ({}){}", stop.name, stop.arrival, &stop == &stops.back() ? "." : ",");
+  }
+  return note;
+}
 
 class MapFigurePainter {
  public:
@@ -29,8 +40,9 @@ class MapFigurePainter {
     for (const FigureRoute& route : figure_.routes) paintRoute(route);
     paintPoints();
     paintDepots();
-    const std::string numbered = paintLabels({{0, top}, {style_.width, bottom}});
-    top = drawRemark(drawing_, style_, numbered, paintScaleBar(bottom));
+    paintLabels();
+    top = paintScaleBar(bottom);
+    for (const std::string& note : figure_.notes) top = drawRemark(drawing_, style_, note, top) + 4;
     drawing_.height = drawRemark(drawing_, style_, remark(), top) + 6;
     return std::move(drawing_);
   }
@@ -40,32 +52,34 @@ class MapFigurePainter {
 
   double placePoints(double top) {
     const std::vector<MapPoint> places = mapPositions(instance_);
-    const auto [west, east] = std::ranges::minmax(places, {}, &MapPoint::x);
-    const auto [south, north] = std::ranges::minmax(places, {}, &MapPoint::y);
-    unitsPerPixel_ =
-        std::max((east.x - west.x) / (style_.width - 2 * kMargin), (north.y - south.y) / kTallest);
-    if (unitsPerPixel_ < 1e-300) unitsPerPixel_ = 1;
+    const auto [centre, width, height] = figure_.camera.value_or(Camera::showingAll(places));
+    unitsPerPixel_ = std::max(width / (style_.width - 2 * kMargin), height / kTallest);
+    room_ = {{0, top + 8}, {style_.width, top + 8 + 2 * kMargin + height / unitsPerPixel_}};
     for (const MapPoint& place : places) {
-      spots_.push_back({style_.width / 2 + (place.x - (west.x + east.x) / 2) / unitsPerPixel_,
-                        top + kMargin + (north.y - place.y) / unitsPerPixel_});
+      spots_.push_back({room_.centre().x + (place.x - centre.x) / unitsPerPixel_,
+                        room_.centre().y + (centre.y - place.y) / unitsPerPixel_});
     }
-    return top + 1.5 * kMargin + (north.y - south.y) / unitsPerPixel_;
+    const double byCrowding = std::max(3.5, 0.3 * crowdedSpacing(places) / unitsPerPixel_);
+    largestRadius_ = std::clamp(std::min(90 / std::sqrt(instance_.size()), byCrowding), 2.0, 11.0);
+    return room_.bottomRight.y;
   }
 
   void paintUsedEdges() {
     for (const auto& [from, to, share] : figure_.usage->edges) {
-      drawing_.add(shape::Line{spots_[from], spots_[to], palette_.accent.faded(0.08 + 0.92 * share),
-                               0.7 + 4.5 * share});
+      const auto part = clippedLine(spots_[from], spots_[to], room_);
+      if (!part) continue;
+      drawing_.add(shape::Line{part->first, part->second,
+                               palette_.accent.faded(0.08 + 0.92 * share), 0.7 + 4.5 * share});
     }
   }
 
   void paintRoute(const FigureRoute& route) {
-    shape::Polyline line{.colour = route.colour, .width = route.width};
-    for (const int stop : stopsOf(instance_, route.route)) line.points.push_back(spots_[stop]);
-    if (line.points.empty()) return;
-    drawing_.add(line);
-    for (size_t leg = 1; leg < line.points.size(); ++leg) {
-      const shape::At from = line.points[leg - 1], to = line.points[leg];
+    const std::vector<int> stops = stopsOf(instance_, route.route);
+    for (size_t leg = 1; leg < stops.size(); ++leg) {
+      const auto part = clippedLine(spots_[stops[leg - 1]], spots_[stops[leg]], room_);
+      if (!part) continue;
+      const auto [from, to] = *part;
+      drawing_.add(shape::Line{from, to, route.colour, route.width});
       const double length = std::hypot(to.x - from.x, to.y - from.y);
       if (length < 36) continue;
       const double x = (from.x + to.x) / 2, y = (from.y + to.y) / 2;
@@ -92,52 +106,44 @@ class MapFigurePainter {
 
   void paintPoints() {
     const std::vector<Colour> colours = pointColours();
-    const double largest = std::clamp(90 / std::sqrt(instance_.size()), 2.0, 9.0);
+
     double highest = 1e-300;
     for (int point = 0; point < instance_.size(); ++point) {
       if (!instance_.isDepot(point)) highest = std::max(highest, instance_.score(point));
     }
     for (int point = 0; point < instance_.size(); ++point) {
-      if (instance_.isDepot(point)) continue;
-      radii_[point] = largest * std::max(0.25, std::sqrt(instance_.score(point) / highest));
+      if (instance_.isDepot(point) || !room_.contains(spots_[point])) continue;
+      radii_[point] = largestRadius_ * std::max(0.25, std::sqrt(instance_.score(point) / highest));
       drawing_.add(shape::Circle{spots_[point], radii_[point], colours[point]});
     }
   }
 
-  // A name without room is replaced by its point's number. Returns the key to those numbers.
-  std::string paintLabels(LabelBox room) {
-    constexpr int kMostLabelledPoints = 40;
+  void paintLabels() {
+    constexpr size_t kMostLabelledPoints = 40;
     constexpr double kSize = 11, kWidestName = 200;
-    if (instance_.size() > kMostLabelledPoints) return "";
-    LabelPlacer placer(room);
-    for (int point = 0; point < instance_.size(); ++point)
-      placer.keepClear(spots_[point], radii_[point]);
-    const auto sizeOf = [&](const std::string& words) {
-      return shape::At{style_.textWidth(words, kSize) + 2, kSize + 2};
-    };
-    std::string key;
+    std::vector<int> shown;
     for (int point = 0; point < instance_.size(); ++point) {
-      const std::string name = style_.clipped(instance_.point(point).name, kSize, kWidestName);
-      if (instance_.isDepot(point)) {
-        if (!name.empty())
-          key += fmt::format("{}: {}. ", point == instance_.start() ? "S" : "E", name);
-        continue;
-      }
-      std::string words = name.empty() ? std::to_string(point + 1) : name;
-      std::optional<LabelBox> box = placer.place(spots_[point], radii_[point], sizeOf(words));
-      if (!box && !name.empty()) {
-        words = std::to_string(point + 1);
-        key += fmt::format("{}: {}. ", words, name);
-        box = placer.place(spots_[point], radii_[point], sizeOf(words));
-      }
-      drawing_.add(shape::Text{box ? box->centre() : spots_[point], words, palette_.text, kSize,
-                               shape::Anchor::Middle});
+      if (room_.contains(spots_[point])) shown.push_back(point);
     }
-    return key;
+    if (shown.size() > kMostLabelledPoints) return;
+    LabelPlacer placer(room_);
+    for (const int point : shown) placer.keepClear(spots_[point], radii_[point]);
+    for (const int point : shown) {
+      const std::string& name = instance_.point(point).name;
+      if (instance_.isDepot(point)) continue;
+      const std::string words =
+          name.empty() ? std::to_string(point + 1) : style_.clipped(name, kSize, kWidestName);
+      const shape::At size{style_.textWidth(words, kSize) + 2, kSize + 2};
+      if (const std::optional<shape::Box> box = placer.place(spots_[point], radii_[point], size)) {
+        drawing_.add(
+            shape::Text{box->centre(), words, palette_.text, kSize, shape::Anchor::Middle});
+      }
+    }
   }
 
   void paintDepots() {
     for (const int depot : {instance_.end(), instance_.start()}) {
+      if (!room_.contains(spots_[depot])) continue;
       const auto [x, y] = spots_[depot];
       const double half = kDepotHalfSide;
       drawing_.add(shape::Rectangle{{x - half, y - half}, {x + half, y + half}, palette_.text});
@@ -181,13 +187,15 @@ class MapFigurePainter {
   Drawing drawing_{style_.width, 0, palette_.canvas};
   std::vector<shape::At> spots_;
   std::vector<double> radii_ = std::vector(instance_.size(), kDepotHalfSide);
+  shape::Box room_;
   double unitsPerPixel_ = 1;
+  double largestRadius_ = 1;
 };
 
 }  // namespace
 
 MapFigure solutionFigure(const Instance& instance, const Solution* solution) {
-  constexpr size_t kLongestLegend = 12;
+  constexpr size_t kLongestLegend = 12, kMostNotedStops = 40;
   MapFigure figure{
       fmt::format("{}: {}, budget {}{}", instance.name(), counted(instance.vehicles(), "vehicle"),
                   lengthText(instance.data(), instance.tmax()), budgetUnit(instance.data()))};
@@ -198,6 +206,9 @@ MapFigure solutionFigure(const Instance& instance, const Solution* solution) {
     if (solution->routes[index].empty()) continue;
     const Colour colour = lightPalette().series(index);
     figure.routes.push_back({solution->routes[index], colour});
+    const std::vector<ItineraryStop> stops = itineraryOf(instance, solution->routes[index]);
+    if (!stops.empty() && stops.size() <= kMostNotedStops)
+      figure.notes.push_back(itineraryNote(index, stops));
     figure.legend.push_back({fmt::format("Route {}: score {}, length {}", index + 1,
                                          shortNumber(solution->routeScores[index]),
                                          lengthText(instance.data(), solution->lengths[index])),

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "chart/camera.hpp"
 #include "chart/figure_parts.hpp"
 #include "diversity/usage.hpp"
 #include "model/solution.hpp"
@@ -19,7 +20,9 @@ struct MapFigure {
   std::string title;
   std::vector<FigureRoute> routes;  ///< From back to front.
   std::vector<FigureKey> legend;
-  std::optional<Usage> usage;  ///< Shades points and edges by how often they are used.
+  std::vector<std::string> notes;  ///< Paragraphs below the map.
+  std::optional<Usage> usage;      ///< Shades points and edges by how often they are used.
+  std::optional<Camera> camera;    ///< Without one, the whole map is shown.
 };
 
 /// Each route in its colour, with its score and length in the legend. Null gives the bare instance.

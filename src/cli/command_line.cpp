@@ -4,6 +4,7 @@
 
 #include "cli/commands.hpp"
 #include "model/error.hpp"
+#include "model/text.hpp"
 
 namespace toplab {
 namespace {
@@ -15,6 +16,13 @@ std::string keepPlainDigits(std::string& text) {
   }
   text.erase(0, std::min(text.find_first_not_of('0'), text.size() - 1));
   return "";
+}
+
+void requireKnownCommand(const std::string& word, const std::vector<Command>& commands) {
+  if (word.starts_with('-') || std::ranges::count(commands, word, &Command::name) > 0) return;
+  std::vector<std::string> names(commands.size());
+  std::ranges::transform(commands, names.begin(), &Command::name);
+  throw InputError("There is no subcommand \"" + word + "\". They are " + spokenList(names) + ".");
 }
 
 template <class T>
@@ -60,6 +68,7 @@ ExitCode runCommandLine(std::vector<std::string> words, Console& console) {
     }
   }
   try {
+    if (!words.empty()) requireKnownCommand(words.front(), commands);
     std::reverse(words.begin(), words.end());  // CLI11 takes them from the back.
     parser.parse(words);
     for (const Command& command : commands) {

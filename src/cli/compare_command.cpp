@@ -59,12 +59,13 @@ CompareRequest compareRequestOf(const CompareFlags& flags, Console& console) {
 
 std::string compareReport(const TableSource& source, TableFormat format) {
   std::string text;
-  if (format == TableFormat::Text || format == TableFormat::Markdown) {
-    text = verdictOf(source.comparison, source.reading).text() + "\n\n";
-  }
+  const Verdict verdict = verdictOf(source.comparison, source.reading);
+  if (format == TableFormat::Markdown) text = verdict.text() + "\n\n";
   for (const char* id : {"score", "diversity", "tests", "ranks"}) {
     text += writeTable(namedTable(id, source), format) + "\n";
   }
+  // In a terminal, what comes last stays in sight.
+  if (format == TableFormat::Text) text += verdict.text("\n") + "\n\n";
   text.pop_back();
   return text;
 }

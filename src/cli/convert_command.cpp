@@ -67,7 +67,8 @@ ExitCode runConvert(const ConvertFlags& flags, Console& console) {
   const std::string id = flags.to.empty() && flags.json ? "json" : flags.to;
   const auto* target = std::ranges::find(kConvertTargets, id, &ConvertTarget::id);
   if (target == std::end(kConvertTargets)) {
-    throw InputError(fmt::format("--to takes one of {}.", convertTargetList()));
+    throw InputError(fmt::format(
+        "{} takes one of {}.", id.empty() ? "--to is required. It" : "--to", convertTargetList()));
   }
   Reading reading = flags.read(flags.file, console);
   if (!flags.solution.empty()) {

@@ -89,7 +89,15 @@ std::vector<NamedFile> readInputFiles(const std::string& path, Console& console)
   if (looksLikeLink(path) && !isExistingPath(path)) return {{"link", path}};
   std::error_code error;
   if (fs::is_directory(path, error)) return unpackFolder(path);
-  std::vector<NamedFile> files = isExistingPath(path) ? unpackPath(path) : membersOfZip(path);
+  if (isExistingPath(path)) return unpackPath(path);
+  // Exports name an instance, and its file is that name with an ending.
+  for (const char* ending : {".json", ".txt", ".csv", ".tsv", ".oplib"}) {
+    if (!fs::is_regular_file(path + ending, error)) continue;
+    printWarnings(path, {fmt::format("There is no such file, so {}{} was read.", path, ending)},
+                  console);
+    return unpackPath(path + ending);
+  }
+  std::vector<NamedFile> files = membersOfZip(path);
   if (files.empty()) {
     throw InputError(fmt::format("There is no file or built-in instance \"{}\".", path));
   }

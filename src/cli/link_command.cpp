@@ -77,6 +77,8 @@ ExitCode runLink(const LinkFlags& flags, Console& console) {
   const Reading reading = InstanceFlags().read(link.substr(link.find('#')), console);
   if (!flags.json) {
     console.out << link << '\n';
+    if (flags.page.empty())
+      console.err << "Put this after the page's address, or give that with --page.\n";
     return kExitSuccess;
   }
   Json document = makeDocument(*reading.instance, reading.solutions);

@@ -4,7 +4,7 @@
 
 #include "io/best_known.hpp"
 #include "io/describe.hpp"
-#include "io/itinerary/itinerary.hpp"
+#include "model/itinerary.hpp"
 #include "model/text.hpp"
 #include "model/validator.hpp"
 

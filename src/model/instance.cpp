@@ -22,6 +22,9 @@ double angleOfChord(double chord) { return 2 * portable::asin(std::min(1.0, chor
 
 Instance::Instance(InstanceData data) : data_(std::move(data)) {
   requireWellFormed(data_);
+  // No route goes from a point to itself, and what a file lists there must not tell instances
+  // apart.
+  for (size_t cell = 0; cell < data_.matrix.size(); cell += size() + 1) data_.matrix[cell] = 0;
   isPlainEuclidean_ = data_.metric == Metric::Euclidean && data_.speed == 0;
   sites_.reserve(size());
   for (int index = 0; index < size(); ++index) sites_.push_back(makeSite(index));

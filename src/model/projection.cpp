@@ -53,6 +53,20 @@ void Projection::moveTo(Point& point, MapPoint place) const {
   point.y = metric_ == Metric::GreatCircle ? latitude : tsplibFromDegrees(longitude);
 }
 
+double crowdedSpacing(const std::vector<MapPoint>& places) {
+  constexpr size_t kShortList = 60;
+  if (places.empty() || places.size() > kShortList) return HUGE_VAL;
+  std::vector<double> squares(places.size(), HUGE_VAL);
+  for (size_t a = 0; a < places.size(); ++a) {
+    for (size_t b = 0; b < places.size(); ++b) {
+      const double dx = places[a].x - places[b].x, dy = places[a].y - places[b].y;
+      if (a != b) squares[a] = std::min(squares[a], dx * dx + dy * dy);
+    }
+  }
+  std::ranges::sort(squares);
+  return std::sqrt(squares[squares.size() / 2]);
+}
+
 std::vector<MapPoint> mapPositions(const Instance& instance) {
   return mapPositions(instance, Projection(instance));
 }

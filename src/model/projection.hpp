@@ -35,6 +35,10 @@ class Projection {
   double kmPerDegreeEast_ = 1;
 };
 
+/// The median distance to the nearest neighbour, for lists of real places, which are short and
+/// crowd in a centre. Infinite for longer ones, where the mean density serves.
+double crowdedSpacing(const std::vector<MapPoint>& places);
+
 /// Where each point of the instance is drawn.
 std::vector<MapPoint> mapPositions(const Instance& instance);
 std::vector<MapPoint> mapPositions(const Instance& instance, const Projection& projection);

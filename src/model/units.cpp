@@ -11,10 +11,13 @@ std::string_view budgetUnit(const InstanceData& data) {
   return data.metric == Metric::GreatCircle || data.metric == Metric::TsplibGeographic ? " km" : "";
 }
 
-std::string lengthText(const InstanceData& data, double length) {
-  if (data.speed == 0) return shortNumber(length);
-  const double minutes = std::round(length * 60);
+std::string hoursAndMinutes(double hours) {
+  const double minutes = std::round(hours * 60);
   return fmt::format("{:.0f}:{:02.0f}", std::floor(minutes / 60), std::fmod(minutes, 60));
+}
+
+std::string lengthText(const InstanceData& data, double length) {
+  return data.speed > 0 ? hoursAndMinutes(length) : shortNumber(length);
 }
 
 }  // namespace toplab

@@ -103,3 +103,13 @@ TEST_CASE("one follow-up for all methods lists those that become equal once") {
   CHECK(scattered == std::vector{parseMethod("h2+scatter"), parseMethod("h4:p=9+scatter")});
   CHECK(commonFollowUp(scattered) == FollowUp::ScatterSearch);
 }
+
+TEST_CASE_METHOD(ComparePage,
+                 "Compare view passes over an instance with nothing to visit, and says so") {
+  state.settings.withCurrentInstance = false;
+  state.settings.instances = {builtInInstance("p5.2.a"), builtInInstance("teach-12")};
+  state.run();
+  settle();
+  CHECK(state.chosenInstance()->name == "teach-12");
+  CHECK_THAT(state.summary(), ContainsSubstring("Nothing is within reach on 1 of 2 instances"));
+}

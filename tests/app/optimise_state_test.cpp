@@ -70,6 +70,20 @@ TEST_CASE("a changed budget starts a brief search from the routes so far, in the
   workspace.change([](InstanceData& data) { data.vehicles = 1; });
   page.settle();
   CHECK(state.status() == "No search yet.");
+  workspace.view = ViewId::Optimise;
+  page.app.update();
+  CHECK(state.shownSolution()->routes.size() == 1);
+}
+
+TEST_CASE("Edit opens with the routes that Optimise found") {
+  testing::TestPage page;
+  OptimiseState& state = page.app.optimise;
+  state.settings = {.countsIterations = true, .iterations = 100};
+  state.start(state.request());
+  page.settle();
+  page.app.workspace.view = ViewId::Edit;
+  page.settle();
+  CHECK(page.app.edit.shownSolution()->routes == state.shownSolution()->routes);
 }
 
 TEST_CASE("opening another instance ends the search and drops its routes") {

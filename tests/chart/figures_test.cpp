@@ -1,14 +1,16 @@
-#include <fmt/format.h>
+
 
 #include <algorithm>
 #include <catch2/catch_test_macros.hpp>
 #include <catch2/matchers/catch_matchers_string.hpp>
 #include <numeric>
 
+#include "chart/clipping.hpp"
 #include "chart/label_placer.hpp"
 #include "chart/map_figure.hpp"
 #include "chart/matrix_figure.hpp"
 #include "jobs/run_method.hpp"
+#include "model/validator.hpp"
 #include "support/cli.hpp"
 #include "support/instances.hpp"
 
@@ -62,20 +64,30 @@ TEST_CASE("Figures from convert --to svg show a document's routes") {
              ContainsSubstring("<circle") && !ContainsSubstring("Route 1"));
 }
 
-TEST_CASE("a map figure keeps every name, by number where places crowd") {
-  InstanceData data{.points = {{0, 0, 0, 0, "Hotel"}, {100, 100, 5, 0, "Far lighthouse"}},
-                    .tmax = 1.5,
-                    .speed = 500};
-  for (int stall = 0; stall < 14; ++stall) {
-    data.points.push_back(
-        {50 + 0.2 * stall, 50, 1, 0, fmt::format("Market stall {:c}", 'A' + stall)});
-  }
-  const Instance instance(data);
-  const std::string svg = mapSvg(instance, solutionFigure(instance, nullptr), "");
-  CHECK_THAT(svg, ContainsSubstring(">Far lighthouse<") && ContainsSubstring("S: Hotel.") &&
-                      ContainsSubstring("budget 1:30 hours"));
-  CHECK_THAT(svg, ContainsSubstring(">Market stall A<") && !ContainsSubstring(">Market stall N<") &&
-                      ContainsSubstring(">16<"));
+TEST_CASE("a map figure shows what its camera does, and lists named stops in order") {
+  const Instance instance(
+      {.points = {{0, 0, 0, 0, "Hotel"}, {3, 4, 5, 0.5, "Market"}, {300, 400, 5, 0, "Lighthouse"}},
+       .tmax = 200.5,
+       .speed = 5});
+  const Solution solution = certify(instance, {{1, 2}}, "");
+  MapFigure figure = solutionFigure(instance, &solution);
+  // The market is an hour away, and the lighthouse 99 more after half an hour there.
+  CHECK(figure.notes ==
+        std::vector<std::string>{
+            "Route 1: Hotel (0:00), Market (1:00), Lighthouse (100:30), Hotel (200:30)."});
+  CHECK_THAT(mapSvg(instance, figure, ""),
+             ContainsSubstring(">Lighthouse<") && ContainsSubstring("budget 200:30 hours"));
+  figure.camera = Camera{{1.5, 2}, 3, 4};
+  CHECK_THAT(mapSvg(instance, figure, ""),
+             ContainsSubstring(">Market<") && !ContainsSubstring(">Lighthouse<"));
+}
+
+TEST_CASE("a line is cut where it leaves a box") {
+  const shape::Box box{{0, 0}, {10, 10}};
+  const auto part = clippedLine({5, 5}, {25, 15}, box);
+  CHECK((part->first.x == 5 && part->second.x == 10 && part->second.y == 7.5));
+  CHECK_FALSE(clippedLine({-5, 4}, {4, -5}, box));
+  CHECK_FALSE(clippedLine({11, 0}, {11, 9}, box));
 }
 
 TEST_CASE("a label avoids what is taken, and the edge") {

@@ -1,5 +1,6 @@
 #include <nlohmann/json.hpp>
 
+#include "io/command_words.hpp"
 #include "io/json.hpp"
 #include "io/reading_support.hpp"
 #include "support/cli.hpp"
@@ -59,4 +60,24 @@ TEST_CASE("a converted benchmark is still recognised, and an unsuitable format i
     const CliRun refused = runCli({"convert", "p5.2.r", "--to", format});
     CHECK((refused.code == 2 && refused.out.empty()));
   }
+}
+
+TEST_CASE("the command on an export finds the instance's file, and carries what was left open") {
+  checkMentions(runCli({"info", "tests/fuzz/seeds/table/chao"}).err, "table/chao.txt was read");
+  const Instance walk(
+      {.name = "Ana's day", .points = {{0, 0}, {3, 4, 5}}, .vehicles = 2, .tmax = 7, .speed = 4.5});
+  CHECK(commandWordFor(walk) == R"('Ana'\''s day')");
+  CHECK(commandFlagsFor(walk) == " --vehicles 2 --tmax 7 --speed 4.5 --start 1 --end 1");
+}
+
+TEST_CASE("a mistyped subcommand and a missing format are named") {
+  checkMentions(runCli({"slove", "p5.2.r"}).err, "no subcommand \"slove\". They are info, ");
+  checkMentions(runCli({"convert", "p5.2.r"}).err, "--to is required");
+}
+
+TEST_CASE("routes in hours are written with a time of arrival and the minutes of each visit") {
+  const std::string table = "x,y,score,visit (min)\n0,0,0,0\n3,4,5,20\n";
+  const CliRun solved = runCli({"solve", "-", "--tmax", "3", "--speed", "4", "--json"}, table);
+  // 5 away at a speed of 4.
+  checkMentions(runCli({"convert", "-", "--to", "routes"}, solved.out).out, ",5,1.25,1:15,20\n");
 }

@@ -109,3 +109,9 @@ TEST_CASE("the portable functions agree with the maths library") {
     REQUIRE_THAT(portable::log(share), WithinRel(std::log(share), 1e-14));
   }
 }
+
+TEST_CASE("what a matrix lists from a point to itself counts as 0") {
+  const Instance instance(
+      {.points = {{}, {}}, .metric = Metric::Matrix, .matrix = {9999, 2, 2, 1}});
+  CHECK(instance.data().matrix == std::vector<double>{0, 2, 2, 0});
+}

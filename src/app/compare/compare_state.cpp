@@ -62,6 +62,17 @@ void CompareState::repeat(const CompareRequest& study, std::optional<RunRef> cho
   if (instance < 0 || instance >= std::ssize(job_.comparison().results)) instance = 0;
 }
 
+void CompareState::run() {
+  repeat(request(), std::nullopt);
+  // Benchmark sets begin with budgets too small for any visit, whose figures are blank.
+  const std::vector<InstancePtr>& instances = job_.comparison().request.instances;
+  const auto hasVisits = [](const InstancePtr& each) { return !each->reachable().empty(); };
+  const auto first = std::ranges::find_if(instances, hasVisits);
+  int& shown = settings.display.instance;
+  if (!hasVisits(instances[shown]) && first != instances.end())
+    shown = static_cast<int>(first - instances.begin());
+}
+
 void CompareState::runPaper() {
   findPaperInstances();
   settings = {.withCurrentInstance = false,

@@ -50,7 +50,7 @@ class CompareState : public ViewState {
 
   CompareRequest request() const;
   /// Starts what the settings ask for. Throws InputError, and keeps the results, if it cannot.
-  void run() { repeat(request(), std::nullopt); }
+  void run();
   /// The same for a stored study, with the dot that was chosen in it.
   void repeat(const CompareRequest& study, std::optional<RunRef> chosen);
   /// Forgets the study.

@@ -18,6 +18,8 @@ void EditState::update(bool isShown) {
       std::exchange(lastOriginal_, workspace_.original()) != workspace_.original();
   if (isAnother && drawing.isEmpty()) settings.vehicle = 0;
   if (isShown && (solvesPoints() || comparesRoutes())) {
+    // Or the two views would number the same routes differently.
+    if (optimise_.outcome() && !optimise_.isBusy()) solver_.takeOver(*optimise_.outcome());
     solver_.follow();
   } else {
     solver_.pause();

@@ -4,6 +4,7 @@
 #include "app/edit/point_editor.hpp"
 #include "app/edit/rivals.hpp"
 #include "app/edit/route_drawing.hpp"
+#include "app/optimise_state.hpp"
 #include "app/view_state.hpp"
 
 namespace toplab {
@@ -11,10 +12,11 @@ namespace toplab {
 /// The Edit view: changes to the instance, and routes drawn by hand.
 class EditState : public ViewState {
  public:
-  explicit EditState(Workspace& workspace)
+  EditState(Workspace& workspace, const OptimiseState& optimise)
       : points(workspace),
         drawing(workspace, settings),
         workspace_(workspace),
+        optimise_(optimise),
         solver_(workspace),
         heuristics_(workspace) {}
 
@@ -46,6 +48,7 @@ class EditState : public ViewState {
   bool comparesRoutes() const { return settings.mode == EditMode::Routes && settings.showsRivals; }
 
   Workspace& workspace_;
+  const OptimiseState& optimise_;
   LiveSolver solver_;
   HeuristicRivals heuristics_;
   InstancePtr solvesOnce_;

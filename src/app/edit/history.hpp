@@ -2,7 +2,7 @@
 
 #include <deque>
 
-#include "app/camera.hpp"
+#include "chart/camera.hpp"
 #include "model/solution.hpp"
 
 namespace toplab {

@@ -43,6 +43,15 @@ void LiveSolver::follow() {
   }
 }
 
+void LiveSolver::takeOver(const SolveOutcome& search) {
+  if (!search.best || std::exchange(lastTakenOver_, search.best) == search.best) return;
+  if (solution() && solution()->score > search.best->score) return;
+  restore(*search.best);
+  const bool isSettled =
+      search.isOptimal || (search.request.method.solver == Solver::Auto && !search.wasStopped);
+  if (!isSettled) stagesStarted_ = 0;
+}
+
 void LiveSolver::pause() {
   if (job_.isRunning()) stagesStarted_ = std::max(0, stagesStarted_ - 1);
   job_.clear();

@@ -14,6 +14,8 @@ class LiveSolver {
 
   /// Takes in what the worker has found, and starts the next stage.
   void follow();
+  /// Goes on from a search of the present instance, unless it has better routes already.
+  void takeOver(const SolveOutcome& search);
   /// Stops, but keeps the routes to start from.
   void pause();
   /// Takes stored routes of the present instance as its final result.
@@ -37,6 +39,7 @@ class LiveSolver {
   InstancePtr instance_;
   std::optional<Solution> solution_;
   std::optional<Solution> lastOffered_;
+  std::optional<Solution> lastTakenOver_;
   int stagesStarted_ = 0;
   std::uint64_t seed_ = 0;
 };

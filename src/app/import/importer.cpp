@@ -75,7 +75,9 @@ void Importer::accept() {
   skip();
   const bool arePlaces = workspace_.instance()->metric() == Metric::GreatCircle;
   const bool showsRoutes = workspace_.view == ViewId::Build || workspace_.view == ViewId::Optimise;
-  if (arePlaces && showsRoutes && !preview_) optimise_.start(optimise_.briefRequest());
+  if (!arePlaces || !showsRoutes || preview_) return;
+  workspace_.camera = Camera::showingReach(*workspace_.instance());
+  optimise_.start(optimise_.briefRequest());
 }
 
 void Importer::acceptAll() {

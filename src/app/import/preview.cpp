@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "app/camera.hpp"
 #include "io/read_instance.hpp"
 #include "model/text.hpp"
+#include "stats/summary.hpp"
 
 namespace toplab {
 namespace {
@@ -34,8 +34,12 @@ ImportPreview::ImportPreview(NamedFile file)
   if (!reading_.asks(Topic::Speed)) return;
   // Visits that count as kilometres are rarely meant, so the page proposes to walk or to drive.
   constexpr double kWalkingSpeed = 5, kDrivingSpeed = 50;
-  const Camera extent = Camera::showingAll(mapPositions(*reading_.instance));
-  proposedSpeed_ = std::max(extent.width, extent.height) < 15 ? kWalkingSpeed : kDrivingSpeed;
+  constexpr double kLongestUsualWalkKm = 5;
+  const Instance& places = *reading_.instance;
+  std::vector<double> trips(places.size());
+  for (int point = 0; point < places.size(); ++point)
+    trips[point] = places.travel(places.start(), point);
+  proposedSpeed_ = summarise(trips).median < kLongestUsualWalkKm ? kWalkingSpeed : kDrivingSpeed;
   answer([&](ReadOptions& options) { options.speed = proposedSpeed_; });
 }
 

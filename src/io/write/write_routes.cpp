@@ -6,11 +6,12 @@
 
 #include "io/describe.hpp"
 #include "io/document.hpp"
-#include "io/itinerary/itinerary.hpp"
 #include "io/write/write_instance.hpp"
 #include "model/escape.hpp"
+#include "model/itinerary.hpp"
 #include "model/projection.hpp"
 #include "model/text.hpp"
+#include "model/units.hpp"
 #include "model/validator.hpp"
 
 namespace toplab {
@@ -45,8 +46,10 @@ std::string gpxPoint(const char* tag, const Instance& instance, const Projection
 
 std::string writeRoutesCsv(const Instance& instance, const Solution& solution) {
   const Projection projection(instance);
-  std::string text = fmt::format("route,stop,point,name,{},score,arrival\n",
-                                 projection.isGeographic() ? "latitude,longitude" : "x,y");
+  const bool isInHours = instance.data().speed > 0;
+  std::string text = fmt::format("route,stop,point,name,{},score,arrival{}\n",
+                                 projection.isGeographic() ? "latitude,longitude" : "x,y",
+                                 isInHours ? ",arrival_time,visit_minutes" : "");
   for (size_t route = 0; route < solution.routes.size(); ++route) {
     const std::vector<int> stops = stopsOf(instance, solution.routes[route]);
     const std::vector<double> arrivals = arrivalsAt(instance, stops);
@@ -56,9 +59,14 @@ std::string writeRoutesCsv(const Instance& instance, const Solution& solution) {
       const MapPoint degrees = placeOnEarth(projection, point);
       const auto [first, second] =
           projection.isGeographic() ? std::pair(degrees.y, degrees.x) : std::pair(point.x, point.y);
-      text += fmt::format("{},{},{},{},{},{},{},{}\n", route + 1, at + 1, stops[at] + 1,
+      text += fmt::format("{},{},{},{},{},{},{},{}", route + 1, at + 1, stops[at] + 1,
                           csvCell(point.name), first, second, isDepot ? 0 : point.score,
                           shortNumber(arrivals[at], 6));
+      if (isInHours) {
+        text += fmt::format(",{},{}", lengthText(instance.data(), arrivals[at]),
+                            shortNumber(isDepot ? 0 : 60 * point.duration));
+      }
+      text += '\n';
     }
   }
   return text;

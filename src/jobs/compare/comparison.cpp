@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cctype>
 
+#include "io/command_words.hpp"
+
 namespace toplab {
 namespace {
 
@@ -72,11 +74,10 @@ std::string howToRepeat(const CompareRequest& request,
   std::string command = "toplab compare", limits;
   for (const InstanceResults* each : instances) {
     const Instance& instance = *each->instance;
-    command += " " + instance.name();
+    command += " " + commandWordFor(instance);
     // Only a benchmark's own name tells its vehicles and budget.
     if (each->benchmark() == instance.name()) continue;
-    const std::string flags =
-        fmt::format(" --vehicles {} --tmax {}", instance.vehicles(), instance.tmax());
+    const std::string flags = commandFlagsFor(instance);
     if (instances.size() == 1) command += flags;
     if (instances.size() > 1) limits += (limits.empty() ? "" : "; ") + each->name + " with" + flags;
   }

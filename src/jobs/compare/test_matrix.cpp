@@ -63,8 +63,11 @@ class TestMatrixPainter {
     if (cellWidth_ < 6.6 * small_ || room < 2) {
       return room < 2 ? std::vector{size} : std::vector{word, size};
     }
-    if (room == 2) return {word + " " + size, holm};
-    if (room == 3) return {word + " " + size, holm, raw};
+    // A bare number beside the word could pass for a p-value.
+    const std::string both = word + ", A12 " + size;
+    const std::string head = 1.06 * style_.textWidth(both, small_) < cellWidth_ - 4 ? both : word;
+    if (room == 2) return {head, holm};
+    if (room == 3) return {head, holm, raw};
     return {word, "A12 " + size, holm, raw};
   }
 

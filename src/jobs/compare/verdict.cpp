@@ -47,6 +47,13 @@ class VerdictWriter {
                       subject(methods_[leaders.methods[0]]), share(leaders.instances));
       verdict.evidence = significance(leaders.methods[0]);
     }
+    const auto empty = std::ranges::count_if(
+        finished_, [](const InstanceResults* each) { return each->instance->reachable().empty(); });
+    if (empty > 0) {
+      verdict.evidence +=
+          fmt::format("{}Nothing is within reach on {}, so all methods tie there.",
+                      verdict.evidence.empty() ? "" : " ", share(static_cast<int>(empty)));
+    }
     return verdict;
   }
 
@@ -113,9 +120,9 @@ class VerdictWriter {
 
 }  // namespace
 
-std::string Verdict::text() const {
+std::string Verdict::text(const char* separator) const {
   std::string all = headline;
-  for (const std::string& part : {evidence, diversity}) all += part.empty() ? "" : " " + part;
+  for (const std::string& part : {evidence, diversity}) all += part.empty() ? "" : separator + part;
   return all;
 }
 

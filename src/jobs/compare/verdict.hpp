@@ -10,7 +10,7 @@ struct Verdict {
   std::string evidence;   ///< Whether that is significant. May be empty.
   std::string diversity;  ///< May be empty.
 
-  std::string text() const;
+  std::string text(const char* separator = " ") const;
 };
 
 Verdict verdictOf(const Comparison& comparison, ComparisonReading reading);

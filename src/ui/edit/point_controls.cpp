@@ -79,7 +79,8 @@ void PointControls::drawSelection() {
   std::erase_if(customers, [&](int point) { return instance->isDepot(point); });
   if (selection.size() == 1) {
     const std::string_view role = depotRole(*instance, selection[0]);
-    heading(fmt::format("Point {}{}{}", selection[0] + 1, role.empty() ? "" : ", the ", role));
+    heading(fmt::format("Point {}{}{}", pointLabel(*instance, selection[0]),
+                        role.empty() ? "" : ", the ", role));
   } else {
     heading(counted(std::ssize(selection), "point") + " selected");
   }

@@ -24,7 +24,8 @@ void drawFleetFields(ImportPreview& preview, InstanceData shown) {
   }
   ImGui::SameLine();
   const std::string_view unit = budgetUnit(shown);
-  const Range budgets{0, kMaxMagnitude, shown.tmax > 0 ? roundStep(shown.tmax / 20) : 1};
+  const Range budgets{0, kMaxMagnitude, shown.tmax > 0 ? roundStep(shown.tmax / 20) : 1,
+                      shown.speed > 0};
   if (numberField(unit.empty() ? "Budget" : fmt::format("Budget in{}", unit), shown.tmax, budgets,
                   half)) {
     preview.answer([&](ReadOptions& options) { options.tmax = shown.tmax; });
@@ -59,6 +60,7 @@ void drawNumberStyleFields(ImportPreview& preview) {
                     {0, kMaxMagnitude, 1}, half)) {
       preview.answer([&](ReadOptions& options) { options.speed = speed; });
     }
+    hint("With a speed the budget is in hours. With 0 it is a distance.");
   }
   int isComma = preview.reading().table.decimalMark == ',';
   if (preview.hasAsked(Topic::DecimalMark) &&

@@ -3,31 +3,13 @@
 #include <algorithm>
 
 namespace toplab::ui {
-namespace {
-
-// The median distance to the nearest neighbour. Lists of real places are short and crowd in a
-// centre; for longer ones, the mean density serves.
-double crowdedSpacing(const std::vector<MapPoint>& places) {
-  constexpr size_t kShortList = 60;
-  if (places.empty() || places.size() > kShortList) return HUGE_VAL;
-  std::vector<double> squares(places.size(), HUGE_VAL);
-  for (size_t a = 0; a < places.size(); ++a) {
-    for (size_t b = 0; b < places.size(); ++b) {
-      const double dx = places[a].x - places[b].x, dy = places[a].y - places[b].y;
-      if (a != b) squares[a] = std::min(squares[a], dx * dx + dy * dy);
-    }
-  }
-  std::ranges::sort(squares);
-  return std::sqrt(squares[squares.size() / 2]);
-}
-
-}  // namespace
 
 MapGeometry::MapGeometry(InstancePtr shown, const Projection* layout)
     : instance(std::move(shown)),
       hasOwnLayout(layout == nullptr),
       places(layout ? mapPositions(*instance, *layout) : mapPositions(*instance)),
       whole(Camera::showingAll(places)),
+      spacing(crowdedSpacing(places)),
       isGeographic(Projection(*instance).isGeographic()) {
   for (int point = 0; point < instance->size(); ++point) {
     if (!instance->isDepot(point)) highestScore = std::max(highestScore, instance->score(point));
@@ -39,11 +21,12 @@ MapFrame::MapFrame(const MapGeometry& shown, const Camera& camera, const Hit& pi
   const ImVec2 size = hit.area.GetSize();
   const float margin = std::clamp(std::min(size.x, size.y) * 0.085F,
                                   std::min(size.x, size.y) < 200 ? 14.0F : 32.0F, 56.0F);
-  pixelsPerUnit = std::min(std::max(1.0F, size.x - 2 * margin) / camera.width,
+  const float besideButtons = size.x > 320 ? std::max(margin, 46.0F) : margin;
+  pixelsPerUnit = std::min(std::max(1.0F, size.x - 2 * besideButtons) / camera.width,
                            std::max(1.0F, size.y - 2 * margin) / camera.height);
   const double areaPerPoint = shown.whole.width * shown.whole.height / shown.instance->size();
   const double byDensity = 0.17 * std::sqrt(areaPerPoint) * pixelsPerUnit;
-  const double byCrowding = std::max(5.0, 0.3 * crowdedSpacing(shown.places) * pixelsPerUnit);
+  const double byCrowding = std::max(5.0, 0.3 * shown.spacing * pixelsPerUnit);
   largestRadius = static_cast<float>(std::clamp(std::min(byDensity, byCrowding), 2.0, 13.0));
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/camera.hpp"
+#include "chart/camera.hpp"
 #include "ui/widgets/hit_area.hpp"
 
 namespace toplab::ui {
@@ -13,6 +13,7 @@ struct MapGeometry {
   bool hasOwnLayout;
   std::vector<MapPoint> places;
   Camera whole;
+  double spacing;
   double highestScore = 0;
   bool isGeographic = false;
 };

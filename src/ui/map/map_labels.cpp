@@ -35,7 +35,7 @@ class PointLabels {
     if (words.empty()) return false;
     const shape::At marker = spotOf(frame_.placeOf(point));
     const shape::At size{std::min(textWidth(words), 170.0F) + 6, ImGui::GetFontSize()};
-    std::optional<LabelBox> box = placer_.place(marker, frame_.radiusOf(point), size);
+    std::optional<shape::Box> box = placer_.place(marker, frame_.radiusOf(point), size);
     if (!box && isRequired) box = placer_.placeAbove(marker, frame_.radiusOf(point), size);
     if (box) drawOnPlate({pixelOf(box->topLeft), pixelOf(box->bottomRight)}, words, colour);
     return box.has_value();

@@ -5,6 +5,7 @@
 #include "io/describe.hpp"
 #include "model/text.hpp"
 #include "search/unvisited.hpp"
+#include "stats/summary.hpp"
 #include "ui/map/map_labels.hpp"
 #include "ui/map/map_shapes.hpp"
 #include "ui/widgets/buttons.hpp"
@@ -29,6 +30,24 @@ int routeUnder(ImVec2 pixel, const MapScene& scene, const MapFrame& frame) {
     }
   }
   return route;
+}
+
+// Zooming in on the middle of the picture would often lead into empty space.
+MapPoint middleOfPointsInView(const MapFrame& frame) {
+  std::vector<double> xs, ys;
+  for (const MapPoint place : frame.geometry->places) {
+    if (!frame.hit.area.Contains(frame.toScreen(place))) continue;
+    xs.push_back(place.x);
+    ys.push_back(place.y);
+  }
+  return xs.empty() ? frame.centre : MapPoint{summarise(xs).median, summarise(ys).median};
+}
+
+Camera cameraOnRoutes(const MapScene& scene, const MapGeometry& geometry) {
+  std::vector<MapPoint> stops;
+  for (const Leg& leg : scene.legs)
+    stops.insert(stops.end(), {geometry.places[leg.from], geometry.places[leg.to]});
+  return stops.empty() ? geometry.whole : Camera::showingAll(stops);
 }
 
 std::string pointTooltip(const MapScene& scene, int index) {
@@ -87,7 +106,8 @@ void MapWidget::navigate(const Hit& hit, Camera& camera, bool leftButtonPans, bo
   isClick = gestures.isClick;
 }
 
-ImRect MapWidget::drawButtons(const ImRect& area, Camera& camera) const {
+ImRect MapWidget::drawButtons(const MapScene& scene, const MapFrame& frame, Camera& camera) const {
+  const ImRect& area = frame.hit.area;
   constexpr float kSide = 28;
   const FontScope font(14);
   const bool isRoomy = std::min(area.GetWidth(), area.GetHeight()) > 420;
@@ -96,9 +116,17 @@ ImRect MapWidget::drawButtons(const ImRect& area, Camera& camera) const {
     ImGui::SetCursorScreenPos({area.Max.x - kSide - 6, area.Min.y + 6 + (kSide + 4) * row++});
     return symbolButton(label, symbol, kSide);
   };
-  if (isRoomy && next("Zoom in", "+")) zoomWithinLimits(camera, 1.5, camera.centre);
+  if (isRoomy && next("Zoom in", "+")) zoomWithinLimits(camera, 1.5, middleOfPointsInView(frame));
   if (isRoomy && next("Zoom out", "−")) zoomWithinLimits(camera, 1 / 1.5, camera.centre);
   if ((isRoomy || camera != geometry_->whole) && next("Fit", "Fit")) camera = geometry_->whole;
+  const Camera routes = cameraOnRoutes(scene, *geometry_);
+  const bool areCompact = std::max(routes.width, routes.height) <
+                          0.6 * std::max(geometry_->whole.width, geometry_->whole.height);
+  if (areCompact && std::min(area.GetWidth(), area.GetHeight()) > 200) {
+    if (next("Fit the routes", "")) camera = routes;
+    drawRouteIcon(ImGui::GetItemRectMin(), palette().text);
+    hint("Fit the routes");
+  }
   return {area.Max.x - kSide - 6, area.Min.y, area.Max.x, area.Min.y + (kSide + 6) * row};
 }
 
@@ -120,7 +148,7 @@ MapFrame MapWidget::draw(std::string_view label, const MapScene& scene, Camera& 
     followPointer(scene, frame);
     ImGui::PushClipRect(hit.area.Min, hit.area.Max, true);
     paintMapShapes(scene, frame);
-    const std::array covered{drawMapKey(scene, frame), drawButtons(hit.area, camera)};
+    const std::array covered{drawMapKey(scene, frame), drawButtons(scene, frame, camera)};
     drawPointLabels(scene, frame, covered);
     ImGui::PopClipRect();
   }

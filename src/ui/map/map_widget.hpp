@@ -16,7 +16,7 @@ class MapWidget {
  private:
   void navigate(const Hit& hit, Camera& camera, bool leftButtonPans, bool& isClick) const;
   /// Returns the area that they cover.
-  ImRect drawButtons(const ImRect& area, Camera& camera) const;
+  ImRect drawButtons(const MapScene& scene, const MapFrame& frame, Camera& camera) const;
   void zoomWithinLimits(Camera& camera, double factor, MapPoint anchor) const;
 
   std::optional<MapGeometry> geometry_;

@@ -19,6 +19,11 @@ namespace toplab::ui {
 
 void OptimiseView::drawControls() { drawSolverControls(workspace_, state_.settings); }
 
+void OptimiseView::drawEssentials() {
+  segmented({"Automatic", "Scatter", "Exact"}, state_.settings.method.solver);
+  if (state_.settings.method.solver == Solver::Exact) drawExactRefusal(*workspace_.instance());
+}
+
 // Stop lies where Continue will be, so a click that comes just too late loses nothing.
 void OptimiseView::drawAction() {
   const auto start = [&] { workspace_.notices.attempt([&] { state_.start(state_.request()); }); };
@@ -125,7 +130,7 @@ void OptimiseView::drawStatus() const {
   ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 2);
   text(state_.status(), outcome.isOptimal ? palette().good : palette().text, 14, Weight::Bold);
   ImGui::PopStyleVar();
-  caption(effortText(outcome));
+  caption(fmt::format("{}: {}", infoOf(outcome.request.method.solver).name, effortText(outcome)));
 }
 
 void OptimiseView::drawLists(const Solution& solution) {

@@ -12,6 +12,7 @@ class OptimiseView : public View {
       : workspace_(app.workspace), state_(app.optimise), referenceSet_(app.optimise) {}
 
   void drawControls() override;
+  void drawEssentials() override;
   void drawAction() override;
   void drawPicture() override;
   void drawDetails() override;

@@ -41,14 +41,15 @@ void effortControls(OptimiseSettings& settings, int cores) {
 
 }  // namespace
 
+void drawExactRefusal(const Instance& instance) {
+  const std::string refusal = whyTooLargeForExact(instance);
+  if (!refusal.empty()) text(refusal, palette().warning, 14);
+}
+
 void drawSolverControls(const Workspace& workspace, OptimiseSettings& settings) {
   heading("Method");
   solverList(settings.method.solver);
-  if (settings.method.solver == Solver::Exact) {
-    const std::string refusal = whyTooLargeForExact(*workspace.instance());
-    if (!refusal.empty()) text(refusal, palette().warning, 14);
-    return;
-  }
+  if (settings.method.solver == Solver::Exact) return drawExactRefusal(*workspace.instance());
   if (settings.method.solver == Solver::Scatter) {
     heuristicDropdown(settings.method.generator);
     ownParameter(settings.method.generator);

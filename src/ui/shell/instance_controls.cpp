@@ -17,18 +17,25 @@ void drawInstanceControls(Workspace& workspace) {
   const std::string_view unit = budgetUnit(workspace.instance()->data());
   const double usualBudget = workspace.original()->tmax();
   double step = usualBudget > 0 ? roundStep(usualBudget / 30) : 1;
-  if (workspace.instance()->data().speed > 0 && step < 1) step = 0.25;  // A quarter of an hour.
+  double speed = workspace.instance()->data().speed;
+  if (speed > 0 && step < 1) step = 0.25;  // A quarter of an hour.
 
   const float half = shareOfLine(2);
   bool changed = numberField("Vehicles", vehicles, {1, kMaxVehicles}, half - 14);
   ImGui::SameLine();
   changed |= numberField(unit.empty() ? "Budget" : fmt::format("Budget in{}", unit), tmax,
-                         {0, kMaxMagnitude, step}, half + 14);
+                         {0, kMaxMagnitude, step, speed > 0}, half + 14);
+  if (speed > 0) {
+    const bool isOnEarth = workspace.instance()->metric() == Metric::GreatCircle;
+    changed |= numberField(isOnEarth ? "Speed in km/h" : "Speed", speed,
+                           {0.1, kMaxMagnitude, speed < 10 ? 0.5 : 5});
+  }
   if (!changed) return;
   workspace.notices.attempt([&] {
     workspace.change([&](InstanceData& data) {
       data.vehicles = vehicles;
       data.tmax = tmax;
+      data.speed = speed;
     });
   });
 }

@@ -4,7 +4,7 @@
 
 namespace toplab::ui {
 
-/// The number of vehicles and the budget.
+/// The number of vehicles, the budget, and the speed if there is one.
 void drawInstanceControls(Workspace& workspace);
 
 }  // namespace toplab::ui

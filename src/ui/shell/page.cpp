@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "app/teaching/lessons.hpp"
 #include "ui/edit/edit_keys.hpp"
 #include "ui/share/embed_bars.hpp"
 #include "ui/shell/notice_bar.hpp"
@@ -12,7 +13,10 @@ namespace toplab::ui {
 
 float Page::zoomFor(ImVec2 window) const {
   if (app_.workspace.chrome == Chrome::Presentation) {
-    return std::max(std::floor(std::min(window.x / 920, window.y / 520) * 8) / 8, 1.0F);
+    // A lesson takes a panel of its own, and the picture must stay the largest thing.
+    const ImVec2 room =
+        window / (shownLesson(app_.workspace) ? ImVec2(1130, 630) : ImVec2(920, 520));
+    return std::max(std::floor(std::min(room.x, room.y) * 8) / 8, 1.0F);
   }
   // Large screens are often projectors, seen from afar.
   return std::clamp(std::floor(std::min(window.x / 1500, window.y / 800) * 8) / 8, 1.0F, 2.0F);

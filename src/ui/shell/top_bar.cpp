@@ -17,9 +17,7 @@ void drawLogo() {
   const ImVec2 corner = ImGui::GetItemRectMin() + ImVec2(0, 4);
   ImDrawList& list = *ImGui::GetWindowDrawList();
   list.AddRectFilled(corner, corner + ImVec2(26, 26), ink(palette().accent), kCornerRadius);
-  const ImVec2 stops[] = {corner + ImVec2(6, 19), corner + ImVec2(11, 8), corner + ImVec2(20, 15)};
-  list.AddPolyline(stops, 3, ink(palette().onAccent), 0, 1.6F);
-  for (const ImVec2 stop : stops) list.AddCircleFilled(stop, 2.8F, ink(palette().onAccent), 12);
+  drawRouteIcon(corner, palette().onAccent);
   drawLabel({ImGui::GetItemRectMin() + ImVec2(34, 0), ImGui::GetItemRectMax()}, "TOP Lab",
             palette().text, 0);
 }

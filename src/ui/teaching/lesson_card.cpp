@@ -56,7 +56,11 @@ void drawLessonCard(App& app) {
   drawExhibits(app, *lesson);
   text(lesson->question, palette().text, kLessonText, Weight::Bold);
   ImGui::PushID(number);
-  if (disclosure("Show the answer")) text(lesson->answer, palette().text, kLessonText);
+  const bool showsAnswer = disclosure("Show the answer");
+  if (showsAnswer) text(lesson->answer, palette().text, kLessonText);
+  bool& showedAnswer = *ImGui::GetStateStorage()->GetBoolRef(ImGui::GetID("showed the answer"));
+  if (!std::exchange(showedAnswer, showsAnswer) && showsAnswer)
+    ImGui::ScrollToItem(ImGuiScrollFlags_KeepVisibleEdgeY);
   ImGui::PopID();
   if (wanted != number) openLesson(app, wanted);
 }

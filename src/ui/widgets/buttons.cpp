@@ -47,6 +47,13 @@ float shareOfLine(int count) {
       (ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ItemSpacing.x * (parts - 1)) / parts);
 }
 
+void drawRouteIcon(ImVec2 corner, Colour colour) {
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  const ImVec2 stops[] = {corner + ImVec2(6, 19), corner + ImVec2(11, 8), corner + ImVec2(20, 15)};
+  list.AddPolyline(stops, 3, ink(colour), 0, 1.6F);
+  for (const ImVec2 stop : stops) list.AddCircleFilled(stop, 2.8F, ink(colour), 12);
+}
+
 void drawChevron(ImVec2 centre, bool pointsDown) {
   ImDrawList& list = *ImGui::GetWindowDrawList();
   for (const ImVec2 corner : {ImVec2(-4, -2), ImVec2(0, 2), ImVec2(4, -2)}) {

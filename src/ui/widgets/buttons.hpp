@@ -19,6 +19,8 @@ float shareOfLine(int count);
 
 /// A heading that folds what follows it. Returns whether it is open.
 bool disclosure(std::string_view label);
+/// Three stops on a line, in a square of 26 pixels.
+void drawRouteIcon(ImVec2 corner, Colour colour);
 /// A small arrow that points down, or else right.
 void drawChevron(ImVec2 centre, bool pointsDown = true);
 

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "model/error.hpp"
+#include "model/units.hpp"
 #include "ui/widgets/buttons.hpp"
 #include "ui/widgets/text.hpp"
 
@@ -34,20 +36,6 @@ const TextEdit* editableText(std::string_view label, const std::string& shown, f
 double withoutRoundingNoise(double value) {
   if (value == std::floor(value)) return value;
   return std::strtod(fmt::format("{:.13g}", value).c_str(), nullptr);
-}
-
-std::optional<double> typedNumber(std::string typed, Range range, bool isWhole) {
-  // Phones offer only a decimal comma in many countries. "1,000" could mean either, so it fails.
-  const size_t comma = typed.find(',');
-  if (comma != std::string::npos && (typed.size() - comma != 4 || typed.starts_with("0,"))) {
-    typed[comma] = '.';
-  }
-  char* rest = nullptr;
-  const double value = std::strtod(typed.c_str(), &rest);
-  const bool isNumber = rest != typed.c_str() && rest[std::strspn(rest, " ")] == '\0';
-  if (!isNumber || !(value >= range.least && value <= range.most)) return std::nullopt;
-  if (isWhole && value != std::floor(value)) return std::nullopt;
-  return value;
 }
 
 bool stepButton(std::string_view label, int direction, double& value, Range range) {
@@ -86,15 +74,18 @@ void selectableText(std::string_view label, const std::string& words, bool selec
 }
 
 bool numberCell(std::string_view label, double& value, Range range, float width, bool isWhole) {
-  const std::string shown = std::isnan(value) ? "" : fmt::format("{}", value);
+  std::string shown = std::isnan(value) ? "" : fmt::format("{}", value);
+  // Such as 7:20, whose decimals would not fit.
+  if (range.isHours && shown.size() > 8) shown = hoursAndMinutes(value);
   const TextEdit* edit = editableText(label, shown, width, true, "mixed");
   if (!edit || !edit->isFinished || edit->text == shown) return false;
-  const std::optional<double> typed = typedNumber(edit->text, range, isWhole);
-  if (!typed) {
-    context().complaint = fmt::format("{} must be a {}number from {:g} to {:g}, not \"{}\".", label,
-                                      isWhole ? "whole " : "", range.least, range.most, edit->text);
+  try {
+    const double typed = typedNumber(label, edit->text, range, isWhole);
+    return std::exchange(value, typed) != typed;
+  } catch (const InputError& error) {
+    context().complaint = error.what();
+    return false;
   }
-  return typed && std::exchange(value, *typed) != *typed;
 }
 
 bool numberField(std::string_view label, double& value, Range range, float width, bool isWhole) {

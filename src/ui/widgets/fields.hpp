@@ -3,16 +3,11 @@
 #include <cmath>
 #include <string>
 
+#include "app/typed_number.hpp"
 #include "ui/widgets/hit_area.hpp"
 
 /// Each returns true when the user changes the value.
 namespace toplab::ui {
-
-struct Range {
-  double least = 0;
-  double most = 1;
-  double step = 1;
-};
 
 /// Changes with every key. The placeholder, or else the label, shows while the field is empty.
 bool textField(std::string_view label, std::string& value, float width = kFill,

@@ -4,8 +4,8 @@
 
 #include "app/solution_summary.hpp"
 #include "io/describe.hpp"
-#include "io/itinerary/itinerary.hpp"
 #include "jobs/solve_method.hpp"
+#include "model/itinerary.hpp"
 #include "model/text.hpp"
 #include "model/validator.hpp"
 #include "ui/widgets/buttons.hpp"

@@ -1,4 +1,4 @@
-#include "io/itinerary/itinerary.hpp"
+#include "model/itinerary.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "app/camera.hpp"
+#include "chart/camera.hpp"
 
 #include <algorithm>
 
@@ -16,6 +16,14 @@ Camera Camera::showingAll(std::span<const MapPoint> places) {
   return {{(low.x + high.x) / 2, (low.y + high.y) / 2},
           std::max(high.x - low.x, least),
           std::max(high.y - low.y, least)};
+}
+
+Camera Camera::showingReach(const Instance& instance) {
+  const std::vector<MapPoint> places = mapPositions(instance);
+  if (instance.reachable().empty()) return showingAll(places);
+  std::vector inReach{places[instance.start()], places[instance.end()]};
+  for (const int point : instance.reachable()) inReach.push_back(places[point]);
+  return showingAll(inReach);
 }
 
 void Camera::zoom(double factor, MapPoint anchor) {

@@ -13,6 +13,9 @@ struct Camera {
   double height = 1;
 
   static Camera showingAll(std::span<const MapPoint> places);
+  /// The depots, and the points that a vehicle can get to.
+  static Camera showingReach(const Instance& instance);
+
   /// Magnifies by `factor`, keeping `anchor` where it is on the screen.
   void zoom(double factor, MapPoint anchor);
 

@@ -1,4 +1,4 @@
-#include "io/itinerary/itinerary.hpp"
+#include "model/itinerary.hpp"
 
 #include <catch2/catch_test_macros.hpp>
 
