@@ -79,6 +79,7 @@ test("the picture and the state come back after the WebGL context is lost", () =
 test("an idle page draws nothing, even with a clock that stands still", () =>
   withLab({ prepare: (page) => page.addInitScript(() => (performance.now = () => 5000)) }, async (lab) => {
     await clicksLand(lab, "Mixed (H3)", "h3");
+    await lab.idle(); // Every call of toplab asks for a frame, that for the document too.
     const { frames } = await lab.call("status");
     await lab.page.waitForTimeout(700);
     assert.equal((await lab.call("status")).frames, frames);
