@@ -10,7 +10,7 @@
 namespace toplab {
 
 std::string commandWordFor(const Instance& instance) {
-  const std::string name = (instance.name().starts_with('-') ? "./" : "") + instance.name();
+  std::string name = (instance.name().starts_with('-') ? "./" : "") + instance.name();
   const auto isPlain = [](char c) {
     return isLetter(c) || isDigit(c) || c == '.' || c == '-' || c == '_';
   };

@@ -130,7 +130,10 @@ void OptimiseView::drawStatus() const {
   ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 2);
   text(state_.status(), outcome.isOptimal ? palette().good : palette().text, 14, Weight::Bold);
   ImGui::PopStyleVar();
-  caption(fmt::format("{}: {}", infoOf(outcome.request.method.solver).name, effortText(outcome)));
+  const Solver solver = outcome.request.method.solver;
+  const bool isChosen = solver == state_.settings.method.solver;
+  caption(isChosen ? effortText(outcome)
+                   : fmt::format("{}: {}", infoOf(solver).name, effortText(outcome)));
 }
 
 void OptimiseView::drawLists(const Solution& solution) {
