@@ -22,7 +22,8 @@ if(TOPLAB_SCALAR)
   target_compile_definitions(toplab_search PUBLIC TOPLAB_SCALAR)
   target_compile_options(toplab_search PRIVATE -fno-tree-vectorize -fno-tree-slp-vectorize)
 endif()
-toplab_layer(io USES construct diversity LIBRARIES toplab_json toplab_fast_float toplab_zlib)
+toplab_layer(io USES construct diversity LIBRARIES toplab_json toplab_fast_float toplab_zlib
+             toplab_pugixml)
 toplab_layer(jobs USES io search chart)
 
 if(NOT EMSCRIPTEN)

@@ -3,6 +3,14 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 
+find_program(TOPLAB_CCACHE ccache)
+if(TOPLAB_CCACHE AND PROJECT_IS_TOP_LEVEL)
+  # Paths are hashed relative to the project, so that another checkout finds the same results.
+  set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_NOHASHDIR=1
+                                  ${TOPLAB_CCACHE})
+  set(CMAKE_C_COMPILER_LAUNCHER ${CMAKE_CXX_COMPILER_LAUNCHER})
+endif()
+
 # A fused multiply-add rounds differently, and a seed must give the same routes everywhere.
 add_compile_options(-ffp-contract=off)
 

@@ -41,6 +41,11 @@ toplab_third_party(toplab_json INCLUDE ${json_SOURCE_DIR}/include)
 toplab_fetch(fast_float fastfloat/fast_float v8.0.0)
 toplab_third_party(toplab_fast_float INCLUDE ${fast_float_SOURCE_DIR}/include)
 
+toplab_fetch(pugixml zeux/pugixml v1.14)
+toplab_third_party(toplab_pugixml INCLUDE ${pugixml_SOURCE_DIR}/src
+                   SOURCES ${pugixml_SOURCE_DIR}/src/pugixml.cpp)
+target_compile_definitions(toplab_pugixml PUBLIC PUGIXML_NO_XPATH PUGIXML_NO_STL)
+
 toplab_fetch(zlib madler/zlib v1.3.1)
 set(zlib_sources adler32 crc32 deflate inffast inflate inftrees trees zutil compress uncompr
                  contrib/minizip/ioapi contrib/minizip/unzip)

@@ -72,7 +72,7 @@ interface Mirror {
   notices: string[];
 }
 
-/** The part of it behind ShareHost of src/app/share/share_host.hpp. */
+/** The part of it behind ShareHost of src/app/host/share_host.hpp. */
 interface SharingBrowser {
   pageAddress(): string;
   markHistory(mark: string, keepsFragment: boolean): void;

@@ -157,6 +157,7 @@ install_toolchain() {
   install_once src/fast_float "fast_float" unpack_headers libfast-float-dev '[6-8]\.'
   install_once src/cli11 "CLI11" unpack_headers libcli11-dev '2\.'
   install_once src/zlib "the source of zlib" unpack_source zlib/trixie '1\.3'
+  install_once src/pugixml "the source of pugixml" unpack_source pugixml/trixie '1\.1[4-9]'
   install_once src/qrcodegen "the source of the QR code generator" \
     unpack_source qr-code-generator/trixie '1\.8'
 }

@@ -8,8 +8,8 @@
 #include "cli/input_files.hpp"
 #include "cli/instance_flags.hpp"
 #include "cli/solution_text.hpp"
-#include "io/answers.hpp"
-#include "io/document.hpp"
+#include "io/answers/answers.hpp"
+#include "io/document/document.hpp"
 #include "model/error.hpp"
 #include "model/text.hpp"
 

@@ -5,14 +5,14 @@
 
 #include "cli/commands.hpp"
 #include "cli/instance_flags.hpp"
-#include "io/document.hpp"
+#include "io/document/document.hpp"
 #include "jobs/compare/compare_document.hpp"
 #include "jobs/compare/compare_job.hpp"
 #include "jobs/compare/figures.hpp"
 #include "jobs/compare/tables.hpp"
 #include "jobs/compare/verdict.hpp"
-#include "jobs/stopwatch.hpp"
-#include "jobs/thread_executor.hpp"
+#include "jobs/tasks/stopwatch.hpp"
+#include "jobs/tasks/thread_executor.hpp"
 #include "model/error.hpp"
 #include "model/text.hpp"
 

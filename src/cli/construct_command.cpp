@@ -6,9 +6,9 @@
 #include "cli/commands.hpp"
 #include "cli/instance_flags.hpp"
 #include "cli/solution_text.hpp"
-#include "io/document.hpp"
-#include "jobs/population_document.hpp"
-#include "jobs/thread_executor.hpp"
+#include "io/document/document.hpp"
+#include "jobs/population/population_document.hpp"
+#include "jobs/tasks/thread_executor.hpp"
 #include "model/text.hpp"
 #include "stats/summary.hpp"
 

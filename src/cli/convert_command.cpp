@@ -8,7 +8,7 @@
 #include "cli/commands.hpp"
 #include "cli/instance_flags.hpp"
 #include "cli/solution_files.hpp"
-#include "io/document.hpp"
+#include "io/document/document.hpp"
 #include "io/write/write_instance.hpp"
 #include "io/write/write_routes.hpp"
 #include "model/error.hpp"

@@ -7,8 +7,8 @@
 #include "cli/commands.hpp"
 #include "cli/instance_flags.hpp"
 #include "io/best_known.hpp"
-#include "io/describe.hpp"
-#include "io/document.hpp"
+#include "io/document/document.hpp"
+#include "io/write/describe.hpp"
 #include "model/text.hpp"
 
 namespace toplab {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/command.hpp"
-#include "io/archive.hpp"
+#include "io/archive/archive.hpp"
 
 namespace toplab {
 

@@ -9,6 +9,7 @@
 #include "io/link/envelope.hpp"
 #include "io/read_instance.hpp"
 #include "io/table/columns.hpp"
+#include "io/write/ignored_parts.hpp"
 #include "model/built_in.hpp"
 #include "model/error.hpp"
 
@@ -16,8 +17,8 @@ namespace toplab {
 namespace {
 
 /// In the order of Topic.
-constexpr const char* kAnsweringFlags[]{"--tmax",    "--vehicles", "--start and --end",
-                                        "--columns", "--speed",    "--decimal"};
+constexpr const char* kAnsweringFlags[]{
+    "--tmax", "--vehicles", "--start and --end", "--columns", "--speed", "--decimal", "--sheet"};
 
 }  // namespace
 
@@ -31,6 +32,7 @@ void InstanceFlags::addTo(Command& command) {
        {"--speed", &speed, "Distance (or km) an hour, which puts the budget in hours"},
        {"--columns", &columns, "What a table's columns hold, as in name,lat,lon,score,skip"},
        {"--decimal", &decimal, "The table's decimal mark: point or comma"},
+       {"--sheet", &sheet, "The sheet of a workbook, by its name or number"},
        {"--json", &json, "Print the result as a JSON document"}});
 }
 
@@ -40,6 +42,7 @@ ReadOptions InstanceFlags::options() const {
   if (start) options.start = *start - 1;
   if (end) options.end = *end - 1;
   options.decimalMark = parseDecimalMark(decimal);
+  options.sheet = sheet;
   return options;
 }
 
@@ -57,6 +60,7 @@ Reading InstanceFlags::readFile(const NamedFile& file, Console& console) const {
   const std::string shownName = file.name == "-" ? "standard input" : file.name;
   if (!reading.instance) throw InputError(fmt::format("{}: {}", shownName, reading.fault));
   printWarnings(shownName, reading.warnings, console);
+  if (!reading.ignored.empty()) printWarnings(shownName, {ignoredText(reading.ignored)}, console);
   for (const auto& [topic, text] : reading.questions) {
     if (topic == Topic::Budget) continue;
     console.err << fmt::format("warning: {}: {} Use {} to say otherwise.\n", shownName, text,

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/command.hpp"
-#include "io/archive.hpp"
+#include "io/archive/archive.hpp"
 #include "io/reading.hpp"
 
 namespace toplab {
@@ -16,6 +16,7 @@ struct InstanceFlags {
   std::optional<double> speed;
   std::string columns;
   std::string decimal;
+  std::string sheet;
 
   void addTo(Command& command);
 

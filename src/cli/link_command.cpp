@@ -6,10 +6,10 @@
 #include "cli/commands.hpp"
 #include "cli/instance_flags.hpp"
 #include "cli/solution_files.hpp"
-#include "io/document.hpp"
+#include "io/document/document.hpp"
 #include "io/link/content.hpp"
 #include "io/link/envelope.hpp"
-#include "jobs/population_job.hpp"
+#include "jobs/population/population_job.hpp"
 #include "model/error.hpp"
 
 namespace toplab {

@@ -6,7 +6,7 @@
 
 #include "cli/input_files.hpp"
 #include "cli/instance_flags.hpp"
-#include "io/answers.hpp"
+#include "io/answers/answers.hpp"
 #include "model/error.hpp"
 
 namespace toplab {

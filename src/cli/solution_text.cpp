@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "io/best_known.hpp"
-#include "io/describe.hpp"
+#include "io/write/describe.hpp"
 #include "model/itinerary.hpp"
 #include "model/text.hpp"
 #include "model/validator.hpp"

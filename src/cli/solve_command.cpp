@@ -8,9 +8,9 @@
 #include "cli/instance_flags.hpp"
 #include "cli/solution_files.hpp"
 #include "cli/solution_text.hpp"
-#include "io/document.hpp"
-#include "jobs/solve_document.hpp"
-#include "jobs/thread_executor.hpp"
+#include "io/document/document.hpp"
+#include "jobs/solve/solve_document.hpp"
+#include "jobs/tasks/thread_executor.hpp"
 #include "model/text.hpp"
 #include "search/unvisited.hpp"
 

@@ -5,12 +5,10 @@
 #include <algorithm>
 #include <array>
 
-#include "io/read_document.hpp"
-#include "io/table/read_table.hpp"
+#include "io/formats/read_content.hpp"
 #include "io/text/decode.hpp"
 #include "io/text/scan.hpp"
-#include "io/tsplib/read_oplib.hpp"
-#include "io/tsplib/tsplib_file.hpp"
+#include "model/error.hpp"
 
 namespace toplab {
 namespace {
@@ -29,6 +27,8 @@ bool isAnswered(Topic topic, const ReadOptions& options) {
       return options.speed.has_value();
     case Topic::DecimalMark:
       return options.decimalMark.has_value();
+    case Topic::Sheet:
+      return !options.sheet.empty();
   }
   return false;
 }
@@ -58,22 +58,10 @@ void settle(InstanceData data, const ReadOptions& options, Reading& reading) {
 
 void readInto(Reading& reading, std::string_view bytes, std::string_view fileName,
               const ReadOptions& options) {
-  const std::string text = decodeText(bytes, reading.warnings);
-  const auto settleAs = [&](InstanceData data) {
-    if (data.name.empty()) data.name = nameFromPath(fileName);
-    settle(std::move(data), options, reading);
-  };
-  if (looksLikeJson(text)) {
-    reading.format = "TOP Lab JSON";
-    const DocumentReader document(text);
-    settleAs(document.instance(reading.questions));
-    reading.solutions = document.solutions(*reading.instance, nameFromPath(fileName));
-  } else if (looksLikeTsplib(text)) {
-    reading.format = "OPLib";
-    settleAs(readOplib(text, reading));
-  } else {
-    settleAs(readTable(text, options, reading));
-  }
+  FileContent content = readContent(bytes, fileName, options, reading);
+  if (content.data.name.empty()) content.data.name = nameFromPath(fileName);
+  settle(std::move(content.data), options, reading);
+  if (content.solutions) reading.solutions = content.solutions(*reading.instance);
 }
 
 }  // namespace

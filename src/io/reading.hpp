@@ -32,9 +32,10 @@ struct ReadOptions {
   std::optional<double> speed;
   std::vector<PointColumn> columns;
   std::optional<char> decimalMark;  ///< Settles whether 1,234 is about one or about a thousand.
+  std::string sheet;                ///< Of a workbook, by its name or its number from 1.
 };
 
-enum class Topic { Budget, Vehicles, Depots, Columns, Speed, DecimalMark };
+enum class Topic { Budget, Vehicles, Depots, Columns, Speed, DecimalMark, Sheet };
 
 /// Something that the file does not say. The text also tells which reading was taken.
 struct Question {
@@ -56,6 +57,16 @@ struct TableSample {
   char decimalMark = '.';
 };
 
+/// A part of a file that was not used.
+struct IgnoredPart {
+  std::string kind;    ///< "column", "keyword", "section", "line", "field", "sheet", ...
+  std::string name;    ///< Its title, or its text.
+  int line = 0;        ///< From 1, or 0 when it has none.
+  std::string reason;  ///< Where there is more to say than that it is not known.
+
+  bool operator==(const IgnoredPart&) const = default;
+};
+
 /// What a file was taken to mean.
 struct Reading {
   std::string format;               ///< "Chao", "OPLib", ...
@@ -65,6 +76,9 @@ struct Reading {
   std::vector<Question> questions;  ///< Those that the options leave open.
   std::vector<std::string> warnings;
   TableSample table;  ///< Without columns unless the file is a table.
+  std::vector<IgnoredPart> ignored;
+  std::vector<std::string> sheets;  ///< Those of a workbook that can be chosen.
+  std::string sheet;                ///< The one that was read.
 
   bool asks(Topic topic) const {
     for (const Question& question : questions) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/host.hpp"
+#include "app/host/host.hpp"
 #include "platform/browser_share_host.hpp"
 #include "platform/worker_executor.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/share/share_host.hpp"
+#include "app/host/share_host.hpp"
 
 namespace toplab {
 

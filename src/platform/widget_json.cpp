@@ -3,7 +3,7 @@
 #include <array>
 #include <nlohmann/json.hpp>
 
-#include "io/document.hpp"
+#include "io/document/document.hpp"
 #include "ui/context.hpp"
 
 namespace toplab {

@@ -4,7 +4,7 @@
 #include <memory>
 #include <vector>
 
-#include "jobs/executor.hpp"
+#include "jobs/tasks/executor.hpp"
 
 namespace toplab {
 

@@ -2,7 +2,7 @@
 #include <catch2/matchers/catch_matchers_string.hpp>
 
 #include "app/compare/follow_up.hpp"
-#include "app/figure_exports.hpp"
+#include "app/export/figure_exports.hpp"
 #include "model/built_in.hpp"
 #include "model/error.hpp"
 #include "support/test_host.hpp"

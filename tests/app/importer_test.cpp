@@ -1,7 +1,7 @@
 #include <nlohmann/json.hpp>
 
-#include "app/import/file_exports.hpp"
-#include "io/document.hpp"
+#include "app/export/file_exports.hpp"
+#include "io/document/document.hpp"
 #include "io/reading_support.hpp"
 #include "io/table/columns.hpp"
 #include "model/validator.hpp"

@@ -1,6 +1,6 @@
 #include <catch2/catch_test_macros.hpp>
 
-#include "jobs/score_curve.hpp"
+#include "jobs/solve/score_curve.hpp"
 #include "model/built_in.hpp"
 #include "model/text.hpp"
 #include "model/validator.hpp"

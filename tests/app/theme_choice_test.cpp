@@ -1,4 +1,4 @@
-#include "app/theme_choice.hpp"
+#include "app/shell/theme_choice.hpp"
 
 #include <catch2/catch_test_macros.hpp>
 

@@ -1,4 +1,4 @@
-#include "app/typed_number.hpp"
+#include "app/shell/typed_number.hpp"
 
 #include <catch2/catch_test_macros.hpp>
 #include <catch2/matchers/catch_matchers_string.hpp>

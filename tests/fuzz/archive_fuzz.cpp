@@ -1,5 +1,5 @@
 #include "fuzz/checks.hpp"
-#include "io/archive.hpp"
+#include "io/archive/archive.hpp"
 #include "io/file_limits.hpp"
 #include "model/error.hpp"
 

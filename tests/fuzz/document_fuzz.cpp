@@ -1,5 +1,5 @@
 #include "fuzz/checks.hpp"
-#include "io/read_document.hpp"
+#include "io/document/read_document.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, size_t size) {
   using namespace toplab;

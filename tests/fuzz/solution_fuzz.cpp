@@ -1,6 +1,6 @@
 #include "fuzz/checks.hpp"
-#include "io/answers.hpp"
-#include "io/read_solutions.hpp"
+#include "io/answers/answers.hpp"
+#include "io/answers/read_solutions.hpp"
 #include "io/write/write_routes.hpp"
 #include "model/built_in.hpp"
 

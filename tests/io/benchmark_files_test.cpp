@@ -1,7 +1,7 @@
 #include <sstream>
 
+#include "io/answers/read_solutions.hpp"
 #include "io/best_known.hpp"
-#include "io/read_solutions.hpp"
 #include "io/reading_support.hpp"
 #include "jobs/run_method.hpp"
 #include "model/built_in.hpp"

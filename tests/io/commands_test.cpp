@@ -1,8 +1,8 @@
 #include <nlohmann/json.hpp>
 
-#include "io/command_words.hpp"
-#include "io/json.hpp"
+#include "io/document/json.hpp"
 #include "io/reading_support.hpp"
+#include "io/write/command_words.hpp"
 #include "support/cli.hpp"
 
 using namespace toplab;

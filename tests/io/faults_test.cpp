@@ -1,4 +1,4 @@
-#include "io/archive.hpp"
+#include "io/archive/archive.hpp"
 #include "io/file_limits.hpp"
 #include "io/reading_support.hpp"
 #include "model/error.hpp"

@@ -3,10 +3,10 @@
 #include <nlohmann/json.hpp>
 #include <utility>
 
+#include "io/answers/read_solutions.hpp"
 #include "io/best_known.hpp"
-#include "io/document.hpp"
-#include "io/matrix_layout.hpp"
-#include "io/read_solutions.hpp"
+#include "io/document/document.hpp"
+#include "io/matrix/matrix_layout.hpp"
 #include "io/reading_support.hpp"
 #include "io/write/write_instance.hpp"
 #include "io/write/write_routes.hpp"

@@ -1,6 +1,6 @@
 #include "cli/solution_text.hpp"
-#include "io/answers.hpp"
-#include "io/read_solutions.hpp"
+#include "io/answers/answers.hpp"
+#include "io/answers/read_solutions.hpp"
 #include "io/reading_support.hpp"
 #include "model/validator.hpp"
 

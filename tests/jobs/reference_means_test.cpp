@@ -3,7 +3,7 @@
 #include "io/read_instance.hpp"
 #include "jobs/compare/published.hpp"
 #include "jobs/compare/verdict.hpp"
-#include "jobs/population_job.hpp"
+#include "jobs/population/population_job.hpp"
 #include "model/built_in.hpp"
 #include "stats/summary.hpp"
 #include "support/comparisons.hpp"

@@ -1,10 +1,10 @@
-#include "jobs/solve_job.hpp"
+#include "jobs/solve/solve_job.hpp"
 
 #include <catch2/catch_test_macros.hpp>
 #include <catch2/generators/catch_generators.hpp>
 
 #include "jobs/run_method.hpp"
-#include "jobs/thread_executor.hpp"
+#include "jobs/tasks/thread_executor.hpp"
 #include "model/built_in.hpp"
 #include "model/error.hpp"
 #include "model/validator.hpp"

@@ -3,7 +3,7 @@
 #include <catch2/catch_test_macros.hpp>
 
 #include "jobs/compare/compare_job.hpp"
-#include "jobs/thread_executor.hpp"
+#include "jobs/tasks/thread_executor.hpp"
 
 namespace toplab::testing {
 

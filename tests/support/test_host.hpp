@@ -3,7 +3,7 @@
 #include <map>
 
 #include "app/app.hpp"
-#include "jobs/thread_executor.hpp"
+#include "jobs/tasks/thread_executor.hpp"
 #include "support/test_share_host.hpp"
 
 namespace toplab::testing {

@@ -3,7 +3,7 @@
 #include <map>
 #include <memory>
 
-#include "app/share/share_host.hpp"
+#include "app/host/share_host.hpp"
 
 namespace toplab::testing {
 

@@ -4,7 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "io/document.hpp"
+#include "io/document/document.hpp"
 #include "jobs/run_method.hpp"
 #include "model/error.hpp"
 

@@ -4,7 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "app/api/call.hpp"
-#include "io/document.hpp"
+#include "io/document/document.hpp"
 #include "jobs/compare/compare_document.hpp"
 #include "model/built_in.hpp"
 #include "model/error.hpp"

@@ -1,8 +1,8 @@
 #include <nlohmann/json.hpp>
 
 #include "app/api/call.hpp"
-#include "io/document.hpp"
-#include "jobs/population_document.hpp"
+#include "io/document/document.hpp"
+#include "jobs/population/population_document.hpp"
 #include "model/error.hpp"
 #include "model/limits.hpp"
 

@@ -1,7 +1,7 @@
 #include <nlohmann/json.hpp>
 
 #include "app/api/call.hpp"
-#include "io/document.hpp"
+#include "io/document/document.hpp"
 
 namespace toplab {
 

@@ -1,6 +1,6 @@
 #include "app/api/call.hpp"
+#include "io/answers/read_solutions.hpp"
 #include "io/read_instance.hpp"
-#include "io/read_solutions.hpp"
 #include "io/table/columns.hpp"
 #include "model/built_in.hpp"
 #include "model/error.hpp"

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/compare/opened_run.hpp"
-#include "app/view_state.hpp"
-#include "app/workspace.hpp"
+#include "app/views/view_state.hpp"
+#include "app/workspace/workspace.hpp"
 #include "jobs/compare/compare_job.hpp"
 #include "jobs/compare/figures.hpp"
 #include "jobs/compare/published.hpp"

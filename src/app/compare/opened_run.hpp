@@ -1,7 +1,7 @@
 #pragma once
 
 #include "jobs/run_method.hpp"
-#include "jobs/task_group.hpp"
+#include "jobs/tasks/task_group.hpp"
 
 namespace toplab {
 

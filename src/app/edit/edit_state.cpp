@@ -2,8 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "app/solution_summary.hpp"
-#include "io/document.hpp"
+#include "app/views/solution_summary.hpp"
+#include "io/document/document.hpp"
 #include "model/text.hpp"
 
 namespace toplab {

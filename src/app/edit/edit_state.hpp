@@ -4,8 +4,8 @@
 #include "app/edit/point_editor.hpp"
 #include "app/edit/rivals.hpp"
 #include "app/edit/route_drawing.hpp"
-#include "app/optimise_state.hpp"
-#include "app/view_state.hpp"
+#include "app/optimise/optimise_state.hpp"
+#include "app/views/view_state.hpp"
 
 namespace toplab {
 

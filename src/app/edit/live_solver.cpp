@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "app/edit/carry_over.hpp"
+#include "app/workspace/carry_over.hpp"
 #include "model/validator.hpp"
 
 namespace toplab {

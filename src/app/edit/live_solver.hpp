@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/workspace.hpp"
-#include "jobs/solve_job.hpp"
+#include "app/workspace/workspace.hpp"
+#include "jobs/solve/solve_job.hpp"
 
 namespace toplab {
 

@@ -2,7 +2,7 @@
 
 #include "app/edit/draft.hpp"
 #include "app/edit/placement.hpp"
-#include "app/workspace.hpp"
+#include "app/workspace/workspace.hpp"
 #include "model/generators.hpp"
 
 namespace toplab {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/workspace.hpp"
-#include "jobs/task_group.hpp"
+#include "app/workspace/workspace.hpp"
+#include "jobs/tasks/task_group.hpp"
 
 namespace toplab {
 

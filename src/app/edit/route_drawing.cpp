@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "diversity/point_count.hpp"
-#include "io/describe.hpp"
+#include "io/write/describe.hpp"
 #include "model/validator.hpp"
 
 namespace toplab {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/edit/edit_settings.hpp"
-#include "app/workspace.hpp"
+#include "app/workspace/workspace.hpp"
 
 namespace toplab {
 

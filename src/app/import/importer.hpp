@@ -2,10 +2,10 @@
 
 #include <deque>
 
-#include "app/import/check_state.hpp"
+#include "app/check/check_state.hpp"
 #include "app/import/library.hpp"
 #include "app/import/preview.hpp"
-#include "app/optimise_state.hpp"
+#include "app/optimise/optimise_state.hpp"
 
 namespace toplab {
 

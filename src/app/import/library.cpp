@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "io/document.hpp"
+#include "io/document/document.hpp"
 #include "io/read_instance.hpp"
 
 namespace toplab {

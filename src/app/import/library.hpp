@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "app/workspace.hpp"
+#include "app/workspace/workspace.hpp"
 
 namespace toplab {
 

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "io/archive.hpp"
+#include "io/archive/archive.hpp"
 #include "io/reading.hpp"
 
 namespace toplab {

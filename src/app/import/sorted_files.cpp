@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "app/import/preview.hpp"
+#include "io/answers/read_solutions.hpp"
 #include "io/best_known.hpp"
 #include "io/read_instance.hpp"
-#include "io/read_solutions.hpp"
 #include "io/text/scan.hpp"
 #include "model/error.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/archive.hpp"
+#include "io/archive/archive.hpp"
 #include "io/reading.hpp"
 
 namespace toplab {

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "io/describe.hpp"
+#include "io/write/describe.hpp"
 #include "model/text.hpp"
 #include "model/validator.hpp"
 

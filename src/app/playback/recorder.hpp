@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/notices.hpp"
 #include "app/playback/replay.hpp"
-#include "jobs/task_group.hpp"
+#include "app/workspace/notices.hpp"
+#include "jobs/tasks/task_group.hpp"
 
 namespace toplab {
 

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "app/share/share_host.hpp"
+#include "app/host/share_host.hpp"
 
 namespace toplab {
 

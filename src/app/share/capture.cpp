@@ -1,5 +1,5 @@
 #include "app/share/linked_views.hpp"
-#include "app/share/stored_state.hpp"
+#include "app/share/stored_answers.hpp"
 #include "model/built_in.hpp"
 
 namespace toplab {
@@ -62,19 +62,10 @@ void captureEdit(const EditState& edit, StoredState& state) {
   if (const Solution* resolved = edit.resolved()) state.content.resolved = *resolved;
 }
 
-void captureCheck(const CheckState& check, Extent extent, StoredState& state) {
-  for (const NamedFile& file : check.files()) {
-    state.content.answers.push_back(extent == Extent::AllViews
-                                        ? LinkedAnswer{file.name, file.bytes}
-                                        : compactAnswer(file, *state.content.instance()));
-  }
-  state.chosenAnswer = static_cast<int>(check.chosen);
-}
-
 }  // namespace
 
-StoredState captureState(const App& app, Extent extent) {
-  const Workspace& workspace = app.workspace;
+StoredState captureState(const Lab& lab, Extent extent) {
+  const Workspace& workspace = lab.workspace;
   StoredState state{.chrome = workspace.chrome, .lesson = workspace.lesson};
   LinkContent& content = state.content;
   captureInstance(workspace, extent, content);
@@ -86,17 +77,17 @@ StoredState captureState(const App& app, Extent extent) {
     return extent == Extent::AllViews || view == workspace.view;
   };
   if (includes(ViewId::Build)) {
-    state.build = app.build.settings;
-    content.build = captureRuns(app.build.runner, app.build.request(), extent);
+    state.build = lab.build.settings;
+    content.build = captureRuns(lab.build.runner, lab.build.request(), extent);
   }
   if (includes(ViewId::Population)) {
-    state.population = app.population.settings;
-    content.population = captureRuns(app.population.runner, app.population.request(), extent);
+    state.population = lab.population.settings;
+    content.population = captureRuns(lab.population.runner, lab.population.request(), extent);
   }
-  if (includes(ViewId::Compare)) captureCompare(app.compare, state);
-  if (includes(ViewId::Optimise)) captureOptimise(app.optimise, extent, state);
-  if (includes(ViewId::Edit)) captureEdit(app.edit, state);
-  if (includes(ViewId::Check)) captureCheck(app.check, extent, state);
+  if (includes(ViewId::Compare)) captureCompare(lab.compare, state);
+  if (includes(ViewId::Optimise)) captureOptimise(lab.optimise, extent, state);
+  if (includes(ViewId::Edit)) captureEdit(lab.edit, state);
+  if (includes(ViewId::Check)) captureCheck(lab.check, extent, state);
   return state;
 }
 

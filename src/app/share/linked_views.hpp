@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "app/workspace.hpp"
+#include "app/workspace/workspace.hpp"
 #include "io/link/content.hpp"
 
 namespace toplab {

@@ -1,5 +1,5 @@
 #include "app/share/linked_views.hpp"
-#include "app/share/stored_state.hpp"
+#include "app/share/stored_answers.hpp"
 
 namespace toplab {
 namespace {
@@ -91,36 +91,27 @@ void restoreEdit(EditState& edit, StoredState& state) {
       false;
 }
 
-void restoreCheck(CheckState& check, const StoredState& state) {
-  std::vector<NamedFile> files;
-  files.reserve(state.content.answers.size());
-  for (const LinkedAnswer& answer : state.content.answers) {
-    files.push_back(fileOfAnswer(answer, *state.content.instance()));
-  }
-  check.restore(std::move(files), state.chosenAnswer);
-}
-
 }  // namespace
 
-void restoreState(App& app, StoredState state) {
+void restoreState(Lab& lab, StoredState state) {
   if (state.content.view == LinkedView::Check && state.content.answers.empty()) {
     state.content.view = LinkedView::Build;
   }
-  Workspace& workspace = app.workspace;
+  Workspace& workspace = lab.workspace;
   restoreWorkspace(workspace, state);
   const auto explainWait = [&](ViewId view, bool hasStarted) {
     if (hasStarted || view != workspace.view) return;
     workspace.notices.inform(
         "The settings are restored. These runs take a while, so they wait for you to start them.");
   };
-  explainWait(ViewId::Build, restoreBuild(app.build, state));
-  explainWait(ViewId::Population, restorePopulation(app.population, state));
-  app.optimise.settings = state.optimise;
-  app.optimise.restore(std::move(state.search), state.shownMember);
-  restoreEdit(app.edit, state);
-  restoreCheck(app.check, state);
+  explainWait(ViewId::Build, restoreBuild(lab.build, state));
+  explainWait(ViewId::Population, restorePopulation(lab.population, state));
+  lab.optimise.settings = state.optimise;
+  lab.optimise.restore(std::move(state.search), state.shownMember);
+  restoreEdit(lab.edit, state);
+  restoreCheck(lab.check, state);
   workspace.notices.attempt(
-      [&] { explainWait(ViewId::Compare, restoreCompare(app.compare, state)); });
+      [&] { explainWait(ViewId::Compare, restoreCompare(lab.compare, state)); });
 }
 
 }  // namespace toplab

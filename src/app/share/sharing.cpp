@@ -6,9 +6,9 @@
 
 #include "app/share/linked_views.hpp"
 #include "app/share/stored_state.hpp"
-#include "io/document.hpp"
+#include "io/document/document.hpp"
+#include "io/document/read_document.hpp"
 #include "io/link/envelope.hpp"
-#include "io/read_document.hpp"
 #include "io/text/scan.hpp"
 #include "model/error.hpp"
 #include "model/escape.hpp"
@@ -18,8 +18,8 @@ namespace {
 
 constexpr const char* kHostAddressKey = "toplab.address";
 
-std::string omissionOf(const App& app) {
-  if (app.workspace.view == ViewId::Optimise) {
+std::string omissionOf(const Lab& lab) {
+  if (lab.workspace.view == ViewId::Optimise) {
     return "To stay short, it holds the routes but not the course of the search.";
   }
   return "To stay short, it holds the seed in place of the routes. Another version of TOP Lab may "
@@ -32,7 +32,7 @@ SharedLink Sharing::link(bool forEmbedding) {
   const bool leadsElsewhere = reach() != Reach::Anyone && !hostAddress().empty();
   const std::string page = leadsElsewhere ? hostAddress() : host_.pageAddress();
   const auto linkOf = [&](Extent extent) {
-    StoredState state = captureState(app_, extent);
+    StoredState state = captureState(lab_, extent);
     state.content.isEmbedded = forEmbedding;
     if (forEmbedding) state.chrome = Chrome::Full;
     return page + '#' + sealRecord(encodeState(std::move(state), codec_));
@@ -41,7 +41,7 @@ SharedLink Sharing::link(bool forEmbedding) {
   if (whole.size() <= kLongestSafeLink) return {std::move(whole)};
   std::string shorter = linkOf(Extent::Essentials);
   if (shorter.size() > kLongestSafeLink) return {std::move(whole)};
-  return {std::move(shorter), omissionOf(app_)};
+  return {std::move(shorter), omissionOf(lab_)};
 }
 
 std::string Sharing::snippet() {
@@ -52,24 +52,24 @@ std::string Sharing::snippet() {
 
 std::string Sharing::record(Extent extent) {
   try {
-    return encodeState(captureState(app_, extent), codec_);
+    return encodeState(captureState(lab_, extent), codec_);
   } catch (const InputError&) {
-    return encodeState(captureState(app_, Extent::Essentials), codec_);
+    return encodeState(captureState(lab_, Extent::Essentials), codec_);
   }
 }
 
 void Sharing::savePage() {
-  host_.savePage(app_.workspace.instance()->name(), sealRecord(record(Extent::AllViews)));
+  host_.savePage(lab_.workspace.instance()->name(), sealRecord(record(Extent::AllViews)));
 }
 
 void Sharing::saveDocument() {
-  Json document = app_.shownState().document();
+  Json document = lab_.shownState().document();
   try {
     attachState(document, sealRecord(record(Extent::ShownView)));
   } catch (const InputError&) {
-    app_.workspace.notices.inform("The file holds the results. The view is too large to go in.");
+    lab_.workspace.notices.inform("The file holds the results. The view is too large to go in.");
   }
-  app_.workspace.host.download(app_.workspace.instance()->name() + ".json", "application/json",
+  lab_.workspace.host.download(lab_.workspace.instance()->name() + ".json", "application/json",
                                jsonText(document));
 }
 
@@ -114,13 +114,13 @@ void Sharing::setHostAddress(std::string_view address) {
 
 void Sharing::show(StoredState state) {
   isEmbedded = state.content.isEmbedded;
-  restoreState(app_, std::move(state));
+  restoreState(lab_, std::move(state));
 }
 
 std::string Sharing::title() const {
   constexpr std::array kViewNames{"Build", "Population", "Compare", "Optimise", "Edit", "Check"};
-  const auto view = static_cast<size_t>(linkedViewOf(app_.workspace.view));
-  return fmt::format("{}, {}", app_.workspace.instance()->name(), kViewNames.at(view));
+  const auto view = static_cast<size_t>(linkedViewOf(lab_.workspace.view));
+  return fmt::format("{}, {}", lab_.workspace.instance()->name(), kViewNames.at(view));
 }
 
 std::string stateInFile(std::string_view bytes) {

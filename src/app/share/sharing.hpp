@@ -1,11 +1,11 @@
 #pragma once
 
-#include "app/share/share_host.hpp"
+#include "app/host/share_host.hpp"
 #include "io/link/instance_codec.hpp"
 
 namespace toplab {
 
-class App;
+class Lab;
 struct StoredState;
 enum class Extent;
 
@@ -24,7 +24,7 @@ enum class Copying { NotAsked, Done, Refused };
 /// large.
 class Sharing {
  public:
-  Sharing(App& app, ShareHost& host) : app_(app), host_(host) {}
+  Sharing(Lab& lab, ShareHost& host) : lab_(lab), host_(host) {}
 
   SharedLink link(bool forEmbedding = false);
   /// An iframe element around the link for embedding.
@@ -53,7 +53,7 @@ class Sharing {
   Copying copying = Copying::NotAsked;
 
  private:
-  App& app_;
+  Lab& lab_;
   ShareHost& host_;
   InstanceCodec codec_;
   std::optional<std::string> hostAddress_;  // For when it cannot be stored.

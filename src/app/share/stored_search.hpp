@@ -1,7 +1,7 @@
 #pragma once
 
 #include "io/link/content.hpp"
-#include "jobs/solve_job.hpp"
+#include "jobs/solve/solve_job.hpp"
 
 namespace toplab {
 

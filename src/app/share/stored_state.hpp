@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/app.hpp"
+#include "app/lab.hpp"
 #include "io/link/content.hpp"
 
 namespace toplab {
@@ -42,8 +42,8 @@ enum class Extent {
   Essentials,
 };
 
-StoredState captureState(const App& app, Extent extent);
+StoredState captureState(const Lab& lab, Extent extent);
 /// Replaces the state of every view. Long work is left for the user to start.
-void restoreState(App& app, StoredState state);
+void restoreState(Lab& lab, StoredState state);
 
 }  // namespace toplab

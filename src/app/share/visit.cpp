@@ -40,7 +40,7 @@ bool Visit::save() {
   isMarkedAsOwn_ |= isSaved;
   hasChanged_ = true;
   if (std::exchange(hasWarned_, !isSaved) || isSaved) return false;
-  app_.workspace.notices.warn(
+  lab_.workspace.notices.warn(
       lastRecord_.empty()
           ? "This is too large for autosave. Use Export to keep your work."
           : "Autosave is off, because this browser's storage is full or blocked. To keep your "
@@ -75,7 +75,7 @@ bool Visit::show(const std::string& slot) {
     sharing_.show(decodeState(unsealRecord(state)));
     return true;
   } catch (const InputError&) {
-    app_.workspace.notices.warn(
+    lab_.workspace.notices.warn(
         "An autosave cannot be read: it is damaged, or comes from a newer TOP Lab.");
     return false;
   }
@@ -83,13 +83,13 @@ bool Visit::show(const std::string& slot) {
 
 void Visit::showShared(StoredState state) {
   const InstancePtr& instance = state.content.original;
-  if (!state.content.isEmbedded && !isBuiltInName(instance->name())) app_.library.add(instance);
+  if (!state.content.isEmbedded && !isBuiltInName(instance->name())) lab_.library.add(instance);
   sharing_.show(std::move(state));
 }
 
 void Visit::offerWayBack(const std::string& slot) {
   if (slot.empty() || sharing_.isEmbedded) return;
-  app_.workspace.notices.offer("Your earlier work is kept. Share lists it under Autosaves.",
+  lab_.workspace.notices.offer("Your earlier work is kept. Share lists it under Autosaves.",
                                "Back to my work", [this, slot] { resume(slot); });
 }
 
@@ -103,7 +103,7 @@ void Visit::arriveAtLink(const std::string& link, const std::string& left) {
     // The entry stays unmarked, so that a reload gives the message again.
     if (slot_.empty()) begin(host_.uniqueName(), show(left) ? left : "");
     isMarkedAsOwn_ = false;
-    app_.workspace.notices.fail(
+    lab_.workspace.notices.fail(
         fmt::format("{} What you see is not what was shared.", error.what()));
   }
 }

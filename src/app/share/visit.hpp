@@ -13,8 +13,8 @@ namespace toplab {
 /// So no tab and no link ever overwrites the work of another.
 class Visit {
  public:
-  Visit(App& app, Sharing& sharing, ShareHost& host)
-      : store(host), app_(app), sharing_(sharing), host_(host) {}
+  Visit(Lab& lab, Sharing& sharing, ShareHost& host)
+      : store(host), lab_(lab), sharing_(sharing), host_(host) {}
 
   struct Arrival {
     std::string link;  ///< The fragment, or the state of a saved page.
@@ -48,7 +48,7 @@ class Visit {
   void showShared(StoredState state);
   void offerWayBack(const std::string& slot);
 
-  App& app_;
+  Lab& lab_;
   Sharing& sharing_;
   ShareHost& host_;
   std::string slot_;

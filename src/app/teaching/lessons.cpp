@@ -16,45 +16,45 @@ const Lesson* shownLesson(const Workspace& workspace) {
   return exists ? &lessons()[workspace.lesson - 1] : nullptr;
 }
 
-void openLesson(App& app, int number) {
-  app.workspace.lesson = number;
-  if (const Lesson* lesson = shownLesson(app.workspace)) {
-    showExhibit(app, *lesson, lesson->exhibits.front());
+void openLesson(Lab& lab, int number) {
+  lab.workspace.lesson = number;
+  if (const Lesson* lesson = shownLesson(lab.workspace)) {
+    showExhibit(lab, *lesson, lesson->exhibits.front());
   }
 }
 
-void showExhibit(App& app, const Lesson& lesson, const Exhibit& exhibit) {
-  Workspace& workspace = app.workspace;
+void showExhibit(Lab& lab, const Lesson& lesson, const Exhibit& exhibit) {
+  Workspace& workspace = lab.workspace;
   if (!showsInstanceOf(workspace, lesson)) workspace.open(builtInInstance(lesson.instance));
   workspace.view = exhibit.view;
   const Method method = parseMethod(exhibit.method);
   if (exhibit.view == ViewId::Build) {
-    app.build.stopWatching();
-    app.build.settings = {.method = method, .step = exhibit.step, .isRace = exhibit.isRace};
+    lab.build.stopWatching();
+    lab.build.settings = {.method = method, .step = exhibit.step, .isRace = exhibit.isRace};
   }
   if (exhibit.view == ViewId::Population) {
-    app.population.settings = {.method = method, .measure = exhibit.measure};
+    lab.population.settings = {.method = method, .measure = exhibit.measure};
   }
   if (exhibit.view == ViewId::Compare) {
-    app.compare.settings = {.display = {.tab = CompareTab::Diversity}};
-    app.compare.run();
+    lab.compare.settings = {.display = {.tab = CompareTab::Diversity}};
+    lab.compare.run();
   }
   if (exhibit.view == ViewId::Edit) {
-    app.edit.settings.mode = EditMode::Routes;
-    app.edit.settings.showsRivals = true;
+    lab.edit.settings.mode = EditMode::Routes;
+    lab.edit.settings.showsRivals = true;
   }
 }
 
-bool isShowing(const App& app, const Lesson& lesson, const Exhibit& exhibit) {
-  const Workspace& workspace = app.workspace;
+bool isShowing(const Lab& lab, const Lesson& lesson, const Exhibit& exhibit) {
+  const Workspace& workspace = lab.workspace;
   if (workspace.view != exhibit.view || workspace.instance()->name() != lesson.instance)
     return false;
   if (exhibit.view == ViewId::Population) {
-    const PopulationSettings& settings = app.population.settings;
+    const PopulationSettings& settings = lab.population.settings;
     return methodId(settings.method) == exhibit.method && settings.measure == exhibit.measure;
   }
   if (exhibit.view != ViewId::Build) return true;
-  const BuildState& build = app.build;
+  const BuildState& build = lab.build;
   if (exhibit.isRace || build.settings.isRace) return exhibit.isRace == build.settings.isRace;
   const bool isAtEnd = build.shownStep() == build.lastStep();
   return methodId(build.settings.method) == exhibit.method &&

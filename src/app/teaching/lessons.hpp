@@ -3,7 +3,7 @@
 #include <string_view>
 #include <vector>
 
-#include "app/app.hpp"
+#include "app/lab.hpp"
 
 namespace toplab {
 
@@ -32,9 +32,9 @@ const std::vector<Lesson>& lessons();
 const Lesson* shownLesson(const Workspace& workspace);
 
 /// Shows a lesson, by its number from 1, and its first exhibit.
-void openLesson(App& app, int number);
-void showExhibit(App& app, const Lesson& lesson, const Exhibit& exhibit);
+void openLesson(Lab& lab, int number);
+void showExhibit(Lab& lab, const Lesson& lesson, const Exhibit& exhibit);
 /// Whether the page still shows it, at whatever step or seed.
-bool isShowing(const App& app, const Lesson& lesson, const Exhibit& exhibit);
+bool isShowing(const Lab& lab, const Lesson& lesson, const Exhibit& exhibit);
 
 }  // namespace toplab

@@ -2,8 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "io/answers.hpp"
-#include "io/document.hpp"
+#include "io/answers/answers.hpp"
+#include "io/document/document.hpp"
 #include "io/link/envelope.hpp"
 #include "model/limits.hpp"
 

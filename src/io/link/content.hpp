@@ -1,7 +1,7 @@
 #pragma once
 
 #include "construct/method.hpp"
-#include "io/archive.hpp"
+#include "io/archive/archive.hpp"
 #include "io/link/instance_codec.hpp"
 
 namespace toplab {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "io/archive.hpp"
+#include "io/archive/archive.hpp"
 #include "io/file_limits.hpp"
 #include "io/text/scan.hpp"
 

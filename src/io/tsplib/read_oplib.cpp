@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "io/matrix_layout.hpp"
+#include "io/matrix/matrix_layout.hpp"
 #include "io/text/number.hpp"
 #include "io/tsplib/edge_weights.hpp"
 #include "io/tsplib/tsplib_file.hpp"

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "io/describe.hpp"
 #include "io/tsplib/read_oplib.hpp"
+#include "io/write/describe.hpp"
 #include "model/error.hpp"
 #include "model/escape.hpp"
 

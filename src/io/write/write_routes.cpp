@@ -4,8 +4,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "io/describe.hpp"
-#include "io/document.hpp"
+#include "io/document/document.hpp"
+#include "io/write/describe.hpp"
 #include "io/write/write_instance.hpp"
 #include "model/escape.hpp"
 #include "model/itinerary.hpp"

@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "io/document.hpp"
+#include "io/document/document.hpp"
 #include "jobs/compare/analysis.hpp"
 #include "jobs/compare/verdict.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/json.hpp"
+#include "io/document/json.hpp"
 #include "jobs/compare/comparison.hpp"
 
 namespace toplab {

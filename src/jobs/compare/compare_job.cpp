@@ -6,8 +6,8 @@
 #include <utility>
 
 #include "diversity/matrix.hpp"
-#include "jobs/population_job.hpp"
-#include "jobs/runs_task.hpp"
+#include "jobs/population/population_job.hpp"
+#include "jobs/population/runs_task.hpp"
 #include "model/error.hpp"
 
 namespace toplab {

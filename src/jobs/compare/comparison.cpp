@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cctype>
 
-#include "io/command_words.hpp"
+#include "io/write/command_words.hpp"
 
 namespace toplab {
 namespace {

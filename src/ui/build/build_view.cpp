@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "app/playback/narration.hpp"
-#include "app/solution_summary.hpp"
+#include "app/views/solution_summary.hpp"
 #include "ui/playback/replay_details.hpp"
 #include "ui/playback/replay_overlay.hpp"
 #include "ui/playback/replay_scene.hpp"

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "io/describe.hpp"
+#include "io/write/describe.hpp"
 #include "model/limits.hpp"
 #include "model/text.hpp"
 #include "ui/edit/point_fields.hpp"

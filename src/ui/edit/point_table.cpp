@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "io/describe.hpp"
+#include "io/write/describe.hpp"
 #include "ui/widgets/panel.hpp"
 #include "ui/widgets/text.hpp"
 

@@ -1,6 +1,6 @@
 #include "ui/import/file_export_items.hpp"
 
-#include "app/import/file_exports.hpp"
+#include "app/export/file_exports.hpp"
 #include "ui/widgets/export_rows.hpp"
 
 namespace toplab::ui {

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "chart/ticks.hpp"
-#include "io/describe.hpp"
+#include "io/write/describe.hpp"
 #include "model/limits.hpp"
 #include "model/text.hpp"
 #include "ui/import/sample_table.hpp"

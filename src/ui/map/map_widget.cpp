@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "io/describe.hpp"
+#include "io/write/describe.hpp"
 #include "model/text.hpp"
 #include "search/unvisited.hpp"
 #include "stats/summary.hpp"

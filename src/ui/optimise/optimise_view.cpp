@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "jobs/score_curve.hpp"
-#include "jobs/solve_document.hpp"
+#include "jobs/solve/score_curve.hpp"
+#include "jobs/solve/solve_document.hpp"
 #include "model/text.hpp"
 #include "search/exact.hpp"
 #include "ui/optimise/solver_controls.hpp"

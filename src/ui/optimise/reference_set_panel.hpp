@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/optimise_state.hpp"
+#include "app/optimise/optimise_state.hpp"
 #include "ui/widgets/heat_map_widget.hpp"
 
 namespace toplab::ui {

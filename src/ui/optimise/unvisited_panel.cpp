@@ -1,6 +1,6 @@
 #include "ui/optimise/unvisited_panel.hpp"
 
-#include "io/describe.hpp"
+#include "io/write/describe.hpp"
 #include "model/text.hpp"
 #include "ui/widgets/hit_area.hpp"
 #include "ui/widgets/text.hpp"

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "app/build_state.hpp"
+#include "app/build/build_state.hpp"
 #include "ui/map/map_widget.hpp"
 
 namespace toplab::ui {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/build_state.hpp"
+#include "app/build/build_state.hpp"
 #include "ui/context.hpp"
 
 namespace toplab::ui {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/population_state.hpp"
+#include "app/population/population_state.hpp"
 #include "ui/map/map_scene.hpp"
 
 namespace toplab::ui {

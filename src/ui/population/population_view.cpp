@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "jobs/population_chart.hpp"
+#include "jobs/population/population_chart.hpp"
 #include "model/limits.hpp"
 #include "model/text.hpp"
 #include "ui/population/pair_details.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/host.hpp"
+#include "app/host/host.hpp"
 
 namespace toplab::ui {
 

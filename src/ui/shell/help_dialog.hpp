@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/host.hpp"
-#include "app/theme_choice.hpp"
+#include "app/host/host.hpp"
+#include "app/shell/theme_choice.hpp"
 
 namespace toplab::ui {
 

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "chart/ticks.hpp"
-#include "io/describe.hpp"
+#include "io/write/describe.hpp"
 #include "model/limits.hpp"
 #include "ui/widgets/buttons.hpp"
 #include "ui/widgets/fields.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/workspace.hpp"
+#include "app/workspace/workspace.hpp"
 
 namespace toplab::ui {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/notices.hpp"
+#include "app/workspace/notices.hpp"
 #include "ui/context.hpp"
 
 namespace toplab::ui {

@@ -1,9 +1,9 @@
 #include "ui/shell/views.hpp"
 
 #include "ui/build/build_view.hpp"
+#include "ui/check/check_view.hpp"
 #include "ui/compare/compare_view.hpp"
 #include "ui/edit/edit_view.hpp"
-#include "ui/import/check_view.hpp"
 #include "ui/optimise/optimise_view.hpp"
 #include "ui/population/population_view.hpp"
 

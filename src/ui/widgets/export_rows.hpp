@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/figure_exports.hpp"
+#include "app/export/figure_exports.hpp"
 #include "ui/widgets/choices.hpp"
 
 namespace toplab::ui {

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <string>
 
-#include "app/typed_number.hpp"
+#include "app/shell/typed_number.hpp"
 #include "ui/widgets/hit_area.hpp"
 
 /// Each returns true when the user changes the value.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/following_job.hpp"
+#include "app/views/following_job.hpp"
 
 namespace toplab::ui {
 

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "app/solution_summary.hpp"
-#include "io/describe.hpp"
-#include "jobs/solve_method.hpp"
+#include "app/views/solution_summary.hpp"
+#include "io/write/describe.hpp"
+#include "jobs/solve/solve_method.hpp"
 #include "model/itinerary.hpp"
 #include "model/text.hpp"
 #include "model/validator.hpp"

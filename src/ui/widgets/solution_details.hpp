@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/optimise_state.hpp"
-#include "app/workspace.hpp"
+#include "app/optimise/optimise_state.hpp"
+#include "app/workspace/workspace.hpp"
 #include "model/solution.hpp"
 
 namespace toplab::ui {

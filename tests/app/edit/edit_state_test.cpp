@@ -2,7 +2,7 @@
 #include <catch2/matchers/catch_matchers_string.hpp>
 #include <nlohmann/json.hpp>
 
-#include "app/edit/carry_over.hpp"
+#include "app/workspace/carry_over.hpp"
 #include "jobs/run_method.hpp"
 #include "model/validator.hpp"
 #include "support/instances.hpp"

@@ -7,8 +7,8 @@
 #include <catch2/generators/catch_generators.hpp>
 #include <catch2/matchers/catch_matchers_string.hpp>
 
-#include "app/playback/point_count_steps.hpp"
 #include "app/playback/pseudocode.hpp"
+#include "app/population/point_count_steps.hpp"
 #include "jobs/run_method.hpp"
 #include "model/built_in.hpp"
 #include "model/text.hpp"

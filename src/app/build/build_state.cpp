@@ -1,0 +1,147 @@
+#include "app/build/build_state.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+#include <utility>
+
+#include "app/playback/narration.hpp"
+#include "app/views/solution_summary.hpp"
+#include "io/document/document.hpp"
+#include "jobs/population/population_document.hpp"
+
+namespace toplab {
+namespace {
+
+// A hidden tab gets no frames, and should go on from where it was.
+constexpr double kLongestPlaybackTick = 0.5;
+
+}  // namespace
+
+BuildState::BuildState(Workspace& workspace)
+    : runner(workspace.host.executor(), workspace.notices),
+      workspace_(workspace),
+      recorder_(workspace.host.executor(), workspace.notices),
+      unimproved_(workspace.host.executor(), workspace.notices) {}
+
+bool BuildState::isBusy() const {
+  return runner.job().isRunning() || recorder_.isRunning() || unimproved_.job().isRunning();
+}
+
+PopulationRequest BuildState::unimprovedRequest() const {
+  PopulationRequest alone = request();
+  alone.method.improve = false;
+  return alone;
+}
+
+std::vector<RecordTask> BuildState::wantedRecordings() const {
+  if (!isWatching()) return {};
+  if (!settings.isRace) return {{workspace_.instance(), settings.method, settings.seed}};
+  std::vector<RecordTask> lanes;
+  for (const HeuristicInfo& info : heuristics()) {
+    if (!info.isFromPaper) continue;
+    Method method = settings.method;
+    method.heuristic = info.heuristic;
+    method.improve = method.scatter = false;
+    lanes.push_back({workspace_.instance(), method, settings.seed});
+  }
+  return lanes;
+}
+
+void BuildState::update(bool isShown) {
+  runner.keepOnly(workspace_.instance());
+  unimproved_.keepOnly(workspace_.instance());
+  if (settings.step < 0 || (!settings.isRace && !settings.method.usesPool())) settings.step = -1;
+  if (!isShown || settings.step < 0) isPlaying_ = false;
+  // Recording comes first, so that it does not wait behind a long search.
+  if (!recorder_.follow(isShown ? wantedRecordings() : std::vector<RecordTask>{})) stopWatching();
+  if (isShown) runner.follow(request());
+  if (isShown && settings.method.improve && finishedSolution())
+    unimproved_.follow(unimprovedRequest());
+  if (replays().empty() || recorder_.isRunning()) return;
+  settings.step = std::min(settings.step, lastStep());
+  if (isPlaying_) advance();
+  recorder_.seek(shownStep());
+}
+
+void BuildState::advance() {
+  const double now = workspace_.host.now();
+  stepsDue_ +=
+      stepsPerSecond * std::min(now - std::exchange(advancedAt_, now), kLongestPlaybackTick);
+  const int steps = static_cast<int>(stepsDue_);
+  stepsDue_ -= steps;
+  settings.step = std::min(settings.step + steps, lastStep());
+  isPlaying_ = settings.step < lastStep();
+}
+
+int BuildState::shownStep() const {
+  if (replays().empty()) return std::max(settings.step, 0);
+  return settings.step < 0 ? lastStep() : std::min(settings.step, lastStep());
+}
+
+void BuildState::watch() {
+  goTo(0);
+  if (!workspace_.host.prefersReducedMotion()) playOrPause();
+}
+
+void BuildState::stopWatching() {
+  settings.step = -1;
+  settings.isRace = isPlaying_ = false;
+}
+
+void BuildState::goTo(int step) {
+  settings.step = std::max(step, 0);
+  isPlaying_ = false;
+}
+
+void BuildState::playOrPause() {
+  isPlaying_ = !isPlaying_;
+  if (isPlaying_ && shownStep() == lastStep()) settings.step = 0;
+  advancedAt_ = workspace_.host.now();
+  stepsDue_ = 0;
+}
+
+const Solution* BuildState::shownSolution() const {
+  const auto& result = runner.result();
+  const bool isCurrent = result && result->request.instance == workspace_.instance();
+  return isCurrent ? &result->solutions.front() : nullptr;
+}
+
+const Solution* BuildState::finishedSolution() const {
+  return runner.result() && runner.result()->request == request() ? shownSolution() : nullptr;
+}
+
+const Solution* BuildState::unimprovedSolution() const {
+  const std::vector<Solution>* known = unimproved_.knownSolutions(unimprovedRequest());
+  return known && settings.method.improve && finishedSolution() ? &known->front() : nullptr;
+}
+
+std::string BuildState::sentence() const {
+  if (replays().empty()) return "Recording the run…";
+  return replays().size() > 1 ? raceSentence(replays())
+                              : stepSentence(replays().front(), finishedSolution());
+}
+
+Json BuildState::document() const {
+  if (replays().size() > 1) {
+    std::vector<Solution> solutions;
+    for (const Replay& lane : replays()) solutions.push_back(lane.solution());
+    return makeDocument(*workspace_.instance(), solutions);
+  }
+  return shownSolution() ? populationDocument(*runner.result())
+                         : makeDocument(*workspace_.instance());
+}
+
+std::string BuildState::summary() const {
+  if (!replays().empty()) {
+    const std::string what = settings.isRace ? "Race" : methodName(replays().front().method());
+    return fmt::format("{}, step {} of {}. {}", what, shownStep(), lastStep(), sentence());
+  }
+  const Solution* solution = shownSolution();
+  if (!solution) return "No routes yet.";
+  return methodName(runner.result()->request.method) + ". " +
+         solutionSummary(workspace_, *solution);
+}
+
+}  // namespace toplab

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "app/views/view_state.hpp"
+#include "app/workspace/workspace.hpp"
+#include "io/answers/answers.hpp"
+
+namespace toplab {
+
+/// Solutions made elsewhere, always checked against the instance on the map.
+class CheckState : public ViewState {
+ public:
+  explicit CheckState(Workspace& workspace) : workspace_(workspace) {}
+
+  /// Shows the view with the first of them chosen. Each replaces an earlier file of its name.
+  void add(std::vector<NamedFile> files);
+  void clear();
+  /// Replaces the files by those of a stored state.
+  void restore(std::vector<NamedFile> files, size_t chosenAnswer);
+
+  const std::vector<NamedFile>& files() const { return files_; }
+  const std::vector<CheckedAnswer>& answers() const { return answers_; }
+  /// "3 of 5 valid", and what the gaps are measured from.
+  std::string tally() const;
+
+  void update(bool isShown) override;
+  bool isBusy() const override { return false; }
+  const Solution* shownSolution() const override;
+  Json document() const override;
+  std::string summary() const override;
+
+  size_t chosen = 0;
+
+ private:
+  void check();
+
+  Workspace& workspace_;
+  std::vector<NamedFile> files_;
+  std::vector<CheckedAnswer> answers_;
+  InstancePtr instance_;
+  InstancePtr original_;
+};
+
+}  // namespace toplab

@@ -1,0 +1,179 @@
+#include "app/export/figure_exports.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <numeric>
+
+#include "chart/map_figure.hpp"
+#include "chart/matrix_figure.hpp"
+#include "chart/svg.hpp"
+#include "io/write/command_words.hpp"
+#include "jobs/population/population_chart.hpp"
+#include "jobs/solve/score_curve.hpp"
+#include "jobs/solve/solve_document.hpp"
+#include "model/text.hpp"
+
+namespace toplab {
+namespace {
+
+using FigureExports = std::vector<FigureExport>;
+
+std::string captionStart(std::string_view subcommand, const Instance& instance) {
+  return fmt::format("Made with TOP Lab. Repeat with: toplab {} {}{}", subcommand,
+                     commandWordFor(instance), commandFlagsFor(instance));
+}
+
+std::string constructCaption(const PopulationRequest& request) {
+  return fmt::format(
+      "{} --method {} --runs {} --seed {}{}", captionStart("construct", *request.instance),
+      methodId(request.method), request.runs, request.seed,
+      request.measure ? std::string(" --measure ") + infoOf(*request.measure).id : "");
+}
+
+FigureExport mapExport(const InstancePtr& instance, const Solution* solution,
+                       const std::string& caption, std::optional<Camera> camera) {
+  const auto svg = [=] {
+    MapFigure figure = solutionFigure(*instance, solution);
+    figure.camera = camera;
+    return mapSvg(*instance, figure, caption);
+  };
+  return {"Map", instance->name() + "-map", svg};
+}
+
+FigureExport runMapExport(const PopulationRequest& request, int run, const Solution* solution,
+                          std::optional<Camera> camera) {
+  return mapExport(request.instance, solution,
+                   fmt::format("Run {}. {}", run + 1, constructCaption(request)), camera);
+}
+
+FigureExport populationMapExport(const PopulationState& state, const std::string& subject,
+                                 const Camera& camera) {
+  const Population& population = *state.population();
+  const RunPair runs = state.selected();
+  if (!runs.isEmpty() && !runs.isPair()) {
+    return runMapExport(population.request, runs.first, &population.solutions[runs.first], camera);
+  }
+  const auto svg = [=, &population] {
+    const Instance& instance = *population.request.instance;
+    MapFigure figure{.title = subject, .camera = camera};
+    if (runs.isEmpty()) {
+      figure.usage = usageOf(instance, routesOf(population.solutions));
+    } else {
+      for (const int side : {0, 1}) {
+        const int run = side == 0 ? runs.first : runs.second;
+        const Solution& solution = population.solutions[run];
+        const Colour colour = lightPalette().series(side);
+        for (const Route& route : solution.routes)
+          figure.routes.push_back({route, colour, 5.5 - 3.5 * side});
+        figure.legend.push_back(
+            {fmt::format("Run {}: score {}", run + 1, shortNumber(solution.score)), colour});
+      }
+    }
+    return mapSvg(instance, figure, constructCaption(population.request));
+  };
+  return {"Map", population.request.instance->name() + "-map", svg};
+}
+
+FigureExports populationFigures(const PopulationState& state, const Camera& camera) {
+  const Population& population = *state.population();
+  const std::string& name = population.request.instance->name();
+  const std::string subject = fmt::format("{} of {} on {}", counted(population.request.runs, "run"),
+                                          methodName(population.request.method), name);
+  const auto matrix = [=, &state, &population] {
+    constexpr std::array kAxes{"Run", "Place by score, best first", "Place in order of similarity"};
+    return toSvg(drawMatrixFigure(*population.matrix, state.order(), subject,
+                                  kAxes[static_cast<int>(state.settings.ordering)]),
+                 subject, constructCaption(population.request));
+  };
+  const auto chart = [=, &state, &population] {
+    Chart described = populationChart(population, state.overview());
+    described.title = subject;
+    return chartSvg(described, constructCaption(population.request));
+  };
+  return {populationMapExport(state, subject, camera),
+          {"Matrix", name + "-matrix", matrix},
+          {"Score and diversity", name + "-chart", chart}};
+}
+
+FigureExports compareFigures(const CompareState& state) {
+  FigureExports figures;
+  for (const auto& [figure, label] : {std::pair{Figure::Tests, "Test matrix"},
+                                      {Figure::Boxes, "Box plots"},
+                                      {Figure::Clouds, "Quality and diversity"},
+                                      {Figure::Sweep, "Sweep"}}) {
+    if (const auto source = state.figureSource(figure)) {
+      figures.push_back({label, source->results.name + "-" + idOf(figure),
+                         [source, kind = figure] { return figureSvg(kind, *source); }});
+    }
+  }
+  if (const Solution* solution = state.openedRun().solution(); solution && state.shownFigure()) {
+    const OneRunTask& run = state.openedRun().task();
+    figures.push_back(runMapExport({run.instance, run.method, run.seed, run.number + 1}, run.number,
+                                   solution, std::nullopt));
+  }
+  return figures;
+}
+
+std::string solveCaption(const SolveOutcome& outcome) {
+  const SolveRequest& request = outcome.request;
+  const std::string method = solveMethodId(request.method);
+  const bool wentOn = request.start && request.method.solver != Solver::Exact;
+  if (outcome.stages > 1 || outcome.wasStopped || wentOn) {
+    return fmt::format(
+        "Made with TOP Lab by the method {} with seed {} ({}). The search was stopped or went on "
+        "from earlier routes, so no one command repeats it.",
+        method, request.seed, effortText(outcome));
+  }
+  std::string effort;
+  if (request.seconds) effort = fmt::format(" --seconds {}", *request.seconds);
+  if (request.iterations) effort = fmt::format(" --iterations {}", *request.iterations);
+  return fmt::format("{} --method {}{} --threads {} --seed {}",
+                     captionStart("solve", *request.instance), method, effort, request.workers,
+                     request.seed);
+}
+
+FigureExports optimiseFigures(const OptimiseState& state, const Camera& camera) {
+  const SolveOutcome& outcome = *state.outcome();
+  const InstancePtr& instance = outcome.request.instance;
+  const std::string caption = solveCaption(outcome);
+  const auto curve = [=, &outcome] {
+    Chart chart = scoreCurve(outcome, bestKnown(*instance));
+    chart.title = "Best score over time on " + instance->name();
+    return chartSvg(chart, caption);
+  };
+  const auto matrix = [=, &outcome] {
+    const std::string title = "The reference set on " + instance->name();
+    std::vector<int> order(outcome.referenceSet->matrix.size);
+    std::iota(order.begin(), order.end(), 0);
+    return toSvg(drawMatrixFigure(outcome.referenceSet->matrix, order, title, "Member"), title,
+                 caption);
+  };
+  FigureExports figures{mapExport(instance, state.shownSolution(), caption, camera),
+                        {"Score over time", instance->name() + "-curve", curve}};
+  if (outcome.referenceSet && outcome.referenceSet->matrix.size > 0) {
+    figures.push_back({"Matrix", instance->name() + "-matrix", matrix});
+  }
+  return figures;
+}
+
+}  // namespace
+
+std::vector<FigureExport> figureExports(const Lab& lab) {
+  const ViewId view = lab.workspace.view;
+  const Camera& camera = lab.workspace.camera;
+  if (view == ViewId::Compare) return compareFigures(lab.compare);
+  if (view == ViewId::Population && lab.population.population()) {
+    return populationFigures(lab.population, camera);
+  }
+  if (view == ViewId::Optimise && lab.optimise.outcome())
+    return optimiseFigures(lab.optimise, camera);
+  const Solution* solution = lab.shownState().shownSolution();
+  std::string caption = "Made with TOP Lab.";
+  if (view == ViewId::Build && lab.build.runner.result()) {
+    caption = constructCaption(lab.build.runner.result()->request);
+  }
+  return {mapExport(lab.workspace.instance(), solution, caption, camera)};
+}
+
+}  // namespace toplab

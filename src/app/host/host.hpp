@@ -1,0 +1,43 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "app/host/share_host.hpp"
+#include "jobs/tasks/executor.hpp"
+
+namespace toplab {
+
+/// What the page needs from its surroundings: the browser, or a stand-in in tests.
+class Host {
+ public:
+  virtual ~Host() = default;
+
+  virtual Executor& executor() = 0;
+  virtual ShareHost& sharing() = 0;
+  /// Seconds on a steady clock.
+  virtual double now() const = 0;
+  /// Asks for an update and a frame after a delay. Nothing runs otherwise while the page is idle.
+  virtual void wakeAfter(double seconds) = 0;
+
+  /// Whether the user has asked for nothing to move by itself.
+  virtual bool prefersReducedMotion() const = 0;
+  virtual bool isFullScreen() const = 0;
+  /// A request, which the browser grants later or not at all.
+  virtual void setFullScreen(bool isOn) = 0;
+
+  /// Stores an instance's document for later visits.
+  virtual void keepInstance(const std::string& key, std::string_view document) = 0;
+  virtual void forgetInstance(const std::string& key) = 0;
+
+  /// What each of these finds goes to Importer::open.
+  virtual void chooseFolder() = 0;
+  virtual void openClipboard() = 0;
+  virtual void chooseFiles() = 0;
+
+  virtual void download(const std::string& fileName, const std::string& mediaType,
+                        std::string_view bytes) = 0;
+  virtual void downloadAsPng(const std::string& fileName, const std::string& svg) = 0;
+};
+
+}  // namespace toplab

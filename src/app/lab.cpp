@@ -1,0 +1,18 @@
+#include "app/lab.hpp"
+
+#include <algorithm>
+
+namespace toplab {
+
+void Lab::update() {
+  workspace.notices.dropExpired();
+  presenter_.update();
+  for (const auto& [view, state] : states_) state->update(view == workspace.view);
+}
+
+bool Lab::isBusy() const {
+  return std::any_of(states_.begin(), states_.end(),
+                     [](const auto& entry) { return entry.second->isBusy(); });
+}
+
+}  // namespace toplab

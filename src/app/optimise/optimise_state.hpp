@@ -1,0 +1,69 @@
+#pragma once
+
+#include "app/views/view_state.hpp"
+#include "app/workspace/workspace.hpp"
+#include "jobs/solve/solve_job.hpp"
+
+namespace toplab {
+
+struct OptimiseSettings {
+  SolveMethod method;
+  bool countsIterations = false;  ///< In place of seconds.
+  double seconds = kDefaultSolveSeconds;
+  std::uint64_t iterations = 100'000;
+  std::uint64_t seed = 1;
+  int workers = 0;  ///< As in SolveRequest.
+
+  bool operator==(const OptimiseSettings&) const = default;
+};
+
+/// The Optimise view: one search, as it runs and once it has ended.
+class OptimiseState : public ViewState {
+ public:
+  explicit OptimiseState(Workspace& workspace)
+      : workspace_(workspace), job_(workspace.host.executor()) {}
+
+  void update(bool isShown) override;
+  bool isBusy() const override { return job_.isRunning(); }
+  const Solution* shownSolution() const override;
+  Json document() const override;
+  std::string summary() const override;
+
+  SolveRequest request() const;
+  /// For a search that nobody pressed a button for: it is short, and is never refused.
+  SolveRequest briefRequest() const;
+  /// Shows this view, and searches afresh. Throws InputError, and changes nothing, on a bad
+  /// request.
+  void start(const SolveRequest& request);
+  /// The same for local search from a solution of the current instance, which need not be valid.
+  void improve(const Solution& solution);
+  /// Goes on from the best so far.
+  void resume(const SolveRequest& request);
+  void stop() { job_.stop(); }
+  /// Takes over a stored search of the current instance, or an empty one.
+  void restore(SolveOutcome outcome, int member);
+  bool canResume() const;
+
+  /// Null until a search of the current instance has begun.
+  const SolveOutcome* outcome() const;
+  const SolveJob& job() const { return job_; }
+  /// How many searches were started, which tells one from its replacement.
+  int searches() const { return searches_; }
+  /// How the search stands: "Searching", "Stopped", "Optimal", or what Improve gained.
+  std::string status() const;
+
+  OptimiseSettings settings;
+  /// The member of the reference set that is on the map in place of the best, or -1.
+  int shownMember = -1;
+
+ private:
+  void followChange();
+
+  Workspace& workspace_;
+  SolveJob job_;
+  InstancePtr original_;  // Of the instance that the job is on.
+  int searches_ = 0;
+  bool awaitsEnd_ = false;
+};
+
+}  // namespace toplab

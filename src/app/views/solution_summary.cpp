@@ -1,0 +1,36 @@
+#include "app/views/solution_summary.hpp"
+
+#include <fmt/core.h>
+
+#include "io/write/describe.hpp"
+#include "model/text.hpp"
+
+namespace toplab {
+
+std::string gainOfImproving(const Solution& before, const Solution& after) {
+  if (!before.valid()) return "Repaired and improved.";
+  if (after.score > before.score) {
+    return fmt::format("Improved from {} to {}.", shortNumber(before.score),
+                       shortNumber(after.score));
+  }
+  if (!after.betterThan(before)) return "No small change improves these routes.";
+  return fmt::format("The same score, with routes shorter by {:.3g}.",
+                     before.totalLength() - after.totalLength());
+}
+
+std::string solutionSummary(const Workspace& workspace, const Solution& solution) {
+  std::string text =
+      fmt::format("Score {} on {}.", shortNumber(solution.score), workspace.instance()->name());
+  if (workspace.best()) text += " " + gapText(*workspace.best(), solution.score) + ".";
+  for (size_t index = 0; index < solution.routes.size(); ++index) {
+    if (solution.routes[index].empty()) continue;
+    text +=
+        fmt::format(" Route {}: {}, score {}, length {} of {}.", index + 1,
+                    counted(static_cast<int>(solution.routes[index].size()), "point"),
+                    shortNumber(solution.routeScores[index]), shortNumber(solution.lengths[index]),
+                    shortNumber(workspace.instance()->tmax()));
+  }
+  return text;
+}
+
+}  // namespace toplab

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/workspace/workspace.hpp"
+#include "model/solution.hpp"
+
+namespace toplab {
+
+/// What local search did: "Improved from 925 to 1180."
+std::string gainOfImproving(const Solution& before, const Solution& after);
+
+/// The score and every route, in sentences.
+std::string solutionSummary(const Workspace& workspace, const Solution& solution);
+
+}  // namespace toplab

@@ -1,0 +1,119 @@
+#include "io/answers/answers.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+#include <utility>
+
+#include "io/answers/read_solutions.hpp"
+#include "io/best_known.hpp"
+#include "io/document/document.hpp"
+#include "io/text/decode.hpp"
+#include "model/error.hpp"
+#include "model/escape.hpp"
+#include "model/text.hpp"
+
+namespace toplab {
+namespace {
+
+/// The length of the folders that all paths share. The rest tells students apart.
+size_t sharedFolderLength(std::span<const NamedFile> files) {
+  std::string_view shared = files.empty() ? std::string_view() : files[0].name;
+  for (const NamedFile& file : files) {
+    const auto differs =
+        std::mismatch(shared.begin(), shared.end(), file.name.begin(), file.name.end());
+    shared = shared.substr(0, differs.first - shared.begin());
+  }
+  return shared.rfind('/') + 1;
+}
+
+}  // namespace
+
+std::vector<CheckedAnswer> checkAnswers(const Instance& instance,
+                                        std::span<const NamedFile> files) {
+  std::vector<CheckedAnswer> answers;
+  const size_t shared = sharedFolderLength(files);
+  for (const NamedFile& file : files) {
+    const std::string name = toUtf8(file.name.substr(shared));
+    try {
+      SolutionFile read = readSolutions(file.bytes, file.name, instance);
+      int number = 0;
+      for (Solution& solution : read.solutions) {
+        answers.push_back(
+            {read.solutions.size() == 1 ? name : fmt::format("{} #{}", name, ++number),
+             std::move(solution), "", std::exchange(read.warnings, {})});
+      }
+    } catch (const InputError& error) {
+      answers.push_back({.name = name, .fault = error.what()});
+    }
+  }
+  return answers;
+}
+
+GapReference::GapReference(const Instance& instance, std::span<const CheckedAnswer> answers) {
+  if (const std::optional<BestKnown> best = bestKnown(instance)) {
+    score_ = best->score;
+    isBestKnown_ = true;
+    return;
+  }
+  for (const CheckedAnswer& answer : answers) {
+    if (answer.isValid()) score_ = std::max(score_.value_or(0), answer.solution->score);
+  }
+}
+
+std::optional<double> GapReference::gapOf(const CheckedAnswer& answer) const {
+  if (!answer.isValid()) return std::nullopt;
+  return BestKnown{.score = *score_}.gapOf(answer.solution->score);
+}
+
+std::string GapReference::description() const {
+  if (!score_) return "";
+  return fmt::format("the best {}, {}", isBestKnown_ ? "known" : "valid answer",
+                     shortNumber(*score_));
+}
+
+std::string answersTally(const Instance& instance, std::span<const CheckedAnswer> answers) {
+  const auto valid = std::ranges::count_if(answers, &CheckedAnswer::isValid);
+  std::string tally = fmt::format("{} of {} valid.", valid, answers.size());
+  if (valid == 0 || answers.size() == 1) return tally;
+  return fmt::format("{} Gaps are from {}.", tally, GapReference(instance, answers).description());
+}
+
+Json answersDocument(const Instance& instance, std::span<const CheckedAnswer> answers) {
+  const GapReference reference(instance, answers);
+  Json document = makeDocument(instance);
+  for (const CheckedAnswer& answer : answers) {
+    if (!answer.solution) {
+      document["unreadable"].push_back({{"file", answer.name}, {"error", answer.fault}});
+      continue;
+    }
+    Json entry = solutionToJson(instance, *answer.solution);
+    entry["file"] = answer.name;
+    entry["valid"] = answer.isValid();
+    const std::optional<double> gap = reference.gapOf(answer);
+    entry["gap_percent"] = gap ? jsonNumber(*gap) : Json();
+    document["solutions"].push_back(std::move(entry));
+  }
+  return document;
+}
+
+std::string answersCsv(const Instance& instance, std::span<const CheckedAnswer> answers) {
+  const GapReference reference(instance, answers);
+  std::string csv = "answer,status,score,gap_percent,length,problems\n";
+  for (const CheckedAnswer& answer : answers) {
+    std::string problems;
+    for (const std::string& problem : answer.problems()) {
+      problems.append(problems.empty() ? "" : " ").append(problem);
+    }
+    const std::optional<double> gap = reference.gapOf(answer);
+    const std::optional<Solution>& solution = answer.solution;
+    csv +=
+        fmt::format("{},{},{},{},{},{}\n", csvCell(answer.name), answer.status(),
+                    solution ? shortNumber(solution->score, 6) : "", gap ? shortNumber(*gap) : "",
+                    solution ? shortNumber(solution->totalLength(), 6) : "", csvCell(problems));
+  }
+  return csv;
+}
+
+}  // namespace toplab

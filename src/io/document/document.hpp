@@ -1,0 +1,37 @@
+#pragma once
+
+#include <array>
+#include <span>
+
+#include "diversity/matrix.hpp"
+#include "io/document/json.hpp"
+#include "model/instance.hpp"
+#include "model/solution.hpp"
+
+/// Writes the document that --json, saved files and the JavaScript API share.
+namespace toplab {
+
+inline constexpr int kFormatVersion = 1;
+/// In the order of Metric.
+inline constexpr std::array kMetricIds{"euclidean", "great-circle", "euc_2d", "ceil_2d",
+                                       "att",       "geo",          "matrix"};
+
+/// Just "format" and "version".
+Json emptyDocument();
+/// The same with "instance" and "solutions".
+Json makeDocument(const Instance& instance, std::span<const Solution> solutions = {});
+
+Json instanceToJson(const Instance& instance);
+Json solutionToJson(const Instance& instance, const Solution& solution);
+Json diversityToJson(const DiversityMatrix& matrix);
+
+/// Adds the sealed state that brings back the view which the document was saved from.
+void attachState(Json& document, const std::string& state);
+/// That state, or "" if there is none or another program has changed the solutions since.
+std::string attachedState(const Json& document);
+
+/// A whole number is written without ".0".
+Json jsonNumber(double value);
+std::string jsonText(const Json& json);
+
+}  // namespace toplab

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <memory>
+#include <string_view>
+
+#include "io/document/json.hpp"
+#include "io/reading.hpp"
+
+namespace toplab {
+
+bool looksLikeJson(std::string_view text);
+
+/// Reads what io/document/document.hpp writes. Everything here throws InputError on a fault.
+class DocumentReader {
+ public:
+  explicit DocumentReader(std::string_view text);
+
+  bool hasInstance() const;
+  InstanceData instance(std::vector<Question>& questions) const;
+  /// Checks each against `instance`. A lone {"routes": ...} or list of routes is one solution.
+  std::vector<Solution> solutions(const Instance& instance, const std::string& defaultName) const;
+  /// See attachedState.
+  std::string state() const;
+
+ private:
+  std::shared_ptr<const Json> root_;
+};
+
+}  // namespace toplab

@@ -1,0 +1,41 @@
+#include "io/write/describe.hpp"
+
+#include <fmt/core.h>
+
+#include "model/text.hpp"
+
+namespace toplab {
+
+std::string_view metricDescription(Metric metric) {
+  constexpr std::string_view kDescriptions[]{
+      "Euclidean, not rounded",
+      "great-circle kilometres",
+      "Euclidean, rounded to the nearest whole number (EUC_2D)",
+      "Euclidean, rounded up (CEIL_2D)",
+      "pseudo-Euclidean, rounded up (ATT)",
+      "whole kilometres on TSPLIB's sphere (GEO)",
+      "listed in a matrix"};
+  return kDescriptions[static_cast<size_t>(metric)];
+}
+
+std::string_view depotRole(const Instance& instance, int point) {
+  if (point == instance.start()) return point == instance.end() ? "depot" : "start";
+  return point == instance.end() ? "end" : "";
+}
+
+std::string gapText(const BestKnown& best, double score) {
+  const char* target = best.isOptimal ? "the optimum" : "the best known";
+  if (score == best.score) return fmt::format("Equals {}", target);
+  const double gap = std::abs(best.gapOf(score));
+  const std::string percent =
+      gap < 0.01 ? fmt::format("{:.1g}", gap) : fmt::format("{:.{}f}", gap, gap < 1 ? 2 : 1);
+  return fmt::format("{}% {} {}, {}", percent, score < best.score ? "below" : "above", target,
+                     shortNumber(best.score));
+}
+
+std::string pointLabel(const Instance& instance, int point) {
+  const std::string& name = instance.point(point).name;
+  return name.empty() ? std::to_string(point + 1) : fmt::format("{} ({})", point + 1, name);
+}
+
+}  // namespace toplab

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "io/document/json.hpp"
+#include "jobs/solve/solve_job.hpp"
+
+namespace toplab {
+
+/// The best solution comes first, and scatter search's reference set is listed apart.
+Json solveDocument(const SolveOutcome& outcome);
+
+/// "2 s, 31,000 iterations, 2 workers"
+std::string effortText(const SolveOutcome& outcome);
+
+}  // namespace toplab

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "jobs/tasks/executor.hpp"
+#include "jobs/tasks/wire.hpp"
+
+namespace toplab {
+
+/// What a task that reports progress gets to talk through.
+template <class Progress>
+class Reporter {
+ public:
+  explicit Reporter(TaskChannel& channel) : channel_(channel) {}
+  void post(const Progress& progress) const { channel_.post(wire::pack(progress)); }
+  bool isCancelled() const { return channel_.isCancelled(); }
+
+ private:
+  TaskChannel& channel_;
+};
+
+/// The tasks of one job. Destroying the group cancels them, so callbacks may capture its owner.
+///
+/// A task is a struct that wire.hpp can pack, with a type `Result` and either `Result run() const`,
+/// or a type `Progress` and `Result run(const Reporter<Progress>&) const`.
+class TaskGroup {
+ public:
+  explicit TaskGroup(Executor& executor) : executor_(executor) {}
+  TaskGroup(const TaskGroup&) = delete;
+  TaskGroup& operator=(const TaskGroup&) = delete;
+  ~TaskGroup() { cancel(); }
+
+  template <class Task, class OnResult, class OnProgress = std::nullptr_t>
+  void submit(const Task& task, OnResult onResult, OnProgress onProgress = nullptr) {
+    Submission submission{.entry = &runPacked<Task>, .task = wire::pack(task)};
+    submission.onResult = [onResult = std::move(onResult)](std::string_view bytes) mutable {
+      onResult(wire::unpack<typename Task::Result>(bytes));
+    };
+    submission.onProgress = [=]([[maybe_unused]] std::string_view bytes) mutable {
+      if constexpr (!std::is_null_pointer_v<OnProgress>) {
+        onProgress(wire::unpack<typename Task::Progress>(bytes));
+      }
+    };
+    submitPacked(std::move(submission));
+  }
+
+  void cancel();
+  bool isRunning() const { return pending_ > 0; }
+  int width() const { return executor_.width(); }
+  /// Why a task or its callback failed, or "". A failure cancels the other tasks.
+  const std::string& failure() const { return failure_; }
+
+ private:
+  template <class Task>
+  static std::string runPacked(std::string_view bytes, [[maybe_unused]] TaskChannel& channel) {
+    const auto task = wire::unpack<Task>(bytes);
+    if constexpr (requires { typename Task::Progress; }) {
+      return wire::pack(task.run(Reporter<typename Task::Progress>(channel)));
+    } else {
+      return wire::pack(task.run());
+    }
+  }
+
+  void submitPacked(Submission submission);
+  void deliver(const std::function<void(std::string_view)>& callback, std::string_view bytes);
+  void fail(const std::string& message);
+
+  Executor& executor_;
+  int pending_ = 0;
+  std::string failure_;
+};
+
+}  // namespace toplab
