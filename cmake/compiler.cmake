@@ -32,10 +32,22 @@ function(toplab_own_code target)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow -Wno-sign-compare
                                            -Wno-missing-field-initializers -Wno-deprecated-declarations)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-  if(NOT TOPLAB_QUICK)
-    return()
+endfunction()
+
+# Under TOPLAB_QUICK: no optimising, a batch for each folder, and the libraries' headers parsed
+# once for all targets. A whole build is no faster, but the next edit is.
+function(toplab_build_for_editing target)
+  if(NOT TARGET toplab_headers)
+    file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/headers.cpp" CONTENT "")
+    add_library(toplab_headers OBJECT EXCLUDE_FROM_ALL "${PROJECT_BINARY_DIR}/headers.cpp")
+    target_link_libraries(toplab_headers PRIVATE toplab_fmt toplab_json)
+    target_compile_options(toplab_headers PRIVATE -O0)
+    target_precompile_headers(toplab_headers PRIVATE <algorithm> <chrono> <cmath> <deque>
+                              <functional> <map> <optional> <set> <span> <sstream> <variant>
+                              <fmt/format.h> <nlohmann/json.hpp>)
   endif()
-  # A batch for each folder makes a whole build slower, but the next edit faster.
+  target_compile_options(${target} PRIVATE -O0)
+  target_precompile_headers(${target} REUSE_FROM toplab_headers)
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
   get_target_property(sources ${target} SOURCES)
   foreach(source IN LISTS sources)

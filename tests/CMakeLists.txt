@@ -8,6 +8,9 @@ add_executable(toplab_tests ${test_sources})
 toplab_own_code(toplab_tests)
 # The time goes into the code under test, so optimising the tests would only slow the build.
 target_compile_options(toplab_tests PRIVATE -O0)
+if(TOPLAB_QUICK)
+  toplab_build_for_editing(toplab_tests)
+endif()
 target_include_directories(toplab_tests PRIVATE .)
 
 target_link_libraries(toplab_tests PRIVATE toplab_app toplab_cli Catch2::Catch2WithMain)
