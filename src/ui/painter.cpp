@@ -1,5 +1,7 @@
 #include "ui/painter.hpp"
 
+#include "ui/imgui_versions.hpp"
+
 namespace toplab::ui {
 
 void Painter::paint(std::vector<Stroke> strokes, std::vector<Marker> markers) {
@@ -25,7 +27,7 @@ void Painter::forgetDeviceObjects() {
 void Painter::enqueue(Pass pass) {
   ImDrawList& list = *ImGui::GetWindowDrawList();
   list.AddCallback(runPass, &passes_.emplace_back(std::move(pass)));
-  list.AddCallback(ImDrawCallback_ResetRenderState, nullptr);
+  resetRenderState(list);
 }
 
 void Painter::runPass(const ImDrawList* /*list*/, const ImDrawCmd* command) {

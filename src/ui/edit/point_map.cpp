@@ -1,5 +1,7 @@
 #include "ui/edit/point_map.hpp"
 
+#include "ui/imgui_versions.hpp"
+
 namespace toplab::ui {
 namespace {
 
@@ -10,7 +12,7 @@ ImRect boxBetween(const MapFrame& frame, MapPoint a, MapPoint b) {
 void drawSelectionBox(const MapFrame& frame, ImRect box) {
   box.ClipWithFull(frame.hit.area);
   ImGui::GetWindowDrawList()->AddRectFilled(box.Min, box.Max, ink(palette().accent.faded(0.1)));
-  ImGui::GetWindowDrawList()->AddRect(box.Min, box.Max, ink(palette().accent));
+  strokeRectangle(*ImGui::GetWindowDrawList(), box.Min, box.Max, ink(palette().accent));
 }
 
 void ringSelection(const MapFrame& frame, const std::vector<int>& selection) {

@@ -6,6 +6,7 @@
 
 #include "io/write/describe.hpp"
 #include "model/text.hpp"
+#include "ui/imgui_versions.hpp"
 #include "ui/widgets/buttons.hpp"
 #include "ui/widgets/choices.hpp"
 #include "ui/widgets/popups.hpp"
@@ -24,7 +25,7 @@ bool vehicleChip(int index, bool isChosen, float width) {
   const Colour colour = palette().series(index);
   fillControl(hit, isChosen ? colour.faded(0.18) : palette().control);
   ImDrawList& list = *ImGui::GetWindowDrawList();
-  if (isChosen) list.AddRect(hit.area.Min, hit.area.Max, ink(colour), kCornerRadius, 0, 2);
+  if (isChosen) strokeRectangle(list, hit.area.Min, hit.area.Max, ink(colour), kCornerRadius, 2);
   list.AddCircleFilled({hit.area.Min.x + 14, hit.area.GetCenter().y}, 5, ink(colour));
   drawLabel({hit.area.Min + ImVec2(20, 0), hit.area.Max - ImVec2(4, 0)},
             width > textWidth(name) + 28 ? name : std::to_string(index + 1), palette().text);

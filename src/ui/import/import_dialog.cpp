@@ -6,6 +6,7 @@
 #include "io/write/describe.hpp"
 #include "model/limits.hpp"
 #include "model/text.hpp"
+#include "ui/imgui_versions.hpp"
 #include "ui/import/sample_table.hpp"
 #include "ui/widgets/buttons.hpp"
 #include "ui/widgets/choices.hpp"
@@ -103,7 +104,8 @@ void ImportDialog::drawMap(const InstancePtr& instance, float height) {
     if (std::exchange(mapped_, instance) != instance)
       camera_ = Camera::showingAll(mapPositions(*instance));
     map_.draw("Preview map", MapScene(instance), camera_, area.GetSize());
-    ImGui::GetWindowDrawList()->AddRect(area.Min + ImVec2(0, 1), area.Max, ink(palette().border));
+    strokeRectangle(*ImGui::GetWindowDrawList(), area.Min + ImVec2(0, 1), area.Max,
+                    ink(palette().border));
   });
 }
 

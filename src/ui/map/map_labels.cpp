@@ -4,6 +4,7 @@
 
 #include "chart/label_placer.hpp"
 #include "chart/ticks.hpp"
+#include "ui/imgui_versions.hpp"
 #include "ui/widgets/text.hpp"
 
 namespace toplab::ui {
@@ -71,7 +72,7 @@ float drawScaleBar(const MapFrame& frame, ImVec2 left) {
   for (const ImVec2 corner : {left - ImVec2(0, 4), left, right, right - ImVec2(0, 4)}) {
     list.PathLineTo(ImFloor(corner) + ImVec2(0.5F, 2.5F));
   }
-  list.PathStroke(ink(palette().mutedText));
+  strokePath(list, ink(palette().mutedText));
   const std::string words = !frame.geometry->isGeographic ? fmt::format("{:g}", length)
                             : length < 1                  ? fmt::format("{:g} m", length * 1000)
                                                           : fmt::format("{:g} km", length);

@@ -6,6 +6,7 @@
 
 #include "app/playback/narration.hpp"
 #include "model/text.hpp"
+#include "ui/imgui_versions.hpp"
 #include "ui/map/map_shapes.hpp"
 #include "ui/playback/replay_scene.hpp"
 #include "ui/widgets/text.hpp"
@@ -22,7 +23,7 @@ void drawTag(ImVec2 corner, std::string_view words, Colour edge) {
   const ImRect plate(ImFloor(corner), ImFloor(corner + tagSize(words)));
   ImDrawList& list = *ImGui::GetWindowDrawList();
   list.AddRectFilled(plate.Min, plate.Max, ink(palette().canvas), 6);
-  list.AddRect(plate.Min, plate.Max, ink(edge), 6, 0, 1.5F);
+  strokeRectangle(list, plate.Min, plate.Max, ink(edge), 6, 1.5F);
   drawLabel(plate, words, palette().text);
 }
 

@@ -1,5 +1,6 @@
 #include "ui/playback/transport_buttons.hpp"
 
+#include "ui/imgui_versions.hpp"
 #include "ui/widgets/buttons.hpp"
 #include "ui/widgets/text.hpp"
 
@@ -24,7 +25,7 @@ void drawTransportIcon(Icon icon, ImVec2 centre, Colour colour) {
   const bool hasBar = icon == Icon::First || icon == Icon::Last;
   const float tip = hasBar ? 1 : 3;
   const ImVec2 chevron[]{at(tip - 6, -6), at(tip, 0), at(tip - 6, 6)};
-  list.AddPolyline(chevron, 3, ink(colour), 0, 2);
+  strokeLine(list, chevron, ink(colour), 2);
   if (hasBar) bar(5, 2);
 }
 

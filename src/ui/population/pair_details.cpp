@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "model/text.hpp"
+#include "ui/imgui_versions.hpp"
 #include "ui/playback/transport_buttons.hpp"
 #include "ui/population/population_scenes.hpp"
 #include "ui/widgets/buttons.hpp"
@@ -31,7 +32,7 @@ void drawPointCountCell(const PointCountStep& shown, const SharedCell& cell, con
             : isStruck ? palette().mutedText
                        : palette().text);
   const std::optional<SharedCell> current = shown.current();
-  if (current == cell) list.AddRect(area.Min, area.Max, ink(palette().text), 5, 0, 2);
+  if (current == cell) strokeRectangle(list, area.Min, area.Max, ink(palette().text), 5, 2);
   if (!isStruck) return;
   const bool isJustStruck = current && (current->row == cell.row || current->column == cell.column);
   list.AddLine(area.GetBL() + ImVec2(5, -5), area.GetTR() + ImVec2(-5, 5),

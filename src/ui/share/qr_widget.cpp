@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "ui/imgui_versions.hpp"
+
 namespace toplab::ui {
 
 bool qrPicture(const QrCode& code, float side) {
@@ -18,7 +20,7 @@ bool qrPicture(const QrCode& code, float side) {
   };
   ImDrawList& list = *ImGui::GetWindowDrawList();
   list.AddRectFilled(hit.area.Min, hit.area.Max, IM_COL32_WHITE, kCornerRadius);
-  list.AddRect(hit.area.Min, hit.area.Max, ink(palette().border), kCornerRadius);
+  strokeRectangle(list, hit.area.Min, hit.area.Max, ink(palette().border), kCornerRadius);
   for (const auto& [column, row, length] : code.runs) {
     list.AddRectFilled(place(column, row), place(column + length, row + 1), IM_COL32_BLACK);
   }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "ui/imgui_versions.hpp"
 #include "ui/widgets/text.hpp"
 
 namespace toplab::ui {
@@ -50,7 +51,7 @@ float shareOfLine(int count) {
 void drawRouteIcon(ImVec2 corner, Colour colour) {
   ImDrawList& list = *ImGui::GetWindowDrawList();
   const ImVec2 stops[] = {corner + ImVec2(6, 19), corner + ImVec2(11, 8), corner + ImVec2(20, 15)};
-  list.AddPolyline(stops, 3, ink(colour), 0, 1.6F);
+  strokeLine(list, stops, ink(colour), 1.6F);
   for (const ImVec2 stop : stops) list.AddCircleFilled(stop, 2.8F, ink(colour), 12);
 }
 
@@ -59,7 +60,7 @@ void drawChevron(ImVec2 centre, bool pointsDown) {
   for (const ImVec2 corner : {ImVec2(-4, -2), ImVec2(0, 2), ImVec2(4, -2)}) {
     list.PathLineTo(centre + (pointsDown ? corner : ImVec2(corner.y, corner.x)));
   }
-  list.PathStroke(ink(palette().mutedText), 0, 1.6F);
+  strokePath(list, ink(palette().mutedText), 1.6F);
 }
 
 bool disclosure(std::string_view label) {

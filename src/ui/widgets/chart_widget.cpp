@@ -1,5 +1,6 @@
 #include "ui/widgets/chart_widget.hpp"
 
+#include "ui/imgui_versions.hpp"
 #include "ui/widgets/hit_area.hpp"
 #include "ui/widgets/text.hpp"
 
@@ -43,8 +44,8 @@ struct ShapePainter {
 
   void operator()(const shape::Rectangle& box) {
     list.AddRectFilled(place(box.topLeft), place(box.bottomRight), ink(box.fill));
-    list.AddRect(place(box.topLeft), place(box.bottomRight), ink(box.outline), 0, 0,
-                 box.outlineWidth);
+    strokeRectangle(list, place(box.topLeft), place(box.bottomRight), ink(box.outline), 0,
+                    box.outlineWidth);
   }
 
   void operator()(const shape::Polygon& polygon) {

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "ui/imgui_versions.hpp"
 #include "ui/widgets/buttons.hpp"
 #include "ui/widgets/popups.hpp"
 #include "ui/widgets/text.hpp"
@@ -96,7 +97,7 @@ bool checkbox(std::string_view label, bool& isOn) {
     list.AddRectFilled(corner, corner + ImVec2(18, 18), ink(palette().accent), 4);
     ImGui::RenderCheckMark(&list, corner + ImVec2(3.5F, 3.5F), ink(palette().onAccent), 11);
   } else {
-    list.AddRect(corner, corner + ImVec2(18, 18), ink(palette().mutedText), 4, 0, 1.3F);
+    strokeRectangle(list, corner, corner + ImVec2(18, 18), ink(palette().mutedText), 4, 1.3F);
   }
   drawLabel({hit.area.Min + ImVec2(27, 0), hit.area.Max}, label, palette().text, 0);
   return hit.isPressed;

@@ -6,6 +6,7 @@
 
 #include "chart/ticks.hpp"
 #include "model/text.hpp"
+#include "ui/imgui_versions.hpp"
 #include "ui/widgets/text.hpp"
 
 namespace toplab::ui {
@@ -108,8 +109,10 @@ void HeatMapWidget::outline(const std::vector<int>& order, RunPair cell, Colour 
   const ImU32 guide = ink(Colour::hex(0xffffff).faded(0.55));
   list.AddLine({square_.Min.x, centre.y}, {centre.x - half, centre.y}, guide);
   list.AddLine({centre.x, centre.y + half}, {centre.x, square_.Max.y}, guide);
-  list.AddRect(centre - ImVec2(half, half), centre + ImVec2(half, half), IM_COL32_BLACK, 1, 0, 4);
-  list.AddRect(centre - ImVec2(half, half), centre + ImVec2(half, half), ink(colour), 1, 0, 2);
+  strokeRectangle(list, centre - ImVec2(half, half), centre + ImVec2(half, half), IM_COL32_BLACK, 1,
+                  4);
+  strokeRectangle(list, centre - ImVec2(half, half), centre + ImVec2(half, half), ink(colour), 1,
+                  2);
   list.PopClipRect();
 }
 
