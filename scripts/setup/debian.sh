@@ -17,10 +17,11 @@ as_root() {
 
 install_system_packages() {
   local wanted=(ca-certificates debian-archive-keyring cmake ninja-build clang-19 lld-19 llvm-19
-    g++ esbuild python3 python3-fonttools fonts-inter xz-utils bzip2)
+    g++ ccache esbuild python3 python3-fonttools fonts-inter xz-utils bzip2)
   command -v node >/dev/null || wanted+=(nodejs)
   if [[ $1 != build ]]; then
-    wanted+=(chromium libclang-rt-19-dev coinor-cbc parallel git time)
+    wanted+=(chromium libclang-rt-19-dev coinor-cbc parallel git time fonts-noto-core
+      fonts-noto-cjk fonts-noto-color-emoji)
     command -v npm >/dev/null || wanted+=(npm)
   fi
   [[ $1 == lint ]] && wanted+=(clang-format-19 clang-tidy-19 shellcheck)
