@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdint>
 #include <numeric>
 
 #include "model/error.hpp"
@@ -13,35 +12,44 @@
 namespace toplab {
 namespace {
 
-// Entry k is the number of equally likely outcomes whose statistic is k.
-using OutcomeCounts = std::vector<std::int64_t>;
-
-// The coefficients of the Gaussian binomial: the product of (1 - x^(m + i)) / (1 - x^i).
-OutcomeCounts rankSumCounts(int n, int m) {
-  OutcomeCounts counts(n * m + 1);
-  counts[0] = 1;
-  for (int i = 1; i <= n; ++i) {
-    for (int u = n * m; u >= m + i; --u) counts[u] -= counts[u - m - i];
-    for (int u = i; u <= n * m; ++u) counts[u] += counts[u - i];
-  }
-  return counts;
+// Tied values share a mean rank, which is a whole number once it is doubled.
+std::vector<int> doubledInOrder(std::span<const double> ranks) {
+  std::vector<int> doubled;
+  doubled.reserve(ranks.size());
+  for (const double rank : ranks) doubled.push_back(static_cast<int>(2 * rank));
+  std::ranges::sort(doubled);
+  return doubled;
 }
 
-// The number of subsets of 1..n with each sum.
-OutcomeCounts signedRankCounts(int n) {
-  OutcomeCounts counts(n * (n + 1) / 2 + 1);
-  counts[0] = 1;
-  for (int rank = 1; rank <= n; ++rank) {
-    for (int sum = n * (n + 1) / 2; sum >= rank; --sum) counts[sum] += counts[sum - rank];
+// The chance that `count` of the ranks, drawn at random, give a statistic U of at most `u`.
+double rankSumTail(std::span<const double> ranks, int count, double u) {
+  const std::vector<int> doubled = doubledInOrder(ranks);
+  const int total = static_cast<int>(doubled.size());
+  const int most = static_cast<int>(2 * u) + count * (count + 1) -
+                   std::accumulate(doubled.begin(), doubled.begin() + count, 0);
+  // Entry [k][s] counts the draws of k ranks whose sum lies s above that of the k lowest.
+  std::vector ways(count + 1, std::vector<double>(most + 1));
+  ways[0][0] = 1;
+  for (int next = 0; next < total; ++next) {
+    for (int k = std::min(next + 1, count); k > std::max(0, count - (total - next)); --k) {
+      const int rise = doubled[next] - doubled[k - 1];
+      for (int sum = rise; sum <= most; ++sum) ways[k][sum] += ways[k - 1][sum - rise];
+    }
   }
-  return counts;
+  double draws = 1;
+  for (int k = 1; k <= count; ++k) draws = draws * (total - count + k) / k;
+  return std::accumulate(ways[count].begin(), ways[count].end(), 0.0) / draws;
 }
 
-// Both distributions are symmetric, so two sides are twice the lower tail.
-double exactTwoSidedP(const OutcomeCounts& counts, double lowerStatistic) {
-  const auto tailEnd = counts.begin() + static_cast<int>(lowerStatistic) + 1;
-  const double tail = std::accumulate(counts.begin(), tailEnd, 0.0);
-  return std::min(1.0, 2 * tail / std::accumulate(counts.begin(), counts.end(), 0.0));
+// The chance that the ranks, each taken or left by a coin, sum to at most `w`.
+double signedRankTail(std::span<const double> ranks, double w) {
+  std::vector<double> ways(static_cast<int>(2 * w) + 1);
+  ways[0] = 1;
+  for (const int rank : doubledInOrder(ranks)) {
+    for (auto sum = std::ssize(ways) - 1; sum >= rank; --sum) ways[sum] += ways[sum - rank];
+  }
+  return std::ldexp(std::accumulate(ways.begin(), ways.end(), 0.0),
+                    -static_cast<int>(ranks.size()));
 }
 
 // erfc keeps its precision far into the tail, where 1 - cdf would give 0.
@@ -50,7 +58,8 @@ double normalTwoSidedP(double distance, double variance) {
 }
 
 struct MannWhitney {
-  double u, tieTerm;
+  double u;
+  Ranking ranking;
 };
 
 MannWhitney mannWhitney(std::span<const double> a, std::span<const double> b) {
@@ -59,7 +68,7 @@ MannWhitney mannWhitney(std::span<const double> a, std::span<const double> b) {
   const Ranking ranking = rankValues(pooled);
   const auto n = static_cast<double>(a.size());
   const auto first = ranking.ranks.begin();
-  return {std::accumulate(first, first + std::ssize(a), 0.0) - n * (n + 1) / 2, ranking.tieTerm};
+  return {std::accumulate(first, first + std::ssize(a), 0.0) - n * (n + 1) / 2, ranking};
 }
 
 }  // namespace
@@ -75,15 +84,22 @@ Wilcoxon parseWilcoxon(std::string_view id) {
 }
 
 TestResult rankSumTest(std::span<const double> a, std::span<const double> b) {
-  const auto [u, tieTerm] = mannWhitney(a, b);
+  const auto [u, ranking] = mannWhitney(a, b);
+  const double tieTerm = ranking.tieTerm;
   const int n = static_cast<int>(a.size()), m = static_cast<int>(b.size());
   const double pairs = 1.0 * n * m, total = n + m;
   if (pairs == 0 || tieTerm == total * total * total - total) return {.statistic = u};
-  if (tieTerm == 0 && std::max(n, m) <= kLargestExactSample) {
-    return {u, exactTwoSidedP(rankSumCounts(n, m), std::min(u, pairs - u)), PValueBasis::Exact};
+  const bool isFirstHigher = u > pairs / 2;
+  if (std::max(n, m) <= kLargestExactSample) {
+    // Ties make the two tails differ, unless the samples are of one size.
+    const double tail = n == m ? rankSumTail(ranking.ranks, n, std::min(u, pairs - u))
+                               : std::min(rankSumTail(ranking.ranks, n, u),
+                                          rankSumTail(ranking.ranks, m, pairs - u));
+    return {u, std::min(1.0, 2 * tail), PValueBasis::Exact, isFirstHigher};
   }
   const double variance = pairs / 12 * (total + 1 - tieTerm / (total * (total - 1)));
-  return {u, normalTwoSidedP(std::abs(u - pairs / 2) - 0.5, variance), PValueBasis::Normal};
+  return {u, normalTwoSidedP(std::abs(u - pairs / 2) - 0.5, variance), PValueBasis::Normal,
+          isFirstHigher};
 }
 
 TestResult signedRankTest(std::span<const double> a, std::span<const double> b) {
@@ -101,11 +117,13 @@ TestResult signedRankTest(std::span<const double> a, std::span<const double> b) 
   double positive = 0;
   for (int pair = 0; pair < n; ++pair) positive += isPositive[pair] ? ranking.ranks[pair] : 0;
   const double all = n * (n + 1.0) / 2, w = std::min(positive, all - positive);
-  if (ranking.tieTerm == 0 && n <= kLargestExactSample) {
-    return {w, exactTwoSidedP(signedRankCounts(n), w), PValueBasis::Exact};
+  const bool isFirstHigher = positive > all / 2;
+  if (n <= kLargestExactSample) {
+    return {w, std::min(1.0, 2 * signedRankTail(ranking.ranks, w)), PValueBasis::Exact,
+            isFirstHigher};
   }
   const double variance = all * (2 * n + 1) / 12 - ranking.tieTerm / 48;
-  return {w, normalTwoSidedP(all / 2 - w, variance), PValueBasis::Normal};
+  return {w, normalTwoSidedP(all / 2 - w, variance), PValueBasis::Normal, isFirstHigher};
 }
 
 double a12(std::span<const double> a, std::span<const double> b) {

@@ -13,7 +13,7 @@ const char* idOf(Wilcoxon test);
 /// Throws InputError on an unknown id.
 Wilcoxon parseWilcoxon(std::string_view id);
 
-/// Samples up to this size, when free of ties, use the exact distribution.
+/// Samples up to this size use the exact distribution of their ranks, with any ties.
 inline constexpr int kLargestExactSample = 30;
 
 enum class PValueBasis {
@@ -26,6 +26,7 @@ struct TestResult {
   double statistic = 0;
   double p = 1;  ///< Two-sided.
   PValueBasis basis = PValueBasis::AllEqual;
+  bool isFirstHigher = false;  ///< The side that the test leans to.
 };
 
 /// For independent samples. The statistic is U of `a`. The approximation corrects for continuity.

@@ -10,8 +10,8 @@
 namespace toplab {
 
 std::optional<int> PairTest::winner() const {
-  if (holm >= kSignificance || effect == 0.5) return std::nullopt;
-  return effect > 0.5 ? a : b;
+  if (holm >= kSignificance) return std::nullopt;
+  return result.isFirstHigher ? a : b;
 }
 
 std::vector<PairTest> pairTests(const InstanceResults& results, Quantity quantity, Wilcoxon test) {
