@@ -11,13 +11,10 @@ import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-SOURCES = {
-    "chao": "Chao, Golden and Wasil (1996). Scores: Bouly et al. (2010), Kim et al. (2013) and later.",
-    "dang": "Dang, Guibadj and Moukrim (2013). Scores: the table in the GitHub repository\n"
-    "// haoyangliao3-tech/ejection-aware-alns-top, three raised by verified routes from\n"
-    "// CharlyChgn/VLS-Team-Orienteering-Problem.",
-    "oplib": "OPLib, by Kobeaga, Merino and Lozano. Scores: Santini (2019). Those not marked optimal\n"
-    "// may since have been beaten.",
+AUTHORS = {
+    "chao": "Chao, Golden and Wasil (1996)",
+    "dang": "Dang, Guibadj and Moukrim (2013)",
+    "oplib": "OPLib, by Kobeaga, Merino and Lozano",
 }
 
 
@@ -32,14 +29,15 @@ def fingerprints(folder: Path) -> dict[str, str]:
 def main(data: Path) -> None:
     with open(data / "best_known.csv", newline="") as table:
         rows = list(csv.DictReader(table))
-    lines = ["// Written by scripts/best_known.py: {fingerprint, {name, best-known score, is optimal}}."]
-    for benchmark, source in SOURCES.items():
+    lines = ["// Written by scripts/best_known.py: {fingerprint, {name, best-known score, is optimal, source}}."]
+    for benchmark, authors in AUTHORS.items():
         known = fingerprints(data / benchmark)
-        lines += ["", f"// {source}"]
+        lines += ["", f"// {authors}."]
         for row in rows:
             if row["set"] == benchmark:
                 name, optimal = row["instance"], "true" if row["optimal"] == "1" else "false"
-                lines.append(f'{{0x{known[name]}, {{"{name}", {row["best_known"]}, {optimal}}}}},')
+                fields = f'"{name}", {row["best_known"]}, {optimal}, k{benchmark.title()}Source'
+                lines.append(f"{{0x{known[name]}, {{{fields}}}}},")
     (ROOT / "src/io/best_known.inc").write_text("\n".join(lines) + "\n")
 
 

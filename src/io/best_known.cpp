@@ -1,11 +1,19 @@
 #include "io/best_known.hpp"
 
-#include <bit>
-
+#include "model/instance_hash.hpp"
 #include "model/random.hpp"
 
 namespace toplab {
 namespace {
+
+constexpr std::string_view kChaoSource =
+    "The tables of Bouly et al. (2010), Kim et al. (2013) and later work";
+constexpr std::string_view kDangSource =
+    "The table in the GitHub repository haoyangliao3-tech/ejection-aware-alns-top, three of its "
+    "scores raised by verified routes from CharlyChgn/VLS-Team-Orienteering-Problem";
+constexpr std::string_view kOplibSource =
+    "Santini (2019), nine of its scores raised by verified routes from the GitHub repository "
+    "pengfeihe-angers/tsps-with-profits";
 
 struct BenchmarkRecord {
   std::uint64_t fingerprint;
@@ -15,12 +23,6 @@ struct BenchmarkRecord {
 const std::initializer_list<BenchmarkRecord> kBenchmarks{
 #include "io/best_known.inc"
 };
-
-std::uint64_t hashWith(std::uint64_t hash, std::initializer_list<double> values) {
-  // Adding 0 turns -0 into +0.
-  for (const double value : values) hash = scramble(hash ^ std::bit_cast<std::uint64_t>(value + 0));
-  return hash;
-}
 
 }  // namespace
 

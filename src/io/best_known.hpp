@@ -12,6 +12,7 @@ struct BestKnown {
   std::string_view name;  ///< The benchmark's own name, whatever the file was called.
   double score = 0;
   bool isOptimal = false;
+  std::string_view source;  ///< Where the score is published.
 
   /// How far a score falls short, in percent. Negative when it is higher.
   double gapOf(double achieved) const { return score == 0 ? 0 : 100 * (score - achieved) / score; }

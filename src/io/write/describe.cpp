@@ -29,8 +29,17 @@ std::string gapText(const BestKnown& best, double score) {
   const double gap = std::abs(best.gapOf(score));
   const std::string percent =
       gap < 0.01 ? fmt::format("{:.1g}", gap) : fmt::format("{:.{}f}", gap, gap < 1 ? 2 : 1);
-  return fmt::format("{}% {} {}, {}", percent, score < best.score ? "below" : "above", target,
+  if (score < best.score)
+    return fmt::format("{}% below {}, {}", percent, target, shortNumber(best.score));
+  return fmt::format("{}% above the best published score that we know of, {}", percent,
                      shortNumber(best.score));
+}
+
+std::string sourceText(const BestKnown& best) {
+  return fmt::format("{} of {}: {}\n{}. {}",
+                     best.isOptimal ? "The optimum" : "The best published score", best.name,
+                     shortNumber(best.score), best.source,
+                     best.isOptimal ? "It is proven optimal." : "It may since have been beaten.");
 }
 
 std::string pointLabel(const Instance& instance, int point) {

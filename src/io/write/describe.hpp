@@ -16,6 +16,9 @@ std::string_view depotRole(const Instance& instance, int point);
 /// "26.6% below the best known, 1260", or "Equals the optimum".
 std::string gapText(const BestKnown& best, double score);
 
+/// A headline, then where the score is published.
+std::string sourceText(const BestKnown& best);
+
 /// "7", or "7 (Villa dei Misteri)".
 std::string pointLabel(const Instance& instance, int point);
 

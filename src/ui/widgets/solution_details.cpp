@@ -98,6 +98,7 @@ void scoreCard(const Workspace& workspace, double score, std::string_view label)
   meter(target > 0 ? score / target : 0, isAtBest ? palette().good : palette().accent);
   if (best) {
     text(gapText(*best, score), isAtBest ? palette().good : palette().mutedText, 14);
+    hint(sourceText(*best));
   } else {
     text(fmt::format("of {} within reach", shortNumber(target)), palette().mutedText, 14);
   }
