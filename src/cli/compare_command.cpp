@@ -14,6 +14,7 @@
 #include "jobs/tasks/stopwatch.hpp"
 #include "jobs/tasks/thread_executor.hpp"
 #include "model/error.hpp"
+#include "model/escape.hpp"
 #include "model/text.hpp"
 
 namespace toplab {
@@ -59,13 +60,13 @@ CompareRequest compareRequestOf(const CompareFlags& flags, Console& console) {
 
 std::string compareReport(const TableSource& source, TableFormat format) {
   std::string text;
-  const Verdict verdict = verdictOf(source.comparison, source.reading);
-  if (format == TableFormat::Markdown) text = verdict.text() + "\n\n";
+  const auto verdict = [&] { return verdictOf(source.comparison, source.reading); };
+  if (format == TableFormat::Markdown) text = escapeMarkdown(verdict().text()) + "\n\n";
   for (const char* id : {"score", "diversity", "tests", "ranks"}) {
     text += writeTable(namedTable(id, source), format) + "\n";
   }
   // In a terminal, what comes last stays in sight.
-  if (format == TableFormat::Text) text += verdict.text("\n") + "\n\n";
+  if (format == TableFormat::Text) text += verdict().text("\n") + "\n\n";
   text.pop_back();
   return text;
 }

@@ -118,6 +118,13 @@ const HeuristicInfo& infoOf(Heuristic heuristic) {
   return kHeuristics.at(static_cast<size_t>(heuristic) - 1);
 }
 
+Method withHeuristic(Method method, Heuristic heuristic) {
+  const bool usedPool = method.usesPool();
+  method.heuristic = heuristic;
+  if (method.usesPool() != usedPool) method.listSize = Method().listSize;
+  return method;
+}
+
 std::string methodId(const Method& method) {
   std::string id = infoOf(method.heuristic).id;
   for (const auto& [key, value] : changedParameters(method)) {

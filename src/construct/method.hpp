@@ -55,6 +55,9 @@ struct HeuristicInfo {
 std::span<const HeuristicInfo> heuristics();
 const HeuristicInfo& infoOf(Heuristic heuristic);
 
+/// The method with another heuristic. H4's p and H6's are different things, so neither passes on.
+Method withHeuristic(Method method, Heuristic heuristic);
+
 /// The method as users type it, with only the parameters that matter and differ from their
 /// defaults: "h2", "h4:p=30", "h5:alpha=0.8:greedy=added+improve", "h2+scatter".
 std::string methodId(const Method& method);

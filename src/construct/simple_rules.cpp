@@ -4,8 +4,12 @@ namespace toplab {
 namespace {
 
 // By default these rules do not look at the budget, so a pick may fail to fit and close the route.
+bool ignoresBudget(const OpenRoute& route) {
+  return route.method.closing == Closing::AtFirstMisfit;
+}
+
 const std::vector<int>& eligiblePoints(OpenRoute& route) {
-  return route.method.closing == Closing::AtFirstMisfit ? route.unvisited : route.pointsThatFit();
+  return ignoresBudget(route) ? route.unvisited : route.pointsThatFit();
 }
 
 }  // namespace
@@ -25,7 +29,7 @@ Choice chooseNearest(OpenRoute& route) {
     const double distance = route.instance.travel(from, point);
     // A tie goes to the point later in the file.
     if (distance > shortest || (distance == shortest && point < nearest.point)) return;
-    if (route.method.closing == Closing::WhenNothingFits && !route.fits(point)) return;
+    if (!ignoresBudget(route) && !route.fits(point)) return;
     shortest = distance;
     nearest.point = point;
   });

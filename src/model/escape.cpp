@@ -68,7 +68,7 @@ std::string escapeLatex(std::string_view text) {
 }
 
 std::string escapeMarkdown(std::string_view text) {
-  return withReplacements(text, {{'\n', " "}}, "\\|*_`[]<&");
+  return withReplacements(text, {{'\n', " "}}, "\\|*_`[]<&$~");
 }
 
 }  // namespace toplab

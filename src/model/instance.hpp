@@ -30,6 +30,15 @@ enum class Metric {
   Matrix,            ///< Listed distances; x and y serve only for drawing.
 };
 
+struct FileSource;
+
+/// The file that data were read from, if that is known. It is no part of their value.
+struct Provenance {
+  std::shared_ptr<const FileSource> file;
+
+  bool operator==(const Provenance& /*other*/) const { return true; }
+};
+
 /// What defines an instance. Points are numbered from 0 here, and from 1 wherever users see them.
 struct InstanceData {
   std::string name;
@@ -42,6 +51,7 @@ struct InstanceData {
   std::vector<double> matrix;     ///< n x n, row by row, under Metric::Matrix.
   double speed = 0;               ///< Distance an hour when the budget is in hours, else 0.
   bool depotScoreCounts = false;  ///< OPLib's published results count the depot's score once.
+  Provenance provenance;
 
   bool operator==(const InstanceData&) const = default;
   static auto fields(auto& d) {
@@ -100,6 +110,7 @@ class Instance {
 
   /// The points other than depots for which start -> point -> end fits, in file order.
   const std::vector<int>& reachable() const { return reachable_; }
+  bool hasAnyInReach() const { return !reachable_.empty(); }
   bool isReachable(int index) const { return isReachable_[index]; }
 
   /// What every solution scores before it visits anything.

@@ -10,6 +10,11 @@ namespace toplab {
 /// " hours", " km" or "", to follow a budget or a length.
 std::string_view budgetUnit(const InstanceData& data);
 
+/// Visits and detours are shown in minutes when the budget is in hours: 60 then, and else 1.
+double shortSpansPerUnit(const InstanceData& data);
+/// Such a span with its unit: "25 min", "1.5 km" or "1.5".
+std::string shortSpanText(const InstanceData& data, double span, int decimals);
+
 /// "1:05".
 std::string hoursAndMinutes(double hours);
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "model/text.hpp"
+#include "model/units.hpp"
 
 namespace toplab {
 
@@ -46,15 +47,14 @@ Unvisited UnvisitedPoints::explain(int point) const {
 }
 
 std::string sentenceFor(const Instance& instance, const Unvisited& unvisited) {
-  const bool isInHours = instance.data().speed > 0;
-  const double scale = isInHours ? 60 : 1;
+  const double scale = shortSpansPerUnit(instance.data());
   // A near miss must not read as "2.5, but only 2.5 is left".
-  int decimals = isInHours ? 0 : 2;
+  int decimals = scale == 1 ? 2 : 0;
   if (unvisited.reason != Unvisited::Reason::Fits) {
     decimals = decimalsToTellApart(unvisited.detour * scale, unvisited.slack * scale, decimals);
   }
   const auto amount = [&](double length) {
-    return shortNumber(length * scale, decimals) + (isInHours ? " min" : "");
+    return shortSpanText(instance.data(), length, decimals);
   };
   const std::string detour = amount(unvisited.detour), slack = amount(unvisited.slack);
   switch (unvisited.reason) {

@@ -86,7 +86,7 @@ TEST_CASE("Edit opens with the routes that Optimise found") {
   CHECK(page.app.edit.shownSolution()->routes == state.shownSolution()->routes);
 }
 
-TEST_CASE("opening another instance ends the search and drops its routes") {
+TEST_CASE("opening another instance ends the search and shows none of its routes") {
   testing::TestPage page;
   OptimiseState& state = page.app.optimise;
   state.settings.seconds = 3600;

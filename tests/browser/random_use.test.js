@@ -75,18 +75,49 @@ async function faultOnScreen() {
   return document.querySelector("#notices").textContent.match(/Something went wrong.*|.*worker failed.*/)?.[0];
 }
 
-test(`${ACTIONS} random actions cause no crash, no invalid solution and no growth of memory`, (t) =>
+/** The instance, and in Optimise its best score and the routes on the map. */
+async function standing(lab) {
+  const { busy } = await lab.call("status");
+  const { instance, solutions, history, best_score: higher } = await lab.call("document");
+  const showsBest = !busy && higher === undefined && history !== undefined && solutions.length > 0;
+  return { instance: JSON.stringify(instance), best: showsBest ? solutions[0] : undefined };
+}
+
+/** Only a change of the instance or Start afresh may lower the best, and undo must bring it back. */
+async function checkBestRoutes(lab, action, earlier) {
+  const now = await standing(lab);
+  // A key may press whichever button has the focus.
+  if (/Start afresh|Enter|Space/.test(action)) return now;
+  if (now.instance === earlier.instance) {
+    if (now.best && earlier.best) assert.ok(now.best.score >= earlier.best.score, `${action} lowered the best score`);
+    return now.best ? { ...now, isFresh: true } : { ...earlier, isFresh: false };
+  }
+  if (!earlier.isFresh || !now.instance || action.startsWith("Control")) return now;
+  await lab.page.keyboard.press("Control+z");
+  await lab.call("widgets");
+  const undone = await standing(lab);
+  if (undone.instance === earlier.instance && undone.best) {
+    assert.deepEqual(undone.best, earlier.best, `undoing ${action} gave other routes`);
+  }
+  return undone;
+}
+
+test(`${ACTIONS} random actions cause no crash, no invalid or lost solution and no growth of memory`, (t) =>
   withLab({ viewport: { width: 1100, height: 640 } }, async (lab) => {
     lab.page.on("filechooser", () => {});
     const history = [];
     const megabytes = [];
+    await lab.call("solve", { iterations: 300 });
+    let earlier = { ...(await standing(lab)), isFresh: true };
     for (let done = 1; done <= ACTIONS; done++) {
       history.push(await act(lab));
       const fault = lab.problems[0] ?? (await lab.page.evaluate(faultOnScreen));
       assert.equal(fault, undefined, `${fault}, at action ${done}, after: ${history.slice(-12).join("; ")}`);
+      earlier = await checkBestRoutes(lab, history.at(-1), earlier);
       if (done % ROUND !== 0) continue;
       for (let presses = 0; presses < 3; presses++) await lab.page.keyboard.press("Escape");
       await lab.page.evaluate(() => void toplab.open("teach-12").catch(() => {}));
+      earlier = await standing(lab);
       megabytes.push((await lab.call("status")).bytes / 2 ** 20);
     }
     t.diagnostic(`MB in use after each ${ROUND} actions: ${megabytes.map((size) => size.toFixed(1)).join(" ")}`);

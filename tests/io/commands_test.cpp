@@ -2,7 +2,6 @@
 
 #include "io/document/json.hpp"
 #include "io/reading_support.hpp"
-#include "io/write/command_words.hpp"
 #include "support/cli.hpp"
 
 using namespace toplab;
@@ -62,12 +61,8 @@ TEST_CASE("a converted benchmark is still recognised, and an unsuitable format i
   }
 }
 
-TEST_CASE("the command on an export finds the instance's file, and carries what was left open") {
+TEST_CASE("the command on an export finds the instance's file") {
   checkMentions(runCli({"info", "tests/fuzz/seeds/table/chao"}).err, "table/chao.txt was read");
-  const Instance walk(
-      {.name = "Ana's day", .points = {{0, 0}, {3, 4, 5}}, .vehicles = 2, .tmax = 7, .speed = 4.5});
-  CHECK(commandWordFor(walk) == R"('Ana'\''s day')");
-  CHECK(commandFlagsFor(walk) == " --vehicles 2 --tmax 7 --speed 4.5 --start 1 --end 1");
 }
 
 TEST_CASE("a mistyped subcommand and a missing format are named") {

@@ -116,7 +116,8 @@ TEST_CASE("Compare shows the paper's figures only beside what they describe") {
   REQUIRE(table.columns[11] == "Paper mean");
   CHECK(table.rows[0][11].text == "1040.60");
   CHECK(table.rows[1][11].text.empty());
-  CHECK_THAT(table.repeat, ContainsSubstring("p5.2.r (2) with --vehicles 2 --tmax 44.5"));
+  CHECK_THAT(table.repeat,
+             ContainsSubstring("p5.2.r (2) with --tmax 44.5). No command repeats it"));
 }
 
 TEST_CASE("Compare's tables escape names in every format") {

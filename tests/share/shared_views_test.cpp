@@ -15,6 +15,7 @@ std::unique_ptr<TestTab> openedElsewhere(TestTab& tab) {
   const std::string link = tab.link();
   auto other = std::make_unique<TestTab>(Visit::Arrival{link});
   CHECK(other->notices().empty());
+  CHECK_FALSE(other->app.workspace.canUndo());
   CHECK(other->app.workspace.view == tab.app.workspace.view);
   CHECK(other->app.workspace.camera == tab.app.workspace.camera);
   CHECK(other->document() == tab.document());
@@ -106,15 +107,19 @@ TEST_CASE("share: Edit comes back with hand-drawn routes, and never starts the o
   Workspace& workspace = tab.app.workspace;
   workspace.view = ViewId::Edit;
   workspace.change([](InstanceData& data) { data.points[3].x = 1.0 / 3; });
-  const EditSettings drawn{EditMode::Routes, EditTool::Add, false, true, {{1, 64, 8}, {}, {30}}, 2};
+  const EditSettings drawn{EditMode::Routes, EditTool::Add, false, true, 2};
   tab.app.edit.settings = drawn;
-  CHECK(openedElsewhere(tab)->app.edit.settings == drawn);
+  workspace.draw({{1, 64, 8}, {}, {30}});
+  const auto other = openedElsewhere(tab);
+  CHECK(other->app.edit.settings == drawn);
+  CHECK(other->app.workspace.drawnRoutes() == workspace.drawnRoutes());
 
   tab.app.edit.settings.mode = EditMode::Points;
   tab.app.edit.settings.resolves = true;
   const std::string unsolved = tab.app.sharing.link().address;
   const Solution found = evaluate(*workspace.instance(), {{30}}, "auto");
-  tab.app.edit.restoreResolved(found);
+  workspace.offer(outcomeOfRoutes(workspace.instance(), found, true));
+  workspace.settlePlan();
   CHECK(*openedElsewhere(tab)->app.edit.shownSolution() == found);
   tab.app.visit.arrive({unsolved});
   tab.app.update();

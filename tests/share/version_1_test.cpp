@@ -25,7 +25,8 @@ void checkTourOfVersion1(const App& app) {
   CHECK(app.workspace.instance()->data() == expected);
   CHECK(app.workspace.view == ViewId::Edit);
   CHECK(app.edit.settings ==
-        EditSettings{EditMode::Routes, EditTool::Select, false, true, {{1, 3}, {2}}, 1, false, 4});
+        EditSettings{EditMode::Routes, EditTool::Select, false, true, 1, false, 4});
+  CHECK(app.workspace.drawnRoutes() == Routes{{1, 3}, {2}});
 }
 
 }  // namespace

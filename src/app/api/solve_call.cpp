@@ -3,6 +3,7 @@
 #include "app/api/call.hpp"
 #include "io/document/document.hpp"
 #include "jobs/run_method.hpp"
+#include "jobs/solve/solve_document.hpp"
 #include "model/error.hpp"
 
 namespace toplab {
@@ -30,12 +31,12 @@ Answer solveCall(App& app, const Options& options, std::string_view /*bytes*/) {
                       request.workers};
   }
   return [&state, search = state.searches()]() -> std::optional<std::string> {
-    if (state.searches() != search || !state.outcome()) {
+    if (state.searches() != search || !state.job().outcome().request.instance) {
       throw InputError("The search was replaced by another, or its instance was changed.");
     }
     if (state.isBusy()) return std::nullopt;
     if (!state.job().failure().empty()) throw std::runtime_error(state.job().failure());
-    return jsonText(state.document());
+    return jsonText(solveDocument(state.job().outcome()));
   };
 }
 

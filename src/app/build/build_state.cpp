@@ -41,8 +41,7 @@ std::vector<RecordTask> BuildState::wantedRecordings() const {
   std::vector<RecordTask> lanes;
   for (const HeuristicInfo& info : heuristics()) {
     if (!info.isFromPaper) continue;
-    Method method = settings.method;
-    method.heuristic = info.heuristic;
+    Method method = withHeuristic(settings.method, info.heuristic);
     method.improve = method.scatter = false;
     lanes.push_back({workspace_.instance(), method, settings.seed});
   }

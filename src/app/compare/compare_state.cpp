@@ -4,8 +4,10 @@
 #include <nlohmann/json.hpp>
 #include <utility>
 
+#include "app/compare/kept_study.hpp"
 #include "jobs/compare/compare_document.hpp"
 #include "model/built_in.hpp"
+#include "model/error.hpp"
 
 namespace toplab {
 namespace {
@@ -22,6 +24,11 @@ RunRef bestRunOf(const InstanceResults& results) {
   return best;
 }
 
+bool takesPart(const Instance& instance, const CompareRequest& study) {
+  return std::ranges::any_of(
+      study.instances, [&](const InstancePtr& each) { return each->data() == instance.data(); });
+}
+
 }  // namespace
 
 CompareState::CompareState(Workspace& workspace, const std::vector<InstancePtr>& opened)
@@ -34,8 +41,7 @@ CompareState::CompareState(Workspace& workspace, const std::vector<InstancePtr>&
 CompareRequest CompareState::request() const {
   CompareRequest request{settings.instances, settings.methods, settings.runs, settings.seed};
   const InstancePtr& current = workspace_.instance();
-  const auto isCurrent = [&](const InstancePtr& each) { return each->data() == current->data(); };
-  if (settings.withCurrentInstance && std::ranges::none_of(request.instances, isCurrent)) {
+  if (settings.withCurrentInstance && !takesPart(*current, request)) {
     request.instances.insert(request.instances.begin(), current);
   }
   return request;
@@ -49,27 +55,66 @@ void CompareState::forgetDerivedResults() {
 }
 
 void CompareState::clear() {
+  keepResults();
   job_.clear();
   forgetDerivedResults();
+  followed_ = workspace_.view == ViewId::Compare ? workspace_.instance() : nullptr;
+}
+
+void CompareState::noteNewStudy(std::optional<RunRef> chosen) {
+  forgetDerivedResults();
+  awaitedRun_ = chosen;
+  followed_ = workspace_.instance();
+  int& instance = settings.display.instance;
+  if (instance < 0 || instance >= std::ssize(job_.comparison().results)) instance = 0;
 }
 
 void CompareState::repeat(const CompareRequest& study, std::optional<RunRef> chosen) {
+  keepResults();
   job_.start(study);
-  forgetDerivedResults();
-  awaitedRun_ = chosen;
+  noteNewStudy(chosen);
   wasRunning_ = true;
-  int& instance = settings.display.instance;
-  if (instance < 0 || instance >= std::ssize(job_.comparison().results)) instance = 0;
+  isKept_ = false;
+  owner_ = settings.withCurrentInstance && takesPart(*followed_, study) ? followed_ : nullptr;
+}
+
+bool CompareState::recall(const CompareRequest& study, std::optional<RunRef> chosen) {
+  keepResults();
+  std::optional<Comparison> kept = keptStudy(workspace_.results, study);
+  if (!kept) return false;
+  job_.restore(std::move(*kept));
+  noteNewStudy(chosen);
+  isKept_ = true;
+  return true;
+}
+
+void CompareState::keepResults() {
+  if (!job_.isComplete() || std::exchange(isKept_, true)) return;
+  try {
+    keepStudy(workspace_.results, job_.comparison());
+    if (owner_) keepStudyOf(workspace_.results, owner_, job_.comparison().request);
+  } catch (const InputError&) {
+    workspace_.notices.warn(kResultsNotStored);
+  }
+}
+
+// Only a study that can be had again gives way: a finished one, run for another instance.
+void CompareState::followInstance() {
+  if (std::exchange(followed_, workspace_.instance()) == workspace_.instance()) return;
+  const Comparison& shown = job_.comparison();
+  const bool mayGiveWay =
+      shown.results.empty() || (job_.isComplete() && !takesPart(*followed_, shown.request));
+  if (!settings.withCurrentInstance || !mayGiveWay) return;
+  if (const auto study = keptStudyOf(workspace_.results, followed_)) recall(*study, std::nullopt);
 }
 
 void CompareState::run() {
   repeat(request(), std::nullopt);
   // Benchmark sets begin with budgets too small for any visit, whose figures are blank.
   const std::vector<InstancePtr>& instances = job_.comparison().request.instances;
-  const auto hasVisits = [](const InstancePtr& each) { return !each->reachable().empty(); };
-  const auto first = std::ranges::find_if(instances, hasVisits);
+  const auto first = std::ranges::find_if(instances, &Instance::hasAnyInReach);
   int& shown = settings.display.instance;
-  if (!hasVisits(instances[shown]) && first != instances.end())
+  if (!instances[shown]->hasAnyInReach() && first != instances.end())
     shown = static_cast<int>(first - instances.begin());
 }
 
@@ -105,6 +150,7 @@ void CompareState::reportFailure(const CompareJob& job, bool& wasRunning) {
 }
 
 void CompareState::update(bool isShown) {
+  if (isShown) followInstance();
   if (!job_.isRunning() && verdictReading_ != settings.display.reading) {
     verdictReading_ = settings.display.reading;
     verdict_ = verdictOf(job_.comparison(), *verdictReading_);

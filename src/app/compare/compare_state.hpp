@@ -37,7 +37,7 @@ struct CompareSettings {
 };
 
 /// The Compare view. A study can take long, so it starts only on request, and its results outlast
-/// a change of settings.
+/// a change of settings. An instance that comes back brings its latest finished study with it.
 class CompareState : public ViewState {
  public:
   CompareState(Workspace& workspace, const std::vector<InstancePtr>& opened);
@@ -53,7 +53,11 @@ class CompareState : public ViewState {
   void run();
   /// The same for a stored study, with the dot that was chosen in it.
   void repeat(const CompareRequest& study, std::optional<RunRef> chosen);
-  /// Forgets the study.
+  /// Shows the kept results of a study in place of running it. False when there are none.
+  bool recall(const CompareRequest& study, std::optional<RunRef> chosen);
+  /// Writes a finished study to the workspace's results, once.
+  void keepResults();
+  /// Leaves the view without a study.
   void clear();
   /// The same with the paper's settings, on as many of its instances as are at hand.
   void runPaper();
@@ -85,6 +89,8 @@ class CompareState : public ViewState {
  private:
   void findPaperInstances();
   void forgetDerivedResults();
+  void noteNewStudy(std::optional<RunRef> chosen);
+  void followInstance();
   void followSweep();
   void followChosenRun();
   void reportFailure(const CompareJob& job, bool& wasRunning);
@@ -95,6 +101,9 @@ class CompareState : public ViewState {
   std::vector<InstancePtr> paperInstances_;
   CompareJob job_, sweepJob_;
   bool wasRunning_ = false, wasSweeping_ = false;
+  InstancePtr followed_;  // The instance whose latest study has been looked for.
+  InstancePtr owner_;     // The one that the shown study will be kept for, if any.
+  bool isKept_ = true;
   CompareRequest sweepRequest_;
   Verdict verdict_;
   std::optional<ComparisonReading> verdictReading_;

@@ -1,7 +1,5 @@
 #pragma once
 
-#include "model/solution.hpp"
-
 namespace toplab {
 
 enum class EditMode { Points, Routes };
@@ -15,8 +13,6 @@ struct EditSettings {
   bool resolves = true;  ///< "Re-solve as I edit".
   bool showsTable = false;
 
-  /// Drawn by hand. Opening an instance clears them, so set them afterwards.
-  Routes routes;
   int vehicle = 0;           ///< The route that a click extends.
   bool showsRivals = false;  ///< The scores of the five heuristics and the optimiser.
   int shownRival = -1;       ///< Whose routes are on the map: 0 to 4 for H1 to H5, 5 the optimiser.

@@ -17,9 +17,7 @@ void EditState::update(bool isShown) {
   const bool isAnother =
       std::exchange(lastOriginal_, workspace_.original()) != workspace_.original();
   if (isAnother && drawing.isEmpty()) settings.vehicle = 0;
-  if (isShown && (solvesPoints() || comparesRoutes())) {
-    // Or the two views would number the same routes differently.
-    if (optimise_.outcome() && !optimise_.isBusy()) solver_.takeOver(*optimise_.outcome());
+  if (isShown && (solvesPoints() || comparesRoutes()) && !optimise_.isBusy()) {
     solver_.follow();
   } else {
     solver_.pause();
@@ -31,14 +29,10 @@ void EditState::update(bool isShown) {
   }
 }
 
-void EditState::restoreResolved(Solution solution) {
-  solver_.restore(std::move(solution));
-  if (settings.mode == EditMode::Points && !settings.resolves) solveOnce();
-}
-
 std::vector<Rival> EditState::rivals() const {
   std::vector<Rival> rivals = heuristics_.rivals();
-  rivals.push_back({"Optimiser", solver_.optimised()});
+  const Plan& plan = workspace_.plan();
+  rivals.push_back({"Optimiser", plan.isSearched() ? plan.routes() : nullptr});
   return rivals;
 }
 
@@ -52,7 +46,7 @@ std::optional<Rival> EditState::shownRival() const {
 }
 
 const Solution* EditState::shownSolution() const {
-  if (solvesPoints()) return solver_.solution();
+  if (solvesPoints()) return workspace_.plan().routes();
   if (const std::optional<Rival> rival = shownRival()) return rival->solution;
   return drawing.isEmpty() ? nullptr : &drawing.solution();
 }

@@ -32,9 +32,8 @@ class EditState : public ViewState {
   bool solvesPoints() const;
   /// The optimiser's routes, if the view has a use for them.
   const Solution* resolved() const {
-    return solvesPoints() || comparesRoutes() ? solver_.solution() : nullptr;
+    return solvesPoints() || comparesRoutes() ? workspace_.plan().routes() : nullptr;
   }
-  void restoreResolved(Solution solution);
   /// The five heuristics, then the optimiser.
   std::vector<Rival> rivals() const;
   /// The one whose routes are on the map.

@@ -1,15 +1,12 @@
 #include "app/edit/live_solver.hpp"
 
 #include <algorithm>
-
-#include "app/workspace/carry_over.hpp"
-#include "model/validator.hpp"
+#include <utility>
 
 namespace toplab {
 namespace {
 
 constexpr int kLiveStages = 7;
-constexpr const char* kRepairedMethod = "repaired";
 
 // A drag sees only first stages. All seven take about a second on a benchmark instance.
 double liveStageSeconds(int stage, int points) {
@@ -18,81 +15,53 @@ double liveStageSeconds(int stage, int points) {
 
 }  // namespace
 
-const Solution* LiveSolver::solution() const {
-  return solution_ && instance_ == workspace_.instance() ? &*solution_ : nullptr;
-}
-
-const Solution* LiveSolver::optimised() const {
-  return solution() && solution()->method != kRepairedMethod ? solution() : nullptr;
-}
-
 void LiveSolver::follow() {
-  if (instance_ != workspace_.instance()) adoptInstance();
-  const SolveOutcome& outcome = job_.outcome();
-  if (outcome.firstSolutionSeconds && outcome.best != lastOffered_) {
-    lastOffered_ = outcome.best;
-    offer(*outcome.best, outcome.request.instance);
+  if (std::exchange(offeredRevision_, job_.revision()) != job_.revision()) offerFindings();
+  if (job_.isRunning() || workspace_.plan().isSettled) return;
+  const SolveOutcome& search = job_.outcome();
+  if (search.request.instance != workspace_.instance()) {
+    job_.clear();
+  } else if (search.stages == kLiveStages || !job_.failure().empty()) {
+    if (!job_.failure().empty()) workspace_.notices.fail(job_.failure());
+    return workspace_.settlePlan();
   }
-  if (job_.isRunning() || stagesStarted_ == kLiveStages) return;
-  const bool hasRunOnThis = stagesStarted_ > 0;
-  if (hasRunOnThis && !job_.failure().empty()) workspace_.notices.fail(job_.failure());
-  if (hasRunOnThis && (outcome.isOptimal || !job_.failure().empty())) {
-    stagesStarted_ = kLiveStages;
-  } else {
-    startStage();
-  }
-}
-
-void LiveSolver::takeOver(const SolveOutcome& search) {
-  if (!search.best || std::exchange(lastTakenOver_, search.best) == search.best) return;
-  if (solution() && solution()->score > search.best->score) return;
-  restore(*search.best);
-  const bool isSettled =
-      search.isOptimal || (search.request.method.solver == Solver::Auto && !search.wasStopped);
-  if (!isSettled) stagesStarted_ = 0;
+  startStage();
 }
 
 void LiveSolver::pause() {
-  if (job_.isRunning()) stagesStarted_ = std::max(0, stagesStarted_ - 1);
-  job_.clear();
+  if (job_.outcome().request.instance) job_.clear();
 }
 
-void LiveSolver::restore(Solution solution) {
-  job_.clear();
-  original_ = workspace_.original();
-  instance_ = workspace_.instance();
-  solution_ = std::move(solution);
-  stagesStarted_ = kLiveStages;
-}
-
-void LiveSolver::adoptInstance() {
-  const InstancePtr before = std::exchange(instance_, workspace_.instance());
-  stagesStarted_ = 0;
-  if (std::exchange(original_, workspace_.original()) != workspace_.original()) {
-    job_.clear();
-    solution_.reset();
+void LiveSolver::offerFindings() {
+  const Plan& plan = workspace_.plan();
+  if (!job_.outcome().firstSolutionSeconds || plan.isSettled) return;
+  SolveOutcome found = job_.outcome();
+  if (found.request.instance != workspace_.instance()) {
+    // During a drag, every stage ends on an instance that has moved on.
+    if (plan.isSearched()) return;
+    const std::vector<int> newNumbers = renumbering(pointsOfJob_, workspace_.pointIds());
+    if (std::ranges::max(newNumbers) < 0) return;
+    return workspace_.offer(carriedOver(found.best->routes, newNumbers, workspace_.instance()));
   }
-  if (solution_) {
-    solution_ =
-        certify(*instance_, carryOver(solution_->routes, *before, *instance_), kRepairedMethod);
+  // The search that found the plan stays with it, unless this one has more to tell.
+  if (plan.isSearched() && plan.search != lastOffered_.lock() && !found.isOptimal &&
+      !found.best->betterThan(*plan.routes())) {
+    return;
   }
-}
-
-void LiveSolver::offer(const Solution& found, const InstancePtr& foundFor) {
-  Solution fitted =
-      foundFor == instance_
-          ? certify(*instance_, found.routes, solveMethodId({}))
-          : certify(*instance_, carryOver(found.routes, *foundFor, *instance_), kRepairedMethod);
-  if (!solution_ || !solution_->betterThan(fitted)) solution_ = std::move(fitted);
+  found.best->method = solveMethodId({});
+  found.wasStopped = isRunning();
+  workspace_.offer(std::move(found));
+  lastOffered_ = plan.search;
 }
 
 void LiveSolver::startStage() {
-  lastOffered_.reset();
-  job_.start({.instance = instance_,
-              .seconds = liveStageSeconds(stagesStarted_++, instance_->size()),
-              .seed = ++seed_,
-              .workers = 1,
-              .start = solution_});
+  pointsOfJob_ = workspace_.pointIds();
+  SolveRequest request{.instance = workspace_.instance(),
+                       .seconds = liveStageSeconds(job_.outcome().stages, pointsOfJob_->size()),
+                       .seed = ++seed_,
+                       .workers = 1};
+  if (const Solution* routes = workspace_.plan().routes()) request.start = *routes;
+  job_.resume(request);
 }
 
 }  // namespace toplab

@@ -11,9 +11,11 @@
 namespace toplab {
 
 const std::vector<int>& PointEditor::selection() {
-  if (selectedInOriginal_ != workspace_.original() ||
-      selectedAmong_ != workspace_.instance()->size()) {
-    select({});
+  if (!selection_.empty() && selectedAmong_ != workspace_.pointIds()) {
+    const std::vector<int> newNumbers = renumbering(selectedAmong_, workspace_.pointIds());
+    for (int& point : selection_) point = newNumbers[point];
+    std::erase(selection_, -1);
+    selectedAmong_ = workspace_.pointIds();
   }
   return selection_;
 }
@@ -24,8 +26,7 @@ void PointEditor::select(std::vector<int> points) {
   std::ranges::sort(points);
   points.erase(std::unique(points.begin(), points.end()), points.end());
   selection_ = std::move(points);
-  selectedInOriginal_ = workspace_.original();
-  selectedAmong_ = workspace_.instance()->size();
+  selectedAmong_ = workspace_.pointIds();
 }
 
 void PointEditor::toggle(int point) {
@@ -54,12 +55,7 @@ void PointEditor::find(std::string_view words) {
 }
 
 bool PointEditor::apply(const std::function<void(Draft&)>& edit, Gesture gesture) {
-  return workspace_.notices.attempt([&] {
-    Draft draft{workspace_.instance()->data(), workspace_.drawnRoutes()};
-    edit(draft);
-    if (draft.data == workspace_.instance()->data()) return;
-    workspace_.revise(makeInstance(std::move(draft.data)), std::move(draft.routes), gesture);
-  });
+  return workspace_.notices.attempt([&] { workspace_.revise(edit, gesture); });
 }
 
 void PointEditor::add(MapPoint place, double score, const Placement& placement) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "app/edit/draft.hpp"
 #include "app/edit/placement.hpp"
 #include "app/workspace/workspace.hpp"
 #include "model/generators.hpp"
@@ -13,7 +12,7 @@ class PointEditor {
  public:
   explicit PointEditor(Workspace& workspace) : workspace_(workspace) {}
 
-  /// In ascending order. It is empty once undo or another instance has renumbered the points.
+  /// In ascending order. It keeps to its points through edits and undo.
   const std::vector<int>& selection();
   bool isSelected(int point);
   void select(std::vector<int> points);
@@ -57,8 +56,7 @@ class PointEditor {
 
   Workspace& workspace_;
   std::vector<int> selection_;
-  InstancePtr selectedInOriginal_;
-  int selectedAmong_ = 0;
+  PointIds selectedAmong_;
   std::optional<Drag> drag_;
 };
 

@@ -21,16 +21,11 @@ Routes withoutSpareRoutes(Routes routes, int vehicles) {
 
 }  // namespace
 
-RouteDrawing::RouteDrawing(Workspace& workspace, EditSettings& settings)
-    : workspace_(workspace), settings_(settings) {
-  workspace.keepDrawnRoutesIn(settings.routes);
-}
-
 const Solution& RouteDrawing::solution() const {
-  if (evaluatedOn_ != workspace_.instance() || evaluatedRoutes_ != settings_.routes) {
+  if (evaluatedOn_ != workspace_.instance() || evaluatedRoutes_ != workspace_.drawnRoutes()) {
     refusal_.clear();
     evaluatedOn_ = workspace_.instance();
-    evaluatedRoutes_ = settings_.routes;
+    evaluatedRoutes_ = workspace_.drawnRoutes();
     solution_ = evaluate(*evaluatedOn_,
                          withoutSpareRoutes(evaluatedRoutes_, evaluatedOn_->vehicles()), "by hand");
   }
@@ -107,7 +102,7 @@ void RouteDrawing::clearRoute() {
 void RouteDrawing::replaceRoute(Route replacement) {
   Routes routes = solution().routes;
   routes[vehicle()] = std::move(replacement);
-  workspace_.revise(workspace_.instance(), std::move(routes));
+  workspace_.draw(std::move(routes));
 }
 
 }  // namespace toplab

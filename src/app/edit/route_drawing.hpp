@@ -8,7 +8,8 @@ namespace toplab {
 /// The routes that the user draws by hand, and the commands that change them.
 class RouteDrawing {
  public:
-  RouteDrawing(Workspace& workspace, EditSettings& settings);
+  RouteDrawing(Workspace& workspace, EditSettings& settings)
+      : workspace_(workspace), settings_(settings) {}
 
   /// The routes as the validator finds them on the present instance. An edit may have broken them.
   const Solution& solution() const;
@@ -31,7 +32,7 @@ class RouteDrawing {
   /// Why the last pick added no stop, or "". It lasts until the routes or the instance change.
   const std::string& refusal() const { return refusal_; }
   void clearRoute();
-  void clearAll() { workspace_.revise(workspace_.instance(), {}); }
+  void clearAll() { workspace_.draw({}); }
 
  private:
   void append(int point);

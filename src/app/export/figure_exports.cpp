@@ -5,31 +5,18 @@
 #include <array>
 #include <numeric>
 
+#include "app/export/captions.hpp"
 #include "chart/map_figure.hpp"
 #include "chart/matrix_figure.hpp"
 #include "chart/svg.hpp"
-#include "io/write/command_words.hpp"
 #include "jobs/population/population_chart.hpp"
 #include "jobs/solve/score_curve.hpp"
-#include "jobs/solve/solve_document.hpp"
 #include "model/text.hpp"
 
 namespace toplab {
 namespace {
 
 using FigureExports = std::vector<FigureExport>;
-
-std::string captionStart(std::string_view subcommand, const Instance& instance) {
-  return fmt::format("Made with TOP Lab. Repeat with: toplab {} {}{}", subcommand,
-                     commandWordFor(instance), commandFlagsFor(instance));
-}
-
-std::string constructCaption(const PopulationRequest& request) {
-  return fmt::format(
-      "{} --method {} --runs {} --seed {}{}", captionStart("construct", *request.instance),
-      methodId(request.method), request.runs, request.seed,
-      request.measure ? std::string(" --measure ") + infoOf(*request.measure).id : "");
-}
 
 FigureExport mapExport(const InstancePtr& instance, const Solution* solution,
                        const std::string& caption, std::optional<Camera> camera) {
@@ -115,41 +102,30 @@ FigureExports compareFigures(const CompareState& state) {
   return figures;
 }
 
-std::string solveCaption(const SolveOutcome& outcome) {
-  const SolveRequest& request = outcome.request;
-  const std::string method = solveMethodId(request.method);
-  const bool wentOn = request.start && request.method.solver != Solver::Exact;
-  if (outcome.stages > 1 || outcome.wasStopped || wentOn) {
-    return fmt::format(
-        "Made with TOP Lab by the method {} with seed {} ({}). The search was stopped or went on "
-        "from earlier routes, so no one command repeats it.",
-        method, request.seed, effortText(outcome));
-  }
-  std::string effort;
-  if (request.seconds) effort = fmt::format(" --seconds {}", *request.seconds);
-  if (request.iterations) effort = fmt::format(" --iterations {}", *request.iterations);
-  return fmt::format("{} --method {}{} --threads {} --seed {}",
-                     captionStart("solve", *request.instance), method, effort, request.workers,
-                     request.seed);
-}
-
 FigureExports optimiseFigures(const OptimiseState& state, const Camera& camera) {
   const SolveOutcome& outcome = *state.outcome();
   const InstancePtr& instance = outcome.request.instance;
-  const std::string caption = solveCaption(outcome);
+  SolveOutcome soFar = outcome;
+  soFar.wasStopped |= state.isBusy();
+  const std::string caption = solveCaption(soFar), setCaption = referenceSetCaption(soFar);
   const auto curve = [=, &outcome] {
     Chart chart = scoreCurve(outcome, bestKnown(*instance));
     chart.title = "Best score over time on " + instance->name();
-    return chartSvg(chart, caption);
+    return chartSvg(chart, "The times are those of one machine. " + caption);
   };
   const auto matrix = [=, &outcome] {
     const std::string title = "The reference set on " + instance->name();
     std::vector<int> order(outcome.referenceSet->matrix.size);
     std::iota(order.begin(), order.end(), 0);
     return toSvg(drawMatrixFigure(outcome.referenceSet->matrix, order, title, "Member"), title,
-                 caption);
+                 setCaption);
   };
-  FigureExports figures{mapExport(instance, state.shownSolution(), caption, camera),
+  const Solution* shown = state.shownSolution();
+  const std::string mapCaption =
+      shown && shown != &*outcome.best
+          ? fmt::format("Member {} of the reference set. {}", state.shownMember + 1, setCaption)
+          : caption;
+  FigureExports figures{mapExport(instance, shown, mapCaption, camera),
                         {"Score over time", instance->name() + "-curve", curve}};
   if (outcome.referenceSet && outcome.referenceSet->matrix.size > 0) {
     figures.push_back({"Matrix", instance->name() + "-matrix", matrix});
@@ -169,7 +145,7 @@ std::vector<FigureExport> figureExports(const Lab& lab) {
   if (view == ViewId::Optimise && lab.optimise.outcome())
     return optimiseFigures(lab.optimise, camera);
   const Solution* solution = lab.shownState().shownSolution();
-  std::string caption = "Made with TOP Lab.";
+  std::string caption = kCaptionWithoutCommand;
   if (view == ViewId::Build && lab.build.runner.result()) {
     caption = constructCaption(lab.build.runner.result()->request);
   }

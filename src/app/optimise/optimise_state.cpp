@@ -4,33 +4,35 @@
 
 #include <nlohmann/json.hpp>
 
+#include <utility>
+
 #include "app/views/solution_summary.hpp"
-#include "app/workspace/carry_over.hpp"
 #include "io/document/document.hpp"
 #include "jobs/solve/solve_document.hpp"
 #include "model/text.hpp"
-#include "model/validator.hpp"
 #include "search/exact.hpp"
 
 namespace toplab {
 
 void OptimiseState::update(bool isShown) {
-  if (!outcome() && isShown) followChange();
-  // The routes of an edited instance wait, out of sight, until this view is shown again.
-  if (!outcome()) original_ == workspace_.original() ? job_.stop() : job_.clear();
-  if (job_.isRunning() || !std::exchange(awaitsEnd_, false)) return;
-  if (!job_.failure().empty()) workspace_.notices.fail(job_.failure());
+  if (std::exchange(shownOn_, workspace_.instance()) != workspace_.instance() && !showsJob())
+    showPlan();
+  if (showsJob()) offerJob();
+  if (!isBusy() && std::exchange(awaitsEnd_, false) && !job_.failure().empty())
+    workspace_.notices.fail(job_.failure());
+  if (!isShown && !isBusy()) showsJob_ = false;
+  // Whoever changes the instance of a solution wants to see what that does to it.
+  const Plan& plan = workspace_.plan();
+  if (isShown && plan.search && !plan.isSearched() && !showsJob()) start(briefRequest());
 }
 
-// Whoever changes the instance of a solution wants to see what that does to it.
-void OptimiseState::followChange() {
-  const SolveOutcome& earlier = job_.outcome();
-  if (!earlier.best || original_ != workspace_.original()) return;
-  const Instance& instance = *workspace_.instance();
-  SolveRequest again = briefRequest();
-  const Routes carried = carryOver(earlier.best->routes, *earlier.request.instance, instance);
-  again.start = certify(instance, carried, solveMethodId(again.method));
-  start(again);
+void OptimiseState::offerJob() {
+  if (std::exchange(offeredRevision_, job_.revision()) == job_.revision()) return;
+  SolveOutcome search = job_.outcome();
+  search.wasStopped |= isBusy();
+  const bool isThorough = search.request.method.solver == Solver::Auto && !search.wasStopped;
+  workspace_.offer(std::move(search));
+  if (isThorough) workspace_.settlePlan();
 }
 
 SolveRequest OptimiseState::briefRequest() const {
@@ -38,18 +40,40 @@ SolveRequest OptimiseState::briefRequest() const {
   brief.iterations.reset();
   brief.seconds = settings.seconds > 0 ? std::min(settings.seconds, kDefaultSolveSeconds)
                                        : kDefaultSolveSeconds;
-  // Up to here a proof takes less time than the search would.
-  constexpr size_t kMostPointsForQuickProof = 17;
-  const size_t points = brief.instance->reachable().size();
   Solver& solver = brief.method.solver;
-  if (solver == Solver::Improve || (solver == Solver::Exact && points > kMaxExactPoints))
-    solver = Solver::Auto;
-  if (solver == Solver::Auto && points <= kMostPointsForQuickProof) solver = Solver::Exact;
+  const bool canProve = whyTooLargeForExact(*brief.instance).empty();
+  if (solver == Solver::Improve || (solver == Solver::Exact && !canProve)) solver = Solver::Auto;
+  if (const Solution* routes = workspace_.plan().routes()) {
+    brief.start = *routes;
+    brief.start->method = solveMethodId(brief.method);
+  }
   return brief;
 }
 
 const SolveOutcome* OptimiseState::outcome() const {
-  return job_.outcome().request.instance == workspace_.instance() ? &job_.outcome() : nullptr;
+  if (showsJob()) return &job_.outcome();
+  return workspace_.plan().isSearched() ? workspace_.plan().search.get() : nullptr;
+}
+
+bool OptimiseState::hasCurve() const {
+  const SolveOutcome* search = outcome();
+  if (!search || (!isBusy() && search->seconds == 0)) return false;
+  const Solver solver = search->request.method.solver;
+  const bool isQuickProof = solver == Solver::Auto && (isBusy() || search->isOptimal) &&
+                            workspace_.instance()->reachable().size() <= kMostPointsForQuickProof;
+  return !isQuickProof && (search->stages > 1 || infoOf(solver).isAnytime);
+}
+
+bool OptimiseState::isBehindPlan() const {
+  const Solution* best = workspace_.plan().routes();
+  if (!best || !showsJob() || isBusy()) return false;
+  return !job_.outcome().best || job_.outcome().best->score < best->score;
+}
+
+void OptimiseState::showPlan() {
+  job_.clear();
+  showsJob_ = false;
+  shownMember = -1;
 }
 
 const Solution* OptimiseState::shownSolution() const {
@@ -72,13 +96,21 @@ SolveRequest OptimiseState::request() const {
   return request;
 }
 
+void OptimiseState::noteStart() {
+  shownMember = -1;
+  showsJob_ = awaitsEnd_ = true;
+}
+
 void OptimiseState::start(const SolveRequest& request) {
   job_.start(request);
-  original_ = workspace_.original();
+  noteStart();
   workspace_.view = ViewId::Optimise;
-  shownMember = -1;
-  awaitsEnd_ = true;
   ++searches_;
+}
+
+void OptimiseState::startAfresh(const SolveRequest& request) {
+  start(request);
+  workspace_.forgetPlan();
 }
 
 void OptimiseState::improve(const Solution& solution) {
@@ -86,14 +118,16 @@ void OptimiseState::improve(const Solution& solution) {
 }
 
 void OptimiseState::resume(const SolveRequest& request) {
+  if (!showsJob()) job_.restore(outcome() ? *outcome() : SolveOutcome());
   job_.resume(request);
-  shownMember = -1;
-  awaitsEnd_ = true;
+  noteStart();
 }
 
 void OptimiseState::restore(SolveOutcome outcome, int member) {
   job_.restore(std::move(outcome));
-  original_ = workspace_.original();
+  showsJob_ = true;
+  shownOn_ = workspace_.instance();
+  if (showsJob()) offerJob();
   shownMember = member;
   ++searches_;
 }
@@ -109,9 +143,13 @@ std::string OptimiseState::status() const {
   const Solver solver = search.request.method.solver;
   if (isBusy()) return "Searching…";
   if (!search.best) return "Stopped before the first solution.";
-  if (search.isOptimal) return "Optimal: no solution scores more.";
+  const Plan& plan = workspace_.plan();
+  const bool isProven = search.isOptimal || (plan.search && plan.search->isOptimal &&
+                                             plan.routes()->score == search.best->score);
+  if (isProven && solver != Solver::Improve) return "Optimal: no solution scores more.";
   if (search.wasStopped || !job_.failure().empty()) return "Stopped, with the best so far.";
   if (solver == Solver::Improve) return gainOfImproving(*search.request.start, *search.best);
+  if (isBehindPlan()) return "Finished, with less than the best so far.";
   if (solver == Solver::Exact)
     return "The best over the reachable points. Shortcuts may give more.";
   const std::optional<BestKnown>& known = workspace_.best();
@@ -120,7 +158,9 @@ std::string OptimiseState::status() const {
 }
 
 Json OptimiseState::document() const {
-  return outcome() ? solveDocument(*outcome()) : makeDocument(*workspace_.instance());
+  Json document = outcome() ? solveDocument(*outcome()) : makeDocument(*workspace_.instance());
+  if (isBehindPlan()) document["best_score"] = jsonNumber(workspace_.plan().routes()->score);
+  return document;
 }
 
 std::string OptimiseState::summary() const {

@@ -17,7 +17,8 @@ struct OptimiseSettings {
   bool operator==(const OptimiseSettings&) const = default;
 };
 
-/// The Optimise view: one search, as it runs and once it has ended.
+/// The Optimise view. It shows the workspace's plan, and offers its searches to it. One that scores
+/// less is shown in the plan's place until the user leaves it.
 class OptimiseState : public ViewState {
  public:
   explicit OptimiseState(Workspace& workspace)
@@ -30,22 +31,30 @@ class OptimiseState : public ViewState {
   std::string summary() const override;
 
   SolveRequest request() const;
-  /// For a search that nobody pressed a button for: it is short, and is never refused.
+  /// For a search that nobody pressed a button for: it goes on from the plan, is short, and is
+  /// never refused.
   SolveRequest briefRequest() const;
-  /// Shows this view, and searches afresh. Throws InputError, and changes nothing, on a bad
+  /// Shows this view, and begins a search. Throws InputError, and changes nothing, on a bad
   /// request.
   void start(const SolveRequest& request);
+  /// The same, but it forgets the plan.
+  void startAfresh(const SolveRequest& request);
   /// The same for local search from a solution of the current instance, which need not be valid.
   void improve(const Solution& solution);
-  /// Goes on from the best so far.
+  /// Goes on from the routes that are shown.
   void resume(const SolveRequest& request);
   void stop() { job_.stop(); }
   /// Takes over a stored search of the current instance, or an empty one.
   void restore(SolveOutcome outcome, int member);
+  /// Whether the shown search has ended with less than the plan.
+  bool isBehindPlan() const;
+  void showPlan();
   bool canResume() const;
 
-  /// Null until a search of the current instance has begun.
+  /// The shown search. Null while the current instance has none.
   const SolveOutcome* outcome() const;
+  /// A proof or local search is one step, which makes no curve.
+  bool hasCurve() const;
   const SolveJob& job() const { return job_; }
   /// How many searches were started, which tells one from its replacement.
   int searches() const { return searches_; }
@@ -57,12 +66,18 @@ class OptimiseState : public ViewState {
   int shownMember = -1;
 
  private:
-  void followChange();
+  bool showsJob() const {
+    return showsJob_ && job_.outcome().request.instance == workspace_.instance();
+  }
+  void offerJob();
+  void noteStart();
 
   Workspace& workspace_;
   SolveJob job_;
-  InstancePtr original_;  // Of the instance that the job is on.
+  InstancePtr shownOn_;
+  int offeredRevision_ = 0;
   int searches_ = 0;
+  bool showsJob_ = false;
   bool awaitsEnd_ = false;
 };
 

@@ -35,7 +35,7 @@ void captureCompare(const CompareState& compare, StoredState& state) {
   state.compare = compare.settings;
   const CompareRequest& study = compare.job().comparison().request;
   if (study.instances.empty()) return;
-  state.study = {study == compare.request() ? std::nullopt : std::optional(study),
+  state.study = {isSameStudy(study, compare.request()) ? std::nullopt : std::optional(study),
                  compare.chosenRun()};
 }
 
@@ -87,6 +87,10 @@ StoredState captureState(const Lab& lab, Extent extent) {
   if (includes(ViewId::Compare)) captureCompare(lab.compare, state);
   if (includes(ViewId::Optimise)) captureOptimise(lab.optimise, extent, state);
   if (includes(ViewId::Edit)) captureEdit(lab.edit, state);
+  // The best routes go along even while Optimise shows others, or has not seen them yet.
+  const Solution* best = workspace.plan().routes();
+  if (extent == Extent::AllViews && best && content.optimised != *best && content.resolved != *best)
+    state.unshownBest = *best;
   if (includes(ViewId::Check)) captureCheck(lab.check, extent, state);
   return state;
 }

@@ -17,8 +17,8 @@ bool isUsableCamera(const Camera& camera, const Camera& whole) {
 
 void restoreWorkspace(Workspace& workspace, const StoredState& state) {
   const LinkContent& content = state.content;
-  workspace.open(content.original);
-  workspace.revise(content.instance(), content.drawn ? content.drawn->routes : Routes());
+  workspace.restore(content.original, content.instance(),
+                    content.drawn ? content.drawn->routes : Routes());
   const Camera whole = Camera::showingAll(mapPositions(*content.instance()));
   workspace.camera = state.camera && isUsableCamera(*state.camera, whole) ? *state.camera : whole;
   workspace.view = kLinkedViews.at(static_cast<size_t>(content.view));
@@ -76,16 +76,42 @@ bool restoreCompare(CompareState& compare, const StoredState& state) {
   compare.clear();
   if (!state.study) return true;
   const CompareRequest study = state.study->request.value_or(compare.request());
-  if (workOfStudy(study, state.compare.display) > kMostWorkOfLink) return false;
-  compare.repeat(study, state.study->chosenRun);
-  return true;
+  const bool isQuick = workOfStudy(study, state.compare.display) <= kMostWorkOfLink;
+  if (compare.recall(study, state.study->chosenRun)) {
+    // A sweep is not kept, and would start by itself.
+    CompareTab& tab = compare.settings.display.tab;
+    if (!isQuick && tab == CompareTab::Sweep) tab = CompareTab::Summary;
+    return true;
+  }
+  if (isQuick) compare.repeat(study, state.study->chosenRun);
+  return isQuick;
 }
 
-void restoreEdit(EditState& edit, StoredState& state) {
-  state.edit.routes = edit.settings.routes;
+void restorePlan(Lab& lab, StoredState& state) {
+  Workspace& workspace = lab.workspace;
+  lab.optimise.settings = state.optimise;
+  lab.optimise.restore(std::move(state.search), state.shownMember);
+  const auto offer = [&](const Solution& routes, bool isSearched) {
+    const Solution* held = workspace.plan().routes();
+    if (!held || routes.routes != held->routes)
+      workspace.offer(outcomeOfRoutes(workspace.instance(), routes, isSearched));
+  };
+  // What is opened starts no search by itself.
+  const bool wouldSearch = workspace.view == ViewId::Optimise;
+  if (const auto& best = state.unshownBest)
+    offer(*best, wouldSearch || best->method != kRepairedMethod);
+  if (!state.content.resolved) return;
+  offer(*state.content.resolved, true);
+  workspace.settlePlan();
+}
+
+void restoreEdit(EditState& edit, const StoredState& state) {
   edit.settings = state.edit;
-  if (state.content.resolved) return edit.restoreResolved(*state.content.resolved);
   if (state.content.view != LinkedView::Edit) return;
+  if (state.content.resolved) {
+    if (edit.settings.mode == EditMode::Points && !edit.settings.resolves) edit.solveOnce();
+    return;
+  }
   // Either would start the optimiser.
   (edit.settings.mode == EditMode::Points ? edit.settings.resolves : edit.settings.showsRivals) =
       false;
@@ -106,8 +132,7 @@ void restoreState(Lab& lab, StoredState state) {
   };
   explainWait(ViewId::Build, restoreBuild(lab.build, state));
   explainWait(ViewId::Population, restorePopulation(lab.population, state));
-  lab.optimise.settings = state.optimise;
-  lab.optimise.restore(std::move(state.search), state.shownMember);
+  restorePlan(lab, state);
   restoreEdit(lab.edit, state);
   restoreCheck(lab.check, state);
   workspace.notices.attempt(

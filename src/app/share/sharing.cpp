@@ -114,6 +114,7 @@ void Sharing::setHostAddress(std::string_view address) {
 
 void Sharing::show(StoredState state) {
   isEmbedded = state.content.isEmbedded;
+  lab_.workspace.results.readsStorage = !isEmbedded;
   restoreState(lab_, std::move(state));
 }
 

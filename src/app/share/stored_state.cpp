@@ -2,7 +2,8 @@
 
 #include <climits>
 
-#include "app/share/stored_search.hpp"
+#include "app/compare/kept_study.hpp"
+#include "app/workspace/stored_search.hpp"
 #include "model/limits.hpp"
 
 // Each struct is taken apart by a structured binding, so that a new member cannot be forgotten: the
@@ -55,21 +56,6 @@ void describeDisplay(Fields& fields, CompareDisplay& display) {
   fields.flag(7, improvesRun);
 }
 
-/// What a study's settings and its request have in common.
-template <class Study>
-void describeRunsOfStudy(Fields& fields, Study& study, InstanceCodec& codec) {
-  codec.instances(fields, 1, study.instances);
-  bool hasOwnMethods = study.methods != paperMethods();
-  fields.flag(2, hasOwnMethods);
-  if (hasOwnMethods) {
-    fields.list(3, study.methods, kMaxComparedMethods, describeMethod);
-  } else {
-    study.methods = paperMethods();
-  }
-  fields.whole(4, study.runs, 51, 1, kMaxPopulation);
-  describeSeed(fields, 5, study.seed);
-}
-
 void describeSettings(Fields& fields, CompareSettings& settings, InstanceCodec& codec) {
   auto& [withCurrentInstance, instances, methods, runs, seed, display] = settings;
   describeRunsOfStudy(fields, settings, codec);
@@ -98,7 +84,7 @@ void describeSettings(Fields& fields, OptimiseSettings& settings) {
 }
 
 void describeSettings(Fields& fields, EditSettings& settings) {
-  auto& [mode, tool, resolves, showsTable, routes, vehicle, showsRivals, shownRival] = settings;
+  auto& [mode, tool, resolves, showsTable, vehicle, showsRivals, shownRival] = settings;
   fields.choice(1, mode, {EditMode::Points, EditMode::Routes});
   fields.choice(2, tool, {EditTool::Move, EditTool::Add, EditTool::Select, EditTool::Delete});
   fields.flag(3, resolves, true);
@@ -119,11 +105,16 @@ void describeState(Fields& fields, StoredState& state, InstanceCodec& codec) {
   fields.optional(22, state.study, [&](Fields& f, StoredStudy& s) { describeStudy(f, s, codec); });
   fields.record(23, [&](Fields& f) { describeSettings(f, state.optimise); });
   if (state.content.optimised) {
-    fields.record(24, [&](Fields& f) { describeSearch(f, state.search, state.content, codec); });
+    state.search.request.instance = state.content.instance();
+    state.search.best = state.content.optimised;
+    fields.record(24, [&](Fields& f) { describeSearch(f, state.search, codec); });
   }
   fields.whole(25, state.shownMember, -1, -1, ReferenceSet::kCapacity);
   fields.record(26, [&](Fields& f) { describeSettings(f, state.edit); });
   fields.whole(27, state.chosenAnswer, 0, 0, INT_MAX);
+  fields.optional(28, state.unshownBest, [&](Fields& f, Solution& best) {
+    describeSolverResult(f, best, *state.content.instance(), codec);
+  });
 }
 
 }  // namespace

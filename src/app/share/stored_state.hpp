@@ -27,6 +27,7 @@ struct StoredState {
   int shownMember = -1;
   EditSettings edit;
   int chosenAnswer = 0;
+  std::optional<Solution> unshownBest;  ///< The plan's routes, if `content` has none of them.
 };
 
 /// The record, to be sealed. Throws InputError when it would be too large to read again.

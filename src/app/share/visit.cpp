@@ -29,23 +29,37 @@ bool Visit::write(const std::string& record) {
                                         sealRecord(record, Packing::Fastest), sharing_.title()});
 }
 
+bool Visit::saveResults() {
+  lab_.workspace.keepRoutes();
+  lab_.compare.keepResults();
+  return sharing_.isEmbedded || lab_.workspace.results.flush();
+}
+
 bool Visit::save() {
   if (slot_.empty() || sharing_.isEmbedded) return false;
+  const std::vector<Notice>& notices = lab_.workspace.notices.all();
+  const auto latest = [&] { return notices.empty() ? "" : notices.back().text; };
+  const std::string before = latest();
+  saveState();
+  if (!saveResults() && !hasWarned_) lab_.workspace.notices.warn(kResultsNotStored);
+  return latest() != before;
+}
+
+void Visit::saveState() {
   std::string record = presentRecord();
-  if (record == lastRecord_) return false;
+  if (record == lastRecord_) return;
   lastRecord_ = std::move(record);
   const bool isSaved = write(lastRecord_);
   // The address would now stand for something that is no longer on the screen.
   if (isSaved && !isMarkedAsOwn_) host_.markHistory(slot_ + ' ' + origin_, false);
   isMarkedAsOwn_ |= isSaved;
   hasChanged_ = true;
-  if (std::exchange(hasWarned_, !isSaved) || isSaved) return false;
+  if (std::exchange(hasWarned_, !isSaved) || isSaved) return;
   lab_.workspace.notices.warn(
       lastRecord_.empty()
           ? "This is too large for autosave. Use Export to keep your work."
           : "Autosave is off, because this browser's storage is full or blocked. To keep your "
             "work, use Share and save it as a web page.");
-  return true;
 }
 
 std::string Visit::leave() {
@@ -53,6 +67,7 @@ std::string Visit::leave() {
     const std::vector<AutosaveRecord> records = store.all();
     return records.empty() ? "" : records.front().slot;
   }
+  saveResults();
   if (const std::string record = presentRecord(); !record.empty()) {
     hasChanged_ |= record != lastRecord_;
     if (record != lastRecord_ && !sharing_.isEmbedded) write(record);

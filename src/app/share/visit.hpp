@@ -40,6 +40,9 @@ class Visit {
   std::string stateOf(const std::string& slot) const;
   std::string presentRecord();
   bool write(const std::string& record);
+  void saveState();
+  /// False when some of them could not be stored.
+  bool saveResults();
   /// Returns the slot that holds the work that is left, or "".
   std::string leave();
   void begin(std::string slot, std::string origin);

@@ -4,16 +4,29 @@
 
 #include "io/write/describe.hpp"
 #include "model/text.hpp"
+#include "stats/ranks.hpp"
 
 namespace toplab {
+namespace {
+
+bool isHigher(double a, double b) { return a > b && !areTied(a, b); }
+
+}  // namespace
+
+std::string briefGainOfImproving(double before, double after) {
+  if (!isHigher(after, before)) return "No higher score";
+  return "Improved to " + shortNumber(after, decimalsToTellApart(before, after));
+}
 
 std::string gainOfImproving(const Solution& before, const Solution& after) {
   if (!before.valid()) return "Repaired and improved.";
-  if (after.score > before.score) {
-    return fmt::format("Improved from {} to {}.", shortNumber(before.score),
-                       shortNumber(after.score));
+  if (isHigher(after.score, before.score)) {
+    const int decimals = decimalsToTellApart(before.score, after.score);
+    return fmt::format("Improved from {} to {}.", shortNumber(before.score, decimals),
+                       shortNumber(after.score, decimals));
   }
-  if (!after.betterThan(before)) return "No small change improves these routes.";
+  if (!isHigher(before.totalLength(), after.totalLength()))
+    return "No small change improves these routes.";
   return fmt::format("The same score, with routes shorter by {:.3g}.",
                      before.totalLength() - after.totalLength());
 }

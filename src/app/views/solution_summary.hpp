@@ -7,6 +7,8 @@ namespace toplab {
 
 /// What local search did: "Improved from 925 to 1180."
 std::string gainOfImproving(const Solution& before, const Solution& after);
+/// The same beside the earlier score: "Improved to 1180".
+std::string briefGainOfImproving(double before, double after);
 
 /// The score and every route, in sentences.
 std::string solutionSummary(const Workspace& workspace, const Solution& solution);

@@ -1,34 +1,12 @@
 #include "app/workspace/carry_over.hpp"
 
 #include <algorithm>
-#include <map>
-#include <numeric>
 
-#include "app/edit/draft.hpp"
+#include "app/workspace/point_ids.hpp"
 #include "model/validator.hpp"
 
 namespace toplab {
 namespace {
-
-// Adding and deleting renumber points but leave their places; other edits leave their numbers.
-std::vector<int> numbersAfterEdit(const Instance& from, const Instance& to) {
-  std::vector<int> numbers(from.size());
-  std::iota(numbers.begin(), numbers.end(), 0);
-  if (from.size() != to.size()) {
-    std::multimap<std::pair<double, double>, int> unmatched;
-    for (int point = 0; point < to.size(); ++point) {
-      unmatched.emplace(std::pair(to.point(point).x, to.point(point).y), point);
-    }
-    for (int& number : numbers) {
-      const std::pair place(from.point(number).x, from.point(number).y);
-      const auto match = unmatched.lower_bound(place);
-      number = match != unmatched.end() && match->first == place ? match->second : -1;
-      if (number >= 0) unmatched.erase(match);
-    }
-  }
-  std::ranges::replace_if(numbers, [&](int number) { return to.isDepot(number); }, -1);
-  return numbers;
-}
 
 // Drops at least one stop, and at most a quarter, since each drop changes its neighbours' detours.
 void dropPoorestStops(const Instance& instance, Route& route) {
@@ -56,8 +34,12 @@ void dropPoorestStops(const Instance& instance, Route& route) {
 
 }  // namespace
 
-Routes carryOver(Routes routes, const Instance& from, const Instance& to) {
-  renumberStops(routes, numbersAfterEdit(from, to));
+Routes carryOver(Routes routes, std::span<const int> newNumbers, const Instance& to) {
+  routes = renumbered(std::move(routes), newNumbers, to);
+  if (std::ssize(routes) > to.vehicles()) {
+    std::ranges::stable_sort(routes, std::greater(),
+                             [&](const Route& route) { return routeScore(to, route); });
+  }
   routes.resize(to.vehicles());
   for (Route& route : routes) {
     while (!to.fits(routeLength(to, route))) dropPoorestStops(to, route);

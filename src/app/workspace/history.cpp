@@ -7,9 +7,16 @@ size_t bytesHeldBy(const Instance& instance) {
   constexpr size_t kDerivedBytesPerPoint = 40;
   size_t bytes = instance.data().matrix.size() * sizeof(double);
   for (const Point& point : instance.data().points) {
-    bytes += sizeof(Point) + kDerivedBytesPerPoint + point.name.size();
+    bytes += sizeof(Point) + sizeof(PointId) + kDerivedBytesPerPoint + point.name.size();
   }
   return bytes;
+}
+
+size_t bytesHeldBy(const Plan& plan) {
+  if (!plan.search) return 0;
+  const auto& set = plan.search->referenceSet;
+  const size_t solutions = 2 + (set ? set->members.size() : 0);  // With the search's start.
+  return solutions * countVisits(plan.routes()->routes) * sizeof(int);
 }
 
 }  // namespace
@@ -17,7 +24,7 @@ size_t bytesHeldBy(const Instance& instance) {
 void History::push(Stack& stack, Revision revision) {
   size_t bytes = countVisits(revision.drawnRoutes) * sizeof(int);
   if (stack.empty() || stack.back().revision.instance != revision.instance) {
-    bytes += bytesHeldBy(*revision.instance);
+    bytes += bytesHeldBy(*revision.instance) + bytesHeldBy(revision.plan);
   }
   stack.push_back({std::move(revision), bytes});
 }

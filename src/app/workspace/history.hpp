@@ -2,8 +2,9 @@
 
 #include <deque>
 
+#include "app/workspace/plan.hpp"
+#include "app/workspace/point_ids.hpp"
 #include "chart/camera.hpp"
-#include "model/solution.hpp"
 
 namespace toplab {
 
@@ -11,7 +12,9 @@ namespace toplab {
 struct Revision {
   InstancePtr instance;
   InstancePtr original;
+  PointIds pointIds;
   Routes drawnRoutes;
+  Plan plan;
   Camera camera;
 };
 

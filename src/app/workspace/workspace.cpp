@@ -2,6 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <stdexcept>
+#include <utility>
+
+#include "app/workspace/kept_routes.hpp"
 #include "model/built_in.hpp"
 
 namespace toplab {
@@ -17,56 +21,150 @@ void keepCentreOnItsPlace(Camera& camera, const Projection& before, const Projec
 
 }  // namespace
 
-Workspace::Workspace(Host& pageHost) : host(pageHost), notices(pageHost) {
+Workspace::Workspace(Host& pageHost)
+    : host(pageHost), notices(pageHost), results(pageHost.sharing()) {
   open(builtInInstance("p5.3.r"));
 }
 
-void Workspace::open(InstancePtr instance) {
-  const bool replacesWork =
-      instance_ && ((isChanged_ && instance_->data().points != original_->data().points) ||
-                    countVisits(drawnRoutes()) > 0);
-  if (replacesWork) {
+Revision Workspace::present() const {
+  Revision revision = now_;
+  revision.camera = camera;
+  return revision;
+}
+
+PointIds Workspace::identify(std::vector<PointId> ids) {
+  if (pointIds() && ids == *pointIds()) return pointIds();
+  for (PointId& id : ids) id = id == Draft::kNewPoint ? nextPointId_++ : id;
+  return std::make_shared<const std::vector<PointId>>(std::move(ids));
+}
+
+Revision Workspace::opening(InstancePtr original, InstancePtr instance, Routes drawn) {
+  return {.instance = instance,
+          .original = std::move(original),
+          .pointIds = identify(std::vector(instance->size(), Draft::kNewPoint)),
+          .drawnRoutes = std::move(drawn),
+          .plan = keptPlan(results, instance),
+          .camera = Camera::showingAll(mapPositions(*instance))};
+}
+
+void Workspace::open(InstancePtr opened) {
+  if (isChanged_ && (instance()->data().points != original()->data().points ||
+                     countVisits(drawnRoutes()) > 0 || plan().isSearched())) {
     notices.inform(
-        fmt::format("Undo, in the Edit view, brings back your work on {}.", instance_->name()));
+        fmt::format("Undo, in the Edit view, brings back your work on {}.", instance()->name()));
   }
-  if (instance_) history_.record(present());
-  original_.reset();  // Opening the same instance again fits the map too.
-  const Camera whole = Camera::showingAll(mapPositions(*instance));
-  adopt({instance, std::move(instance), {}, whole});
+  if (instance()) history_.record(present());
+  keepRoutes();
+  now_.original.reset();  // Opening the same instance again fits the map too.
+  adopt(opening(opened, opened, keptDrawing(results, *opened)));
+}
+
+void Workspace::restore(InstancePtr original, InstancePtr instance, Routes drawn) {
+  keepRoutes();
+  forgetHistory();
+  now_.original.reset();
+  adopt(opening(std::move(original), std::move(instance), std::move(drawn)));
+  isDrawingKept_ = countVisits(drawnRoutes()) == 0;
 }
 
 void Workspace::change(const std::function<void(InstanceData&)>& edit) {
-  InstanceData data = instance_->data();
-  edit(data);
-  if (data != instance_->data()) change(makeInstance(std::move(data)));
+  revise([&](Draft& draft) { edit(draft.data); });
 }
 
-void Workspace::revise(InstancePtr instance, Routes routes, Gesture gesture) {
-  if (instance == instance_ && routes == drawnRoutes()) return;
-  if (gesture == Gesture::None || gesture != lastGesture_) history_.record(present());
-  adopt({std::move(instance), original_, std::move(routes), camera});
+void Workspace::revise(const std::function<void(Draft&)>& edit, Gesture gesture) {
+  Draft draft{instance()->data(), *pointIds()};
+  edit(draft);
+  if (draft.ids.size() != draft.data.points.size())
+    throw std::logic_error("points are added and deleted through the draft");
+  if (draft.data == instance()->data()) return;
+  const InstancePtr edited = makeInstance(std::move(draft.data));
+  if (gesture == Gesture::None || gesture != lastGesture_) {
+    history_.record(present());
+    keepRoutes();
+  }
+  isPlanKept_ = true;  // What a drag passes over is not worth keeping.
+  const PointIds ids = identify(std::move(draft.ids));
+  const std::vector<int> newNumbers = renumbering(pointIds(), ids);
+  adopt({edited, original(), ids, renumbered(drawnRoutes(), newNumbers, *edited),
+         planAfterEdit(edited, newNumbers), camera});
   lastGesture_ = gesture;
 }
 
+Plan Workspace::planAfterEdit(const InstancePtr& edited, std::span<const int> newNumbers) const {
+  if (!plan().search) return keptPlan(results, edited);
+  if (problemKey(*edited) == problemKey(*instance())) return movedTo(plan(), edited);
+  const Plan kept = keptPlan(results, edited);
+  SolveOutcome carried = carriedOver(plan().routes()->routes, newNumbers, edited);
+  if (kept.search && kept.routes()->score >= carried.best->score) return kept;
+  return {std::make_shared<const SolveOutcome>(std::move(carried))};
+}
+
+void Workspace::draw(Routes routes) {
+  if (routes == drawnRoutes()) return;
+  history_.record(present());
+  now_.drawnRoutes = std::move(routes);
+  lastGesture_ = Gesture::None;
+  isDrawingKept_ = false;
+}
+
+void Workspace::offer(SolveOutcome search) {
+  if (!search.best || search.request.instance != instance()) return;
+  if (const Solution* held = plan().routes()) {
+    if (search.best->score < held->score) return;
+    search.isOptimal |= plan().search->isOptimal && search.best->score == held->score;
+  }
+  now_.plan.isSettled |= search.isOptimal;
+  now_.plan.search = std::make_shared<const SolveOutcome>(std::move(search));
+  isPlanKept_ = false;
+}
+
+void Workspace::settlePlan() {
+  if (!std::exchange(now_.plan.isSettled, true)) isPlanKept_ = false;
+}
+
+void Workspace::forgetPlan() {
+  now_.plan = {};
+  keepPlan(results, instance(), {}, ResultStore::Worth::Minor);
+}
+
+void Workspace::keepRoutes() {
+  // Only an instance as it was opened can be opened again.
+  if (!std::exchange(isDrawingKept_, true) && !isChanged_)
+    keepDrawing(results, *instance(), drawnRoutes());
+  if (std::exchange(isPlanKept_, true) || !plan().isSearched()) return;
+  // Another tab may have found more, or this one before an undo.
+  const Plan kept = keptPlan(results, instance());
+  if (kept.search && kept.routes()->score > plan().routes()->score) return;
+  keepPlan(results, instance(), plan(),
+           isChanged_ ? ResultStore::Worth::Minor : ResultStore::Worth::Major);
+}
+
 void Workspace::undo() {
-  if (canUndo()) adopt(history_.undo(present()));
+  if (canUndo()) stepTo(history_.undo(present()));
 }
 
 void Workspace::redo() {
-  if (canRedo()) adopt(history_.redo(present()));
+  if (canRedo()) stepTo(history_.redo(present()));
+}
+
+void Workspace::stepTo(Revision revision) {
+  keepRoutes();
+  // A step that leaves the problem as it is takes back no search.
+  const bool isSameProblem = problemKey(*revision.instance) == problemKey(*instance());
+  if (isSameProblem) revision.plan = movedTo(plan(), revision.instance);
+  isDrawingKept_ = !isSameProblem || revision.drawnRoutes == drawnRoutes();
+  adopt(std::move(revision));
 }
 
 void Workspace::adopt(Revision revision) {
-  if (revision.original != original_) {
+  if (revision.original != original()) {
     camera = revision.camera;
   } else {
-    keepCentreOnItsPlace(camera, Projection(*instance_), Projection(*revision.instance));
+    keepCentreOnItsPlace(camera, Projection(*instance()), Projection(*revision.instance));
   }
-  instance_ = std::move(revision.instance);
-  original_ = std::move(revision.original);
-  if (drawnRoutes_) *drawnRoutes_ = std::move(revision.drawnRoutes);
-  isChanged_ = instance_ != original_ && instance_->data() != original_->data();
-  best_ = bestKnown(*instance_);
+  now_ = std::move(revision);
+  isChanged_ = instance() != original() && instance()->data() != original()->data();
+  best_ = bestKnown(*instance());
   lastGesture_ = Gesture::None;
 }
 

@@ -1,16 +1,27 @@
 #pragma once
 
+#include <optional>
 #include <string>
+#include <string_view>
 
-#include "model/instance.hpp"
+#include "io/reading.hpp"
 
 namespace toplab {
 
-/// The instance's name as one word for a shell. The command line finds the file of that name.
-std::string commandWordFor(const Instance& instance);
+/// What gives the command line an instance.
+struct InstanceWords {
+  std::string file;   ///< A path or a name, as one word for a shell.
+  std::string flags;  ///< Each has a space before it.
+};
 
-/// The flags for what a user may have changed, or a file may have left open. Each has a space
-/// before it.
-std::string commandFlagsFor(const Instance& instance);
+/// Nothing when no file or built-in instance has these points, as after an edit or a paste.
+std::optional<InstanceWords> commandWordsFor(const Instance& instance);
+
+/// Notes the file that `data` have just been read from, before the options are applied to them.
+void noteFileSource(InstanceData& data, std::string_view path, const ReadOptions& options);
+
+/// Ends a caption in place of a command.
+inline constexpr const char* kNoCommandForInstance =
+    "No command repeats it, since no known file holds the instance as it is here.";
 
 }  // namespace toplab

@@ -128,9 +128,9 @@ void CompareJob::keep(int instance, int method, Sample sample) {
   ++revision_;
 }
 
-void CompareJob::clear() {
+void CompareJob::restore(Comparison comparison) {
   tasks_.cancel();
-  comparison_ = {};
+  comparison_ = std::move(comparison);
   ++revision_;
 }
 

@@ -15,7 +15,9 @@ class CompareJob {
   void start(const CompareRequest& request);
   void cancel() { tasks_.cancel(); }
   /// Cancels, and forgets the results.
-  void clear();
+  void clear() { restore({}); }
+  /// Cancels, and takes stored results as its own.
+  void restore(Comparison comparison);
 
   const Comparison& comparison() const { return comparison_; }
   /// Grows whenever the comparison changes.

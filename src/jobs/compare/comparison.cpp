@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <set>
 
 #include "io/write/command_words.hpp"
 
@@ -25,6 +26,15 @@ std::string repeatFlags(const CompareRequest& request, ComparisonReading reading
 }
 
 }  // namespace
+
+bool isSameStudy(const CompareRequest& a, const CompareRequest& b) {
+  const auto isSame = [](const InstancePtr& x, const InstancePtr& y) {
+    return x == y || x->data() == y->data();
+  };
+  return std::tie(a.methods, a.runs, a.seed, a.sweep) ==
+             std::tie(b.methods, b.runs, b.seed, b.sweep) &&
+         std::ranges::equal(a.instances, b.instances, isSame);
+}
 
 const char* quantityWord(Quantity quantity) { return quantity ? "diversity" : "score"; }
 
@@ -70,20 +80,27 @@ std::vector<const InstanceResults*> Comparison::finished() const {
 
 std::string howToRepeat(const CompareRequest& request,
                         const std::vector<const InstanceResults*>& instances,
-                        ComparisonReading reading) {
-  std::string command = "toplab compare", limits;
+                        ComparisonReading reading, std::string_view outputFlags) {
+  const std::string runs = repeatFlags(request, reading);
+  std::string files, flagsByInstance;
+  std::set<std::string> flags;
   for (const InstanceResults* each : instances) {
-    const Instance& instance = *each->instance;
-    command += " " + commandWordFor(instance);
-    // Only a benchmark's own name tells its vehicles and budget.
-    if (each->benchmark() == instance.name()) continue;
-    const std::string flags = commandFlagsFor(instance);
-    if (instances.size() == 1) command += flags;
-    if (instances.size() > 1) limits += (limits.empty() ? "" : "; ") + each->name + " with" + flags;
+    const std::optional<InstanceWords> words = commandWordsFor(*each->instance);
+    if (!words)
+      return fmt::format("Made with TOP Lab ({}). {}", runs.substr(1), kNoCommandForInstance);
+    files += ' ' + words->file;
+    flags.insert(words->flags);
+    if (!words->flags.empty())
+      flagsByInstance += fmt::format("; {} with{}", each->name, words->flags);
   }
-  return fmt::format("Made with TOP Lab{}. Repeat with: {}{}",
-                     limits.empty() ? "" : " (" + limits + ")", command,
-                     repeatFlags(request, reading));
+  if (flags.size() > 1) {
+    return fmt::format(
+        "Made with TOP Lab ({}{}). No command repeats it, since the instances need different "
+        "flags.",
+        runs.substr(1), flagsByInstance);
+  }
+  return fmt::format("Made with TOP Lab. Repeat with: toplab compare{}{}{}{}", files,
+                     flags.empty() ? "" : *flags.begin(), runs, outputFlags);
 }
 
 }  // namespace toplab

@@ -22,6 +22,9 @@ struct CompareRequest {
   bool operator==(const CompareRequest&) const = default;
 };
 
+/// Whether both give the same results, though their instances may be copies.
+bool isSameStudy(const CompareRequest& a, const CompareRequest& b);
+
 /// What is compared: diversity by a measure, or the score when there is none.
 using Quantity = std::optional<Measure>;
 inline constexpr Quantity kScore;
@@ -79,9 +82,9 @@ struct ComparisonReading {
   bool operator==(const ComparisonReading&) const = default;
 };
 
-/// A sentence with the command that repeats the runs on these instances, for exports to carry.
+/// For exports to carry: the command that repeats the runs on these instances, or that none does.
 std::string howToRepeat(const CompareRequest& request,
                         const std::vector<const InstanceResults*>& instances,
-                        ComparisonReading reading);
+                        ComparisonReading reading, std::string_view outputFlags = "");
 
 }  // namespace toplab

@@ -108,9 +108,10 @@ Chart chartOf(Figure figure, const FigureSource& source) {
 }
 
 std::string figureSvg(Figure figure, const FigureSource& source) {
-  const std::string caption = fmt::format(
-      "{} --figure {}{}", howToRepeat(source.request, {&source.results}, source.reading),
-      idOf(figure), source.isOnDiversity && figure != Figure::Clouds ? " --on diversity" : "");
+  const std::string caption = howToRepeat(
+      source.request, {&source.results}, source.reading,
+      fmt::format(" --figure {}{}", idOf(figure),
+                  source.isOnDiversity && figure != Figure::Clouds ? " --on diversity" : ""));
   if (figure != Figure::Tests) return chartSvg(chartOf(figure, source), caption);
   const auto count = static_cast<double>(source.request.methods.size());
   const DrawingStyle style{.width = std::max(800.0, 110 * (count + 1)), .height = 150 + 66 * count};

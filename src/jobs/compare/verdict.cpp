@@ -48,7 +48,7 @@ class VerdictWriter {
       verdict.evidence = significance(leaders.methods[0]);
     }
     const auto empty = std::ranges::count_if(
-        finished_, [](const InstanceResults* each) { return each->instance->reachable().empty(); });
+        finished_, [](const InstanceResults* each) { return !each->instance->hasAnyInReach(); });
     if (empty > 0) {
       verdict.evidence +=
           fmt::format("{}Nothing is within reach on {}, so all methods tie there.",

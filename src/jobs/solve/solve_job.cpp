@@ -64,18 +64,18 @@ void SolveJob::resume(SolveRequest request) {
 }
 
 void SolveJob::stop() {
-  outcome_.wasStopped |= isRunning();
+  if (!isRunning()) return;
+  outcome_.wasStopped = true;
+  ++revision_;
   tasks_.cancel();
 }
 
-void SolveJob::clear() {
-  tasks_.cancel();
-  outcome_ = {};
-}
+void SolveJob::clear() { restore({}); }
 
 void SolveJob::restore(SolveOutcome outcome) {
   tasks_.cancel();
   outcome_ = std::move(outcome);
+  ++revision_;
 }
 
 double SolveJob::progress() const {
@@ -110,9 +110,11 @@ void SolveJob::beginStage(const SolveRequest& request) {
         [this, worker](SolveReport report) { hear(worker, report); });
   }
   ++outcome_.stages;
+  ++revision_;
 }
 
 std::optional<Solution> SolveJob::hear(int worker, SolveReport& report) {
+  ++revision_;
   outcome_.seconds =
       std::max(outcome_.seconds, inTenthsOfMilliseconds(secondsBeforeStage_ + report.seconds));
   outcome_.iterations += report.iterations - workers_[worker].iterations;
@@ -138,6 +140,11 @@ std::optional<Solution> SolveJob::hear(int worker, SolveReport& report) {
 void SolveJob::hearResult(int worker, SolveReport report) {
   workers_[worker].result = hear(worker, report);
   outcome_.isOptimal |= report.isOptimal;
+  // A proof gives the same routes whatever it started from.
+  if (report.isOptimal && outcome_.request.method.solver == Solver::Exact) {
+    outcome_.best = workers_[worker].result;
+    return;
+  }
   // Cutting the others short would let the clock decide a search by iterations.
   if (report.isOptimal && outcome_.request.seconds) return tasks_.cancel();
   if (isRunning()) return;

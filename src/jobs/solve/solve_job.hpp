@@ -62,6 +62,8 @@ class SolveJob {
   bool isRunning() const { return tasks_.isRunning(); }
   const std::string& failure() const { return tasks_.failure(); }
   const SolveOutcome& outcome() const { return outcome_; }
+  /// Grows whenever the outcome changes.
+  int revision() const { return revision_; }
   /// From 0 to 1, within the current stage.
   double progress() const;
   /// When the search is due to end on the outcome's clock, or 0 when that is not known.
@@ -85,6 +87,7 @@ class SolveJob {
   Stopwatch sinceRequest_;
   double secondsBeforeStage_ = 0;
   int shownWorker_ = -1;
+  int revision_ = 0;
 };
 
 }  // namespace toplab

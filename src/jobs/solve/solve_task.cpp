@@ -8,6 +8,7 @@
 #include "search/improve.hpp"
 #include "search/optimise.hpp"
 #include "search/scatter.hpp"
+#include "search/shortcuts.hpp"
 
 namespace toplab {
 namespace {
@@ -59,6 +60,14 @@ class SolveNews {
   bool hasPostedBest_ = false;
 };
 
+// A proof cannot be cut short, so the briefest searches, which follow a drag, go without.
+bool provesAtOnce(const SolveTask& task) {
+  constexpr double kLeastSeconds = 0.1;
+  return (task.iterations > 0 || task.seconds >= kLeastSeconds) &&
+         task.instance->reachable().size() <= kMostPointsForQuickProof &&
+         ShortestWays(*task.instance).visitable().size() <= kMostPointsForQuickProof;
+}
+
 SearchResult searchBy(const SolveTask& task, const SearchControl& control, SolveNews& news) {
   const Instance& instance = *task.instance;
   switch (task.method.solver) {
@@ -72,6 +81,7 @@ SearchResult searchBy(const SolveTask& task, const SearchControl& control, Solve
                             [&](const auto& snapshot) { news.noteReferenceSet(snapshot); }},
                            task.random, control);
     case Solver::Auto:
+      if (provesAtOnce(task)) return solveExactly(instance);
       break;
   }
   const bool needsRepair = !evaluate(instance, task.start, "").valid();

@@ -7,6 +7,9 @@
 
 namespace toplab {
 
+/// Up to here a proof takes less time than a search usually gets, so `auto` gives one.
+inline constexpr size_t kMostPointsForQuickProof = 17;
+
 /// What a worker has to tell. Progress leaves out what has not changed.
 struct SolveReport {
   std::optional<Routes> best;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "app/views/solution_summary.hpp"
 #include "model/text.hpp"
 #include "ui/widgets/buttons.hpp"
 #include "ui/widgets/chart_widget.hpp"
@@ -58,7 +59,7 @@ void CompareCharts::drawRun(const FigureSource& source, bool canGoBack) {
     caption(state_.hasChosenRun() ? "Click another dot to see its routes."
                                   : "The best run. Click a dot to see another.");
   }
-  if (!run.method.improve && !run.method.scatter) drawImproveChoice();
+  if (!run.method.improve && !run.method.scatter) drawImproveChoice(score);
   if (std::exchange(mapped_, run.instance) != run.instance) {
     camera_ = Camera::showingAll(mapPositions(*run.instance));
   }
@@ -74,14 +75,14 @@ void CompareCharts::drawRun(const FigureSource& source, bool canGoBack) {
   if (button("Open in Population", kFill)) openInPopulation(source.request.runs);
 }
 
-void CompareCharts::drawImproveChoice() {
+void CompareCharts::drawImproveChoice(double score) {
   const FontScope font(14);
   const OpenedRun& opened = state_.openedRun();
   checkbox("Improve", state_.settings.display.improvesRun);
   hint("An addition to the paper: local search from this run's routes. The chart stays as it is.");
   if (!opened.solution() || !opened.task().method.improve) return;
   const ImRect box(ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
-  const std::string result = "Improved to " + shortNumber(opened.solution()->score);
+  const std::string result = briefGainOfImproving(score, opened.solution()->score);
   drawLabel({box.GetTR(), {box.Min.x + ImGui::GetContentRegionAvail().x, box.Max.y}}, result,
             palette().accent, 1);
   listWidget(result, Role::Text);

@@ -15,7 +15,7 @@ class CompareCharts {
  private:
   void drawChart(Figure figure, const FigureSource& source, ImVec2 size);
   void drawRun(const FigureSource& source, bool canGoBack);
-  void drawImproveChoice();
+  void drawImproveChoice(double score);
   void openInPopulation(int runs);
 
   App& app_;

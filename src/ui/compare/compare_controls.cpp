@@ -18,6 +18,7 @@
 namespace toplab::ui {
 namespace {
 
+constexpr float kMethodRowHeight = 28, kMethodIndent = 24;
 constexpr const char* kRepeatPaperLabel = "Repeat the paper's experiment";
 
 // An instance on offer. A built-in one is made only when it is ticked.
@@ -69,9 +70,7 @@ void CompareControls::draw() {
   heading("Your own comparison");
   drawInstanceField();
   fieldCaption("Methods (click one to change it)", ImGui::GetContentRegionAvail().x);
-  ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 0);
-  for (int index = 0; index < std::ssize(settings_.methods); ++index) drawMethodRow(index);
-  ImGui::PopStyleVar();
+  drawMethodRows();
   ImGui::Spacing();
   ImGui::BeginDisabled(settings_.methods.size() >= kMaxComparedMethods);
   if (button("Add a method", kFill)) addMethod();
@@ -165,29 +164,35 @@ void CompareControls::drawInstanceList() {
   ImGui::Unindent(10);
 }
 
-void CompareControls::drawMethodRow(int index) {
-  constexpr float kHeight = 28, kIndent = 24;
-  const Method& method = settings_.methods[index];
+void CompareControls::drawMethodRows() {
   const FontScope font(14);
-  const std::string name = methodName(method);
-  const float width = ImGui::GetContentRegionAvail().x - kHeight;
+  const float width = ImGui::GetContentRegionAvail().x - kMethodRowHeight;
   const bool allNamesFit = std::ranges::all_of(settings_.methods, [&](const Method& each) {
-    return textWidth(methodName(each)) < width - kIndent;
+    return textWidth(methodName(each)) < width - kMethodIndent;
   });
+  ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 0);
+  for (int index = 0; index < std::ssize(settings_.methods); ++index)
+    drawMethodRow(index, width, allNamesFit);
+  ImGui::PopStyleVar();
+}
+
+void CompareControls::drawMethodRow(int index, float width, bool showsName) {
+  const Method& method = settings_.methods[index];
+  const std::string name = methodName(method);
   ImGui::PushID(index);
-  const Hit row = hitArea(name, {width, kHeight});
+  const Hit row = hitArea(name, {width, kMethodRowHeight});
   fillControl(row, palette().control.faded(0));
   hint(name + '\n' + infoOf(method.heuristic).summary);
-  ImGui::GetWindowDrawList()->AddCircleFilled(row.area.Min + ImVec2(10, kHeight / 2), 5,
+  ImGui::GetWindowDrawList()->AddCircleFilled(row.area.Min + ImVec2(10, kMethodRowHeight / 2), 5,
                                               ink(palette().series(index)));
-  drawLabel({row.area.Min + ImVec2(kIndent, 0), row.area.Max},
-            allNamesFit ? name : methodLabel(method), palette().text, 0);
+  drawLabel({row.area.Min + ImVec2(kMethodIndent, 0), row.area.Max},
+            showsName ? name : methodLabel(method), palette().text, 0);
   if (row.isPressed) {
     editedMethod_ = index;
     isEditing_ = true;
   }
   ImGui::SameLine(0, 0);
-  const Hit remove = hitArea("Remove " + methodLabel(method), {kHeight, kHeight});
+  const Hit remove = hitArea("Remove " + methodLabel(method), {kMethodRowHeight, kMethodRowHeight});
   fillControl(remove, palette().control.faded(0));
   drawLabel(remove.area, "×", palette().mutedText);
   if (remove.isPressed) settings_.methods.erase(settings_.methods.begin() + index);

@@ -20,7 +20,8 @@ class CompareControls {
   void drawPaperButton();
   void drawInstanceField();
   void drawInstanceList();
-  void drawMethodRow(int index);
+  void drawMethodRows();
+  void drawMethodRow(int index, float width, bool showsName);
   void drawFollowUp();
   void addMethod();
   void drawMethodDialog();

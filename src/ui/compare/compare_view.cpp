@@ -4,6 +4,7 @@
 
 #include <array>
 
+#include "app/export/file_exports.hpp"
 #include "jobs/compare/tables.hpp"
 #include "ui/compare/compare_toolbar.hpp"
 #include "ui/compare/table_widget.hpp"
@@ -92,7 +93,7 @@ void CompareView::drawVerdict() const {
   }
   if (!job.isRunning() && !job.isComplete()) {
     text("Stopped with " + finished + ".", palette().warning, 14);
-  } else if (state_.request() != comparison.request) {
+  } else if (!isSameStudy(state_.request(), comparison.request)) {
     text("These results are from earlier settings. Run the comparison to renew them.",
          palette().warning, 14);
   }
@@ -155,7 +156,8 @@ void CompareView::drawExports() {
   if (source.instances.empty()) return menuHeading("Run a comparison to export its results.");
   menuHeading("Tables");
   if (formatRow("Every run", {"CSV"}) == 0) {
-    workspace_.host.download("runs.csv", "text/csv", runsCsv(source.comparison));
+    workspace_.host.download("runs.csv", "text/csv",
+                             markedForSpreadsheets(runsCsv(source.comparison)));
   }
   constexpr std::array kFormats{std::tuple{TableFormat::Csv, ".csv", "text/csv"},
                                 std::tuple{TableFormat::Markdown, ".md", "text/markdown"},
@@ -170,8 +172,9 @@ void CompareView::drawExports() {
     const int pressed = formatRow(label, {"CSV", "Markdown", "LaTeX"});
     if (pressed < 0) continue;
     const auto& [format, ending, mediaType] = kFormats[pressed];
+    const std::string table = writeTable(namedTable(id, source), format);
     workspace_.host.download(std::string(id) + ending, mediaType,
-                             writeTable(namedTable(id, source), format));
+                             format == TableFormat::Csv ? markedForSpreadsheets(table) : table);
   }
 }
 

@@ -1,6 +1,7 @@
 #include "ui/edit/point_fields.hpp"
 
 #include "model/limits.hpp"
+#include "model/units.hpp"
 
 namespace toplab::ui {
 
@@ -20,7 +21,7 @@ std::vector<PointField> placeFields(Metric metric) {
 }
 
 double shownPerUnit(const Instance& instance, const PointField& field) {
-  return field.member == &Point::duration && instance.data().speed > 0 ? 60 : 1;
+  return field.member == &Point::duration ? shortSpansPerUnit(instance.data()) : 1;
 }
 
 double shownValue(const Instance& instance, int point, const PointField& field) {

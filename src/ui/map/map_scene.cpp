@@ -1,5 +1,7 @@
 #include "ui/map/map_scene.hpp"
 
+#include <utility>
+
 namespace toplab::ui {
 
 MapScene::MapScene(InstancePtr shown) : instance(std::move(shown)) {
@@ -7,22 +9,22 @@ MapScene::MapScene(InstancePtr shown) : instance(std::move(shown)) {
   for (const int point : instance->reachable()) points[point].fill = palette().point;
 }
 
-void MapScene::addRoute(const Route& route, LegLook look, bool isClosed) {
+void MapScene::addLegs(const Route& route, LegLook look, bool isClosed) {
   int previous = instance->start();
-  for (const int point : route) {
-    legs.push_back({previous, point, look});
-    points[point] = {.fill = look.colour, .route = look.route, .isProminent = true};
-    previous = point;
-  }
+  for (const int point : route) legs.push_back({std::exchange(previous, point), point, look});
   if (isClosed && !route.empty()) legs.push_back({previous, instance->end(), look});
+}
+
+void MapScene::addRoute(const Route& route, LegLook look, bool isClosed) {
+  addLegs(route, look, isClosed);
+  for (const int point : route)
+    points[point] = {.fill = look.colour, .route = look.route, .isProminent = true};
 }
 
 Colour MapScene::addShadow(const Routes& routes, std::string label) {
   const Colour shadow = mix(palette().text, palette().canvas, 0.86);
-  const std::vector<PointLook> before = points;
   for (const Route& route : routes)
-    addRoute(route, {.colour = shadow, .width = 8, .hasArrow = false});
-  points = before;
+    addLegs(route, {.colour = shadow, .width = 8, .hasArrow = false});
   for (PointLook& look : points) look.isProminent = true;  // Or the broad legs would hide some.
   legend.push_back({shadow, std::move(label)});
   return shadow;

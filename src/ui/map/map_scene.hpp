@@ -39,7 +39,9 @@ struct LegendEntry {
 struct MapScene {
   explicit MapScene(InstancePtr shown);
 
-  /// Colours the route's points, and adds its legs from the start, and to the end if it is closed.
+  /// From the start, and to the end if the route is closed.
+  void addLegs(const Route& route, LegLook look, bool isClosed = true);
+  /// The same, and colours the route's points.
   void addRoute(const Route& route, LegLook look, bool isClosed = true);
   /// Each route in its own colour. While one is highlighted, the others fade.
   void addRoutes(const Routes& routes);

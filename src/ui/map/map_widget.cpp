@@ -44,10 +44,15 @@ MapPoint middleOfPointsInView(const MapFrame& frame) {
 }
 
 Camera cameraOnRoutes(const MapScene& scene, const MapGeometry& geometry) {
-  std::vector<MapPoint> stops;
-  for (const Leg& leg : scene.legs)
-    stops.insert(stops.end(), {geometry.places[leg.from], geometry.places[leg.to]});
-  return stops.empty() ? geometry.whole : Camera::showingAll(stops);
+  if (scene.legs.empty()) return geometry.whole;
+  MapPoint low = geometry.places[scene.legs.front().from], high = low;
+  for (const Leg& leg : scene.legs) {
+    for (const MapPoint& place : {geometry.places[leg.from], geometry.places[leg.to]}) {
+      low = {std::min(low.x, place.x), std::min(low.y, place.y)};
+      high = {std::max(high.x, place.x), std::max(high.y, place.y)};
+    }
+  }
+  return Camera::showingAll(std::array{low, high});
 }
 
 std::string pointTooltip(const MapScene& scene, int index) {
@@ -60,11 +65,7 @@ std::string pointTooltip(const MapScene& scene, int index) {
     return words;
   }
   words += "\nScore " + shortNumber(point.score);
-  if (point.duration > 0) {
-    words += ", visit " + (instance.data().speed > 0
-                               ? shortNumber(point.duration * 60, 1) + " min"
-                               : shortNumber(point.duration).append(budgetUnit(instance.data())));
-  }
+  if (point.duration > 0) words += ", visit " + shortSpanText(instance.data(), point.duration, 2);
   if (scene.points[index].route >= 0)
     words += fmt::format(", on route {}", scene.points[index].route + 1);
   if (!instance.isReachable(index)) {
@@ -119,10 +120,11 @@ ImRect MapWidget::drawButtons(const MapScene& scene, const MapFrame& frame, Came
   if (isRoomy && next("Zoom in", "+")) zoomWithinLimits(camera, 1.5, middleOfPointsInView(frame));
   if (isRoomy && next("Zoom out", "−")) zoomWithinLimits(camera, 1 / 1.5, camera.centre);
   if ((isRoomy || camera != geometry_->whole) && next("Fit", "Fit")) camera = geometry_->whole;
-  const Camera routes = cameraOnRoutes(scene, *geometry_);
+  const bool hasRoom = std::min(area.GetWidth(), area.GetHeight()) > 200;
+  const Camera routes = hasRoom ? cameraOnRoutes(scene, *geometry_) : geometry_->whole;
   const bool areCompact = std::max(routes.width, routes.height) <
                           0.6 * std::max(geometry_->whole.width, geometry_->whole.height);
-  if (areCompact && std::min(area.GetWidth(), area.GetHeight()) > 200) {
+  if (areCompact) {
     if (next("Fit the routes", "")) camera = routes;
     drawRouteIcon(ImGui::GetItemRectMin(), palette().text);
     hint("Fit the routes");

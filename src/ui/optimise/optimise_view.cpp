@@ -26,40 +26,38 @@ void OptimiseView::drawEssentials() {
 
 // Stop lies where Continue will be, so a click that comes just too late loses nothing.
 void OptimiseView::drawAction() {
-  const auto start = [&] { workspace_.notices.attempt([&] { state_.start(state_.request()); }); };
+  const auto press = [&](void (OptimiseState::*command)(const SolveRequest&)) {
+    workspace_.notices.attempt([&] { (state_.*command)(state_.request()); });
+  };
   const float half = shareOfLine(2);
   if (state_.isBusy()) {
     if (primaryButton("Stop", half)) state_.stop();
     hint("Keeps the best so far");
-    const bool isAnytime = infoOf(state_.outcome()->request.method.solver).isAnytime;
+    const bool isAnytime = infoOf(state_.job().outcome().request.method.solver).isAnytime;
     const ImRect stop(ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
     drawLabel({stop.GetTR(), stop.Max + ImVec2(kGap + half, 0)},
               isAnytime ? fmt::format("{:.0f}% done", std::min(1.0, state_.job().progress()) * 100)
                         : "Working…",
               palette().mutedText);
   } else if (state_.canResume()) {
-    if (primaryButton("Continue", half))
-      workspace_.notices.attempt([&] { state_.resume(state_.request()); });
+    if (primaryButton("Continue", half)) press(&OptimiseState::resume);
     hint("Searches on from these routes");
     ImGui::SameLine();
     ImGui::SetCursorPosY(ImGui::GetCursorPosY() +
                          (ImGui::GetItemRectSize().y - kControlHeight) / 2);
-    if (button("Start afresh", half)) start();
+    if (button("Start afresh", half)) press(&OptimiseState::startAfresh);
+    hint("Forgets the best routes, and searches from nothing");
   } else {
     ImGui::BeginDisabled(state_.settings.method.solver == Solver::Exact &&
                          !whyTooLargeForExact(*workspace_.instance()).empty());
-    if (primaryButton("Optimise")) start();
+    if (primaryButton("Optimise")) press(&OptimiseState::start);
     ImGui::EndDisabled();
   }
 }
 
 void OptimiseView::drawPicture() {
   ImRect area = remainingArea();
-  const SolveOutcome* outcome = state_.outcome();
-  // One step makes no curve.
-  if (!outcome || (outcome->stages == 1 && !infoOf(outcome->request.method.solver).isAnytime)) {
-    return drawMap(area);
-  }
+  if (!state_.hasCurve()) return drawMap(area);
   if (area.GetWidth() < 560 || area.GetHeight() < 480) return drawOnePicture(area);
   drawCurve(cutBottom(area, std::max(190.0F, area.GetHeight() * 0.28F)));
   if (referenceSet_.isDue()) referenceSet_.drawMatrix(cutRight(area, area.GetWidth() * 0.4F));
@@ -84,6 +82,8 @@ void OptimiseView::drawOnePicture(ImRect area) {
 }
 
 void OptimiseView::drawMap(const ImRect& area) {
+  if (std::exchange(chosenAmong_, workspace_.pointIds()) != workspace_.pointIds())
+    chosenPoint_ = -1;
   MapScene scene(workspace_.instance());
   std::optional<UnvisitedPoints> unvisited;
   if (const Solution* solution = state_.shownSolution()) {
@@ -109,20 +109,26 @@ void OptimiseView::drawCurve(const ImRect& area) {
 void OptimiseView::drawDetails() {
   const Solution* solution = state_.shownSolution();
   if (!state_.outcome()) {
-    chosenPoint_ = -1;
     title("How good can it get?");
     return text("Press Optimise to search for the best routes, and watch them improve.",
                 palette().mutedText);
   }
-  if (!solution) return drawStatus();
-  const bool isBest = solution == &*state_.outcome()->best;
+  if (!solution) {
+    drawStatus();
+    drawWayBack();
+    return;
+  }
+  const bool isMember = solution != &*state_.outcome()->best;
+  const Solution* best = workspace_.plan().routes();
   scoreCard(workspace_, solution->score,
-            isBest ? "Best score" : fmt::format("Score of member {}", state_.shownMember + 1));
+            isMember ? fmt::format("Score of member {}", state_.shownMember + 1)
+            : best && best->score > solution->score ? "Score of this search"
+                                                    : "Best score");
   if (workspace_.instance()->reachable().empty()) {
     return text(whyNothingIsReachable(*workspace_.instance()), palette().warning);
   }
   drawStatus();
-  drawLists(*solution);
+  if (!drawWayBack()) drawLists(*solution);
 }
 
 void OptimiseView::drawStatus() const {
@@ -132,8 +138,19 @@ void OptimiseView::drawStatus() const {
   ImGui::PopStyleVar();
   const Solver solver = outcome.request.method.solver;
   const bool isChosen = solver == state_.settings.method.solver;
-  caption(isChosen ? effortText(outcome)
-                   : fmt::format("{}: {}", infoOf(solver).name, effortText(outcome)));
+  if (outcome.seconds > 0 || state_.isBusy()) {
+    caption(isChosen ? effortText(outcome)
+                     : fmt::format("{}: {}", infoOf(solver).name, effortText(outcome)));
+  }
+}
+
+// True when it is pressed, after which the routes that were shown are gone.
+bool OptimiseView::drawWayBack() {
+  if (!state_.isBehindPlan()) return false;
+  const bool isPressed =
+      button("Back to the best, " + shortNumber(workspace_.plan().routes()->score), kFill);
+  if (isPressed) state_.showPlan();
+  return isPressed;
 }
 
 void OptimiseView::drawLists(const Solution& solution) {

@@ -25,6 +25,7 @@ class OptimiseView : public View {
   void drawMap(const ImRect& area);
   void drawCurve(const ImRect& area);
   void drawStatus() const;
+  bool drawWayBack();
   void drawLists(const Solution& solution);
 
   Workspace& workspace_;
@@ -36,6 +37,7 @@ class OptimiseView : public View {
   bool hadReferenceSet_ = false;
   /// The unvisited point whose detour stays on the map, or -1.
   int chosenPoint_ = -1;
+  PointIds chosenAmong_;
 };
 
 }  // namespace toplab::ui

@@ -32,10 +32,10 @@ int formatRow(std::string_view label, const Labels& formats) {
   return pressed;
 }
 
-void drawFigureExports(const App& app) {
-  const std::vector<FigureExport> figures = figureExports(app);
+void drawFigureExports(const Lab& lab) {
+  const std::vector<FigureExport> figures = figureExports(lab);
   if (!figures.empty()) menuHeading("Figures");
-  Host& host = app.workspace.host;
+  Host& host = lab.workspace.host;
   for (const FigureExport& figure : figures) {
     const int format = formatRow(figure.label, {"SVG", "PNG"});
     if (format == 0) host.download(figure.fileStem + ".svg", "image/svg+xml", figure.svg());

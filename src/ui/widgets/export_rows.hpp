@@ -9,6 +9,6 @@ namespace toplab::ui {
 int formatRow(std::string_view label, const Labels& formats);
 
 /// A row for each picture of the shown view.
-void drawFigureExports(const App& app);
+void drawFigureExports(const Lab& lab);
 
 }  // namespace toplab::ui

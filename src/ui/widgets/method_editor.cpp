@@ -51,7 +51,8 @@ void furtherOptions(Method& method) {
 void heuristicList(Method& method) {
   ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 0);
   for (const HeuristicInfo& info : heuristics()) {
-    if (radioRow(info.name, info.heuristic == method.heuristic)) method.heuristic = info.heuristic;
+    if (radioRow(info.name, info.heuristic == method.heuristic))
+      method = withHeuristic(method, info.heuristic);
   }
   ImGui::Dummy({0, 6});
   ImGui::PopStyleVar();
@@ -62,7 +63,8 @@ void heuristicDropdown(Method& method) {
   Labels names;
   for (const HeuristicInfo& info : heuristics()) names.emplace_back(info.name);
   int index = static_cast<int>(&infoOf(method.heuristic) - heuristics().data());
-  if (dropdown("Heuristic", names, index)) method.heuristic = heuristics()[index].heuristic;
+  if (dropdown("Heuristic", names, index))
+    method = withHeuristic(method, heuristics()[index].heuristic);
   describeHeuristic(method.heuristic);
 }
 

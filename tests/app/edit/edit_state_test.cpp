@@ -1,6 +1,7 @@
 #include <catch2/catch_test_macros.hpp>
 #include <catch2/matchers/catch_matchers_string.hpp>
 #include <nlohmann/json.hpp>
+#include <numeric>
 
 #include "app/workspace/carry_over.hpp"
 #include "jobs/run_method.hpp"
@@ -53,7 +54,7 @@ TEST_CASE_METHOD(DrawnPage, "drawing keeps count of the budget and the reach", "
 }
 
 TEST_CASE_METHOD(DrawnPage, "drawn routes name what an edit has broken", "[edit]") {
-  edit.settings.routes = {{}, {1, 2}};
+  workspace.draw({{}, {1, 2}});
   workspace.change([](InstanceData& data) { data.vehicles = 1; });
   CHECK(drawing.solution().routes == Routes{{1, 2}});
   CHECK(drawing.solution().valid());
@@ -64,14 +65,15 @@ TEST_CASE_METHOD(DrawnPage, "drawn routes name what an edit has broken", "[edit]
 }
 
 TEST_CASE_METHOD(DrawnPage, "settings from a damaged link are safe", "[edit]") {
-  edit.settings = {
-      .mode = EditMode::Routes, .routes = {{-4, 77, 1}}, .vehicle = 9, .shownRival = 8};
+  workspace.draw({{-4, 77, 1}});
+  edit.settings = {.mode = EditMode::Routes, .vehicle = 9, .shownRival = 8};
   drawing.pick(2);
   CHECK(edit.shownSolution()->routes == Routes{{1}, {2}});
 }
 
 TEST_CASE_METHOD(DrawnPage, "drawn routes are compared with six methods", "[edit]") {
-  edit.settings = {.mode = EditMode::Routes, .routes = {{1, 2}, {4}}, .showsRivals = true};
+  workspace.draw({{1, 2}, {4}});
+  edit.settings = {.mode = EditMode::Routes, .showsRivals = true};
   settle();
   const std::vector<Rival> rivals = edit.rivals();
   REQUIRE(rivals.size() == 6);
@@ -93,7 +95,7 @@ TEST_CASE_METHOD(DrawnPage, "re-solving shows only routes of the present instanc
   for (const double x : {8.0, 2.0, 30.0, 5.0}) {
     host.executor().deliverNext();
     workspace.change([&](InstanceData& data) { data.points[3].x = x; });
-    CHECK(edit.shownSolution() == nullptr);
+    if (const Solution* shown = edit.shownSolution()) CHECK(shown->method == "repaired");
     app.update();
     REQUIRE(edit.shownSolution() != nullptr);
     CHECK(*edit.shownSolution() ==
@@ -121,17 +123,23 @@ TEST_CASE("routes that are carried over are valid, and whole when they fit", "[e
     const InstancePtr from = testing::awkwardInstance(random),
                       to = testing::awkwardInstance(random);
     const Routes routes = runMethod(*from, {}, 1, 0).routes;
-    REQUIRE(carryOver(routes, *from, *from) == routes);
-    REQUIRE(evaluate(*to, carryOver(routes, *from, *to), "").valid());
+    std::vector<int> numbers(from->size());
+    std::iota(numbers.begin(), numbers.end(), 0);
+    REQUIRE(carryOver(routes, numbers, *from) == routes);
+    numbers.resize(std::min(from->size(), to->size()));
+    REQUIRE(evaluate(*to, carryOver(routes, numbers, *to), "").valid());
   }
 }
 
 TEST_CASE_METHOD(DrawnPage, "carrying over follows renumbered points", "[edit]") {
-  const InstancePtr before = workspace.instance();
+  const PointIds before = workspace.pointIds();
+  const auto carried = [&](const Routes& routes) {
+    return carryOver(routes, renumbering(before, workspace.pointIds()), *workspace.instance());
+  };
   edit.points.remove({1});
-  CHECK(carryOver({{1, 2}, {4}}, *before, *workspace.instance()) == Routes{{1}, {3}});
+  CHECK(carried({{1, 2}, {4}}) == Routes{{1}, {3}});
   workspace.undo();
   workspace.change([](InstanceData& data) { data.tmax = 11; });
   // Point 1 costs 4 for a score of 10, and point 2 costs 6 for 20.
-  CHECK(carryOver({{1, 2}}, *before, *workspace.instance()) == Routes{{2}, {}});
+  CHECK(carried({{1, 2}}) == Routes{{2}, {}});
 }

@@ -2,7 +2,7 @@
 
 #include "model/built_in.hpp"
 #include "model/limits.hpp"
-#include "support/instances.hpp"
+#include "support/random_edit.hpp"
 #include "support/test_host.hpp"
 
 using namespace toplab;
@@ -15,34 +15,6 @@ int undoEverything(Workspace& workspace) {
   return steps;
 }
 
-void makeRandomEdit(App& app, Random& random) {
-  PointEditor& points = app.edit.points;
-  const InstancePtr instance = app.workspace.instance();
-  const int point = random.below(instance->size());
-  const Placement placement(Projection(*instance), 0.1);
-  const MapPoint place{random.between(-9, 9), random.between(-9, 9)};
-  const std::vector<std::function<void()>> edits{
-      [&] { points.add(place, 5, placement); },
-      [&] { points.remove({point, random.below(instance->size())}); },
-      [&] { points.toggle(point); },
-      [&] { points.setForSelection(&Point::score, random.below(50)); },
-      [&] { points.apply([&](Draft& draft) { draft.makeStart(point); }); },
-      [&] { points.apply([&](Draft& draft) { draft.joinDepots(); }); },
-      [&] { points.separateDepots(place, placement); },
-      [&] { app.workspace.change([&](InstanceData& data) { data.vehicles = 1 + point % 4; }); },
-      [&] { app.workspace.change([&](InstanceData& data) { data.tmax = random.below(60); }); },
-      [&] { app.workspace.open(testing::awkwardInstance(random)); },
-      [&] { app.edit.drawing.pick(point); },
-      [&] { app.edit.drawing.pick(point); },
-      [&] {
-        points.beginDrag(point, placement);
-        points.dragBy({1, 1});
-        points.dragBy(place);
-        points.endDrag();
-      }};
-  edits[random.below(static_cast<int>(edits.size()))]();
-}
-
 }  // namespace
 
 TEST_CASE("undo and redo retrace any sequence of edits", "[edit]") {
@@ -52,7 +24,7 @@ TEST_CASE("undo and redo retrace any sequence of edits", "[edit]") {
     testing::TestPage page;
     Workspace& workspace = page.app.workspace;
     const auto present = [&] {
-      return std::tuple(workspace.instance(), workspace.original(), page.app.edit.settings.routes);
+      return std::tuple(workspace.instance(), workspace.original(), workspace.drawnRoutes());
     };
     std::vector timeline{present()};
     size_t now = 0;
@@ -64,7 +36,7 @@ TEST_CASE("undo and redo retrace any sequence of edits", "[edit]") {
       } else if (action < 3) {
         workspace.redo();
         now += now + 1 < timeline.size() ? 1 : 0;
-      } else if (makeRandomEdit(page.app, random); present() != timeline[now]) {
+      } else if (testing::makeRandomEdit(page.app, random); present() != timeline[now]) {
         timeline.resize(++now);
         timeline.push_back(present());
       }
@@ -73,7 +45,7 @@ TEST_CASE("undo and redo retrace any sequence of edits", "[edit]") {
       REQUIRE(workspace.canRedo() == (now + 1 < timeline.size()));
       // The validator drops stops that are no customers, so none may be missing.
       REQUIRE(countVisits(page.app.edit.drawing.solution().routes) ==
-              countVisits(page.app.edit.settings.routes));
+              countVisits(workspace.drawnRoutes()));
     }
   }
 }
@@ -115,7 +87,7 @@ TEST_CASE("the history forgets its oldest steps", "[edit][slow]") {
     raiseBudget(1);
     const std::weak_ptr<const Instance> early = workspace.instance();
     raiseBudget(1);
-    for (int step = 0; step < 50; ++step) workspace.revise(workspace.instance(), {{1 + step}});
+    for (int step = 0; step < 50; ++step) workspace.draw({{1 + step}});
     CHECK_FALSE(early.expired());
     raiseBudget(40);  // About 2 MB each.
     CHECK(early.expired());

@@ -52,11 +52,11 @@ TEST_CASE_METHOD(EditedPage, "a drag keeps the selection's shape and is one step
 }
 
 TEST_CASE_METHOD(EditedPage, "deleting renumbers depots and drawn routes", "[edit]") {
-  app.edit.settings.routes = {{2, 1}};
+  app.workspace.draw({{2, 1}});
   points.remove({0, 1});
   CHECK(data().points.size() == 3);
   CHECK(data().end == 2);
-  CHECK(app.edit.settings.routes == Routes{{1}});
+  CHECK(app.workspace.drawnRoutes() == Routes{{1}});
   CHECK(app.edit.drawing.solution().score == 20);
   points.remove({0});
   CHECK(data().points.size() == 3);

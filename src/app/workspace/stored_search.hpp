@@ -8,8 +8,7 @@ namespace toplab {
 /// Takes tags 1 and 2.
 void describeSolveMethod(Fields& fields, SolveMethod& method);
 
-/// How the search that found content.optimised went.
-void describeSearch(Fields& fields, SolveOutcome& search, const LinkContent& content,
-                    InstanceCodec& codec);
+/// How a search went. Its instance and its best solution are set already.
+void describeSearch(Fields& fields, SolveOutcome& search, InstanceCodec& codec);
 
 }  // namespace toplab

@@ -1,4 +1,4 @@
-#include "app/edit/draft.hpp"
+#include "app/workspace/draft.hpp"
 
 #include <array>
 
@@ -17,10 +17,6 @@ std::vector<double> matrixOfKeptPoints(const std::vector<double>& matrix,
   return kept;
 }
 
-void dropStop(Routes& routes, int point) {
-  for (Route& route : routes) std::erase(route, point);
-}
-
 }  // namespace
 
 std::string whyPlacesAreFixed(const InstanceData& data) {
@@ -33,18 +29,10 @@ void requireFreePlaces(const InstanceData& data) {
   if (const std::string why = whyPlacesAreFixed(data); !why.empty()) throw InputError(why);
 }
 
-void renumberStops(Routes& routes, std::span<const int> newNumbers) {
-  for (Route& route : routes) {
-    for (int& stop : route) {
-      stop = stop >= 0 && stop < std::ssize(newNumbers) ? newNumbers[stop] : -1;
-    }
-  }
-  dropStop(routes, -1);
-}
-
 int Draft::add(Point point) {
   requireFreePlaces(data);
   data.points.push_back(std::move(point));
+  ids.push_back(kNewPoint);
   return static_cast<int>(data.points.size()) - 1;
 }
 
@@ -57,23 +45,14 @@ void Draft::remove(std::span<const int> points) {
   for (size_t point = 0; point < newNumbers.size(); ++point) {
     if (newNumbers[point] < 0) continue;
     newNumbers[point] = static_cast<int>(kept.size());
+    ids[kept.size()] = ids[point];
     kept.push_back(std::move(data.points[point]));
   }
+  ids.resize(kept.size());
   data.points = std::move(kept);
   data.matrix = matrixOfKeptPoints(data.matrix, newNumbers);
   data.start = newNumbers[data.start];
   data.end = newNumbers[data.end];
-  renumberStops(routes, newNumbers);
-}
-
-void Draft::makeStart(int point) {
-  data.start = point;
-  dropStop(routes, point);
-}
-
-void Draft::makeEnd(int point) {
-  data.end = point;
-  dropStop(routes, point);
 }
 
 void Draft::joinDepots() {

@@ -1,4 +1,4 @@
-#include "app/share/stored_search.hpp"
+#include "app/workspace/stored_search.hpp"
 
 #include <climits>
 
@@ -78,10 +78,7 @@ void describeSolveMethod(Fields& fields, SolveMethod& method) {
   fields.record(2, [&](Fields& f) { describeMethod(f, method.generator); });
 }
 
-void describeSearch(Fields& fields, SolveOutcome& search, const LinkContent& content,
-                    InstanceCodec& codec) {
-  search.request.instance = content.instance();
-  search.best = content.optimised;
+void describeSearch(Fields& fields, SolveOutcome& search, InstanceCodec& codec) {
   describeSearchRequest(fields, search.request, codec);
   fields.flag(8, search.isOptimal);
   fields.flag(9, search.wasStopped);
@@ -91,7 +88,7 @@ void describeSearch(Fields& fields, SolveOutcome& search, const LinkContent& con
   describeHistory(fields, search.history);
   fields.whole(15, search.stages, 1, 1, 1'000'000);
   fields.optional(16, search.referenceSet, [&](Fields& f, ReferenceSet::Snapshot& set) {
-    describeReferenceSet(f, set, *content.instance(), codec);
+    describeReferenceSet(f, set, *search.request.instance, codec);
   });
 }
 
