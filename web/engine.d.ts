@@ -49,6 +49,18 @@ interface Browser extends SharingBrowser {
   placeTextInput(x: number, y: number, width: number, height: number, isDark: boolean): void;
   showTextInput(label: string, text: string, isNumeric: boolean): void;
   hideTextInput(): void;
+  textWidth(text: string, size: number, isBold: boolean): number;
+  textPixels(
+    text: string,
+    size: number,
+    isBold: boolean,
+    isRightToLeft: boolean,
+    colour: number,
+    width: number,
+    height: number,
+    left: number,
+    baseline: number,
+  ): Uint8ClampedArray;
 }
 
 /** A control, or a text when its id is 0. */

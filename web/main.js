@@ -9,6 +9,7 @@ import { accessibleMirror } from "./mirror.js";
 import { screenServices } from "./screen.js";
 import { autosaveTimer, followAddress, sharingServices } from "./sharing.js";
 import { textInput } from "./text_input.js";
+import { typesetter } from "./typesetter.js";
 import { workerPool } from "./workers.js";
 
 const MOST_WORKERS = 16;
@@ -50,6 +51,7 @@ async function start() {
     ...files,
     ...sharingServices(getEngine, files.download),
     ...textInput(canvas, getEngine, mirror.focusCurrentControl),
+    ...typesetter(),
     ...instanceStore(getEngine),
   };
   engine = await instantiate(module, browser, canvas);

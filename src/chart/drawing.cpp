@@ -28,6 +28,11 @@ double estimateTextWidth(std::string_view text, double size) {
   double ems = 0;
   for (const char letter : text) {
     if (continuesCharacter(letter)) continue;
+    // From U+3000 on: the square letters of East Asia, and emoji.
+    if (static_cast<unsigned char>(letter) >= 0xE3) {
+      ems += 1.05;
+      continue;
+    }
     const bool isWide = (letter >= 'A' && letter <= 'Z') || letter == 'm' || letter == 'w';
     ems += kNarrow.find(letter) != std::string_view::npos ? 0.33 : isWide ? 0.76 : 0.6;
   }

@@ -13,7 +13,10 @@ constexpr int kLayoutsToSettle = 2;
 
 }  // namespace
 
-Runtime::Runtime() { update(); }
+Runtime::Runtime() {
+  ui::context().browserText.typesetter = &typesetter_;
+  update();
+}
 
 void Runtime::updateApp() {
   app.update();

@@ -2,6 +2,7 @@
 
 #include "app/api/api.hpp"
 #include "platform/browser_host.hpp"
+#include "platform/browser_typesetter.hpp"
 #include "platform/window.hpp"
 #include "ui/shell/page.hpp"
 
@@ -38,6 +39,7 @@ class Runtime {
   void syncTextInput();
 
   Window window_;
+  BrowserTypesetter typesetter_;
   ui::Page page_{app};
   bool isProgressFrameDue_ = false;
   int framesOwed_ = 0;

@@ -5,7 +5,9 @@
 #include <string>
 #include <vector>
 
+#include "app/workspace/notices.hpp"
 #include "model/solution.hpp"
+#include "ui/browser_text.hpp"
 #include "ui/painter.hpp"
 #include "ui/theme.hpp"
 
@@ -70,7 +72,9 @@ enum class Layout {
 struct Context {
   const Palette* palette = &lightPalette();
   Layout layout = Layout::Wide;
+  Notices* notices = nullptr;  ///< The workspace's.
   Painter painter;
+  BrowserText browserText;
   Highlight lit;      ///< Read this: it is what the last frame found.
   Highlight hovered;  ///< Write this.
   std::vector<Widget> widgets;
@@ -79,7 +83,6 @@ struct Context {
   Pinch pinch;
   ImGuiID dragOwner = 0;  ///< The pressed control, if a swipe should drag it and not scroll.
   bool wantsAnotherFrame = false;  ///< Set it in each frame of an animation.
-  std::string complaint;  ///< Why a field refused what was typed. The page shows it as a notice.
 };
 
 Context& context();

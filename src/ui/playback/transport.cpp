@@ -127,7 +127,7 @@ void drawFittedSentence(const std::string& sentence, float size) {
   const ImVec2 room = ImGui::GetContentRegionAvail();
   for (; size > 10; --size) {
     const FontScope font(size);
-    if (ImGui::CalcTextSize(sentence.c_str(), nullptr, false, room.x).y <= room.y) break;
+    if (wrappedHeight(sentence, room.x) <= room.y) break;
   }
   text(sentence, palette().text, size);
 }

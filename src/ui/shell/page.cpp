@@ -26,8 +26,10 @@ void Page::prepareFrame(bool systemIsDark) {
   Context& shared = context();
   shared.palette = app_.theme.isDark(systemIsDark) ? &darkPalette() : &lightPalette();
   if (std::exchange(appliedPalette_, shared.palette) != shared.palette) applyTheme(*shared.palette);
+  shared.notices = &app_.workspace.notices;
   shared.layout = layoutFor(ImGui::GetIO().DisplaySize);
   shared.painter.beginFrame();
+  shared.browserText.forgetIfFull();
   shared.widgets.clear();
   shared.lit = std::exchange(shared.hovered, {});
   shared.textEdit.wasDrawn = false;
@@ -68,7 +70,6 @@ void Page::draw() {
   ImGui::End();
 
   Context& shared = context();
-  if (!shared.complaint.empty()) app_.workspace.notices.fail(std::exchange(shared.complaint, {}));
   drawNotices(app_.workspace.notices, {picture.Min + ImVec2(0, view.toolbarHeight()), picture.Max});
   if (shared.textEdit.isFinished || !shared.textEdit.wasDrawn) shared.textEdit = {};
   shared.pinch = {};

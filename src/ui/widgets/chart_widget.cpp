@@ -59,10 +59,7 @@ struct ShapePainter {
     const ImVec2 offset(textWidth(label.text) * static_cast<float>(label.anchor) / 2,
                         ImGui::GetFontSize() / 2);
     const int firstVertex = list.VtxBuffer.Size;
-
-    ImGui::GetFont()->RenderText(&list, ImGui::GetFontSize(), at - offset, ink(label.colour),
-                                 {-1e5F, -1e5F, 1e5F, 1e5F}, label.text.data(),
-                                 label.text.data() + label.text.size());
+    context().browserText.draw(list, at - offset, ink(label.colour), label.text);
     if (label.isVertical) {
       ImGui::ShadeVertsTransformPos(&list, firstVertex, list.VtxBuffer.Size, at, 0, -1, at);
     }

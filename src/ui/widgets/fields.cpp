@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "model/error.hpp"
 #include "model/units.hpp"
 #include "ui/widgets/buttons.hpp"
 #include "ui/widgets/text.hpp"
@@ -79,13 +78,10 @@ bool numberCell(std::string_view label, double& value, Range range, float width,
   if (range.isHours && shown.size() > 8) shown = hoursAndMinutes(value);
   const TextEdit* edit = editableText(label, shown, width, true, "mixed");
   if (!edit || !edit->isFinished || edit->text == shown) return false;
-  try {
-    const double typed = typedNumber(label, edit->text, range, isWhole);
-    return std::exchange(value, typed) != typed;
-  } catch (const InputError& error) {
-    context().complaint = error.what();
-    return false;
-  }
+  const double before = value;
+  return context().notices->attempt([&] {
+    value = typedNumber(label, edit->text, range, isWhole);
+  }) && value != before;
 }
 
 bool numberField(std::string_view label, double& value, Range range, float width, bool isWhole) {

@@ -25,16 +25,33 @@ std::string withNumbersKeptWhole(std::string_view words, float room) {
   return kept;
 }
 
+void builtInParagraph(std::string_view words, Colour colour, float room) {
+  const std::string shown = withNumbersKeptWhole(words, room);
+  ImGui::PushStyleColor(ImGuiCol_Text,
+                        IM_COL32(colour.red, colour.green, colour.blue, colour.alpha));
+  ImGui::TextUnformatted(shown.data(), shown.data() + shown.size());
+  ImGui::PopStyleColor();
+}
+
+void foreignParagraph(std::string_view words, Colour colour, float room) {
+  const std::vector<std::string_view> lines = wrappedLines(words, room, textWidth);
+  ImVec2 size(0, ImGui::GetFontSize() * static_cast<float>(lines.size()));
+  for (const std::string_view line : lines) size.x = std::max(size.x, textWidth(line));
+  ImGui::Dummy(size);
+  if (!ImGui::IsItemVisible()) return;
+  ImVec2 place = ImGui::GetItemRectMin();
+  for (const std::string_view line : lines) {
+    context().browserText.draw(*ImGui::GetWindowDrawList(), place, ink(colour), line);
+    place.y += ImGui::GetFontSize();
+  }
+}
+
 void centredParagraph(std::string_view words, Colour colour, float size, Weight weight) {
   const FontScope font(size, weight);
   const float room = std::min(ImGui::GetContentRegionAvail().x - 2 * kPanelPadding, 420.0F);
-  const char* const end = words.data() + words.size();
-  for (const char* line = words.data(); line < end;) {
-    const char* lineEnd = std::max(
-        line + 1, ImGui::GetFont()->CalcWordWrapPosition(ImGui::GetFontSize(), line, end, room));
+  for (const std::string_view line : wrappedLines(words, room, textWidth)) {
     ImGui::Dummy({ImGui::GetContentRegionAvail().x, ImGui::GetFontSize() - 4});
-    drawLabel({ImGui::GetItemRectMin(), ImGui::GetItemRectMax()}, {line, lineEnd}, colour);
-    for (line = lineEnd; line < end && *line == ' ';) ++line;
+    drawLabel({ImGui::GetItemRectMin(), ImGui::GetItemRectMax()}, line, colour);
   }
   listWidget(words, Role::Text);
 }
@@ -47,13 +64,9 @@ void text(std::string_view words, Colour colour, float size, Weight weight) {
   const FontScope font(size, weight);
   const bool needsWrapping = ImGui::GetCurrentWindow()->DC.TextWrapPos < 0;
   if (needsWrapping) ImGui::PushTextWrapPos();
-  ImGui::PushStyleColor(ImGuiCol_Text,
-                        IM_COL32(colour.red, colour.green, colour.blue, colour.alpha));
   const ImGuiWindowTempData& layout = ImGui::GetCurrentWindow()->DC;
-  const std::string shown =
-      withNumbersKeptWhole(words, ImGui::CalcWrapWidthForPos(layout.CursorPos, layout.TextWrapPos));
-  ImGui::TextUnformatted(shown.data(), shown.data() + shown.size());
-  ImGui::PopStyleColor();
+  const float room = ImGui::CalcWrapWidthForPos(layout.CursorPos, layout.TextWrapPos);
+  (BrowserText::isBuiltIn(words) ? builtInParagraph : foreignParagraph)(words, colour, room);
   listWidget(words, weight == Weight::Bold && size <= kTitleText ? Role::Heading : Role::Text);
   if (needsWrapping) ImGui::PopTextWrapPos();
 }
@@ -113,22 +126,28 @@ void hint(std::string_view words) {
   if (!isByTouch && ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled)) tooltip(words);
 }
 
+float wrappedHeight(std::string_view words, float room) {
+  return ImGui::GetFontSize() * static_cast<float>(wrappedLines(words, room, textWidth).size());
+}
+
 float textWidth(std::string_view words) {
+  if (!BrowserText::isBuiltIn(words)) return context().browserText.widthOf(words);
   return ImGui::CalcTextSize(words.data(), words.data() + words.size()).x;
 }
 
 void drawLabel(const ImRect& area, std::string_view words, Colour colour, float alignment) {
   if (words.empty() || area.GetWidth() <= 0) return;
-  std::string shown(words);
-  if (textWidth(shown) > area.GetWidth() + 1) {
-    const char* rest = nullptr;
-    ImGui::GetFont()->CalcTextSizeA(ImGui::GetFontSize(), area.GetWidth() - textWidth("…"), 0,
-                                    words.data(), words.data() + words.size(), &rest);
-    shown = std::string(words.substr(0, rest - words.data())) + "…";
-  }
+  const std::string shown = textWidth(words) > area.GetWidth() + 1
+                                ? withEllipsis(words, area.GetWidth(), textWidth)
+                                : std::string(words);
   const ImVec2 spare = area.GetSize() - ImVec2(textWidth(shown), ImGui::GetFontSize());
-  ImGui::GetWindowDrawList()->AddText(area.Min + spare * ImVec2(alignment, 0.5F) + ImVec2(0, 0.5F),
-                                      ink(colour), shown.data(), shown.data() + shown.size());
+  const ImVec2 place = area.Min + spare * ImVec2(alignment, 0.5F) + ImVec2(0, 0.5F);
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  if (BrowserText::isBuiltIn(shown)) {
+    list.AddText(place, ink(colour), shown.data(), shown.data() + shown.size());
+  } else if (area.Overlaps({list.GetClipRectMin(), list.GetClipRectMax()})) {
+    context().browserText.draw(list, place, ink(colour), shown);
+  }
 }
 
 }  // namespace toplab::ui

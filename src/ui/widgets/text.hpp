@@ -28,6 +28,7 @@ void tooltip(std::string_view words);
 void hint(std::string_view words);
 
 float textWidth(std::string_view words);
+float wrappedHeight(std::string_view words, float room);
 /// One line in the current font, in the middle of the area's height, with an ellipsis if it is too
 /// long. `alignment` runs from 0 (left) to 1 (right).
 void drawLabel(const ImRect& area, std::string_view words, Colour colour, float alignment = 0.5F);
