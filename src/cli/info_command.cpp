@@ -8,8 +8,12 @@
 #include "cli/instance_flags.hpp"
 #include "io/best_known.hpp"
 #include "io/document/document.hpp"
+#include "io/text/quantity.hpp"
+#include "io/units/settle_units.hpp"
 #include "io/write/describe.hpp"
+#include "io/write/ignored_parts.hpp"
 #include "model/text.hpp"
+#include "search/shortcuts.hpp"
 
 namespace toplab {
 namespace {
@@ -26,6 +30,7 @@ std::string bestKnownText(const Instance& instance) {
 
 void printInfo(const Reading& reading, std::ostream& out) {
   const Instance& instance = *reading.instance;
+  const WithinReach reach = withinReach(instance);
   double totalScore = 0;
   for (const Point& point : instance.data().points) totalScore += point.score;
   const auto row = [&](const char* label, const auto& value) {
@@ -35,23 +40,25 @@ void printInfo(const Reading& reading, std::ostream& out) {
   row("Format", reading.format);
   row("Points", instance.size());
   row("Vehicles", instance.vehicles());
-  row("Budget", fmt::format("{}{}", instance.tmax(), budgetUnit(instance.data())));
+  row("Budget", fmt::format("{}{}", instance.tmax(), budgetUnitOf(reading)));
   row("Start", pointLabel(instance, instance.start()));
   row("End", pointLabel(instance, instance.end()));
   row("Distances", metricDescription(instance.metric()));
-  if (instance.data().speed > 0) row("Speed", instance.data().speed);
+  if (instance.data().speed > 0 && !isTimeUnit(reading.units.matrix))
+    row("Speed", instance.data().speed);
   row("Total score", shortNumber(totalScore));
-  row("In reach", fmt::format("{} worth {}", counted(std::ssize(instance.reachable()), "point"),
-                              shortNumber(instance.reachableScore())));
+  row("In reach",
+      fmt::format("{} worth {}", counted(reach.points, "point"), shortNumber(reach.score)));
   row("Best known", bestKnownText(instance));
   if (!reading.solutions.empty()) row("Solutions", reading.solutions.size());
-  if (instance.reachable().empty()) out << whyNothingIsReachable(instance) << '\n';
+  if (reach.points == 0) out << whyNothingIsReachable(instance) << '\n';
 }
 
 Json infoDocument(const Reading& reading) {
   Json document = makeDocument(*reading.instance, reading.solutions);
   document["instance"]["fingerprint"] = fmt::format("{:016x}", fingerprint(*reading.instance));
-  document["instance"]["reachable"] = reading.instance->reachable().size();
+  document["instance"]["reachable"] = withinReach(*reading.instance).points;
+  document["ignored"] = ignoredToJson(reading.ignored);
   return document;
 }
 

@@ -9,6 +9,7 @@
 #include "io/link/envelope.hpp"
 #include "io/read_instance.hpp"
 #include "io/table/columns.hpp"
+#include "io/text/quantity.hpp"
 #include "io/write/ignored_parts.hpp"
 #include "model/built_in.hpp"
 #include "model/error.hpp"
@@ -18,7 +19,8 @@ namespace {
 
 /// In the order of Topic.
 constexpr const char* kAnsweringFlags[]{
-    "--tmax", "--vehicles", "--start and --end", "--columns", "--speed", "--decimal", "--sheet"};
+    "--tmax",    "--vehicles", "--start and --end", "--columns",     "--speed",
+    "--decimal", "--sheet",    "--visit-unit",      "--matrix-unit", "--budget-unit"};
 
 }  // namespace
 
@@ -33,6 +35,10 @@ void InstanceFlags::addTo(Command& command) {
        {"--columns", &columns, "What a table's columns hold, as in name,lat,lon,score,skip"},
        {"--decimal", &decimal, "The table's decimal mark: point or comma"},
        {"--sheet", &sheet, "The sheet of a workbook, by its name or number"},
+       {"--matrix", &matrix, "A file of travel times or distances between the places"},
+       {"--matrix-unit", &matrixUnit, "Its unit: seconds, minutes, hours, metres or km"},
+       {"--visit-unit", &visitUnit, "The unit of a table's visits: seconds, minutes or hours"},
+       {"--budget-unit", &budgetUnit, "The unit of the budget: seconds, minutes or hours"},
        {"--json", &json, "Print the result as a JSON document"}});
 }
 
@@ -43,20 +49,42 @@ ReadOptions InstanceFlags::options() const {
   if (end) options.end = *end - 1;
   options.decimalMark = parseDecimalMark(decimal);
   options.sheet = sheet;
+  options.units = parseUnitOptions(visitUnit, matrixUnit, budgetUnit);
   return options;
+}
+
+ReadOptions InstanceFlags::optionsWithMatrix(Console& console) const {
+  ReadOptions answers = options();
+  if (matrix.empty()) return answers;
+  std::vector<NamedFile> files = readInputFiles(matrix, console);
+  if (files.size() != 1 || files[0].bytes.empty())
+    throw InputError(
+        fmt::format("--matrix needs one file with a matrix, which {} is not.", matrix));
+  answers.matrix = std::move(files[0].bytes);
+  answers.matrixName = files[0].name;
+  return answers;
+}
+
+void InstanceFlags::refuseMatrixFor(std::string_view what) const {
+  if (!matrix.empty())
+    throw InputError(fmt::format("--matrix goes with a file of places, not with {}.", what));
 }
 
 std::optional<Reading> InstanceFlags::readWithoutFile(const std::string& name) const {
   const InstancePtr instance = isExistingPath(name) ? nullptr : builtInInstance(name);
   if (!instance) return std::nullopt;
+  refuseMatrixFor("a built-in instance");
   return Reading{.format = "Built in",
                  .instance = makeInstance(withOptions(instance->data(), options()))};
 }
 
-Reading InstanceFlags::readFile(const NamedFile& file, Console& console) const {
-  if (const auto link = linkInFile(file.bytes))
-    return readLinkedInstance(*link, options(), console);
-  Reading reading = proposeReading(file.bytes, file.name, options());
+Reading InstanceFlags::readFile(const NamedFile& file, const ReadOptions& answers,
+                                Console& console) const {
+  if (const auto link = linkInFile(file.bytes)) {
+    refuseMatrixFor("a link or a saved page");
+    return readLinkedInstance(*link, answers, console);
+  }
+  Reading reading = proposeReading(file.bytes, file.name, answers);
   const std::string shownName = file.name == "-" ? "standard input" : file.name;
   if (!reading.instance) throw InputError(fmt::format("{}: {}", shownName, reading.fault));
   printWarnings(shownName, reading.warnings, console);
@@ -81,16 +109,17 @@ Reading InstanceFlags::read(const std::string& file, Console& console) const {
     throw InputError(
         fmt::format("{} holds {} files. Name one, such as {}.", file, files.size(), files[0].name));
   }
-  return readFile(files[0], console);
+  return readFile(files[0], optionsWithMatrix(console), console);
 }
 
 std::vector<Reading> InstanceFlags::readAll(const std::string& file, Console& console) const {
   if (std::optional<Reading> reading = readWithoutFile(file)) return {std::move(*reading)};
   const std::vector<NamedFile> files = readInputFiles(file, console);
+  const ReadOptions answers = optionsWithMatrix(console);
   std::vector<Reading> readings;
   for (const NamedFile& entry : files) {
     try {
-      readings.push_back(readFile(entry, console));
+      readings.push_back(readFile(entry, answers, console));
     } catch (const InputError& error) {
       if (files.size() == 1) throw;
       console.err << "warning: skipped " << error.what() << '\n';

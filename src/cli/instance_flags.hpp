@@ -17,6 +17,10 @@ struct InstanceFlags {
   std::string columns;
   std::string decimal;
   std::string sheet;
+  std::string matrix;
+  std::string visitUnit;
+  std::string matrixUnit;
+  std::string budgetUnit;
 
   void addTo(Command& command);
 
@@ -30,9 +34,12 @@ struct InstanceFlags {
   std::vector<Reading> readAll(const std::string& file, Console& console) const;
 
  private:
+  /// Without the matrix.
   ReadOptions options() const;
+  ReadOptions optionsWithMatrix(Console& console) const;
+  void refuseMatrixFor(std::string_view what) const;
   std::optional<Reading> readWithoutFile(const std::string& name) const;
-  Reading readFile(const NamedFile& file, Console& console) const;
+  Reading readFile(const NamedFile& file, const ReadOptions& answers, Console& console) const;
 };
 
 }  // namespace toplab

@@ -6,8 +6,12 @@
 #include <array>
 
 #include "io/formats/read_content.hpp"
+#include "io/matrix/join_matrix.hpp"
+#include "io/matrix/trip_cells.hpp"
 #include "io/text/decode.hpp"
 #include "io/text/scan.hpp"
+#include "io/units/mixed_units.hpp"
+#include "io/units/settle_units.hpp"
 #include "model/error.hpp"
 
 namespace toplab {
@@ -29,16 +33,24 @@ bool isAnswered(Topic topic, const ReadOptions& options) {
       return options.decimalMark.has_value();
     case Topic::Sheet:
       return !options.sheet.empty();
+    case Topic::VisitUnit:
+      return options.units.visits != MeasureUnit::Unknown;
+    case Topic::MatrixUnit:
+      return options.units.matrix != MeasureUnit::Unknown;
+    case Topic::BudgetUnit:
+      return options.units.budget != MeasureUnit::Unknown;
   }
   return false;
 }
 
 /// The smallest budget of two significant digits that brings every point within reach.
 double budgetToReachAll(const Instance& instance) {
+  const double noWay = instance.data().speed > 0 ? kNoWay / instance.data().speed : kNoWay;
   double longest = 0;
   for (int point = 0; point < instance.size(); ++point) {
-    longest = std::max(
-        longest, instance.cost(instance.start(), point) + instance.cost(point, instance.end()));
+    const double trip =
+        instance.cost(instance.start(), point) + instance.cost(point, instance.end());
+    if (instance.metric() != Metric::Matrix || trip < noWay) longest = std::max(longest, trip);
   }
   if (longest < 1e-9 || longest > 1e14) return 1;
   double scale = 1;
@@ -50,16 +62,20 @@ double budgetToReachAll(const Instance& instance) {
 
 void settle(InstanceData data, const ReadOptions& options, Reading& reading) {
   data = withOptions(std::move(data), options);
+  settleUnits(data, options, reading);
   std::erase_if(reading.questions,
                 [&](const Question& question) { return isAnswered(question.topic, options); });
   if (reading.asks(Topic::Budget)) data.tmax = budgetToReachAll(Instance(data));
   reading.instance = makeInstance(std::move(data));
+  if (std::string hint = whyUnitsReachNothing(*reading.instance); !hint.empty())
+    reading.warnings.push_back(std::move(hint));
 }
 
 void readInto(Reading& reading, std::string_view bytes, std::string_view fileName,
               const ReadOptions& options) {
   FileContent content = readContent(bytes, fileName, options, reading);
   if (content.data.name.empty()) content.data.name = nameFromPath(fileName);
+  if (!options.matrix.empty()) joinMatrix(content.data, options, reading);
   settle(std::move(content.data), options, reading);
   if (content.solutions) reading.solutions = content.solutions(*reading.instance);
 }
@@ -97,12 +113,14 @@ InstanceData withOptions(InstanceData data, const ReadOptions& options) {
 }
 
 std::string nameFromPath(std::string_view path) {
-  constexpr std::array kExtensions{".txt", ".csv", ".tsv", ".tab", ".dat", ".json", ".oplib",
-                                   ".op",  ".top", ".tsp", ".vrp", ".sol", ".tour"};
+  constexpr std::array kExtensions{".gz",    ".txt",     ".csv", ".tsv", ".tab", ".dat", ".json",
+                                   ".oplib", ".op",      ".top", ".tsp", ".vrp", ".sol", ".tour",
+                                   ".xlsx",  ".geojson", ".gpx", ".kml", ".kmz", ".xml"};
   std::string_view name = path.substr(path.find_last_of("/\\") + 1);
-  const std::string lower = lowerCase(name);
   for (const std::string_view extension : kExtensions) {
-    if (lower.ends_with(extension)) name.remove_suffix(extension.size());
+    if (!lowerCase(name).ends_with(extension)) continue;
+    name.remove_suffix(extension.size());
+    if (extension != ".gz") break;
   }
   return name.empty() || name == "-" ? "instance" : toUtf8(name);
 }

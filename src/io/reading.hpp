@@ -7,7 +7,8 @@
 
 namespace toplab {
 
-/// What a column of a table holds. Role marks the depots; the last three hold one value each.
+/// What a column of a table holds. Role marks the depots. Vehicles, Budget and Speed hold one
+/// value each.
 enum class PointColumn {
   Ignored,
   Name,
@@ -21,6 +22,28 @@ enum class PointColumn {
   Vehicles,
   Budget,
   Speed,
+  LatLon,  ///< This and the next two hold both coordinates in one cell.
+  LonLat,
+  XY,
+  Travel,  ///< One of the columns of a matrix.
+};
+
+enum class MeasureUnit {
+  Unknown,
+  Milliseconds,
+  Seconds,
+  Minutes,
+  Hours,
+  Days,
+  Metres,
+  Kilometres,
+  Miles
+};
+
+struct MeasureUnits {
+  MeasureUnit visits = MeasureUnit::Unknown;
+  MeasureUnit matrix = MeasureUnit::Unknown;
+  MeasureUnit budget = MeasureUnit::Unknown;
 };
 
 /// The user's answers. Each overrides what the file says.
@@ -33,9 +56,23 @@ struct ReadOptions {
   std::vector<PointColumn> columns;
   std::optional<char> decimalMark;  ///< Settles whether 1,234 is about one or about a thousand.
   std::string sheet;                ///< Of a workbook, by its name or its number from 1.
+  std::string matrix;               ///< The bytes of a file with the trips between the points.
+  std::string matrixName;           ///< That file's name, for messages.
+  MeasureUnits units;
 };
 
-enum class Topic { Budget, Vehicles, Depots, Columns, Speed, DecimalMark, Sheet };
+enum class Topic {
+  Budget,
+  Vehicles,
+  Depots,
+  Columns,
+  Speed,
+  DecimalMark,
+  Sheet,
+  VisitUnit,
+  MatrixUnit,
+  BudgetUnit,
+};
 
 /// Something that the file does not say. The text also tells which reading was taken.
 struct Question {
@@ -55,6 +92,8 @@ struct TableSample {
   std::vector<Row> rows;
   int points = 0;
   char decimalMark = '.';
+  std::vector<std::string> ids;  ///< Of every point, where a column numbers or codes them.
+  std::string idTitle;           ///< That column's name among the ignored parts.
 };
 
 /// A part of a file that was not used.
@@ -79,6 +118,7 @@ struct Reading {
   std::vector<IgnoredPart> ignored;
   std::vector<std::string> sheets;  ///< Those of a workbook that can be chosen.
   std::string sheet;                ///< The one that was read.
+  MeasureUnits units;               ///< Those that the file's numbers were taken to be in.
 
   bool asks(Topic topic) const {
     for (const Question& question : questions) {

@@ -39,4 +39,14 @@ ShortestWays::ShortestWays(const Instance& instance)
   }
 }
 
+WithinReach withinReach(const Instance& instance) {
+  const int depots = instance.start() == instance.end() ? 1 : 2;
+  const bool reachesAll = std::ssize(instance.reachable()) + depots == instance.size();
+  if (reachesAll) return {instance.size() - depots, instance.reachableScore()};
+  const ShortestWays ways(instance);
+  WithinReach reach{static_cast<int>(ways.visitable().size()), instance.baseScore()};
+  for (const int point : ways.visitable()) reach.score += instance.score(point);
+  return reach;
+}
+
 }  // namespace toplab

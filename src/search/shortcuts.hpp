@@ -23,4 +23,13 @@ class ShortestWays {
   std::vector<int> visitable_;
 };
 
+/// What can be visited at all, be it only by way of other points.
+struct WithinReach {
+  int points = 0;
+  double score = 0;  ///< No solution scores more.
+};
+
+/// With rounded or listed distances this can take quadratic time, so keep the result.
+WithinReach withinReach(const Instance& instance);
+
 }  // namespace toplab

@@ -61,7 +61,7 @@ TEST_CASE("a preview changes nothing until it is accepted") {
   preview.setColumn(1, PointColumn::Y);
   CHECK(columnList(preview.reading().table.columns) == "name,y,x,score");
   preview.setColumn(3, PointColumn::Ignored);
-  checkMentions(preview.reading().fault, "no scores");
+  checkMentions(preview.reading().warnings.at(0), "no scores");
   preview.setColumn(3, PointColumn::Score);
   preview.setDegrees(true);
   preview.answer([](ReadOptions& options) { options.tmax = 7; });

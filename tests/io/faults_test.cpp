@@ -47,7 +47,13 @@ TEST_CASE("a fault in a table is named with its line") {
   checkFault("name,x,y,score\nfirst,,,\nb,1,1,2\n", "Line 2: x is missing");
   checkFault("x,y,score\nNaN,NaN,NaN\n1,1,2\n", "Line 2: x is \"NaN\"");
   checkFault("x,y,score\n0,0,0\n#DIV/0!,1,2\n", "Line 3: x is \"#DIV/0!\"");
-  checkFault("0 3 4 5\n3 0 1 2\n4 1 0 6\n5 2 6 0\n", "distance matrix");
+  checkFault("name,x,y,score\na,0,0,0\nb,1,1", "Line 3: the score is missing");
+  checkFault("name,score\na,0\nb,4\n", "or else a matrix");
+  checkFault("lat,lon,score\n14 E,46 N,0\n", "Line 2: the latitude is marked E or W");
+  checkFault("WKT,score\nPOINT (1 2),0\nPOINT (1 3),1\nPOINT EMPTY,1\n",
+             "Line 4: the place is \"POINT EMPTY\"");
+  checkFault("x,y,score,duration\n0,0,0,\n1,1,2,half a day\n",
+             "Line 3: the visit duration is \"half a day\"");
 }
 
 TEST_CASE("what is no table says what to do instead") {
@@ -60,7 +66,7 @@ TEST_CASE("what is no table says what to do instead") {
 }
 
 TEST_CASE("other problems are refused by name") {
-  checkFault("x,y,score,open,close\n0,0,0,0,9\n1,1,2,3,5\n", "time windows");
+  checkFault(contentOf(fixturePath("cases/time_windows_short_header.txt")), "time windows");
   checkFault("n 2\nm 1\ntmax 9\n0 0 0 0 9\n1 1 0 3 5\n", "time windows");
   checkFault("x,y,score,demand\n0,0,0,0\n1,1,2,3\n", "capacities");
   checkFault("n 2\nm 1\ntmax 9\ncapacity 40\n0 0 0\n1 1 0\n", "capacities");

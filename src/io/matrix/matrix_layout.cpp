@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "io/matrix/trip_cells.hpp"
 #include "model/limits.hpp"
 #include "model/random.hpp"
 
@@ -38,7 +39,8 @@ const char* layOutFromMatrix(InstanceData& data) {
     for (int pair = 0; pair < size * kPairsForEachPoint; ++pair) {
       const size_t a = random.below(size);
       const size_t b = random.below(size);
-      relaxPair(data.points[a], data.points[b], data.matrix[a * size + b], step);
+      const double trip = data.matrix[a * size + b];
+      if (trip != kNoWay) relaxPair(data.points[a], data.points[b], trip, step);
     }
   }
   for (Point& point : data.points) {
@@ -46,7 +48,7 @@ const char* layOutFromMatrix(InstanceData& data) {
       *value = std::clamp(std::round(*value * 1e4) / 1e4, -kMaxMagnitude, kMaxMagnitude);
     }
   }
-  return "The file lists distances but no places, so the map is only a sketch of them.";
+  return kSketchedMapWarning;
 }
 
 }  // namespace toplab

@@ -2,40 +2,32 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
+#include "io/table/titles.hpp"
 #include "io/text/scan.hpp"
 
 namespace toplab {
 namespace {
 
 constexpr ColumnInfo kColumnInfos[]{
-    {PointColumn::Ignored, "skip", "Ignore", "ignore id"},
-    {PointColumn::Name, "name", "Name",
-     "names label title place location site city town poi placename sitename locationname "
-     "customername stopname nom nombre nome naam ort"},
-    {PointColumn::X, "x", "x", "xcoord xcoordinate coordx coordinatex xpos posx xposition easting"},
-    {PointColumn::Y, "y", "y",
-     "ycoord ycoordinate coordy coordinatey ypos posy yposition northing"},
-    {PointColumn::Latitude, "latitude", "Latitude", "lat latitud latitudine breite breitengrad"},
-    {PointColumn::Longitude, "longitude", "Longitude",
-     "lon long lng longitud longitudine länge längengrad"},
-    {PointColumn::Score, "score", "Score",
-     "scores prize prizes profit profits reward rewards value points benefit gain s punkte "
-     "puntos puntuación beneficio premio punteggio"},
-    {PointColumn::Duration, "duration", "Visit duration",
-     "visit visitduration visittime service servicetime serviceduration stay dwell dwelltime "
-     "time minutes hours dauer durée duración durata"},
-    {PointColumn::Role, "role", "Start or end", "depot"},
-    {PointColumn::Vehicles, "vehicles", "Vehicles", "numberofvehicles"},
-    {PointColumn::Budget, "tmax", "Budget", "budget timelimit costlimit timebudget"},
-    {PointColumn::Speed, "speed", "Speed", "velocity"},
+    {PointColumn::Ignored, "skip", "Ignore"},
+    {PointColumn::Name, "name", "Name"},
+    {PointColumn::X, "x", "x"},
+    {PointColumn::Y, "y", "y"},
+    {PointColumn::Latitude, "latitude", "Latitude"},
+    {PointColumn::Longitude, "longitude", "Longitude"},
+    {PointColumn::Score, "score", "Score"},
+    {PointColumn::Duration, "duration", "Visit duration"},
+    {PointColumn::Role, "role", "Start or end"},
+    {PointColumn::Vehicles, "vehicles", "Vehicles"},
+    {PointColumn::Budget, "tmax", "Budget"},
+    {PointColumn::Speed, "speed", "Speed"},
+    {PointColumn::LatLon, "latlon", "Lat, lon"},
+    {PointColumn::LonLat, "lonlat", "Lon, lat"},
+    {PointColumn::XY, "xy", "x, y"},
+    {PointColumn::Travel, "matrix", "Matrix"},
 };
-
-PointColumn columnOfKey(std::string_view key) {
-  for (const ColumnInfo& info : kColumnInfos) {
-    if (key == info.id || isOneOf(key, info.titles)) return info.column;
-  }
-  return PointColumn::Ignored;
-}
 
 }  // namespace
 
@@ -46,21 +38,22 @@ std::string titleKey(std::string_view title) {
 }
 
 PointColumn columnTitled(std::string_view title) {
-  const PointColumn column = columnOfKey(titleKey(title));
-  const size_t gap = title.find_last_of(" _-");
-  if (column != PointColumn::Ignored || gap == std::string_view::npos) return column;
-  const bool endsInUnit = isOneOf(labelKey(title.substr(gap)),
-                                  "km m mi deg degrees dd min mins minutes h hr hrs hours");
-  return endsInUnit ? columnOfKey(titleKey(title.substr(0, gap))) : PointColumn::Ignored;
+  const ColumnTitle read = readColumnTitle(title);
+  return read.isCertain() ? read.column : PointColumn::Ignored;
+}
+
+size_t indexOfColumn(std::span<const PointColumn> columns, PointColumn column) {
+  return std::ranges::find(columns, column) - columns.begin();
 }
 
 std::vector<PointColumn> parseColumns(std::string_view list) {
   std::vector<PointColumn> columns;
   for (std::string_view name; !(name = takeWord(list, ", ")).empty();) {
-    columns.push_back(columnTitled(name));
+    const auto info = std::ranges::find(kColumnInfos, name, &ColumnInfo::id);
+    columns.push_back(info != std::end(kColumnInfos) ? info->column : columnTitled(name));
     if (columns.back() == PointColumn::Ignored && !isOneOf(name, "skip ignore id -")) {
       throw InputError(fmt::format(
-          "{} is not a column. Use name, x, y, lat, lon, score, duration, role or skip.",
+          "{} is not a column. Use name, x, y, lat, lon, latlon, score, duration, role or skip.",
           excerpt(name)));
     }
   }

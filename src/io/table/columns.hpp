@@ -9,9 +9,8 @@ namespace toplab {
 
 struct ColumnInfo {
   PointColumn column;
-  std::string_view id;      ///< In --columns and in the headers that TOP Lab writes.
-  std::string_view label;   ///< On the page.
-  std::string_view titles;  ///< The other titles that it goes by, as labelKey gives them.
+  std::string_view id;     ///< In --columns and in the headers that TOP Lab writes.
+  std::string_view label;  ///< On the page.
 };
 
 /// In the order of the enumeration.
@@ -22,8 +21,17 @@ inline const ColumnInfo& infoOf(PointColumn column) {
 
 /// A title without its unit, as labelKey gives it: "Visit time (min)" gives "visittime".
 std::string titleKey(std::string_view title);
-/// PointColumn::Ignored for a title that is not known.
+/// PointColumn::Ignored unless every word of the title agrees.
 PointColumn columnTitled(std::string_view title);
+/// Whether each of its cells holds both coordinates.
+inline bool isPairColumn(PointColumn column) {
+  return column >= PointColumn::LatLon && column <= PointColumn::XY;
+}
+/// Its place among `columns`, or their number if it has none.
+size_t indexOfColumn(std::span<const PointColumn> columns, PointColumn column);
+inline bool hasColumn(std::span<const PointColumn> columns, PointColumn column) {
+  return indexOfColumn(columns, column) < columns.size();
+}
 
 /// Reads "name,lon,lat,score". Throws InputError on a name that is not known.
 std::vector<PointColumn> parseColumns(std::string_view list);

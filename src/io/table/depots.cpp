@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "io/table/columns.hpp"
+#include "io/table/titles.hpp"
 #include "io/text/number.hpp"
 #include "model/limits.hpp"
 #include "model/text.hpp"
@@ -16,11 +18,17 @@ struct StatedDepots {
   std::optional<int> end;
 };
 
+constexpr std::string_view kBothRoles = "depot both startend startandend startfinish";
+constexpr std::string_view kStartRoles = "start origin source";
+constexpr std::string_view kEndRoles = "end finish destination sink";
+
 void takeRoles(const PointTable& table, size_t column, StatedDepots& stated) {
+  // Under "type", a 1 is just another type.
+  const bool takesYes = !table.header || !readColumnTitle(table.title(column)).isHint;
   for (size_t index = 0; index < table.rows.size(); ++index) {
     const CellRow& row = table.rows[index];
     const std::string role = labelKey(row.cell(column));
-    const bool isBoth = isOneOf(role, "depot both startend startandend yes true 1");
+    const bool isBoth = isOneOf(role, kBothRoles) || (takesYes && isOneOf(role, "yes true 1 x y"));
     const auto mark = [&](std::optional<int>& depot, std::string_view what) {
       if (depot)
         refuseProblem(row.line, "several sources", fmt::format("it marks a second {}", what));
@@ -31,16 +39,23 @@ void takeRoles(const PointTable& table, size_t column, StatedDepots& stated) {
       stated.end = static_cast<int>(index);
       continue;
     }
-    if (isBoth || isOneOf(role, "start origin source")) mark(stated.start, "start");
-    if (isBoth || isOneOf(role, "end finish destination sink")) mark(stated.end, "end");
+    if (isBoth || isOneOf(role, kStartRoles)) mark(stated.start, "start");
+    if (isBoth || isOneOf(role, kEndRoles)) mark(stated.end, "end");
   }
 }
 
 StatedDepots statedDepots(const PointTable& table, const std::vector<PointColumn>& columns) {
   StatedDepots stated;
-  const auto role = std::find(columns.begin(), columns.end(), PointColumn::Role);
-  if (role != columns.end()) takeRoles(table, role - columns.begin(), stated);
+  const size_t role = indexOfColumn(columns, PointColumn::Role);
+  if (role < columns.size()) takeRoles(table, role, stated);
   const int size = static_cast<int>(table.rows.size());
+  if (const std::optional<TextLine> depot = table.setting(TableSetting::Depot)) {
+    const bool idsBeginAtZero = columns[0] == PointColumn::Ignored && table.rows[0].cell(0) == "0";
+    stated.start =
+        parseNumber(depot->text) == 0.0
+            ? 0
+            : requireCount(depot->text, depot->number, "the depot", size) - !idsBeginAtZero;
+  }
   if (const std::optional<TextLine> start = table.setting(TableSetting::Start)) {
     stated.start = requireCount(start->text, start->number, "the start", size) - 1;
   }
@@ -51,6 +66,11 @@ StatedDepots statedDepots(const PointTable& table, const std::vector<PointColumn
 }
 
 }  // namespace
+
+bool namesDepot(std::string_view cell) {
+  const std::string role = labelKey(cell);
+  return isOneOf(role, kBothRoles) || isOneOf(role, kStartRoles) || isOneOf(role, kEndRoles);
+}
 
 void findDepots(const PointTable& table, InstanceData& data, Reading& reading) {
   const StatedDepots stated = statedDepots(table, reading.table.columns);

@@ -5,6 +5,9 @@
 
 namespace toplab {
 
+/// Whether a cell says "start", "finish", "depot" or the like.
+bool namesDepot(std::string_view cell);
+
 /// Sets the start and the end of `data`, whose points are read. Adds a question unless the file
 /// or its layout says where they are.
 void findDepots(const PointTable& table, InstanceData& data, Reading& reading);

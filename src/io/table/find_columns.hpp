@@ -1,15 +1,18 @@
 #pragma once
 
+#include <span>
+
 #include "io/reading.hpp"
-#include "io/table/table.hpp"
+#include "io/table/column_facts.hpp"
 
 namespace toplab {
 
-/// What each column holds: by its title, or else by its content, which adds a question.
-std::vector<PointColumn> findColumns(const PointTable& table, std::vector<Question>& questions);
+/// What each column holds, by its title and its cells. Any guess adds a question that names it.
+/// Places are not needed where a matrix gives the trips.
+std::vector<PointColumn> findColumns(const PointTable& table, std::span<const ColumnFacts> facts,
+                                     bool needsPlaces, std::vector<Question>& questions);
 
-/// The mark that the table's numbers use. Adds a question when they can be read either way.
-char findDecimalMark(const PointTable& table, const std::vector<PointColumn>& columns,
-                     std::vector<Question>& questions);
+/// The column of numbers or codes by which another file may refer to the points.
+std::optional<size_t> findIdColumn(const PointTable& table, std::span<const ColumnFacts> facts);
 
 }  // namespace toplab

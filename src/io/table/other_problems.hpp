@@ -10,7 +10,7 @@ namespace toplab {
 /// Solomon's layout, and that of the orienteering problem with time windows.
 void refuseTimeWindowLayouts(std::span<const CellRow> rows);
 
-/// Columns of time windows, demands or sources, and distance matrices.
+/// Columns of demands or sources, and untitled ones of time windows.
 void refuseOtherColumns(const PointTable& table);
 
 }  // namespace toplab

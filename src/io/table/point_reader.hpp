@@ -5,8 +5,14 @@
 
 namespace toplab {
 
-/// The points and the metric, by the columns and the decimal mark of `sample`.
-InstanceData readPoints(const PointTable& table, const TableSample& sample,
+inline constexpr const char* kNoScoresWarning = "The points have no scores, so each is worth 1.";
+
+/// Whether the columns give both coordinates.
+bool givesPlaces(const std::vector<PointColumn>& columns);
+
+/// The metric, and the points without their visit durations, by the columns and the decimal mark
+/// of `sample`. Without a column of scores, each point is worth 1.
+InstanceData readPoints(const PointTable& table, const TableSample& sample, bool needsPlaces,
                         std::vector<std::string>& warnings);
 
 }  // namespace toplab

@@ -4,13 +4,16 @@
 
 #include <algorithm>
 
+#include "io/matrix/read_matrix.hpp"
 #include "io/table/columns.hpp"
+#include "io/table/decimal_mark.hpp"
 #include "io/table/depots.hpp"
 #include "io/table/find_columns.hpp"
+#include "io/table/left_out.hpp"
 #include "io/table/other_problems.hpp"
 #include "io/table/point_reader.hpp"
-#include "io/text/number.hpp"
-#include "model/limits.hpp"
+#include "io/table/settings.hpp"
+#include "io/table/visit_durations.hpp"
 #include "model/text.hpp"
 
 namespace toplab {
@@ -28,85 +31,73 @@ TableSample sampleOf(const PointTable& table) {
   return sample;
 }
 
-std::vector<PointColumn> chooseColumns(const PointTable& table, const ReadOptions& options,
-                                       Reading& reading) {
-  if (options.columns.empty()) return findColumns(table, reading.questions);
-  if (options.columns.size() != table.width) {
-    failAtLine(table.rows[0].line,
-               fmt::format("the table has {}, but {} were named.", counted(table.width, "column"),
-                           options.columns.size()));
+/// The user's list may leave out the columns of a matrix, and untitled ones at the end.
+std::vector<PointColumn> statedColumns(PointTable& table, std::vector<PointColumn> columns) {
+  const size_t named = columns.size();
+  if (table.matrix && named == table.width && !hasColumn(columns, PointColumn::Travel)) {
+    table.matrix.reset();
+  } else if (table.matrix) {
+    std::erase(columns, PointColumn::Travel);
+    std::vector<size_t> travel = table.matrix->columns;
+    std::ranges::sort(travel);
+    for (const size_t index : travel)
+      columns.insert(columns.begin() + std::min(index, columns.size()), PointColumn::Travel);
+  } else if (hasColumn(columns, PointColumn::Travel)) {
+    failAtLine(table.rows[0].line, "the table holds no square matrix.");
+  } else if (table.header && named >= table.header->cells.size() && named <= table.header->span) {
+    columns.resize(table.width = std::max(table.width, named));
   }
-  return options.columns;
+  if (columns.size() == table.width) return columns;
+  failAtLine(table.rows[0].line, fmt::format("the table has {}, but {} were named.",
+                                             counted(table.width, "column"), named));
 }
 
-/// A value for the whole instance may stand above the table or in a column of its own.
-std::optional<TextLine> settingOf(const PointTable& table, const std::vector<PointColumn>& columns,
-                                  PointColumn column, TableSetting setting) {
-  std::optional<TextLine> value = table.setting(setting);
-  const size_t index = std::find(columns.begin(), columns.end(), column) - columns.begin();
-  if (index == columns.size()) return value;
-  for (const CellRow& row : table.rows) {
-    const std::string_view cell = row.cell(index);
-    if (cell.empty()) continue;
-    if (!value) value = TextLine{row.line, cell};
-    if (cell != value->text && parseNumber(cell) != parseNumber(value->text)) {
-      failAtLine(row.line, fmt::format("{} is {} here, but {} on line {}.", infoOf(column).id,
-                                       excerpt(cell), excerpt(value->text), value->number));
-    }
+/// Two numbers a row could be anything, such as a plot or routes, unless more says otherwise.
+void refuseBareCoordinates(const PointTable& table, const ReadOptions& options,
+                           const std::vector<PointColumn>& columns) {
+  if (columns != std::vector{PointColumn::X, PointColumn::Y} || options.tmax ||
+      !options.columns.empty() || !options.matrix.empty() || table.setting(TableSetting::Budget)) {
+    return;
   }
-  return value;
+  failAtLine((table.header ? *table.header : table.rows[0]).line,
+             "the points have no scores, names or budget. Add a column headed \"score\", or a "
+             "budget to make each worth 1.");
 }
 
-void readSettings(const PointTable& table, InstanceData& data, Reading& reading) {
-  const auto& [columns, mark] = std::tie(reading.table.columns, reading.table.decimalMark);
-  if (const auto budget = settingOf(table, columns, PointColumn::Budget, TableSetting::Budget)) {
-    data.tmax = requireAmount(budget->text, budget->number, "the budget", mark);
-  } else {
-    reading.questions.push_back({Topic::Budget, "The file gives no budget."});
-  }
-  if (const auto count = settingOf(table, columns, PointColumn::Vehicles, TableSetting::Vehicles)) {
-    data.vehicles =
-        requireCount(count->text, count->number, "the number of vehicles", kMaxVehicles);
-  } else {
-    reading.questions.push_back(
-        {Topic::Vehicles, "The file gives no number of vehicles. One was taken."});
-  }
-  if (const auto speed = settingOf(table, columns, PointColumn::Speed, TableSetting::Speed)) {
-    data.speed = requireAmount(speed->text, speed->number, "the speed", mark);
-  }
-}
-
-/// With a speed the budget is in hours, so durations titled as minutes are converted.
-void settleDurations(const PointTable& table, double speed, InstanceData& data, Reading& reading) {
-  const std::vector<PointColumn>& columns = reading.table.columns;
-  const size_t index =
-      std::find(columns.begin(), columns.end(), PointColumn::Duration) - columns.begin();
-  if (index == columns.size()) return;
-  const std::string title = table.header ? lowerCase(table.header->cell(index)) : "";
-  if (speed > 0 && title.find("min") != std::string::npos) {
-    for (Point& point : data.points) point.duration /= 60;
-  } else if (speed == 0 && data.metric == Metric::GreatCircle) {
-    reading.questions.push_back({Topic::Speed,
-                                 "The file gives no speed. With one the budget is in hours; "
-                                 "without, visits count as kilometres."});
-  }
+std::string formatOfTable(const PointTable& table) {
+  if (table.matrix) return "Matrix";
+  if (table.layout == PointTable::Layout::Plain) return "Table";
+  return table.layout == PointTable::Layout::Chao ? "Chao" : "Classic OP";
 }
 
 }  // namespace
 
 InstanceData readTable(std::string_view text, const ReadOptions& options, Reading& reading) {
-  const PointTable table = parseTable(text, reading.warnings);
-  reading.format = table.layout == PointTable::Layout::Chao      ? "Chao"
-                   : table.layout == PointTable::Layout::Classic ? "Classic OP"
-                                                                 : "Table";
+  PointTable table = parseTable(text, options.matrix.empty(), reading);
+  reading.format = formatOfTable(table);
   TableSample& sample = reading.table = sampleOf(table);
-  if (options.columns.empty()) refuseOtherColumns(table);
-  sample.columns = chooseColumns(table, options, reading);
+  if (!options.columns.empty()) {
+    sample.columns = statedColumns(table, options.columns);
+    reading.format = formatOfTable(table);
+  } else if (!table.matrix) {
+    refuseOtherColumns(table);
+  }
+  const bool needsPlaces = !table.matrix && options.matrix.empty();
+  const std::vector<ColumnFacts> facts = gatherColumnFacts(table);
+  if (options.columns.empty())
+    sample.columns = findColumns(table, facts, needsPlaces, reading.questions);
+  listWhatIsLeftOut(table, facts, reading);
+  refuseBareCoordinates(table, options, sample.columns);
+  if (const std::optional<size_t> ids = findIdColumn(table, facts)) {
+    sample.idTitle = nameOfColumn(table, *ids);
+    for (const CellRow& row : table.rows) sample.ids.emplace_back(row.cell(*ids));
+  }
   sample.decimalMark =
       options.decimalMark.value_or(findDecimalMark(table, sample.columns, reading.questions));
-  InstanceData data = readPoints(table, sample, reading.warnings);
+  InstanceData data = readPoints(table, sample, needsPlaces, reading.warnings);
+  readVisitDurations(table, options.units.visits, data, reading);
   readSettings(table, data, reading);
-  settleDurations(table, options.speed.value_or(data.speed), data, reading);
+  if (table.matrix) readMatrix(table, data, reading);
   findDepots(table, data, reading);
   checkPointCount(table, data, reading);
   return data;

@@ -6,8 +6,9 @@
 
 namespace toplab {
 
-/// Reads one point a row: the Chao and classic layouts, CSV, TSV and pasted cells. Fills in the
-/// format, the sample, the questions and the warnings of `reading`, even if it then throws.
+/// Reads one point a row: the Chao and classic layouts, CSV, TSV, pasted cells and matrices. Fills
+/// in the format and the sample of `reading`, and adds to its questions, warnings and ignored
+/// parts, even if it then throws. Numbers stay in `reading.units`, for settleUnits to convert.
 InstanceData readTable(std::string_view text, const ReadOptions& options, Reading& reading);
 
 }  // namespace toplab

@@ -3,9 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
-#include "io/file_limits.hpp"
+#include "io/matrix/trip_cells.hpp"
 #include "io/table/columns.hpp"
+#include "io/table/titles.hpp"
+#include "io/text/angle.hpp"
 #include "io/text/number.hpp"
 #include "io/text/scan.hpp"
 #include "model/limits.hpp"
@@ -15,10 +18,12 @@ namespace {
 
 /// Leaves room for titles, headers and comments beside the most points.
 constexpr size_t kMostTableRows = 3 * size_t{kMaxPoints};
+constexpr size_t kMostTableCells = size_t{kMaxColumns} * (kMaxPoints + 100);
 
 class RowSplitter {
  public:
-  RowSplitter(std::string_view text, char separator) : text_(text), separator_(separator) {}
+  RowSplitter(std::string_view text, char separator, size_t mostColumns = kMaxColumns)
+      : text_(text), separator_(separator), mostColumns_(mostColumns) {}
 
   bool atEnd() const { return at_ >= text_.size(); }
 
@@ -29,16 +34,19 @@ class RowSplitter {
     const bool isComment = isCommentLine(text_.substr(at_));
     size_t count = 0;
     do {
+      const size_t cellStart = at_;
       std::string cell = nextCell(!isComment);
       if (separator_ == ' ' && count > 0 && isCommentLine(cell)) {
         skipToLineEnd();
-      } else if (!cell.empty() && row.cells.size() <= kMaxColumns) {
-        row.cells.resize(std::min<size_t>(count, kMaxColumns));
+        row.remark = trimmed(text_.substr(cellStart, at_ - cellStart));
+      } else if (!cell.empty() && row.cells.size() <= mostColumns_) {
+        row.cells.resize(std::min<size_t>(count, mostColumns_));
         row.cells.push_back(std::move(cell));
       }
       ++count;
     } while (!atEnd() && text_[at_++] != '\n');
     ++line_;
+    row.span = separator_ == ' ' ? row.cells.size() : count;
     row.text = trimmed(text_.substr(first, at_ - first));
     return row;
   }
@@ -81,6 +89,7 @@ class RowSplitter {
 
   std::string_view text_;
   char separator_;
+  size_t mostColumns_;
   size_t at_ = 0;
   int line_ = 1;
 };
@@ -102,6 +111,39 @@ void splitAtSpacesIfNumbers(CellRow& row) {
     row.cells = std::move(spaced.cells);
 }
 
+struct SeparatorEvidence {
+  int numbers = 0;
+  int headerLine = 0;  ///< Of a header that has rows of values below it, or 0.
+};
+
+SeparatorEvidence weighSeparator(std::string_view sample, char separator) {
+  SeparatorEvidence evidence;
+  CellRow header;
+  for (RowSplitter rows(sample, separator); !rows.atEnd();) {
+    const CellRow row = rows.next();
+    if (evidence.numbers == 0 && evidence.headerLine == 0 && row.isHeader()) {
+      header = row;
+    } else if (!isCommentLine(row.text)) {
+      const auto isTrip = [](const std::string& cell) { return parseTrip(cell).has_value(); };
+      const int count = std::max<int>(row.countValues(3),
+                                      std::min<int>(3, std::ranges::count_if(row.cells, isTrip)));
+      evidence.numbers += std::max(0, count - 1);
+      if (count >= 2 || (count == 1 && row.span == header.span)) evidence.headerLine = header.line;
+    }
+  }
+  return evidence;
+}
+
+/// For rows with one number at most, such as names and scores: the one that parts them alike.
+char separatorOfList(std::string_view sample) {
+  for (const char separator : {'\t', ';', ',', '|'}) {
+    RowSplitter rows(sample, separator);
+    const size_t span = rows.next().span;
+    if (span > 1 && !rows.atEnd() && rows.next().span == span) return separator;
+  }
+  return ' ';
+}
+
 }  // namespace
 
 int CellRow::countNumbers() const {
@@ -110,12 +152,44 @@ int CellRow::countNumbers() const {
   }));
 }
 
+int CellRow::countValues(int most) const {
+  int values = 0;
+  for (auto cell = cells.begin(); cell != cells.end() && values < most; ++cell) {
+    if (parseNumber(*cell)) {
+      ++values;
+    } else if (const std::optional<TypedPlace> place = parseTypedPlace(*cell);
+               place && place->isEvident()) {
+      // Alone, "1.5,2.5" is a row that was not split.
+      values += cells.size() > 1 || place->isWkt ? 2 : 0;
+    } else if (const std::optional<TypedAngle> angle = parseTypedAngle(*cell)) {
+      values += angle->isEvident &&
+                (angle->axis != TypedAngle::Axis::Unknown || cell->find("°") != std::string::npos);
+    }
+  }
+  return std::min(values, most);
+}
+
+bool CellRow::titlesPlaces() const {
+  using enum PointColumn;
+  std::vector<PointColumn> titled;
+  for (const std::string& cell : cells) {
+    const ColumnTitle title = readColumnTitle(cell);
+    if (title.isExact || title.words.size() <= 3) titled.push_back(title.column);
+  }
+  return (hasColumn(titled, X) && hasColumn(titled, Y)) ||
+         (hasColumn(titled, Latitude) && hasColumn(titled, Longitude));
+}
+
 bool CellRow::isHeader() const {
-  if (cells.size() < 2 || countNumbers() >= 2) return false;
-  const auto known = std::count_if(cells.begin(), cells.end(), [](const std::string& cell) {
-    return columnTitled(cell) != PointColumn::Ignored;
+  if (cells.size() < 2) return false;
+  // A title may be a number, such as a year.
+  if (countValues(2) == 2) return countNumbers() + 2 <= cells.size() && titlesPlaces();
+  const size_t known = std::ranges::count_if(cells, [](const std::string& cell) {
+    const ColumnTitle title = readColumnTitle(cell);
+    return title.isExact && title.column != PointColumn::Ignored;
   });
-  return known >= 2;
+  const bool isProse = isCommentLine(text) && 2 * known < cells.size() - 1;
+  return (known >= 2 && !isProse) || titlesPlaces();
 }
 
 char findSeparator(std::string_view text) {
@@ -125,39 +199,40 @@ char findSeparator(std::string_view text) {
     text.remove_prefix(first->text.data() - text.data());
   }
   char best = ' ';
-  int mostNumbers = 0;
+  SeparatorEvidence most;
   for (const char separator : {'\t', ';', ',', '|', ' '}) {
-    int numbers = 0;
-    bool hasHeader = false;
-    for (RowSplitter rows(text.substr(0, kSampleBytes), separator); !rows.atEnd();) {
-      const CellRow row = rows.next();
-      hasHeader = hasHeader || (numbers == 0 && row.isHeader());
-      const int count = row.countNumbers();
-      if (count >= 2 && !isCommentLine(row.text)) numbers += std::min(count, 3) - 1;
-    }
-    if (hasHeader && numbers > 0 && separator != ' ') return separator;
-    // A title can hold numbers between spaces where the rows use another separator.
-    const int margin = separator == ' ' ? mostNumbers : 0;
-    if (numbers > mostNumbers + margin) {
-      best = separator;
-      mostNumbers = numbers;
-    }
+    SeparatorEvidence evidence = weighSeparator(text.substr(0, kSampleBytes), separator);
+    // A title can hold words and numbers between spaces where the rows use another separator.
+    if (separator == ' ') evidence = {.numbers = evidence.numbers - most.numbers};
+    const bool isBetter = most.headerLine > 0
+                              ? evidence.headerLine > 0 && evidence.headerLine < most.headerLine
+                              : evidence.headerLine > 0 || evidence.numbers > most.numbers;
+    if (!isBetter) continue;
+    best = separator;
+    most = evidence;
   }
-  return best;
+  return most.numbers > 0 || most.headerLine > 0 ? best
+                                                 : separatorOfList(text.substr(0, kSampleBytes));
 }
 
-std::vector<CellRow> splitRows(std::string_view text, char separator) {
+std::vector<CellRow> splitRows(std::string_view text, char separator, size_t mostColumns) {
   std::vector<CellRow> rows;
-  for (RowSplitter splitter(text, separator); !splitter.atEnd();) {
+  size_t cells = 0;
+  bool wasEmpty = false;
+  for (RowSplitter splitter(text, separator, mostColumns); !splitter.atEnd();) {
     CellRow row = splitter.next();
+    row.isAfterEmptyRow = std::exchange(wasEmpty, row.cells.empty());
     if (row.cells.empty()) continue;
-    if (row.cells.size() > kMaxColumns && !isCommentLine(row.text)) {
-      failAtLine(row.line, fmt::format("there are more than {} columns.", kMaxColumns));
+    if (row.cells.size() > mostColumns && !isCommentLine(row.text)) {
+      failAtLine(row.line, fmt::format("there are more than {} columns.", mostColumns));
     }
+    cells += row.cells.size();
+    if (cells > kMostTableCells) failAtLine(row.line, "there are more than ten million cells.");
     if (rows.size() == kMostTableRows) {
       failAtLine(row.line, fmt::format("there are more points than the limit of {}.", kMaxPoints));
     }
-    if (separator == '\t' && row.countNumbers() < 2) splitAtSpacesIfNumbers(row);
+    if (separator == '\t' && row.cells.size() < 4 && row.countNumbers() < 2)
+      splitAtSpacesIfNumbers(row);
     if (separator == ' ') joinLeadingWords(row);
     rows.push_back(std::move(row));
   }

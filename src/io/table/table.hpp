@@ -3,12 +3,23 @@
 #include <map>
 #include <optional>
 
+#include "io/reading.hpp"
 #include "io/table/rows.hpp"
 #include "io/text/scan.hpp"
 
 namespace toplab {
 
-enum class TableSetting { Count, Vehicles, Budget, Start, End, Speed };
+enum class TableSetting { Count, Vehicles, Budget, Start, End, Speed, Depot };
+
+struct StatedValue : TextLine {
+  std::string label;  ///< The words around it, which may give its unit.
+};
+
+/// The rows and columns of a table that hold the trips between its points.
+struct MatrixBlock {
+  std::vector<size_t> columns;        ///< For each row, the column of the trips to its point.
+  std::optional<size_t> labelColumn;  ///< The one whose cells are also the titles of those.
+};
 
 /// A file of points, one a row, with whatever stands above them. Views point into its text.
 struct PointTable {
@@ -17,18 +28,26 @@ struct PointTable {
 
   Layout layout = Layout::Plain;
   char separator = ' ';
-  std::map<TableSetting, TextLine> settings;
+  std::map<TableSetting, StatedValue> settings;
   std::optional<CellRow> header;
   std::vector<CellRow> rows;
   size_t width = 0;
+  std::optional<MatrixBlock> matrix;
+  std::vector<std::string_view> captions;  ///< Lines that are not used, with a number or without.
+  std::vector<IgnoredPart> leftOut;
 
-  std::optional<TextLine> setting(TableSetting which) const {
+  /// A line without a number is no loss, unless there is a `reason` to name it.
+  void leaveOut(const CellRow& row, std::string reason = "");
+  std::string_view title(size_t column) const { return header ? header->cell(column) : ""; }
+
+  std::optional<StatedValue> setting(TableSetting which) const {
     const auto found = settings.find(which);
     return found == settings.end() ? std::nullopt : std::optional(found->second);
   }
 };
 
 /// Tells titles, settings, the header and the points apart. Throws InputError without any points.
-PointTable parseTable(std::string_view text, std::vector<std::string>& warnings);
+/// Unless it `needsPlaces`, a list of names will do.
+PointTable parseTable(std::string_view text, bool needsPlaces, Reading& reading);
 
 }  // namespace toplab

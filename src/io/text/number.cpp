@@ -78,6 +78,19 @@ std::optional<double> parseNumber(std::string_view text, char decimalMark) {
   return value ? std::optional(sign * *value) : std::nullopt;
 }
 
+std::string_view withoutCurrency(std::string_view text) {
+  for (const std::string_view sign : {"$", "€", "£", "¥", "₹"}) {
+    if (text.starts_with(sign)) return trimmed(text.substr(sign.size()));
+    if (text.ends_with(sign)) return trimmed(text.substr(0, text.size() - sign.size()));
+  }
+  return text;
+}
+
+bool isBlankCell(std::string_view text) {
+  return text.empty() || (text.size() <= 4 && !isDigit(text[0]) &&
+                          isOneOf(lowerCase(text), "- -- – — n/a na none null"));
+}
+
 double requireNumber(std::string_view text, int line, std::string_view what, char decimalMark) {
   if (text.empty()) failAtLine(line, fmt::format("{} is missing.", what));
   const std::optional<double> value = parseNumber(text, decimalMark);

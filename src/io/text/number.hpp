@@ -9,6 +9,11 @@ namespace toplab {
 /// before three digits, as in 1,234, groups thousands unless it is `decimalMark`.
 std::optional<double> parseNumber(std::string_view text, char decimalMark = '.');
 
+/// "$1,200" gives "1,200", and "12 €" gives "12".
+std::string_view withoutCurrency(std::string_view text);
+/// Whether a cell is empty, or says so: "-", "n/a".
+bool isBlankCell(std::string_view text);
+
 /// For text that parseNumber accepts: what it shows of its writer's habits.
 struct MarkEvidence {
   char decimalMark = 0;    ///< Certainly the decimal mark, or 0.

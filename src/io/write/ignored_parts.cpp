@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <map>
 #include <nlohmann/json.hpp>
 
@@ -17,7 +18,11 @@ std::string ignoredText(std::span<const IgnoredPart> parts) {
   for (const auto& [kind, name, line, reason] : parts) {
     if (++ofKind[kind] > kMostNamedOfKind) continue;
     const std::string what = kind == "line" && line > 0 ? fmt::format("line {}", line) : kind;
-    names.push_back(what + ' ' + excerpt(name) + (reason.empty() ? "" : " (" + reason + ")"));
+    // A column without a title goes by its number.
+    const bool isNumbered =
+        kind == "column" && name.size() < 4 && std::ranges::all_of(name, isDigit);
+    names.push_back(what + ' ' + (isNumbered ? name : excerpt(name)) +
+                    (reason.empty() ? "" : " (" + reason + ")"));
   }
   for (const auto& [kind, count] : ofKind) {
     if (count > kMostNamedOfKind)
