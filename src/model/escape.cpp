@@ -1,6 +1,6 @@
 #include "model/escape.hpp"
 
-#include <algorithm>
+#include <cstdlib>
 #include <initializer_list>
 #include <utility>
 
@@ -26,10 +26,13 @@ std::string withReplacements(std::string_view text, Replacements replacements,
 
 bool looksLikeFormula(std::string_view text) {
   // Text that already looks guarded is guarded again, so that a reader can undo the guard.
-  text.remove_prefix(std::min(text.find_first_not_of('\''), text.size()));
-  if (text.find_first_of("=+-@\t\r") != 0) return false;
-  const bool isSigned = text.size() > 1 && (text[0] == '-' || text[0] == '+');
-  return !isSigned || text.find_first_not_of("0123456789.eE+-") != std::string_view::npos;
+  const size_t first = text.find_first_not_of('\'');
+  if (first == std::string_view::npos || text.find_first_of("=+-@\t\r") != first) return false;
+  if (text.find_first_not_of("0123456789.eE+-") != std::string_view::npos) return true;
+  const std::string number(text);
+  char* rest = nullptr;
+  std::strtod(number.c_str(), &rest);
+  return *rest != '\0';
 }
 
 }  // namespace

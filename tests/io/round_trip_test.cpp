@@ -12,6 +12,7 @@
 #include "io/write/write_routes.hpp"
 #include "jobs/run_method.hpp"
 #include "model/built_in.hpp"
+#include "model/escape.hpp"
 #include "model/validator.hpp"
 #include "support/instances.hpp"
 
@@ -61,6 +62,40 @@ TEST_CASE("every format that can hold an instance gives it back") {
     }
   }
   CHECK(std::min({chao, csv, oplib}) > 15);
+}
+
+TEST_CASE("GeoJSON and GPX give back the instance that they were written with") {
+  int onEarth = 0;
+  for (int seed = 0; seed < 300; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const InstancePtr instance = instanceToSave(random);
+    if (instance->metric() != Metric::GreatCircle) continue;
+    ++onEarth;
+    const Solution solution = runMethod(*instance, parseMethod("h2"), seed, 0);
+    CHECK(dataOfText(writeGeoJson(*instance, solution)) == instance->data());
+    // GPX shows an unnamed point by its number.
+    InstanceData numbered = instance->data();
+    if (numbered.points.size() >= 12 && numbered.points[11].name == "12")
+      numbered.points[11].name = "";
+    CHECK(dataOfText(writeGpx(*instance, solution)) == numbered);
+  }
+  CHECK(onEarth > 15);
+}
+
+TEST_CASE("GeoJSON and GPX give back TSPLIB's sphere and its depot's score") {
+  const Instance instance(dataOfText(
+      "DIMENSION: 3\nCOST_LIMIT: 900\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 46.03 14.31\n"
+      "2 -45.59 15.5\n3 47 -13.07\nNODE_SCORE_SECTION\n1 4\n2 5\n3 6\nDEPOT_SECTION\n2\n-1\n"));
+  CHECK(dataOfText(writeGeoJson(instance, {})) == instance.data());
+  CHECK(dataOfText(writeGpx(instance, {})) == instance.data());
+}
+
+TEST_CASE("a name is guarded as a formula unless it is a number") {
+  for (const std::string name : {"-1+1", "+1-1", "-", "-e", "-1e", "--1", "'-5", "-1.2.3"}) {
+    CHECK(csvCell(name) == '\'' + name);
+  }
+  for (const std::string number : {"-1", "+3.5", "-1e-5", "-.5"}) CHECK(csvCell(number) == number);
 }
 
 TEST_CASE("a document gives back its instance and solutions, and a routes CSV its routes") {

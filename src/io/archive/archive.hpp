@@ -4,6 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "io/archive/zip_reader.hpp"
+
 namespace toplab {
 
 struct NamedFile {
@@ -11,15 +13,15 @@ struct NamedFile {
   std::string bytes;
 };
 
-bool isZip(std::string_view bytes);
-/// An Excel, LibreOffice or Numbers spreadsheet, most of which are zips too.
+/// A workbook, or another document that may be a zip and yet is one file: see Package.
 bool isWorkbook(std::string_view bytes);
 
 /// Hidden files, and those that macOS and Windows leave in folders.
 bool isClutter(std::string_view path);
 
-/// The files of a zip and of zips inside it, sorted by path and without clutter. Any other file,
-/// a workbook included, comes back as it is. Throws InputError when damaged or over a limit.
+/// The files of a zip and of zips inside it, sorted by path and without clutter. A gzip file is
+/// unpacked and loses its ".gz". Any other file, a Package included, comes back as it is. Throws
+/// InputError when damaged or over a limit.
 std::vector<NamedFile> unpack(NamedFile file);
 
 }  // namespace toplab

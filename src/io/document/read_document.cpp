@@ -7,6 +7,7 @@
 #include "io/answers/claims.hpp"
 #include "io/document/document.hpp"
 #include "io/document/json_input.hpp"
+#include "io/document/unused_fields.hpp"
 #include "io/file_limits.hpp"
 #include "io/matrix/matrix_layout.hpp"
 #include "io/text/scan.hpp"
@@ -108,13 +109,30 @@ bool looksLikeJson(std::string_view text) {
   return text.starts_with('[') && isOneOf(trimmed(text.substr(1)).substr(0, 1), "[ {");
 }
 
+bool isToplabDocument(const Json& root) {
+  if (root.contains("format") && !root["format"].is_null()) return root["format"] == "toplab";
+  if (!root.contains("instance") || !root["instance"].contains("points")) return false;
+  const Json& instance = root["instance"];
+  const Json& points = instance["points"];
+  if (instance.contains("matrix") || instance.contains("metric")) return true;
+  return !points.is_array() || points.empty() ||
+         (points[0].contains("x") && points[0].contains("score"));
+}
+
 DocumentReader::DocumentReader(std::string_view text)
-    : root_(std::make_shared<const Json>(parseJsonInput(text))) {
+    : DocumentReader(std::make_shared<const Json>(parseJsonInput(text))) {}
+
+DocumentReader DocumentReader::of(Json root) {
+  return DocumentReader(std::make_shared<const Json>(std::move(root)));
+}
+
+DocumentReader::DocumentReader(std::shared_ptr<const Json> parsed) : root_(std::move(parsed)) {
   if (!root_->is_object()) return;
   const JsonField root(*root_);
   if (const auto format = root.find("format"); format && format->text() != "toplab") {
     format->fail(fmt::format("is {}, not \"toplab\"", excerpt(format->text())));
   }
+  if (!isToplabDocument(*root_)) return;
   if (const auto version = root.find("version"); version && version->number() > kFormatVersion) {
     throw InputError(fmt::format(
         "This file has format version {}, from a newer TOP Lab. This one reads up to version {}.",
@@ -127,6 +145,10 @@ bool DocumentReader::hasInstance() const {
 }
 
 std::string DocumentReader::state() const { return attachedState(*root_); }
+
+std::vector<IgnoredPart> DocumentReader::unknownFields() const {
+  return unknownDocumentFields(*root_);
+}
 
 InstanceData DocumentReader::instance(std::vector<Question>& questions) const {
   if (!hasInstance()) {

@@ -9,11 +9,14 @@
 namespace toplab {
 
 bool looksLikeJson(std::string_view text);
+/// Whether it says so, or has an instance with our fields. Other programs' JSON is no such thing.
+bool isToplabDocument(const Json& root);
 
 /// Reads what io/document/document.hpp writes. Everything here throws InputError on a fault.
 class DocumentReader {
  public:
   explicit DocumentReader(std::string_view text);
+  static DocumentReader of(Json root);
 
   bool hasInstance() const;
   InstanceData instance(std::vector<Question>& questions) const;
@@ -21,8 +24,12 @@ class DocumentReader {
   std::vector<Solution> solutions(const Instance& instance, const std::string& defaultName) const;
   /// See attachedState.
   std::string state() const;
+  /// Those that hold a number and that TOP Lab neither reads nor writes.
+  std::vector<IgnoredPart> unknownFields() const;
 
  private:
+  explicit DocumentReader(std::shared_ptr<const Json> root);
+
   std::shared_ptr<const Json> root_;
 };
 

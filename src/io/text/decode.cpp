@@ -3,8 +3,11 @@
 #include <algorithm>
 #include <array>
 
-#include "io/archive/archive.hpp"
+#include "io/archive/gzip.hpp"
+#include "io/archive/package.hpp"
+#include "io/archive/zip_reader.hpp"
 #include "io/file_limits.hpp"
+#include "io/text/code_pages.hpp"
 #include "io/text/scan.hpp"
 
 namespace toplab {
@@ -13,17 +16,6 @@ namespace {
 using namespace std::string_view_literals;
 
 constexpr char32_t kReplacementCharacter = 0xFFFD;
-/// Bytes 0x80 to 0x9F. The others equal their code points.
-constexpr std::u16string_view kWindows1252 =
-    u"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
-
-void appendUtf8(std::string& text, char32_t code) {
-  if (code > 0x10FFFF || (code >= 0xD800 && code < 0xE000)) code = kReplacementCharacter;
-  const int extra = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
-  constexpr std::array<unsigned, 4> kLeads{0, 0xC0, 0xE0, 0xF0};
-  text += static_cast<char>(kLeads[extra] | code >> (6 * extra));
-  for (int at = extra - 1; at >= 0; --at) text += static_cast<char>(0x80 | (code >> 6 * at & 0x3F));
-}
 
 /// The length of the well-formed UTF-8 character that the bytes begin with, or 0.
 size_t utf8Length(std::string_view bytes) {
@@ -76,6 +68,15 @@ std::string fromWideUnits(std::string_view bytes, size_t width, bool isBigEndian
   return text;
 }
 
+/// What <?xml ... encoding="..."?> names, or "".
+std::string_view declaredEncoding(std::string_view bytes) {
+  std::string_view prolog = bytes.substr(0, 200);
+  const size_t at = prolog.substr(0, prolog.find("?>")).find("encoding");
+  if (prolog.find("<?xml") >= at || at == prolog.npos) return "";
+  prolog.remove_prefix(at + "encoding"sv.size());
+  return takeWord(prolog, " =\"'");
+}
+
 std::string fromAnyEncoding(std::string_view bytes, std::vector<std::string>& warnings) {
   if (bytes.starts_with("\xFF\xFE\0\0"sv)) return fromWideUnits(bytes, 4, false);
   if (bytes.starts_with("\0\0\xFE\xFF"sv)) return fromWideUnits(bytes, 4, true);
@@ -89,9 +90,11 @@ std::string fromAnyEncoding(std::string_view bytes, std::vector<std::string>& wa
     return fromWideUnits(bytes, 2, zeros[0] > zeros[1]);
   }
   if (takeUtf8Census(bytes).strayBytes == 0) return std::string(bytes);
+  if (bytes.starts_with("\xEF\xBB\xBF")) bytes.remove_prefix(3);
+  const std::string_view declared = declaredEncoding(bytes);
+  if (!codePageNamed(declared).empty()) return toUtf8(bytes, declared);
   warnings.emplace_back(
       "The text is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.");
-  if (bytes.starts_with("\xEF\xBB\xBF")) bytes.remove_prefix(3);
   return toUtf8(bytes);
 }
 
@@ -101,6 +104,43 @@ size_t lengthOfOddSpace(std::string_view text) {
     if (text.starts_with(space)) return space.size();
   }
   return 0;
+}
+
+void refuseKnownBinaries(std::string_view bytes) {
+  if (const std::optional<Package> package = packageOf(bytes)) refusePackage(*package);
+  if (isZip(bytes)) throw InputError("This is a zip archive, where one file was expected.");
+  if (isGzip(bytes)) throw InputError("This is a gzip file inside another. Unpack it first.");
+  if (bytes.starts_with("%PDF")) throw InputError("This is a PDF. Copy its table and paste it.");
+  constexpr size_t kTarMarkAt = 257;
+  if (bytes.find('\0') < kTarMarkAt && bytes.find("ustar", kTarMarkAt) == kTarMarkAt) {
+    throw InputError("This is a tar archive. Unpack it first, or make a zip of its files.");
+  }
+}
+
+}  // namespace
+
+std::string decodeTextOrXml(std::string_view bytes, std::vector<std::string>& warnings) {
+  if (bytes.size() > kMaxFileBytes) throw InputError(kTooLargeMessage);
+  refuseKnownBinaries(bytes);
+  std::string text = withPlainSpacing(fromAnyEncoding(bytes, warnings));
+  if (trimmed(text).empty()) throw InputError("The file is empty.");
+  return text;
+}
+
+std::string decodeText(std::string_view bytes, std::vector<std::string>& warnings) {
+  std::string text = decodeTextOrXml(isGzip(bytes) ? gunzip(bytes) : bytes, warnings);
+  if (looksLikeXml(text)) throw InputError("This is XML or a web page, where text was expected.");
+  return text;
+}
+
+bool looksLikeXml(std::string_view text) {
+  text = trimmed(text);
+  for (const std::string_view opening : {"<?xml", "<!", "<gpx", "<kml", "<CourseData"}) {
+    if (text.starts_with(opening)) return true;
+  }
+  // The first name of a table may be in angle brackets.
+  return text.starts_with('<') && text.ends_with('>') &&
+         (text.find("</") != text.npos || text.ends_with("/>"));
 }
 
 std::string withPlainSpacing(std::string_view text) {
@@ -130,43 +170,28 @@ std::string withPlainSpacing(std::string_view text) {
   return plain;
 }
 
-void refuseKnownBinaries(std::string_view bytes) {
-  if (isWorkbook(bytes)) {
-    throw InputError(
-        "This is a spreadsheet workbook (.xlsx, .xls or .ods). Copy the cells and paste them, or "
-        "save the sheet as CSV.");
-  }
-  if (isZip(bytes)) throw InputError("This is a zip archive, where one file was expected.");
-  if (bytes.starts_with("\x1F\x8B")) throw InputError("This is a gzip file. Unpack it first.");
-  if (bytes.starts_with("%PDF")) throw InputError("This is a PDF. Copy its table and paste it.");
-}
-
-}  // namespace
-
-std::string decodeText(std::string_view bytes, std::vector<std::string>& warnings) {
-  if (bytes.size() > kMaxFileBytes) throw InputError(kTooLargeMessage);
-  refuseKnownBinaries(bytes);
-  std::string text = withPlainSpacing(fromAnyEncoding(bytes, warnings));
-  if (trimmed(text).empty()) throw InputError("The file is empty.");
-  if (trimmed(text).starts_with("<?xml") || trimmed(text).starts_with("<!")) {
-    throw InputError("This is XML or a web page. TOP Lab reads tables, OPLib files and its JSON.");
-  }
-  return text;
-}
-
-std::string toUtf8(std::string_view bytes) {
+std::string toUtf8(std::string_view bytes, std::string_view codePage) {
   const Utf8Census census = takeUtf8Census(bytes);
-  const bool isMostlyUtf8 = census.longCharacters >= census.strayBytes;
+  if (census.strayBytes == 0) return std::string(bytes);
+  const bool isMostlyUtf8 = codePage.empty() && census.longCharacters >= census.strayBytes;
+  const CodePage characters = codePageNamed(codePage.empty() ? "Windows-1252" : codePage);
   std::string text;
   while (!bytes.empty()) {
     const size_t length = isMostlyUtf8 ? utf8Length(bytes) : 0;
     const auto byte = static_cast<unsigned char>(bytes[0]);
     text += bytes.substr(0, length);
-    if (length == 0)
-      appendUtf8(text, byte >= 0x80 && byte < 0xA0 ? kWindows1252[byte - 0x80] : byte);
+    if (length == 0) appendUtf8(text, byte < 0x80 ? byte : characters.at(byte - 0x80));
     bytes.remove_prefix(std::max<size_t>(length, 1));
   }
   return text;
+}
+
+void appendUtf8(std::string& text, char32_t code) {
+  if (code > 0x10FFFF || (code >= 0xD800 && code < 0xE000)) code = kReplacementCharacter;
+  const int extra = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
+  constexpr std::array<unsigned, 4> kLeads{0, 0xC0, 0xE0, 0xF0};
+  text += static_cast<char>(kLeads[extra] | code >> (6 * extra));
+  for (int at = extra - 1; at >= 0; --at) text += static_cast<char>(0x80 | (code >> 6 * at & 0x3F));
 }
 
 }  // namespace toplab

@@ -2,9 +2,14 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cmath>
+
 #include "io/matrix/matrix_layout.hpp"
 #include "io/text/number.hpp"
 #include "io/tsplib/edge_weights.hpp"
+#include "io/tsplib/node_rows.hpp"
+#include "io/tsplib/tsplib_budget.hpp"
 #include "io/tsplib/tsplib_file.hpp"
 #include "model/limits.hpp"
 
@@ -18,7 +23,9 @@ void refuseOtherTsplibProblems(const TsplibFile& file) {
   };
   for (const auto [key, feature] :
        {Sign{"time_window_section", "time windows"}, Sign{"capacity", "capacities"},
-        Sign{"demand_section", "capacities"}, Sign{"gtsp_set_section", "sets of points"},
+        Sign{"demand_section", "capacities"}, Sign{"capacity_section", "capacities"},
+        Sign{"linehaul_section", "capacities"}, Sign{"backhaul_section", "capacities"},
+        Sign{"release_time_section", "time windows"}, Sign{"gtsp_set_section", "sets of points"},
         Sign{"pickup_and_delivery_section", "pickups and deliveries"},
         Sign{"fixed_edges_section", "fixed edges"}}) {
     if (const std::optional<TextLine> entry = file.find(key)) {
@@ -32,39 +39,15 @@ void refuseOtherTsplibProblems(const TsplibFile& file) {
 
 Metric tsplibMetricOf(const TsplibFile& file) {
   const TextLine type = file.require("edge_weight_type", "its distances are unknown");
+  if (lowerCase(type.text) == "exact_2d") return Metric::Euclidean;
   for (const TsplibMetric& known : kTsplibMetrics) {
     if (lowerCase(known.keyword) == lowerCase(type.text)) return known.metric;
   }
   failAtLine(
       type.number,
-      fmt::format("the distance type {} is not one of EUC_2D, CEIL_2D, ATT, GEO and EXPLICIT.",
-                  excerpt(type.text)));
-}
-
-/// Calls `read(point, values, line)` for each row, and requires exactly one row for each point.
-void readNodeRows(const TextLine& section, std::vector<Point>& points, const auto& read) {
-  std::vector<bool> isSeen(points.size());
-  size_t rows = 0;
-  LineReader lines(section.text, section.number);
-  while (std::optional<TextLine> line = lines.next()) {
-    const int node = requireCount(takeWord(line->text), line->number, "the node", kMaxPoints);
-    if (node > points.size()) {
-      failAtLine(line->number,
-                 fmt::format("there is a node {}, but DIMENSION is {}.", node, points.size()));
-    }
-    if (isSeen[node - 1]) failAtLine(line->number, fmt::format("node {} is listed twice.", node));
-    isSeen[node - 1] = true;
-    ++rows;
-    read(points[node - 1], line->text, line->number);
-    if (!line->text.empty() && !isCommentLine(trimmed(line->text))) {
-      failAtLine(line->number,
-                 fmt::format("{} is one value too many.", excerpt(trimmed(line->text))));
-    }
-  }
-  if (rows != points.size()) {
-    failAtLine(section.number, fmt::format("this section lists {} nodes, but DIMENSION is {}.",
-                                           rows, points.size()));
-  }
+      fmt::format(
+          "the distance type {} is not one of EUC_2D, CEIL_2D, EXACT_2D, ATT, GEO and EXPLICIT.",
+          excerpt(type.text)));
 }
 
 void readNodePlaces(const TsplibFile& file, InstanceData& data, Reading& reading) {
@@ -99,34 +82,79 @@ int readTsplibDepot(const TsplibFile& file, int size, Reading& reading) {
   return 0;
 }
 
-}  // namespace
+const char* tsplibDialectOf(const TsplibFile& file) {
+  if (file.has("node_score_section")) return "OPLib";
+  if (file.has("prize_section")) return "VRPLIB";
+  // An OPLib file that lacks its scores was cut short.
+  const std::optional<TextLine> type = file.find("type");
+  const bool isOrienteering =
+      type ? isOneOf(lowerCase(type->text), "op top") : file.has("cost_limit");
+  return isOrienteering ? "OPLib" : "TSPLIB";
+}
 
-InstanceData readOplib(std::string_view text, Reading& reading) {
-  const TsplibFile file(text);
-  refuseOtherTsplibProblems(file);
-  const TextLine dimension = file.require("dimension", "its number of points is unknown");
-  const int size = requireCount(dimension.text, dimension.number, "DIMENSION", kMaxPoints);
-  InstanceData data{
-      .points = std::vector<Point>(size), .metric = tsplibMetricOf(file), .depotScoreCounts = true};
-  readNodePlaces(file, data, reading);
-  readNodeRows(file.require("node_score_section", "its points have no scores"), data.points,
+void readTsplibScores(const TsplibFile& file, InstanceData& data, Reading& reading) {
+  if (reading.format == "TSPLIB") {
+    for (Point& point : data.points) point.score = 1;
+    reading.warnings.emplace_back("The file gives no scores, so each point is worth 1.");
+    return;
+  }
+  data.depotScoreCounts = reading.format == "OPLib";
+  const char* key = data.depotScoreCounts ? "node_score_section" : "prize_section";
+  readNodeRows(file.require(key, "its points have no scores"), data.points,
                [](Point& point, std::string_view& values, int line) {
                  point.score = requireAmount(takeWord(values), line, "the score");
                });
+}
+
+void readServiceTimes(const TsplibFile& file, InstanceData& data) {
   if (const std::optional<TextLine> durations = file.find("service_time_section")) {
     readNodeRows(*durations, data.points, [](Point& point, std::string_view& values, int line) {
       point.duration = requireAmount(takeWord(values), line, "the service time");
     });
+  } else if (const std::optional<TextLine> forAll = file.find("service_time")) {
+    const double duration = requireAmount(forAll->text, forAll->number, "SERVICE_TIME");
+    for (Point& point : data.points) point.duration = duration;
+    data.points[data.start].duration = 0;
   }
+}
+
+/// Where solvers of VRPLIB files would read the file otherwise.
+void warnOfVrplibHabits(const InstanceData& data, Reading& reading) {
+  for (size_t index = 0; index < data.points.size(); ++index) {
+    if (index == data.start || data.points[index].score > 0) continue;
+    reading.warnings.push_back(
+        fmt::format("Point {} has a prize of 0. Some solvers take that as a duty to visit it; TOP "
+                    "Lab does not.",
+                    index + 1));
+    break;
+  }
+  const auto hasFraction = [](const Point& point) { return point.x != std::floor(point.x); };
+  if (data.metric == Metric::RoundedEuclidean && std::ranges::any_of(data.points, hasFraction)) {
+    reading.warnings.emplace_back("EUC_2D rounds distances to whole numbers. EXACT_2D would not.");
+  }
+}
+
+}  // namespace
+
+InstanceData readOplib(std::string_view text, Reading& reading) {
+  const TsplibFile file(text);
+  reading.format = tsplibDialectOf(file);
+  refuseOtherTsplibProblems(file);
+  const TextLine dimension = file.require("dimension", "its number of points is unknown");
+  const int size = requireCount(dimension.text, dimension.number, "DIMENSION", kMaxPoints);
+  InstanceData data{.points = std::vector<Point>(size), .metric = tsplibMetricOf(file)};
+  readNodePlaces(file, data, reading);
+  readTsplibScores(file, data, reading);
   data.start = data.end = readTsplibDepot(file, size, reading);
+  readServiceTimes(file, data);
   if (const std::optional<TextLine> vehicles = file.find("vehicles")) {
     data.vehicles = requireCount(vehicles->text, vehicles->number, "VEHICLES", kMaxVehicles);
+  } else if (reading.format != "OPLib") {
+    reading.questions.push_back({Topic::Vehicles, "The file gives no VEHICLES. One was taken."});
   }
-  if (const std::optional<TextLine> limit = file.find("cost_limit")) {
-    data.tmax = requireAmount(limit->text, limit->number, "COST_LIMIT");
-  } else {
-    reading.questions.push_back({Topic::Budget, "The file gives no budget (COST_LIMIT)."});
-  }
+  readTsplibBudget(file, data, reading);
+  if (reading.format == "VRPLIB") warnOfVrplibHabits(data, reading);
+  for (IgnoredPart& part : file.unusedParts()) reading.ignored.push_back(std::move(part));
   return data;
 }
 

@@ -20,7 +20,7 @@ inline constexpr std::array kTsplibMetrics{
     TsplibMetric{"EXPLICIT", Metric::Matrix},
 };
 
-/// Reads TSPLIB with COST_LIMIT and NODE_SCORE_SECTION, adding its questions and warnings.
+/// Reads OPLib, VRPLIB with prizes, and plain TSPLIB, and fills in what `reading` says of the file.
 InstanceData readOplib(std::string_view text, Reading& reading);
 
 }  // namespace toplab

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "io/formats/left_out.hpp"
+
 namespace toplab {
 namespace {
 
@@ -42,14 +44,23 @@ bool looksLikeTsplib(std::string_view text) {
 TsplibFile::TsplibFile(std::string_view text) {
   LineReader lines(text);
   TextLine* section = nullptr;
+  bool hasEnded = false;
+  const auto keepIfNumbers = [&](const TextLine& line) {
+    if (holdsDigit(line.text) && strayLines_.size() < kMostTsplibKeys) strayLines_.push_back(line);
+  };
   while (const std::optional<TextLine> line = lines.next()) {
     const std::string key = isLetter(line->text[0]) ? keywordOf(line->text) : "";
-    if (key == "eof") break;
+    hasEnded |= key == "eof";
+    if (hasEnded) {
+      keepIfNumbers(*line);
+      continue;
+    }
     const bool opensSection = key.ends_with("_section");
     const bool isKeyword =
         !key.empty() && (opensSection || !section || line->text.find(':') != std::string::npos);
     if (!isKeyword) {
       if (section) section->text = spanOfText(text, section->text, line->text);
+      if (!section) keepIfNumbers(*line);
       if (section || !isDigit(line->text[0])) continue;
       failAtLine(line->number, "numbers stand outside any section.");
     }
@@ -66,6 +77,7 @@ TsplibFile::TsplibFile(std::string_view text) {
 }
 
 std::optional<TextLine> TsplibFile::find(const std::string& key) const {
+  used_.insert(key);
   const auto entry = entries_.find(key);
   return entry == entries_.end() ? std::nullopt : std::optional(entry->second);
 }
@@ -73,6 +85,26 @@ std::optional<TextLine> TsplibFile::find(const std::string& key) const {
 TextLine TsplibFile::require(const std::string& key, std::string_view consequence) const {
   if (const std::optional<TextLine> entry = find(key)) return *entry;
   throw InputError(fmt::format("The file has no {}, so {}.", upperCaseKey(key), consequence));
+}
+
+IgnoredPart TsplibFile::partOf(const std::string& key) const {
+  return {key.ends_with("_section") ? "section" : "keyword", shortenedName(upperCaseKey(key)),
+          entries_.at(key).number};
+}
+
+std::vector<IgnoredPart> TsplibFile::unusedParts() const {
+  // These describe the file, and say nothing of the problem.
+  constexpr std::string_view kLabels = "name comment type";
+  std::vector<IgnoredPart> parts;
+  for (const auto& [key, entry] : entries_) {
+    if (used_.contains(key) || isOneOf(key, kLabels)) continue;
+    if (holdsDigit(key) || holdsDigit(entry.text)) parts.push_back(partOf(key));
+  }
+  for (const auto& [number, text] : strayLines_) {
+    parts.push_back({"line", shortenedName(text), number});
+  }
+  std::ranges::sort(parts, {}, &IgnoredPart::line);
+  return parts;
 }
 
 }  // namespace toplab

@@ -11,7 +11,7 @@ std::string writeRoutesCsv(const Instance& instance, const Solution& solution);
 /// Why GeoJSON and GPX cannot hold the instance, or "" when they can.
 std::string whyNotGeographic(const Instance& instance);
 
-/// Both hold every point and any routes, and throw InputError with that reason.
+/// Both hold the whole instance and any routes, and throw InputError with that reason.
 std::string writeGeoJson(const Instance& instance, const Solution& solution);
 std::string writeGpx(const Instance& instance, const Solution& solution);
 
