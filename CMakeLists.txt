@@ -34,10 +34,11 @@ if(NOT PROJECT_IS_TOP_LEVEL)
   return()
 endif()
 
-toplab_fetch(qrcodegen nayuki/QR-Code-generator v1.8.0)
+toplab_fetch(qrcodegen)
 toplab_third_party(toplab_qrcodegen INCLUDE ${qrcodegen_SOURCE_DIR}/cpp
                    SOURCES ${qrcodegen_SOURCE_DIR}/cpp/qrcodegen.cpp)
 toplab_layer(app USES jobs LIBRARIES toplab_qrcodegen OPTIMISE -Os)
+toplab_forbid_include(app/share app/app.hpp)
 
 if(EMSCRIPTEN)
   include(cmake/page.cmake)

@@ -10,12 +10,19 @@ level=${1:-build}
 
 # shellcheck source=scripts/setup/common.sh
 source "$project_dir/scripts/setup/common.sh"
+# shellcheck source=scripts/setup/versions.sh
+source "$project_dir/scripts/setup/versions.sh"
+# shellcheck source=scripts/setup/tools.sh
+source "$project_dir/scripts/setup/tools.sh"
+# shellcheck source=scripts/setup/pinned.sh
+source "$project_dir/scripts/setup/pinned.sh"
 
 case $level in
   build | test | lint) ;;
   *) fail "unknown level '$level'; use build, test or lint" ;;
 esac
 
+check_tool_versions
 mkdir -p "$cache_dir"
 if is_debian; then
   # shellcheck source=scripts/setup/debian.sh
@@ -27,7 +34,9 @@ fi
 
 install_system_packages "$level"
 install_toolchain
-install_once fonts-1 "the Inter font, cut down to Latin, Greek and Cyrillic" subset_fonts
+install_libraries
+install_once "fonts-1-$(folder_of inter)" "the Inter font, cut down to Latin, Greek and Cyrillic" \
+  subset_fonts
 if [[ $level != build ]]; then
   install_node_packages "$project_dir"
 fi

@@ -16,10 +16,9 @@ function(toplab_embed function)
   add_custom_command(OUTPUT "${source}" DEPENDS ${ARGN} "${script}" VERBATIM
                      COMMAND ${TOPLAB_PYTHON} "${script}" "${source}" ${function} ${ARGN})
   target_sources(toplab_render PRIVATE "${source}")
-  set_source_files_properties("${source}" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()
 
-file(GLOB assets CONFIGURE_DEPENDS shaders/* "${TOPLAB_CACHE_DIR}/fonts-1/*.otf")
+file(GLOB assets CONFIGURE_DEPENDS shaders/* "${TOPLAB_FONT_DIR}/*.otf")
 toplab_embed(embeddedAssets ${assets} "${TOPLAB_NOTICES}")
 
 set(instances "")

@@ -1,6 +1,6 @@
-# SDL2 and Dear ImGui for the browser. SDL's own CMake files take minutes to configure under
+# SDL2, Dear ImGui and the font. SDL's own CMake files take minutes to configure under
 # Emscripten, and its sources already hold the configuration for it.
-toplab_fetch(sdl2 libsdl-org/SDL release-2.32.4)
+toplab_fetch(sdl2)
 set(sdl_patterns . atomic cpuinfo events file joystick joystick/dummy joystick/emscripten locale locale/emscripten
                  loadso/dlopen render stdlib thread thread/generic timer timer/unix video
                  video/dummy video/emscripten video/yuv2rgb)
@@ -11,7 +11,7 @@ target_compile_definitions(toplab_sdl2 PRIVATE SDL_LEAN_AND_MEAN=1 SDL_RENDER_DI
                            SDL_AUDIO_DISABLED=1 SDL_JOYSTICK_DISABLED=1 SDL_SENSOR_DISABLED=1)
 target_compile_options(toplab_sdl2 PRIVATE -Os)
 
-toplab_fetch(imgui ocornut/imgui v1.92.2b)
+toplab_fetch(imgui)
 set(imgui_sources imgui imgui_draw imgui_tables imgui_widgets backends/imgui_impl_sdl2
                   backends/imgui_impl_opengl3)
 list(TRANSFORM imgui_sources REPLACE ".+" "${imgui_SOURCE_DIR}/\\0.cpp")
@@ -25,3 +25,6 @@ target_compile_definitions(toplab_imgui PUBLIC ImDrawIdx=unsigned IMGUI_IMPL_OPE
                            IMGUI_DISABLE_DEFAULT_FONT IMGUI_DISABLE_FILE_FUNCTIONS
                            IMGUI_DISABLE_OBSOLETE_FUNCTIONS IMGUI_USE_WCHAR32
                            IMGUI_DISABLE_DEFAULT_SHELL_FUNCTIONS)
+
+toplab_read_version(inter)
+set(TOPLAB_FONT_DIR "${TOPLAB_CACHE_DIR}/fonts-1-${inter_FOLDER}")

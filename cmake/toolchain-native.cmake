@@ -1,6 +1,8 @@
 # Prefers the clang that emsdk-setup.sh installs; any C++20 compiler will do without it.
-find_program(TOPLAB_CLANG clang-19)
-find_program(TOPLAB_CLANGXX clang++-19)
+include(${CMAKE_CURRENT_LIST_DIR}/versions.cmake)
+toplab_read_version(llvm)
+find_program(TOPLAB_CLANG clang-${llvm_PINNED_VERSION})
+find_program(TOPLAB_CLANGXX clang++-${llvm_PINNED_VERSION})
 if(TOPLAB_CLANG AND TOPLAB_CLANGXX AND NOT DEFINED ENV{CXX})
   set(CMAKE_C_COMPILER ${TOPLAB_CLANG})
   set(CMAKE_CXX_COMPILER ${TOPLAB_CLANGXX})

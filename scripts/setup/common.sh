@@ -2,6 +2,8 @@
 # Helpers shared by both set-up routes.
 : "${cache_dir:?}"
 
+retry_hint="Check the network and run the command again; finished parts are kept."
+
 say() { echo "setup: $*" >&2; }
 
 fail() {
@@ -25,6 +27,11 @@ install_once() {
   mv "$target.partial" "$target"
 }
 
+# use_emscripten FOLDER: points the link that CMake follows at a folder of the cache.
+use_emscripten() {
+  [[ $(readlink "$cache_dir/emscripten") == "$1" ]] || ln -sfn "$1" "$cache_dir/emscripten"
+}
+
 # Needs inter_font_dir, inter_licence and python_with_fonttools from the route in use.
 subset_fonts() {
   local weight source_dir
@@ -44,6 +51,6 @@ install_node_packages() {
   cmp -s "$1/package-lock.json" "$stamp" && return
   say "installing the npm packages of package.json into $1/node_modules"
   (cd "$1" && npm ci --no-audit --no-fund --loglevel=error) ||
-    fail "npm could not install the test tools. Check the network and run the command again."
+    fail "npm could not install the test tools. $retry_hint"
   cp "$1/package-lock.json" "$stamp"
 }

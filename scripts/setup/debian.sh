@@ -1,9 +1,8 @@
 # shellcheck shell=bash
-# The Debian route. Compilers come from the system's release. Emscripten and the libraries come
-# from newer suites and are only unpacked into the cache, so the system's apt stays as it was.
-: "${cache_dir:?}"
-
-retry_hint="Check the network and run the command again; finished parts are kept."
+# The Debian route. Compilers come from the system's release. Emscripten, and libraries whose pinned
+# commit is out of reach, come from newer suites and are only unpacked into the cache, so the
+# system's apt stays as it was.
+: "${cache_dir:?}" "${llvm:?}" "${retry_hint:?}"
 
 as_root() {
   if ((EUID == 0)); then
@@ -16,15 +15,15 @@ as_root() {
 }
 
 install_system_packages() {
-  local wanted=(ca-certificates debian-archive-keyring cmake ninja-build clang-19 lld-19 llvm-19
-    g++ ccache esbuild python3 python3-fonttools fonts-inter xz-utils bzip2)
+  local wanted=(ca-certificates debian-archive-keyring git cmake ninja-build ccache g++ esbuild
+    {clang,lld,llvm}-"$llvm" python3 python3-fonttools fonts-inter xz-utils bzip2)
   command -v node >/dev/null || wanted+=(nodejs)
   if [[ $1 != build ]]; then
-    wanted+=(chromium libclang-rt-19-dev coinor-cbc parallel git time fonts-noto-core
-      fonts-noto-cjk fonts-noto-color-emoji)
+    wanted+=(chromium "libclang-rt-$llvm-dev" coinor-cbc parallel time
+      fonts-noto-{core,cjk,color-emoji})
     command -v npm >/dev/null || wanted+=(npm)
   fi
-  [[ $1 == lint ]] && wanted+=(clang-format-19 clang-tidy-19 shellcheck)
+  [[ $1 == lint ]] && wanted+=(clang-{format,tidy}-"$llvm" shellcheck)
 
   local package missing=()
   for package in "${wanted[@]}"; do
@@ -72,51 +71,44 @@ update_private_apt() {
   private_apt_is_current=1
 }
 
-# check_version FILE PATTERN: point releases replace exact versions, so a range is accepted.
-check_version() {
-  [[ $(basename "$1") =~ _($2) ]] ||
-    fail "Debian now serves $(basename "$1"), but TOP Lab supports only versions matching $2"
-}
-
-# unpack_packages FOLDER VERSION_PATTERN PACKAGE...: the pattern applies to the first package.
+# unpack_packages FOLDER VERSION PACKAGE...: the version is that of the first package.
 unpack_packages() {
-  local folder=$1 pattern=$2 archive
+  local folder=$1 version=$2 archive
   shift 2
   update_private_apt
   (cd "$folder" && private_apt download "${@/%//trixie}") ||
     fail "could not download $*. $retry_hint"
-  check_version "$folder/$1"_*.deb "$pattern"
+  compgen -G "$folder/$1_${version}[-+~]*.deb" >/dev/null ||
+    fail "Debian no longer serves version $version of $1, which versions.txt asks for"
   for archive in "$folder"/*.deb; do
     dpkg-deb -x "$archive" "$folder"
     rm "$archive"
   done
 }
 
-# unpack_source PACKAGE/SUITE VERSION_PATTERN FOLDER
+# unpack_stand_in LIBRARY FOLDER: Debian's source of it, checked against Debian's signed index.
 # Takes the upstream archive alone: Debian's patches are not needed, and mirrors replace them often.
-unpack_source() {
-  local address name checksum
+unpack_stand_in() {
+  local package suites pattern suite address name checksum
+  read -r _ _ _ _ package suites pattern < <(row_of "$1")
   update_private_apt
-  read -r address name _ checksum < <(private_apt source --print-uris "$1" |
-    grep -E "\.orig\.tar\.[a-z2]+' ") || fail "Debian lists no source archive for $1"
-  check_version "$name" "$2"
-  /usr/lib/apt/apt-helper -qq -o APT::Sandbox::User="$(id -un)" download-file "${address//\'/}" \
-    "$3/$name" "$checksum" || fail "could not download the source of $1. $retry_hint"
-  tar -xf "$3/$name" -C "$3" --strip-components=1 --no-same-owner
-  rm "$3/$name"
-}
-
-# unpack_headers PACKAGE VERSION_PATTERN FOLDER: lays a header-only package out like its source.
-unpack_headers() {
-  unpack_packages "$3" "$2" "$1"
-  mv "$3/usr/include" "$3/include"
-  mv "$3/usr/share/doc/$1/copyright" "$3/LICENSE"
-  rm -r "${3:?}/usr"
+  for suite in ${suites//,/ }; do
+    read -r address name _ checksum < <(private_apt source --print-uris "$package/$suite" |
+      grep -E "\.orig\.tar\.[a-z2]+' ") || continue
+    [[ $name =~ _($pattern) ]] || continue
+    say "taking $name from Debian's suite $suite"
+    /usr/lib/apt/apt-helper -qq -o APT::Sandbox::User="$(id -un)" download-file "${address//\'/}" \
+      "$2/$name" "$checksum" || fail "could not download $name. $retry_hint"
+    tar -xf "$2/$name" -C "$2" --strip-components=1 --no-same-owner
+    rm "$2/$name"
+    return
+  done
+  fail "Debian has no version of $package in $suites that matches $pattern"
 }
 
 # Binaryen needs a newer glibc than Debian 12 has, so each tool runs through its own loader.
 unpack_binaryen() {
-  unpack_packages "$1" '120' binaryen libc6 libstdc++6 libgcc-s1
+  unpack_packages "$1" "$(version_of binaryen)" binaryen libc6 libstdc++6 libgcc-s1
   local loaders=("$1"/usr/lib/*-linux-gnu/ld-linux*) tool
   local loader=${loaders[0]#"$1"/}
   mkdir "$1/bin"
@@ -131,34 +123,24 @@ WRAPPER
 }
 
 unpack_emscripten() {
-  unpack_packages "$1" '3\.1\.69' emscripten node-acorn
+  unpack_packages "$1" "$(version_of emscripten)" emscripten node-acorn
   local root=$1/usr/share/emscripten
   mkdir -p "$root/node_modules"
   rm -rf "$root/node_modules/acorn"
   cp -rL "$1/usr/share/nodejs/acorn" "$root/node_modules/acorn"
   cat >"$root/.emscripten" <<CONFIG
 import shutil
-LLVM_ROOT = '/usr/lib/llvm-19/bin'
-BINARYEN_ROOT = '$cache_dir/binaryen-120'
+LLVM_ROOT = '/usr/lib/llvm-$llvm/bin'
+BINARYEN_ROOT = '$cache_dir/binaryen-$(version_of binaryen)'
 NODE_JS = shutil.which('node')
 FROZEN_CACHE = True
 CONFIG
 }
 
 install_toolchain() {
-  install_once binaryen-120 "Binaryen 120" unpack_binaryen
-  install_once emscripten-3.1.69 "Emscripten 3.1.69" unpack_emscripten
-  ln -sfn emscripten-3.1.69/usr/share/emscripten "$cache_dir/emscripten"
-  # CMake looks for these folder names: see cmake/dependencies.cmake.
-  install_once src/sdl2 "the source of SDL 2" unpack_source libsdl2/trixie '2\.32'
-  install_once src/imgui "the source of Dear ImGui" unpack_source imgui/forky '1\.9[2-9]'
-  install_once src/catch2 "the source of Catch2" unpack_source catch2/trixie '3\.'
-  install_once src/json "nlohmann/json" unpack_headers nlohmann-json3-dev '3\.'
-  install_once src/fmt "the source of {fmt}" unpack_source fmtlib/trixie '1[01]\.'
-  install_once src/fast_float "fast_float" unpack_headers libfast-float-dev '[6-8]\.'
-  install_once src/cli11 "CLI11" unpack_headers libcli11-dev '2\.'
-  install_once src/zlib "the source of zlib" unpack_source zlib/trixie '1\.3'
-  install_once src/pugixml "the source of pugixml" unpack_source pugixml/trixie '1\.1[4-9]'
-  install_once src/qrcodegen "the source of the QR code generator" \
-    unpack_source qr-code-generator/trixie '1\.8'
+  local emscripten
+  emscripten=emscripten-$(version_of emscripten)
+  install_once "binaryen-$(version_of binaryen)" Binaryen unpack_binaryen
+  install_once "$emscripten" Emscripten unpack_emscripten
+  use_emscripten "$emscripten/usr/share/emscripten"
 }

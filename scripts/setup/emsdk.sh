@@ -1,11 +1,11 @@
 # shellcheck shell=bash
-# The route for systems other than Debian: the official emsdk. CMake fetches the libraries.
-: "${cache_dir:?}"
+# The route for systems other than Debian: the official emsdk, and the user's own tools.
+: "${cache_dir:?}" "${llvm:?}" "${retry_hint:?}"
 
 install_system_packages() {
-  local wanted=(git cmake ninja c++ python3 node esbuild curl unzip) tool missing=()
+  local wanted=(git cmake ninja c++ python3 node esbuild curl) tool missing=()
   [[ $1 != build ]] && wanted+=(npm chromium cbc parallel)
-  [[ $1 == lint ]] && wanted+=(clang-format-19 clang-tidy-19 shellcheck)
+  [[ $1 == lint ]] && wanted+=(clang{++,-format,-tidy}-"$llvm" shellcheck)
   for tool in "${wanted[@]}"; do
     command -v "$tool" >/dev/null || missing+=("$tool")
   done
@@ -13,25 +13,21 @@ install_system_packages() {
   ((${#missing[@]} == 0)) || fail "install these with your package manager first: ${missing[*]}"
 }
 
-inter_font_dir() { echo "$cache_dir/inter-4.0/extras/otf"; }
-inter_licence() { echo "$cache_dir/inter-4.0/LICENSE.txt"; }
+inter_font_dir() { echo "$cache_dir/$(folder_of inter)/extras/otf"; }
+inter_licence() { echo "$cache_dir/$(folder_of inter)/LICENSE.txt"; }
 python_with_fonttools() { python3 "$@"; }
 
-download_inter() {
-  curl -fsSL -o "$1/inter.zip" https://github.com/rsms/inter/releases/download/v4.0/Inter-4.0.zip ||
-    fail "could not download the Inter font. Check the network and run the command again."
-  unzip -q "$1/inter.zip" -d "$1"
-}
-
 download_emsdk() {
-  if ! { git clone --depth 1 https://github.com/emscripten-core/emsdk.git "$1" &&
-    "$1/emsdk" install 3.1.69 && "$1/emsdk" activate 3.1.69; }; then
-    fail "could not install emsdk. Check the network and run the command again."
+  local version
+  version=$(version_of emscripten)
+  if ! { fetch_commit emscripten "$1" &&
+    "$1/emsdk" install "$version" && "$1/emsdk" activate "$version"; }; then
+    fail "could not install emsdk. $retry_hint"
   fi
 }
 
 install_toolchain() {
-  install_once inter-4.0 "the Inter font" download_inter
-  install_once emsdk-3.1.69 "Emscripten 3.1.69" download_emsdk
-  ln -sfn emsdk-3.1.69/upstream/emscripten "$cache_dir/emscripten"
+  install_once "$(folder_of inter)" "the Inter font" unpack_zip inter
+  install_once "$(folder_of emscripten)" Emscripten download_emsdk
+  use_emscripten "$(folder_of emscripten)/upstream/emscripten"
 }

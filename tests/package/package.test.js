@@ -1,7 +1,7 @@
 // Uses what `make package` built as a stranger would, outside the checkout.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdtempSync, readFileSync, readdirSync, rmSync, symlinkSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { cpSync, mkdtempSync, readFileSync, readdirSync, rmSync, symlinkSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import path from "node:path";
 import { after, test } from "node:test";
@@ -22,10 +22,21 @@ function unpack(ending) {
   return path.join(scratch, archive.slice(0, -ending.length));
 }
 
-function checkConsumer(name, setting, env = process.env) {
+// The compiler's cache spares the layers that have not changed since the last run.
+function cacheSettings() {
+  const asked = spawnSync("ccache", ["--get-config", "cache_dir"], { encoding: "utf8" });
+  if (asked.status !== 0) return {};
+  const launchers = { CMAKE_C_COMPILER_LAUNCHER: "ccache", CMAKE_CXX_COMPILER_LAUNCHER: "ccache" };
+  return { ...launchers, CCACHE_DIR: asked.stdout.trim(), CCACHE_BASEDIR: scratch, CCACHE_DEPEND: "1" };
+}
+
+function checkConsumer(name, setting, variables = {}) {
+  const env = { ...process.env, ...cacheSettings(), ...variables };
   cpSync(path.join(root, "tests/package/consumer"), path.join(scratch, name), { recursive: true });
-  run("cmake", ["-S", name, "-B", `${name}/build`, "-G", "Ninja", setting], { env });
-  run("cmake", ["--build", `${name}/build`], { env });
+  // The browser's tests may be running beside this one, and they have time-outs.
+  const cmake = (...words) => run("nice", ["-n", "19", "cmake", ...words], { env });
+  cmake("-S", name, "-B", `${name}/build`, "-G", "Ninja", setting);
+  cmake("--build", `${name}/build`);
   const [built, optimised, best, own] = run(`${name}/build/consumer`, []).split(" ").map(Number);
   assert.deepEqual([built, best, own], [expected.solutions[0].score, 1260, 5]);
   assert.ok(optimised > built && optimised <= best);
@@ -52,7 +63,7 @@ test("the native archive holds the command line, and a library for find_package"
 
 test("FetchContent builds the library from a git URL, without Emscripten", () => {
   // A repository of the working tree, so that changes are tested before they are committed.
-  for (const part of ["CMakeLists.txt", "cmake", "src"]) {
+  for (const part of ["CMakeLists.txt", "versions.txt", "cmake", "src"]) {
     cpSync(path.join(root, part), path.join(scratch, "repository", part), { recursive: true });
   }
   const git = (...words) => run("git", ["-C", "repository", "-c", "user.name=test", "-c", "user.email=", ...words]);
@@ -63,7 +74,7 @@ test("FetchContent builds the library from a git URL, without Emscripten", () =>
   // A cache with the libraries' sources alone, so that the test needs no network.
   const sources = path.join(process.env.XDG_CACHE_HOME || path.join(homedir(), ".cache"), "toplab/src");
   run("mkdir", ["-p", "cache/toplab"]);
-  if (existsSync(sources)) symlinkSync(sources, path.join(scratch, "cache/toplab/src"));
-  const env = { ...process.env, XDG_CACHE_HOME: path.join(scratch, "cache") };
-  checkConsumer("fetched", `-DTOPLAB_GIT_URL=${pathToFileURL(path.join(scratch, "repository"))}`, env);
+  symlinkSync(sources, path.join(scratch, "cache/toplab/src"));
+  const variables = { XDG_CACHE_HOME: path.join(scratch, "cache") };
+  checkConsumer("fetched", `-DTOPLAB_GIT_URL=${pathToFileURL(path.join(scratch, "repository"))}`, variables);
 });

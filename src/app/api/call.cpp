@@ -1,6 +1,7 @@
 #include "app/api/call.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <nlohmann/json.hpp>
 

@@ -1,6 +1,7 @@
 #include "io/write/ignored_parts.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <map>

@@ -1,0 +1,15 @@
+# Sets <name>_PINNED_VERSION, and _PIN, _ADDRESS and _FOLDER where there is a pin, from the row of
+# versions.txt. The set-up gives its folders the same names: see scripts/setup/versions.sh.
+function(toplab_read_version name)
+  cmake_path(SET table NORMALIZE "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../versions.txt")
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${table}")
+  file(STRINGS "${table}" row REGEX "^${name} ")
+  if(NOT row MATCHES "^${name} +([^ ]+) *([^ ]*) *([^ ]*)")
+    message(FATAL_ERROR "versions.txt has no row for ${name}")
+  endif()
+  set(${name}_PINNED_VERSION "${CMAKE_MATCH_1}" PARENT_SCOPE)
+  set(${name}_PIN "${CMAKE_MATCH_2}" PARENT_SCOPE)
+  set(${name}_ADDRESS "${CMAKE_MATCH_3}" PARENT_SCOPE)
+  string(SUBSTRING "${CMAKE_MATCH_2}" 0 12 short_pin)
+  set(${name}_FOLDER "${name}-${CMAKE_MATCH_1}-${short_pin}" PARENT_SCOPE)
+endfunction()
