@@ -1,6 +1,7 @@
 #include "io/table/column_choice.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <tuple>
