@@ -6,6 +6,10 @@ if(NOT ADDRESS OR NOT COMMIT OR NOT FOLDER)
 endif()
 find_package(Git REQUIRED QUIET)
 set(ENV{GIT_TERMINAL_PROMPT} 0)
+# Inside a git hook, these would point every command below at the user's own repository.
+foreach(variable GIT_DIR GIT_WORK_TREE GIT_INDEX_FILE)
+  unset(ENV{${variable}})
+endforeach()
 
 function(run_git seconds)
   execute_process(COMMAND "${GIT_EXECUTABLE}" -c core.autocrlf=false -c http.lowSpeedLimit=1000

@@ -13,7 +13,9 @@ export class Scratch {
     this.folder = realpathSync(mkdtempSync(path.join(tmpdir(), "toplab-")));
     t.after(() => rmSync(this.folder, { recursive: true }));
     for (const part of parts) cpSync(path.join(root, part), this.path(part), { recursive: true });
-    this.env = { ...process.env, XDG_CACHE_HOME: this.path("cache"), MAKEFLAGS: "" };
+    // What a git hook or an outer make has set must not reach the commands that are tested.
+    const inherited = Object.entries(process.env).filter(([name]) => !/^(GIT_|MAKE)/.test(name));
+    this.env = { ...Object.fromEntries(inherited), XDG_CACHE_HOME: this.path("cache") };
   }
 
   path = (name) => path.join(this.folder, name);
