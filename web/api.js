@@ -39,8 +39,21 @@ async function bytesOf(source) {
   if (source instanceof Blob) return new Uint8Array(await source.arrayBuffer());
   if (source instanceof ArrayBuffer) return new Uint8Array(source);
   if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
-  if (source && typeof source === "object" && "format" in source) return JSON.stringify(source);
-  throw new TypeError("open takes text, bytes, a document, or the name of a built-in instance.");
+  if (source && typeof source === "object") return JSON.stringify(source);
+  throw new TypeError("open takes text, bytes, parsed JSON, or the name of a built-in instance.");
+}
+
+/**
+ * A call takes one run of bytes, so a matrix follows the file, and the option gives its size.
+ * @param {Engine} engine
+ * @param {unknown} source
+ * @param {{matrix?: unknown}} [options]
+ */
+async function openSource(engine, source, options) {
+  const file = await bytesOf(source);
+  if (options?.matrix === undefined || options.matrix === null) return call(engine, "open", options, file);
+  const matrix = new Blob([await bytesOf(options.matrix)]);
+  return call(engine, "open", { ...options, matrix: matrix.size }, await bytesOf(new Blob([file, matrix])));
 }
 
 /**
@@ -55,7 +68,7 @@ export function publicApi(started, frames) {
   return {
     ready: started.then((engine) => void (running = engine)),
     /** @param {unknown} source @param {object} [options] */
-    open: async (source, options) => call(await started, "open", options, await bytesOf(source)),
+    open: async (source, options) => openSource(await started, source, options),
     construct: callOf("construct"),
     compare: callOf("compare"),
     solve: callOf("solve"),

@@ -44,6 +44,8 @@ struct MeasureUnits {
   MeasureUnit visits = MeasureUnit::Unknown;
   MeasureUnit matrix = MeasureUnit::Unknown;
   MeasureUnit budget = MeasureUnit::Unknown;
+
+  bool operator==(const MeasureUnits&) const = default;
 };
 
 /// The user's answers. Each overrides what the file says.

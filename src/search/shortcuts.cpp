@@ -40,9 +40,13 @@ ShortestWays::ShortestWays(const Instance& instance)
 }
 
 WithinReach withinReach(const Instance& instance) {
-  const int depots = instance.start() == instance.end() ? 1 : 2;
-  const bool reachesAll = std::ssize(instance.reachable()) + depots == instance.size();
-  if (reachesAll) return {instance.size() - depots, instance.reachableScore()};
+  constexpr int kMostRoundedPoints = 3'000;
+  // Distances that are rounded up obey the triangle inequality.
+  const bool hasShortcuts =
+      instance.metric() == Metric::Matrix ||
+      (instance.metric() == Metric::RoundedEuclidean && instance.size() <= kMostRoundedPoints);
+  if (!hasShortcuts)
+    return {static_cast<int>(instance.reachable().size()), instance.reachableScore()};
   const ShortestWays ways(instance);
   WithinReach reach{static_cast<int>(ways.visitable().size()), instance.baseScore()};
   for (const int point : ways.visitable()) reach.score += instance.score(point);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 #include "model/instance.hpp"
 
 namespace toplab {
@@ -26,10 +28,24 @@ class ShortestWays {
 /// What can be visited at all, be it only by way of other points.
 struct WithinReach {
   int points = 0;
-  double score = 0;  ///< No solution scores more.
+  double score = 0;
 };
 
-/// With rounded or listed distances this can take quadratic time, so keep the result.
+/// With listed distances this takes quadratic time. So it does with rounded ones, whose slight
+/// shortcuts are therefore not sought among more than 3,000 points.
 WithinReach withinReach(const Instance& instance);
+
+/// Keeps the last result, for a caller that asks in every frame.
+class ReachCache {
+ public:
+  const WithinReach& of(const InstancePtr& instance) {
+    if (std::exchange(instance_, instance) != instance) reach_ = withinReach(*instance);
+    return reach_;
+  }
+
+ private:
+  InstancePtr instance_;
+  WithinReach reach_;
+};
 
 }  // namespace toplab

@@ -31,3 +31,35 @@ test("one click compares the heuristics on the opened files", () =>
     const { results } = await lab.call("document");
     assert.deepEqual([...new Set(results.map((result) => result.instance))], ["walk1", "walk2"]);
   }));
+
+const times = "duration (s),Sé,Hôtel,Graça\nSé,0,600,300\nHôtel,660,0,900\nGraça,300,900,0\n";
+const mentions = (lab, words) => lab.page.getByText(words).first().waitFor({ state: "attached" });
+
+test("a matrix that is dropped with its places is joined to them, and its faults are told", () =>
+  withLab(async (lab) => {
+    await lab.drop({ "sights.csv": sights.replaceAll("\n", ",1\n").replace(",1", ",floor"), "times.csv": times });
+    assert.equal((await lab.widget("Matrix is in")).value, "seconds");
+    await mentions(lab, /Left out: column "floor"/);
+    await mentions(lab, /largest difference is 60/);
+    await lab.type("Budget in hours", 1);
+    await lab.click("Open instance");
+    await lab.shows("sights");
+    // Both sights take 31 minutes of trips and 40 of visits. Graça alone takes 30 and 15.
+    const { instance, solutions } = await lab.call("document");
+    assert.deepEqual([instance.metric, instance.points[1].y, solutions[0].score], ["matrix", 38.71, 5]);
+  }));
+
+test("toplab.open takes a matrix as text or bytes, and never ignores it", () =>
+  withLab(async (lab) => {
+    const options = { tmax: 75, budgetUnit: "minutes" };
+    const { instance } = await lab.call("open", sights, { ...options, matrix: times });
+    assert.deepEqual([instance.matrix[0], instance.points[1].duration], [[0, 11, 15], 25]);
+    await mentions(lab, /asymmetric/);
+    const fromBytes = await lab.page.evaluate(
+      ([sights, times, options]) => toplab.open(sights, { ...options, matrix: new TextEncoder().encode(times) }),
+      [sights, times, options],
+    );
+    assert.deepEqual(fromBytes.instance.matrix, instance.matrix);
+    await assert.rejects(lab.call("open", "p5.2.r", { matrix: times }), /not with a built-in instance/);
+    await assert.rejects(lab.call("open", sights, { matrix: "" }), /empty/);
+  }));

@@ -1,7 +1,13 @@
+#include <nlohmann/json.hpp>
+
 #include "app/api/call.hpp"
+#include "app/import/sorted_files.hpp"
 #include "io/answers/read_solutions.hpp"
+#include "io/link/envelope.hpp"
 #include "io/read_instance.hpp"
 #include "io/table/columns.hpp"
+#include "io/text/quantity.hpp"
+#include "io/units/settle_units.hpp"
 #include "model/built_in.hpp"
 #include "model/error.hpp"
 #include "model/limits.hpp"
@@ -10,7 +16,8 @@ namespace toplab {
 namespace {
 
 ReadOptions readOptionsOf(const Options& options) {
-  options.allowOnly({"name", "vehicles", "tmax", "start", "end", "speed", "columns", "decimal"});
+  options.allowOnly({"name", "vehicles", "tmax", "start", "end", "speed", "columns", "decimal",
+                     "sheet", "matrix", "visitUnit", "matrixUnit", "budgetUnit"});
   ReadOptions read{.vehicles = options.wholeNumber("vehicles", 1, kMaxVehicles),
                    .tmax = options.number("tmax"),
                    .speed = options.number("speed"),
@@ -18,7 +25,22 @@ ReadOptions readOptionsOf(const Options& options) {
                    .decimalMark = parseDecimalMark(options.text("decimal").value_or(""))};
   if (const auto start = options.wholeNumber("start", 1, kMaxPoints)) read.start = *start - 1;
   if (const auto end = options.wholeNumber("end", 1, kMaxPoints)) read.end = *end - 1;
+  const Json* sheet = options.find("sheet");
+  read.sheet =
+      sheet && sheet->is_number_integer() ? sheet->dump() : options.text("sheet").value_or("");
+  read.units = parseUnitOptions(options.text("visitUnit").value_or(""),
+                                options.text("matrixUnit").value_or(""),
+                                options.text("budgetUnit").value_or(""));
   return read;
+}
+
+/// web/api.js appends the matrix to the file, and gives its size as the option.
+std::string takeMatrixBytes(const Options& options, std::string_view& bytes) {
+  const std::optional<std::uint64_t> size = options.wholeNumber("matrix", 0, bytes.size());
+  if (size == 0U) throw InputError("The matrix is empty.");
+  const std::string_view matrix = bytes.substr(bytes.size() - size.value_or(0));
+  bytes.remove_suffix(matrix.size());
+  return std::string(matrix);
 }
 
 /// A script cannot be asked, so it is told: by an error if the budget is open, else by a notice.
@@ -29,15 +51,16 @@ void openReading(App& app, const Reading& reading) {
   app.workspace.open(app.library.add(reading.instance));
   app.check.clear();
   std::string remarks;
-  for (const std::string& warning : reading.warnings) remarks += warning + ' ';
+  for (const std::string& remark : remarksOfReading(reading)) remarks += remark + ' ';
   for (const Question& question : reading.questions) remarks += question.text + ' ';
-  if (!remarks.empty()) app.workspace.notices.warn(remarks);
+  app.importer.report({}, std::vector(remarks.empty() ? 0 : 1, remarks));
 }
 
 void openFileOfScript(App& app, NamedFile file, const ReadOptions& options) {
   const Reading reading = proposeReading(file.bytes, file.name, options);
   // Rows of whole numbers are points if the script gives them a budget.
-  const bool isInstance = reading.instance && !reading.asks(Topic::Budget);
+  const bool isInstance =
+      (reading.instance && !reading.asks(Topic::Budget)) || isMatrixOfSheet(reading, options);
   if (isInstance || !looksLikeSolution(file.bytes, *app.workspace.instance())) {
     openReading(app, reading);
     if (reading.solutions.empty()) return;
@@ -48,9 +71,16 @@ void openFileOfScript(App& app, NamedFile file, const ReadOptions& options) {
 }  // namespace
 
 Answer openCall(App& app, const Options& options, std::string_view bytes) {
-  const ReadOptions read = readOptionsOf(options);
+  ReadOptions read = readOptionsOf(options);
+  read.matrix = takeMatrixBytes(options, bytes);
   NamedFile file{options.text("name").value_or("instance"), std::string(bytes)};
-  if (const InstancePtr builtIn = builtInInstance(bytes)) {
+  const InstancePtr builtIn = builtInInstance(bytes);
+  if (!read.matrix.empty()) {
+    if (builtIn || linkInFile(bytes))
+      throw InputError(
+          "A matrix goes with a file of places, not with a built-in instance or a link.");
+    openFileOfScript(app, std::move(file), read);
+  } else if (builtIn) {
     app.workspace.open(makeInstance(withOptions(builtIn->data(), read)));
     app.check.clear();
   } else if (app.visit.openFile(bytes)) {

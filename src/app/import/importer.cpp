@@ -2,9 +2,15 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <nlohmann/json.hpp>
+
 #include "app/import/sorted_files.hpp"
+#include "io/document/document.hpp"
 #include "io/file_limits.hpp"
 #include "io/read_instance.hpp"
+#include "io/table/columns.hpp"
+#include "model/built_in.hpp"
 #include "model/text.hpp"
 
 namespace toplab {
@@ -39,8 +45,46 @@ bool Importer::admits(size_t files, double bytes) {
 
 void Importer::report(const std::vector<std::string>& faults,
                       const std::vector<std::string>& warnings) {
-  if (!warnings.empty()) workspace_.notices.warn(firstFewRemarks(warnings));
-  if (!faults.empty()) workspace_.notices.fail(firstFewRemarks(faults));
+  Notices& notices = workspace_.notices;
+  for (size_t index = notices.all().size(); index-- > 0;) {
+    const Notice& notice = notices.all()[index];
+    if (notice.kind == Notice::Kind::Error || notice.text == lastWarning_) notices.dismiss(index);
+  }
+  lastWarning_ = firstFewRemarks(warnings);
+  if (!warnings.empty()) notices.warn(lastWarning_);
+  if (!faults.empty()) notices.fail(firstFewRemarks(faults));
+}
+
+bool Importer::joinToPreview(const UnclearFile& arrival, std::vector<std::string>& warnings) {
+  const bool isMatrix =
+      isBareMatrix(proposeReading(arrival.file.bytes, arrival.file.name, arrival.options));
+  if (!arrival.options.matrix.empty() || isMatrix == isBareMatrix(preview_->reading()))
+    return false;
+  UnclearFile places = isMatrix ? UnclearFile{preview_->file(), preview_->options()} : arrival;
+  const std::string fault = attachMatrix(places, isMatrix ? arrival.file : preview_->file());
+  if (!fault.empty()) {
+    warnings.push_back(fault);
+    return false;
+  }
+  const std::string name = preview_->name;
+  preview_.emplace(std::move(places));
+  if (isMatrix) preview_->name = name;
+  return true;
+}
+
+void Importer::joinToOpenPlaces(UnclearFile& arrival, std::vector<std::string>& warnings) {
+  const InstancePtr& open = workspace_.instance();
+  const bool isAsAccepted = open == acceptedInstance_ && !accepted_.file.bytes.empty();
+  if (!isAsAccepted && (open->metric() == Metric::Matrix || builtInInstance(open->name()))) return;
+  if (!isBareMatrix(proposeReading(arrival.file.bytes, arrival.file.name, arrival.options))) return;
+  UnclearFile places =
+      isAsAccepted ? accepted_ : UnclearFile{{open->name(), jsonText(makeDocument(*open))}};
+  const std::string fault = attachMatrix(places, arrival.file);
+  if (fault.empty()) {
+    arrival = std::move(places);
+  } else {
+    warnings.push_back(fault);
+  }
 }
 
 void Importer::open(std::vector<NamedFile> files) {
@@ -52,7 +96,11 @@ void Importer::open(std::vector<NamedFile> files) {
                                           counted(std::ssize(sorted.instances), "instance")));
   }
   if (!sorted.answers.empty()) check_.add(std::move(sorted.answers));
-  for (NamedFile& file : sorted.unclear) waiting_.push_back(std::move(file));
+  if (sorted.unclear.size() == 1 && sorted.instances.empty()) {
+    if (!preview_) joinToOpenPlaces(sorted.unclear[0], sorted.warnings);
+    if (preview_ && joinToPreview(sorted.unclear[0], sorted.warnings)) sorted.unclear.clear();
+  }
+  for (UnclearFile& file : sorted.unclear) waiting_.push_back(std::move(file));
   if (!preview_) skip();
   report(sorted.faults, sorted.warnings);
 }
@@ -61,19 +109,25 @@ void Importer::openEmbedded(std::vector<NamedFile> files) {
   SortedFiles sorted = sortFiles(std::move(files), *workspace_.instance());
   for (InstancePtr& instance : sorted.instances) instance = library_.addEmbedded(instance);
   if (!sorted.instances.empty()) workspace_.open(sorted.instances.front());
-  for (const NamedFile& file : sorted.unclear) {
-    sorted.faults.push_back(file.name + " was left out: it does not give a whole instance.");
+  for (const UnclearFile& unclear : sorted.unclear) {
+    sorted.faults.push_back(unclear.file.name +
+                            " was left out: it does not give a whole instance.");
   }
-  report(sorted.faults, {});
+  if (!sorted.faults.empty()) workspace_.notices.fail(firstFewRemarks(sorted.faults));
 }
 
 void Importer::accept() {
   if (!preview_ || !preview_->reading().instance) return;
   InstanceData data = preview_->reading().instance->data();
   if (!preview_->name.empty()) data.name = preview_->name;
-  workspace_.open(library_.add(makeInstance(std::move(data))));
+  acceptedInstance_ = library_.add(makeInstance(std::move(data)));
+  accepted_ = hasColumn(preview_->reading().table.columns, PointColumn::Travel)
+                  ? UnclearFile{}
+                  : UnclearFile{preview_->file(), preview_->options()};
+  const bool arePlaces =
+      acceptedInstance_->metric() == Metric::GreatCircle || preview_->hasMatrix();
+  workspace_.open(acceptedInstance_);
   skip();
-  const bool arePlaces = workspace_.instance()->metric() == Metric::GreatCircle;
   const bool showsRoutes = workspace_.view == ViewId::Build || workspace_.view == ViewId::Optimise;
   if (!arePlaces || !showsRoutes || preview_) return;
   workspace_.camera = Camera::showingReach(*workspace_.instance());
@@ -85,15 +139,31 @@ void Importer::acceptAll() {
   const Reading& model = preview_->reading();
   ReadOptions options = preview_->options();
   if (model.asks(Topic::Budget)) options.tmax = model.instance->tmax();
-  std::erase_if(waiting_, [&](const NamedFile& file) {
+  std::vector<std::string> warnings;
+  std::erase_if(waiting_, [&](const UnclearFile& unclear) {
+    if (unclear.options.matrix != options.matrix) return false;
+    const NamedFile& file = unclear.file;
     const Reading reading = proposeReading(file.bytes, file.name, options);
     // A question that the user has not seen, or other columns, need a preview of their own.
     bool isAlike = reading.instance && reading.table.columns == model.table.columns;
     for (const Question& question : reading.questions) isAlike &= model.asks(question.topic);
-    if (isAlike) library_.add(reading.instance);
-    return isAlike;
+    // So do other units.
+    if (!isAlike || reading.units != model.units) return false;
+    library_.add(reading.instance);
+    const std::vector<std::string> seen = remarksOfReading(model);
+    for (const std::string& remark : remarksOfReading(reading)) {
+      if (std::ranges::count(seen, remark) == 0) warnings.push_back(file.name + ": " + remark);
+    }
+    return true;
   });
   accept();
+  if (!warnings.empty()) report({}, warnings);
+}
+
+void Importer::detachMatrix() {
+  if (!preview_ || preview_->options().matrix.empty()) return;
+  UnclearFile matrix{{preview_->options().matrixName, preview_->options().matrix}};
+  preview_.emplace(std::move(matrix));
 }
 
 void Importer::skip() {

@@ -17,6 +17,7 @@ class Importer {
 
   /// Ask before loading files into memory. Gives a notice when they are over a limit.
   bool admits(size_t files, double bytes);
+  /// A matrix is joined to the places that come with it, are being previewed, or are open.
   void open(std::vector<NamedFile> files);
   /// Lists the files that were built into the page, and shows the first.
   void openEmbedded(std::vector<NamedFile> files);
@@ -29,18 +30,29 @@ class Importer {
   void accept();
   /// Gives the same answers for the files that wait. Those that they do not suit still wait.
   void acceptAll();
+  /// Previews the matrix that was joined to the previewed places as an instance of its own.
+  void detachMatrix();
   void skip();
   void cancel();
 
- private:
+  /// Gives notices about files, in place of the errors and the notices about earlier files.
   void report(const std::vector<std::string>& faults, const std::vector<std::string>& warnings);
+
+ private:
+  /// False if it is no such pair, or the two do not go together.
+  bool joinToPreview(const UnclearFile& arrival, std::vector<std::string>& warnings);
+  void joinToOpenPlaces(UnclearFile& arrival, std::vector<std::string>& warnings);
 
   Workspace& workspace_;
   Library& library_;
   CheckState& check_;
   OptimiseState& optimise_;
   std::optional<ImportPreview> preview_;
-  std::deque<NamedFile> waiting_;
+  std::deque<UnclearFile> waiting_;
+  /// The last preview that was accepted: its file knows more than the instance does, such as ids.
+  UnclearFile accepted_;
+  InstancePtr acceptedInstance_;
+  std::string lastWarning_;
 };
 
 }  // namespace toplab

@@ -5,6 +5,9 @@
 #include <algorithm>
 
 #include "io/read_instance.hpp"
+#include "io/table/columns.hpp"
+#include "io/text/quantity.hpp"
+#include "io/units/settle_units.hpp"
 #include "model/text.hpp"
 #include "stats/summary.hpp"
 
@@ -12,7 +15,8 @@ namespace toplab {
 namespace {
 
 bool isDegreeColumn(PointColumn column) {
-  return column == PointColumn::Latitude || column == PointColumn::Longitude;
+  using enum PointColumn;
+  return column == Latitude || column == Longitude || column == LatLon || column == LonLat;
 }
 
 std::vector<PointColumn> withDegrees(std::vector<PointColumn> columns, bool isInDegrees) {
@@ -20,31 +24,54 @@ std::vector<PointColumn> withDegrees(std::vector<PointColumn> columns, bool isIn
   for (PointColumn& column : columns) {
     if (column == X || column == Longitude) column = isInDegrees ? Longitude : X;
     if (column == Y || column == Latitude) column = isInDegrees ? Latitude : Y;
+    if (isPairColumn(column) && isDegreeColumn(column) != isInDegrees)
+      column = isInDegrees ? LonLat : XY;
   }
   return columns;
 }
 
 }  // namespace
 
-ImportPreview::ImportPreview(NamedFile file)
-    : name(nameFromPath(file.name)), file_(std::move(file)) {
+ImportPreview::ImportPreview(UnclearFile unclear)
+    : name(nameFromPath(unclear.file.name)),
+      file_(std::move(unclear.file)),
+      options_(std::move(unclear.options)) {
+  propose();
+  if (reading_.instance) name = reading_.instance->name();
+}
+
+void ImportPreview::propose() {
   answer([](ReadOptions&) {});
   if (!reading_.instance) return;
-  name = reading_.instance->name();
-  if (!reading_.asks(Topic::Speed)) return;
-  // Visits that count as kilometres are rarely meant, so the page proposes to walk or to drive.
+  if (reading_.asks(Topic::Speed)) proposeSpeed();
+  if (!isTimeUnit(reading_.units.matrix) || (!reading_.asks(Topic::BudgetUnit) && !options_.speed))
+    return;
+  // The unit is fixed, or else it would be guessed anew from each budget that is typed.
+  const MeasureUnit unit =
+      reading_.asks(Topic::Budget) ? MeasureUnit::Hours : reading_.units.budget;
+  answer([&](ReadOptions& options) {
+    options.units.budget = unit;
+    options.speed.reset();
+  });
+}
+
+// Visits that count as kilometres are rarely meant, so the page proposes to walk or to drive.
+void ImportPreview::proposeSpeed() {
   constexpr double kWalkingSpeed = 5, kDrivingSpeed = 50;
   constexpr double kLongestUsualWalkKm = 5;
   const Instance& places = *reading_.instance;
   std::vector<double> trips(places.size());
   for (int point = 0; point < places.size(); ++point)
     trips[point] = places.travel(places.start(), point);
-  proposedSpeed_ = summarise(trips).median < kLongestUsualWalkKm ? kWalkingSpeed : kDrivingSpeed;
+  const double usualKm =
+      convertUnit(summarise(trips).median, reading_.units.matrix, MeasureUnit::Kilometres);
+  proposedSpeed_ = usualKm < kLongestUsualWalkKm ? kWalkingSpeed : kDrivingSpeed;
   answer([&](ReadOptions& options) { options.speed = proposedSpeed_; });
 }
 
 bool ImportPreview::isCalledFor(const Reading& reading) {
   if (reading.instance) return !reading.questions.empty();
+  if (reading.sheets.size() > 1) return true;
   return reading.table.columns.size() >= 3 &&
          (reading.asks(Topic::Columns) || reading.asks(Topic::DecimalMark));
 }
@@ -72,13 +99,13 @@ std::vector<ImportPreview::Remark> ImportPreview::remarks() const {
   if (!missing.empty()) {
     remarks.push_back(
         {fmt::format("Check the proposed {}, which the file does not give.{}", spokenList(missing),
-                     hasAsked(Topic::Speed) ? " Travel is in straight lines." : ""),
+                     hasAsked(Topic::Speed) && !hasMatrix() ? " Travel is in straight lines." : ""),
          isAnyOpen});
   }
   for (const auto& [topic, text] : questions_) {
     const bool isAmount =
         std::ranges::count(kAmounts, topic, &std::pair<Topic, const char*>::first) > 0;
-    if (!isAmount) remarks.push_back({text, !isAnswered(topic)});
+    if (!isAmount && topic != Topic::BudgetUnit) remarks.push_back({text, !isAnswered(topic)});
   }
   return remarks;
 }
@@ -95,8 +122,14 @@ void ImportPreview::answer(const std::function<void(ReadOptions&)>& edit) {
 
 void ImportPreview::setColumn(size_t index, PointColumn column) {
   std::vector<PointColumn> columns = reading_.table.columns;
-  if (isDegreeColumn(column) || column == PointColumn::X || column == PointColumn::Y) {
+  if (isAxisColumn(column)) {
     columns = withDegrees(std::move(columns), isDegreeColumn(column));
+  }
+  // One cell with both coordinates and a column for each exclude one another.
+  for (PointColumn& other : columns) {
+    const bool isReplaced = isPairColumn(other) ? isAxisColumn(column) || isPairColumn(column)
+                                                : isAxisColumn(other) && isPairColumn(column);
+    if (isReplaced) other = PointColumn::Ignored;
   }
   const PointColumn old = columns[index];
   if (column != PointColumn::Ignored) std::ranges::replace(columns, column, old);
@@ -112,6 +145,25 @@ void ImportPreview::setDegrees(bool isInDegrees) {
   answer([&](ReadOptions& options) {
     options.columns = withDegrees(reading_.table.columns, isInDegrees);
   });
+}
+
+void ImportPreview::setSheet(const std::string& sheet) {
+  options_ = {
+      .sheet = sheet, .matrix = std::move(options_.matrix), .matrixName = options_.matrixName};
+  questions_.clear();
+  lastInstance_.reset();
+  propose();
+}
+
+bool ImportPreview::hasMatrix() const { return isMatrixOfSheet(reading_, options_); }
+
+void ImportPreview::setMatrixUnit(MeasureUnit unit) {
+  options_.units.matrix = unit;
+  options_.units.budget = MeasureUnit::Unknown;
+  options_.speed.reset();
+  std::erase_if(questions_,
+                [](const Question& question) { return question.topic == Topic::Speed; });
+  propose();
 }
 
 }  // namespace toplab

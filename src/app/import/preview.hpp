@@ -2,15 +2,14 @@
 
 #include <functional>
 
-#include "io/archive/archive.hpp"
-#include "io/reading.hpp"
+#include "app/import/matrix_files.hpp"
 
 namespace toplab {
 
 /// A file that leaves something open, with the user's answers so far and the reading they give.
 class ImportPreview {
  public:
-  explicit ImportPreview(NamedFile file);
+  explicit ImportPreview(UnclearFile unclear);
 
   /// Whether the user can settle it, as opposed to a clear reading or a plain fault.
   static bool isCalledFor(const Reading& reading);
@@ -36,10 +35,19 @@ class ImportPreview {
   bool isInDegrees() const;
   /// Turns x and y into longitude and latitude, or back.
   void setDegrees(bool isInDegrees);
+  /// Forgets the answers, which were about another sheet.
+  void setSheet(const std::string& sheet);
+  /// Whether the trips come from a table, whose unit may be in doubt.
+  bool hasMatrix() const;
+  void setMatrixUnit(MeasureUnit unit);
 
   std::string name;
 
  private:
+  /// Reads the file, and answers for the user where the plain reading is rarely meant.
+  void propose();
+  void proposeSpeed();
+
   NamedFile file_;
   ReadOptions options_;
   Reading reading_;

@@ -6,7 +6,9 @@
 #include "io/answers/read_solutions.hpp"
 #include "io/best_known.hpp"
 #include "io/read_instance.hpp"
+#include "io/table/columns.hpp"
 #include "io/text/scan.hpp"
+#include "io/write/ignored_parts.hpp"
 #include "model/error.hpp"
 
 namespace toplab {
@@ -19,6 +21,7 @@ struct ReadFile {
   bool isClear() const { return reading.instance && reading.questions.empty(); }
   bool hasSolutions() const { return isClear() && !reading.solutions.empty(); }
   bool isPlainInstance() const { return isClear() && reading.solutions.empty(); }
+  bool isMatrix() const { return hasColumn(reading.table.columns, PointColumn::Travel); }
   /// Sets come with one, and it is nobody's mistake.
   bool isReadMe() const { return lowerCase(nameFromPath(file.name)).starts_with("readme"); }
   std::string remark(const std::string& text) const { return file.name + ": " + text; }
@@ -59,11 +62,39 @@ InstancePtr instanceOfAnswers(const std::vector<ReadFile>& read, const Instance&
   return saved;
 }
 
+/// A lone matrix goes with the lists of places that come with it.
+void pairWithMatrix(std::vector<ReadFile>& read, const Instance& current, SortedFiles& sorted) {
+  const auto isBare = [](const ReadFile& entry) { return isBareMatrix(entry.reading); };
+  if (std::ranges::count_if(read, isBare) != 1) return;
+  const NamedFile matrix = std::ranges::find_if(read, isBare)->file;
+  const bool isPair = read.size() == 2;
+  std::erase_if(read, [&](const ReadFile& entry) {
+    // A whole instance among many files has no need of it.
+    if (entry.isMatrix() || entry.isReadMe() || (entry.isClear() && !isPair)) return false;
+    if (!entry.isClear() && entry.reading.table.header.empty() &&
+        looksLikeSolution(entry.file.bytes, current))
+      return false;
+    UnclearFile places{entry.file};
+    const std::string fault = attachMatrix(places, matrix);
+    if (fault.empty()) sorted.unclear.push_back(std::move(places));
+    if (!fault.empty() && isPair && entry.reading.instance) sorted.faults.push_back(fault);
+    return fault.empty();
+  });
+  if (!sorted.unclear.empty()) std::erase_if(read, isBare);
+}
+
 }  // namespace
+
+std::vector<std::string> remarksOfReading(const Reading& reading) {
+  std::vector<std::string> remarks = reading.warnings;
+  if (!reading.ignored.empty()) remarks.insert(remarks.begin(), ignoredText(reading.ignored));
+  return remarks;
+}
 
 SortedFiles sortFiles(std::vector<NamedFile> files, const Instance& current) {
   SortedFiles sorted;
   std::vector<ReadFile> read = unpackAndRead(std::move(files), sorted.faults);
+  pairWithMatrix(read, current, sorted);
   const InstancePtr first = instanceOfAnswers(read, current);
   const Instance& target = first ? *first : current;
   if (first) sorted.instances.push_back(first);
@@ -72,11 +103,11 @@ SortedFiles sortFiles(std::vector<NamedFile> files, const Instance& current) {
     const InstancePtr& instance = entry.reading.instance;
     // A saved document with another budget is still an answer, and is held to the right one.
     if (entry.isClear() ? entry.hasSolutions() && instance->data().points == target.data().points
-                        : looksLikeSolution(entry.file.bytes, target)) {
+                        : !entry.isMatrix() && looksLikeSolution(entry.file.bytes, target)) {
       sorted.answers.push_back(std::move(entry.file));
     } else if (entry.isClear()) {
       if (instance != first) sorted.instances.push_back(instance);
-      for (const std::string& text : entry.reading.warnings)
+      for (const std::string& text : remarksOfReading(entry.reading))
         sorted.warnings.push_back(entry.remark(text));
     } else if (read.size() == 1 || !entry.isReadMe()) {
       others.push_back(&entry);
@@ -85,10 +116,10 @@ SortedFiles sortFiles(std::vector<NamedFile> files, const Instance& current) {
   // In a class's folder, a file that cannot be read is a student's, and belongs in the table.
   const bool isClass = sorted.answers.size() > 1;
   for (ReadFile* entry : others) {
-    if (isClass && entry->reading.table.header.empty()) {
+    if (isClass && entry->reading.table.header.empty() && !entry->isMatrix()) {
       sorted.answers.push_back(std::move(entry->file));
     } else if (ImportPreview::isCalledFor(entry->reading)) {
-      sorted.unclear.push_back(std::move(entry->file));
+      sorted.unclear.push_back({std::move(entry->file)});
     } else {
       sorted.faults.push_back(entry->remark(entry->reading.fault));
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/import/matrix_files.hpp"
 #include "io/archive/archive.hpp"
 #include "io/reading.hpp"
 
@@ -8,11 +9,14 @@ namespace toplab {
 /// Files that were opened together, by what is to be done with them.
 struct SortedFiles {
   std::vector<InstancePtr> instances;  ///< The first is to be shown.
-  std::vector<NamedFile> unclear;      ///< These need a preview.
+  std::vector<UnclearFile> unclear;    ///< These need a preview.
   std::vector<NamedFile> answers;      ///< To the first instance, or else to the current one.
   std::vector<std::string> faults;
   std::vector<std::string> warnings;
 };
+
+/// Its warnings, and a sentence on what it left out.
+std::vector<std::string> remarksOfReading(const Reading& reading);
 
 /// Unpacks any zips and reads everything. Nothing is thrown: a bad file becomes a fault.
 SortedFiles sortFiles(std::vector<NamedFile> files, const Instance& current);

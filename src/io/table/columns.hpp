@@ -23,6 +23,10 @@ inline const ColumnInfo& infoOf(PointColumn column) {
 std::string titleKey(std::string_view title);
 /// PointColumn::Ignored unless every word of the title agrees.
 PointColumn columnTitled(std::string_view title);
+/// Whether it holds one coordinate.
+inline bool isAxisColumn(PointColumn column) {
+  return column >= PointColumn::X && column <= PointColumn::Longitude;
+}
 /// Whether each of its cells holds both coordinates.
 inline bool isPairColumn(PointColumn column) {
   return column >= PointColumn::LatLon && column <= PointColumn::XY;

@@ -26,7 +26,7 @@ bool isLongitudeFirst(const ColumnFacts& first, const ColumnFacts& second) {
 
 bool hasPlaceColumns(const ColumnChoice& choice) {
   return std::ranges::any_of(choice.columns, [](PointColumn column) {
-    return isPairColumn(column) || (column >= PointColumn::X && column <= PointColumn::Longitude);
+    return isPairColumn(column) || isAxisColumn(column);
   });
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "io/table/columns.hpp"
 #include "io/table/title_words.hpp"
 #include "io/text/quantity.hpp"
 #include "io/text/scan.hpp"
@@ -10,10 +11,6 @@ namespace toplab {
 namespace {
 
 constexpr size_t kLongestTitle = 100;
-
-bool isAxisColumn(PointColumn column) {
-  return column >= PointColumn::X && column <= PointColumn::Longitude;
-}
 
 /// A first word is rarely the unit, if it is short: "min visit time", "h index".
 MeasureUnit unitOfTitleWord(const ColumnTitle& title, size_t index) {

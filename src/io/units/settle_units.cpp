@@ -46,9 +46,6 @@ class UnitSettler {
   bool hasColumnOfVisits() const {
     return hasColumn(reading_.table.columns, PointColumn::Duration);
   }
-  bool isMatrixOfSheet() const {
-    return !options_.matrix.empty() || hasColumn(reading_.table.columns, PointColumn::Travel);
-  }
   void ask(Topic topic, std::string text) {
     reading_.questions.push_back({topic, std::move(text)});
   }
@@ -66,7 +63,7 @@ class UnitSettler {
   }
 
   void guessMatrixUnit() {
-    if (!isMatrixOfSheet()) return;
+    if (!isMatrixOfSheet(reading_, options_)) return;
     if (data_.speed > 0) {
       ask(Topic::MatrixUnit,
           "The matrix does not give its unit. It was read as distances, to be "
@@ -175,6 +172,10 @@ class UnitSettler {
 };
 
 }  // namespace
+
+bool isMatrixOfSheet(const Reading& reading, const ReadOptions& options) {
+  return !options.matrix.empty() || hasColumn(reading.table.columns, PointColumn::Travel);
+}
 
 void settleUnits(InstanceData& data, const ReadOptions& options, Reading& reading) {
   UnitSettler(data, options, reading).settle();

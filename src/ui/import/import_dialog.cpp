@@ -2,15 +2,12 @@
 
 #include <fmt/core.h>
 
-#include "chart/ticks.hpp"
-#include "io/write/describe.hpp"
-#include "model/limits.hpp"
+#include "app/import/sorted_files.hpp"
 #include "model/text.hpp"
 #include "ui/imgui_versions.hpp"
+#include "ui/import/reading_fields.hpp"
 #include "ui/import/sample_table.hpp"
 #include "ui/widgets/buttons.hpp"
-#include "ui/widgets/choices.hpp"
-#include "ui/widgets/fields.hpp"
 #include "ui/widgets/panel.hpp"
 #include "ui/widgets/popups.hpp"
 #include "ui/widgets/text.hpp"
@@ -18,77 +15,17 @@
 namespace toplab::ui {
 namespace {
 
-void drawFleetFields(ImportPreview& preview, InstanceData shown) {
-  const float half = shareOfLine(2);
-  if (numberField("Vehicles", shown.vehicles, {1, kMaxVehicles}, half)) {
-    preview.answer([&](ReadOptions& options) { options.vehicles = shown.vehicles; });
-  }
-  ImGui::SameLine();
-  const std::string_view unit = budgetUnit(shown);
-  const Range budgets{0, kMaxMagnitude, shown.tmax > 0 ? roundStep(shown.tmax / 20) : 1,
-                      shown.speed > 0};
-  if (numberField(unit.empty() ? "Budget" : fmt::format("Budget in{}", unit), shown.tmax, budgets,
-                  half)) {
-    preview.answer([&](ReadOptions& options) { options.tmax = shown.tmax; });
-  }
-}
-
-void drawDepotFields(ImportPreview& preview, const Instance& shown) {
-  const float half = shareOfLine(2);
-  const Range points{1, static_cast<double>(shown.size())};
-  int start = shown.start() + 1, end = shown.end() + 1;
-  bool changed = numberField("Start at point", start, points, half);
-  if (changed && shown.start() == shown.end()) end = start;
-  ImGui::SameLine();
-  changed |= numberField("End at point", end, points, half);
-  if (!changed) return;
-  preview.answer([&](ReadOptions& options) {
-    options.start = start - 1;
-    options.end = end - 1;
-  });
-}
-
-void drawNumberStyleFields(ImportPreview& preview) {
-  if (preview.reading().table.columns.empty()) return;
-  const float half = shareOfLine(2);
-  int isInDegrees = preview.isInDegrees();
-  if (dropdown("Places are", {"x and y", "Degrees"}, isInDegrees, half))
-    preview.setDegrees(isInDegrees == 1);
-  if (const InstancePtr shown = preview.lastInstance()) {
-    double speed = shown->data().speed;
-    ImGui::SameLine();
-    if (numberField(isInDegrees ? "Speed in km/h, or 0" : "Speed, or 0", speed,
-                    {0, kMaxMagnitude, 1}, half)) {
-      preview.answer([&](ReadOptions& options) { options.speed = speed; });
-    }
-    hint("With a speed the budget is in hours. With 0 it is a distance.");
-  }
-  int isComma = preview.reading().table.decimalMark == ',';
-  if (preview.hasAsked(Topic::DecimalMark) &&
-      dropdown("Decimal mark", {"Point: 1,250.5", "Comma: 1.250,5"}, isComma)) {
-    preview.answer([&](ReadOptions& options) { options.decimalMark = isComma ? ',' : '.'; });
-  }
-}
-
-void drawImportFields(ImportPreview& preview) {
-  fieldCaption("Name", ImGui::GetContentRegionAvail().x);
-  textField("Name of the instance", preview.name);
-  drawNumberStyleFields(preview);
-  if (const InstancePtr shown = preview.lastInstance()) {
-    drawFleetFields(preview, {.vehicles = shown->vehicles(),
-                              .tmax = shown->tmax(),
-                              .metric = shown->metric(),
-                              .speed = shown->data().speed});
-    drawDepotFields(preview, *shown);
-  }
-}
-
 void drawImportRemarks(const ImportPreview& preview) {
   ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 2);
+  if (const ReadOptions& options = preview.options(); !options.matrix.empty()) {
+    text(fmt::format("The places come from {}, and the trips from {}.", preview.file().name,
+                     options.matrixName),
+         palette().text, 14);
+  }
   for (const auto& [words, isOpen] : preview.remarks()) {
     text(words, isOpen ? palette().text : palette().mutedText.faded(0.6), 14);
   }
-  for (const std::string& warning : preview.reading().warnings)
+  for (const std::string& warning : remarksOfReading(preview.reading()))
     text(warning, palette().warning, 14);
   ImGui::PopStyleVar();
   ImGui::Spacing();
@@ -116,11 +53,13 @@ void ImportDialog::drawReading(ImportPreview& preview) {
   ImGui::BeginChild("fields", {isWide ? 340.0F : 0, 0},
                     ImGuiChildFlags_AutoResizeY | ImGuiChildFlags_NavFlattened);
   drawImportFields(preview);
+  const bool detaches = !preview.options().matrix.empty() && button("Use the matrix alone", kFill);
   ImGui::EndChild();
   if (isWide) ImGui::SameLine(0, kPanelPadding);
   drawMap(preview.reading().instance, 236);
   // It only grows, so that the controls do not move away from the pointer.
   contentHeight_ = std::max(contentHeight_, ImGui::GetCursorPosY());
+  if (detaches) importer_.detachMatrix();
 }
 
 void ImportDialog::drawButtons(const ImportPreview& preview) {
@@ -135,13 +74,13 @@ void ImportDialog::drawButtons(const ImportPreview& preview) {
   ImGui::SameLine();
   const bool skips = button(files > 1 ? "Skip" : "Cancel", width);
   if (instance && context().layout != Layout::Narrow) {
+    const int inReach = reach_.of(instance).points;
     ImGui::SameLine();
     drawLabel(
         {ImGui::GetCursorScreenPos(),
          ImGui::GetCursorScreenPos() + ImVec2(ImGui::GetContentRegionAvail().x, kControlHeight)},
-        fmt::format("{}, {} within reach", counted(instance->size(), "point"),
-                    instance->reachable().size()),
-        instance->reachable().empty() ? palette().bad : palette().mutedText, 1);
+        fmt::format("{}, {} within reach", counted(instance->size(), "point"), inReach),
+        inReach == 0 ? palette().bad : palette().mutedText, 1);
     ImGui::Dummy({0, kControlHeight});
   }
   if (accepts) importer_.accept();

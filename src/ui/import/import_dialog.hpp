@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/import/importer.hpp"
+#include "search/shortcuts.hpp"
 #include "ui/map/map_widget.hpp"
 
 namespace toplab::ui {
@@ -24,6 +25,7 @@ class ImportDialog {
   MapWidget map_;
   Camera camera_;
   InstancePtr mapped_;
+  ReachCache reach_;
   float contentHeight_ = kLeastContentHeight;
   float lastSize_ = 0;
 };
