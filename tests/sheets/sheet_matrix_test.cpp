@@ -41,6 +41,8 @@ TEST_CASE("sheets: a matrix reads the same however it is laid out") {
            "km,\n",
            ",A,B,C,D\nA,,0:03,4 min,300 "
            "s\nB,0:03,,0:01,0:02\nC,0:04,0:01,,0:06\nD,0:05,0:02,0:06,\n",
+           "D,C,B,A,score,name\n5,4,3,0,0,A\n2,1,0,3,1,B\n6,0,1,4,1,C\n0,6,2,5,1,D\n",
+           "name,A,B,C,D\n,min,min,min,min\nA,0,3,4,5\nB,3,0,1,2\nC,4,1,0,6\nD,5,2,6,0\n",
            "from,to,km\nA,B,3\nA,C,4\nA,D,5\nB,C,1\nD,B,2\nC,D,6\n",
            "from_id,to_id,distance,travel_time\n1,2,9,3\n1,3,9,4\n1,4,9,5\n2,3,9,1\n2,4,9,2\n3,4,9,"
            "6\n",

@@ -8,6 +8,7 @@
 
 #include "io/matrix/trip_cells.hpp"
 #include "io/table/other_rows.hpp"
+#include "io/table/preamble.hpp"
 #include "io/text/number.hpp"
 
 namespace toplab {
@@ -42,8 +43,9 @@ CellRow withCornerCells(CellRow header, size_t missing) {
 /// Matches each row's label with a title. Equal labels are matched in their order.
 std::vector<size_t> columnsOfLabels(const CellRow& header, MatrixRows rows, size_t labelColumn) {
   std::multimap<std::string, size_t> titles;
-  for (size_t column = labelColumn + 1; column < header.cells.size(); ++column)
-    titles.emplace(placeKey(header.cells[column]), column);
+  for (size_t column = 0; column < header.cells.size(); ++column) {
+    if (column != labelColumn) titles.emplace(placeKey(header.cells[column]), column);
+  }
   std::vector<size_t> columns;
   for (const CellRow* row : rows) {
     const std::string label = placeKey(row->cell(labelColumn));
@@ -58,8 +60,11 @@ std::vector<size_t> columnsOfLabels(const CellRow& header, MatrixRows rows, size
 std::optional<FoundMatrix> labelledMatrix(const CellRow& titles, MatrixRows rows) {
   const bool lacksCorner = titles.span + 1 == rows[0]->span;
   const CellRow header = withCornerCells(titles, lacksCorner);
-  for (size_t labels = 0; labels < 3; ++labels) {
-    if (parseNumber(header.cell(labels)) || labels + 2 >= header.cells.size()) break;
+  const size_t width = header.cells.size();
+  for (size_t labels = 0; labels < width && width > 2; ++labels) {
+    const bool isNearEdge = std::min(labels, width - 1 - labels) < kMostColumnsBeforeMatrix;
+    if (parseNumber(header.cell(labels))) break;
+    if (!isNearEdge) continue;
     const std::vector<size_t> columns = columnsOfLabels(header, rows, labels);
     const size_t size = columns.size();
     if (size < 2) continue;
@@ -150,7 +155,9 @@ bool isMatrixComment(const CellRow& row) {
 std::optional<FoundMatrix> findMatrix(std::span<const CellRow> rows) {
   std::vector<const CellRow*> kept;
   for (const CellRow& row : rows) {
-    if (!isMatrixComment(row)) kept.push_back(&row);
+    const bool isBelowTitles = !kept.empty() && kept.size() < kMostRowsAboveMatrix &&
+                               kept.back()->cells.size() > 2 && kept.back()->countValues(1) == 0;
+    if (!isMatrixComment(row) && !(isBelowTitles && isRowOfUnits(row))) kept.push_back(&row);
   }
   for (const bool byLabels : {true, false}) {
     for (size_t first = byLabels; first < std::min(kept.size(), kMostRowsAboveMatrix); ++first) {

@@ -21,7 +21,7 @@ constexpr double kBlankTrip = -1;
 
 /// From the corner cell, or from a line such as "Driving times in minutes".
 MeasureUnit statedMatrixUnit(const PointTable& table) {
-  std::vector<std::string_view> texts = table.captions;
+  std::vector<std::string_view> texts(table.captions.begin(), table.captions.end());
   texts.insert(texts.begin(), table.title(table.matrix->labelColumn.value_or(table.width)));
   for (const std::string_view text : texts) {
     const ColumnTitle title = readColumnTitle(text);

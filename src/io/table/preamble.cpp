@@ -52,21 +52,6 @@ void takeBareHeader(const std::vector<TextLine>& numbers, PointTable& table) {
   }
 }
 
-bool isRowOfUnits(const CellRow& row) {
-  return row.countNumbers() == 0 && std::ranges::all_of(row.cells, [](const std::string& cell) {
-           const std::string key = labelKey(cell);
-           return key.empty() || unitOfWord(key) != MeasureUnit::Unknown ||
-                  isOneOf(key, "deg degrees ° pts points");
-         });
-}
-
-void addUnitsToTitles(const CellRow& units, CellRow& header) {
-  for (size_t index = 0; index < std::min(units.cells.size(), header.cells.size()); ++index) {
-    const std::string unit = labelKey(units.cells[index]);
-    if (!unit.empty()) header.cells[index] += " (" + unit + ")";
-  }
-}
-
 /// A row of mostly numbers with room for x, y and a score, or the first of many with only two.
 bool opensPoints(std::span<const CellRow> rows, bool isAfterHeader) {
   const CellRow& row = rows[0];
@@ -97,6 +82,21 @@ bool isUnknownHeader(const CellRow& row, const CellRow& first, char separator) {
 }
 
 }  // namespace
+
+bool isRowOfUnits(const CellRow& row) {
+  return row.countNumbers() == 0 && std::ranges::all_of(row.cells, [](const std::string& cell) {
+           const std::string key = labelKey(cell);
+           return key.empty() || unitOfWord(key) != MeasureUnit::Unknown ||
+                  isOneOf(key, "deg degrees ° pts points");
+         });
+}
+
+void addUnitsToTitles(const CellRow& units, CellRow& header) {
+  for (size_t index = 0; index < std::min(units.cells.size(), header.cells.size()); ++index) {
+    const std::string unit = labelKey(units.cells[index]);
+    if (!unit.empty()) header.cells[index] += " (" + unit + ")";
+  }
+}
 
 size_t takePreamble(std::span<const CellRow> rows, PointTable& table, Reading& reading) {
   std::vector<TextLine> bare;

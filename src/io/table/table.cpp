@@ -51,7 +51,10 @@ bool takeMatrixRows(std::vector<CellRow>& rows, PointTable& table, Reading& read
   table.header = std::move(found->header);
   table.matrix = std::move(found->block);
   for (CellRow& row : std::span(rows).subspan(found->firstRow)) {
-    if (table.rows.size() < table.matrix->columns.size() && !isMatrixComment(row)) {
+    if (table.header && table.rows.empty() && row.cells.size() > 1 && isRowOfUnits(row)) {
+      addUnitsToTitles(row, *table.header);
+      table.captions.emplace_back(row.cell(table.matrix->columns[0]));
+    } else if (table.rows.size() < table.matrix->columns.size() && !isMatrixComment(row)) {
       table.rows.push_back(std::move(row));
     } else if (row.countNumbers() > 1 || !takeSetting(row, table)) {
       table.leaveOut(row);
@@ -103,7 +106,7 @@ void takePointRows(std::vector<CellRow>& rows, PointTable& table, Reading& readi
 }  // namespace
 
 void PointTable::leaveOut(const CellRow& row, std::string reason) {
-  captions.push_back(row.text);
+  captions.emplace_back(row.text);
   if (reason.empty() && !std::ranges::any_of(row.text, isDigit)) return;
   const std::string_view text = row.text.substr(0, row.text.find_last_not_of(separator) + 1);
   leftOut.push_back({"line", std::string(text), row.line, std::move(reason)});

@@ -33,7 +33,7 @@ struct PointTable {
   std::vector<CellRow> rows;
   size_t width = 0;
   std::optional<MatrixBlock> matrix;
-  std::vector<std::string_view> captions;  ///< Lines that are not used, with a number or without.
+  std::vector<std::string> captions;  ///< Lines that are not used, with a number or without.
   std::vector<IgnoredPart> leftOut;
 
   /// A line without a number is no loss, unless there is a `reason` to name it.
