@@ -12,6 +12,7 @@
 #include "io/text/scan.hpp"
 #include "io/units/mixed_units.hpp"
 #include "io/units/settle_units.hpp"
+#include "io/write/command_words.hpp"
 #include "model/error.hpp"
 
 namespace toplab {
@@ -60,12 +61,14 @@ double budgetToReachAll(const Instance& instance) {
   return std::ceil(longest * scale / step) * step / scale;
 }
 
-void settle(InstanceData data, const ReadOptions& options, Reading& reading) {
+void settle(InstanceData data, std::string_view fileName, const ReadOptions& options,
+            Reading& reading) {
   data = withOptions(std::move(data), options);
   settleUnits(data, options, reading);
   std::erase_if(reading.questions,
                 [&](const Question& question) { return isAnswered(question.topic, options); });
   if (reading.asks(Topic::Budget)) data.tmax = budgetToReachAll(Instance(data));
+  noteFileSource(data, fileName, options, reading);
   reading.instance = makeInstance(std::move(data));
   if (std::string hint = whyUnitsReachNothing(*reading.instance); !hint.empty())
     reading.warnings.push_back(std::move(hint));
@@ -76,7 +79,7 @@ void readInto(Reading& reading, std::string_view bytes, std::string_view fileNam
   FileContent content = readContent(bytes, fileName, options, reading);
   if (content.data.name.empty()) content.data.name = nameFromPath(fileName);
   if (!options.matrix.empty()) joinMatrix(content.data, options, reading);
-  settle(std::move(content.data), options, reading);
+  settle(std::move(content.data), fileName, options, reading);
   if (content.solutions) reading.solutions = content.solutions(*reading.instance);
 }
 

@@ -102,6 +102,19 @@ TEST_CASE("captions: a file has a command with the preview's answers, and pasted
   }
 }
 
+TEST_CASE("captions: a matrix of times has a command only with the budget that it was read with") {
+  const std::string path = testing::fixturePath("captions/minutes.csv");
+  testing::TestPage page;
+  page.app.importer.open({{path, testing::contentOf(path)}});
+  page.app.importer.preview()->answer([](ReadOptions& options) { options.tmax = 40; });
+  page.app.importer.accept();
+  page.app.workspace.change([](InstanceData& data) { data.vehicles = 2; });
+  CHECK(captionsThatRepeat(page) == 4);
+  // The reader would take a budget of 2 for hours.
+  page.app.workspace.change([](InstanceData& data) { data.tmax = 2; });
+  CHECK(captionsThatRepeat(page) == 0);
+}
+
 TEST_CASE("captions: a search by time, or one that went on, has no command") {
   testing::TestPage page;
   OptimiseState& optimise = page.app.optimise;

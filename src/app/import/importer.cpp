@@ -109,6 +109,7 @@ void Importer::openEmbedded(std::vector<NamedFile> files) {
   SortedFiles sorted = sortFiles(std::move(files), *workspace_.instance());
   for (InstancePtr& instance : sorted.instances) instance = library_.addEmbedded(instance);
   if (!sorted.instances.empty()) workspace_.open(sorted.instances.front());
+  workspace_.forgetHistory();
   for (const UnclearFile& unclear : sorted.unclear) {
     sorted.faults.push_back(unclear.file.name +
                             " was left out: it does not give a whole instance.");

@@ -5,19 +5,24 @@
 #include <algorithm>
 
 #include "io/best_known.hpp"
+#include "io/read_instance.hpp"
 #include "io/table/columns.hpp"
+#include "io/text/decode.hpp"
+#include "io/text/quantity.hpp"
 #include "io/text/scan.hpp"
 #include "model/built_in.hpp"
 #include "model/instance_hash.hpp"
 
 namespace toplab {
 
-/// What a file gives when it is read with `words`.
+/// What a file gives when it is read with `words`. A value of -1 always needs its flag.
 struct FileSource {
   InstanceWords words;
   std::uint64_t places;
   int vehicles, start, end;
   double tmax, speed;
+  /// Its units hang on the budget, the speed and the depots, so other ones may change its trips.
+  bool isRigid = false;
 };
 
 namespace {
@@ -43,6 +48,9 @@ FileSource sourceOf(const InstanceData& data, InstanceWords words) {
 
 std::optional<InstanceWords> wordsFrom(const FileSource& source, const InstanceData& data) {
   if (source.places != hashOfPlaces(data)) return std::nullopt;
+  const bool isAsRead = std::tie(data.tmax, data.speed, data.start, data.end) ==
+                        std::tie(source.tmax, source.speed, source.start, source.end);
+  if (source.isRigid && !isAsRead) return std::nullopt;
   InstanceWords words = source.words;
   if (data.vehicles != source.vehicles) words.flags += fmt::format(" --vehicles {}", data.vehicles);
   if (data.tmax != source.tmax) words.flags += fmt::format(" --tmax {}", data.tmax);
@@ -50,6 +58,35 @@ std::optional<InstanceWords> wordsFrom(const FileSource& source, const InstanceD
   if (data.start != source.start || data.end != source.end)
     words.flags += fmt::format(" --start {} --end {}", data.start + 1, data.end + 1);
   return words;
+}
+
+// Pasted text and standard input have names too, but no ending.
+bool isNameOfFile(std::string_view path) {
+  return !path.empty() && path != "-" && !toUtf8(path).ends_with(nameFromPath(path));
+}
+
+std::string flagsOfReading(const ReadOptions& options) {
+  std::string flags;
+  if (!options.sheet.empty()) flags += " --sheet " + shellWord(options.sheet);
+  if (!options.columns.empty()) flags += " --columns " + columnList(options.columns);
+  if (options.decimalMark)
+    flags += *options.decimalMark == ',' ? " --decimal comma" : " --decimal point";
+  if (!options.matrix.empty()) flags += " --matrix " + shellPath(options.matrixName);
+  for (const auto& [part, unit] : {std::pair{"visit", options.units.visits},
+                                   {"matrix", options.units.matrix},
+                                   {"budget", options.units.budget}}) {
+    if (unit != MeasureUnit::Unknown) flags += fmt::format(" --{}-unit {}", part, unitName(unit));
+  }
+  return flags;
+}
+
+std::string flagsThatSettleUnits(const ReadOptions& options) {
+  std::string flags;
+  if (options.tmax) flags += fmt::format(" --tmax {}", *options.tmax);
+  if (options.speed) flags += fmt::format(" --speed {}", *options.speed);
+  if (options.start) flags += fmt::format(" --start {}", *options.start + 1);
+  if (options.end) flags += fmt::format(" --end {}", *options.end + 1);
+  return flags;
 }
 
 }  // namespace
@@ -67,20 +104,21 @@ std::optional<InstanceWords> commandWordsFor(const Instance& instance) {
   return std::nullopt;
 }
 
-void noteFileSource(InstanceData& data, std::string_view path, const ReadOptions& options) {
-  // Pasted text and standard input have names, but no ending.
-  if (path.find('.') == std::string_view::npos) return;
-  InstanceWords words{shellPath(path)};
-  if (!options.sheet.empty()) words.flags += " --sheet " + shellWord(options.sheet);
-  if (!options.columns.empty()) words.flags += " --columns " + columnList(options.columns);
-  if (options.decimalMark)
-    words.flags += *options.decimalMark == ',' ? " --decimal comma" : " --decimal point";
-  FileSource source = sourceOf(data, std::move(words));
-  // A reader may have used these, and the file may lack them, so they are always given.
+void noteFileSource(InstanceData& data, std::string_view path, const ReadOptions& options,
+                    const Reading& reading) {
+  if (!isNameOfFile(path) || (!options.matrix.empty() && !isNameOfFile(options.matrixName))) return;
+  FileSource source = sourceOf(data, {shellPath(path), flagsOfReading(options)});
+  source.isRigid =
+      reading.units.matrix != MeasureUnit::Unknown || options.units.budget != MeasureUnit::Unknown;
   if (options.vehicles) source.vehicles = -1;
-  if (options.tmax || data.tmax == 0) source.tmax = -1;
-  if (options.speed) source.speed = -1;
-  if (options.start || options.end) source.start = -1;
+  if (source.isRigid) {
+    if (reading.asks(Topic::Budget)) return;
+    source.words.flags += flagsThatSettleUnits(options);
+  } else {
+    if (options.tmax || reading.asks(Topic::Budget)) source.tmax = -1;
+    if (options.speed) source.speed = -1;
+    if (options.start || options.end) source.start = -1;
+  }
   data.provenance.file = std::make_shared<const FileSource>(std::move(source));
 }
 

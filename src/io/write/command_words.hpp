@@ -17,8 +17,9 @@ struct InstanceWords {
 /// Nothing when no file or built-in instance has these points, as after an edit or a paste.
 std::optional<InstanceWords> commandWordsFor(const Instance& instance);
 
-/// Notes the file that `data` have just been read from, before the options are applied to them.
-void noteFileSource(InstanceData& data, std::string_view path, const ReadOptions& options);
+/// Notes the file, and the options, that `data` have just been read with.
+void noteFileSource(InstanceData& data, std::string_view path, const ReadOptions& options,
+                    const Reading& reading);
 
 /// Ends a caption in place of a command.
 inline constexpr const char* kNoCommandForInstance =
