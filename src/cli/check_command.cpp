@@ -5,8 +5,8 @@
 #include <ostream>
 
 #include "cli/commands.hpp"
-#include "cli/input_files.hpp"
 #include "cli/instance_flags.hpp"
+#include "cli/solution_files.hpp"
 #include "cli/solution_text.hpp"
 #include "io/answers/answers.hpp"
 #include "io/document/document.hpp"
@@ -19,22 +19,23 @@ namespace {
 struct CheckFlags : InstanceFlags {
   std::string file;
   std::vector<std::string> solutions;
+  std::optional<int> countFrom;
   bool csv = false;
 };
 
 std::vector<CheckedAnswer> answersToCheck(const CheckFlags& flags, const Reading& reading,
                                           Console& console) {
-  std::vector<NamedFile> files;
-  for (const std::string& path : flags.solutions) {
-    for (NamedFile& file : readInputFiles(path, console)) files.push_back(std::move(file));
-  }
-  if (!files.empty()) return checkAnswers(*reading.instance, files);
+  std::vector<CheckedAnswer> answers =
+      readAnswers(flags.solutions, *reading.instance, flags.countFrom, console);
+  if (!answers.empty()) return answers;
   if (reading.solutions.empty())
     throw InputError("Name a SOLUTION file to check after the instance.");
-  std::vector<CheckedAnswer> answers;
   answers.reserve(reading.solutions.size());
   for (const Solution& solution : reading.solutions) {
-    answers.push_back({fmt::format("{} #{}", solution.method, answers.size() + 1), solution});
+    answers.push_back({fmt::format("{} #{}", solution.method, answers.size() + 1),
+                       solution,
+                       "",
+                       {ourCounting()}});
   }
   return answers;
 }
@@ -42,6 +43,7 @@ std::vector<CheckedAnswer> answersToCheck(const CheckFlags& flags, const Reading
 void printOneAnswer(const Instance& instance, const CheckedAnswer& answer, std::ostream& out) {
   out << fmt::format("{} is {} for {}.\n", answer.name, answer.status(), instance.name());
   for (const std::string& problem : answer.problems()) out << "  " << problem << '\n';
+  out << answer.notes.counting.text << '\n';
   out << solutionText(instance, *answer.solution);
 }
 
@@ -50,14 +52,18 @@ void printAnswerTable(const Instance& instance, const std::vector<CheckedAnswer>
   const GapReference reference(instance, answers);
   size_t width = 6;
   for (const CheckedAnswer& answer : answers) width = std::max(width, answer.name.size());
-  const auto row = [&](const auto& name, const auto& status, const auto& score, const auto& gap) {
-    out << fmt::format("{:<{}}  {:<10} {:>9} {:>8}\n", name, width, status, score, gap);
+  const auto row = [&](const auto& name, const auto& status, const auto& score, const auto& gap,
+                       const auto& from) {
+    out << fmt::format("{:<{}}  {:<10} {:>9} {:>8}  {}\n", name, width, status, score, gap, from);
   };
-  row("answer", "status", "score", "gap");
+  row("answer", "status", "score", "gap", "counted");
   for (const CheckedAnswer& answer : answers) {
     const std::optional<double> gap = reference.gapOf(answer);
+    const Counting& counting = answer.notes.counting;
     row(answer.name, answer.status(), answer.solution ? shortNumber(answer.solution->score) : "-",
-        gap ? fmt::format("{:.2f}%", *gap) : "-");
+        gap ? fmt::format("{:.2f}%", *gap) : "-",
+        answer.solution ? fmt::format("from {}{}", counting.from, counting.isDoubtful ? "?" : "")
+                        : "-");
     for (const std::string& problem : answer.problems()) out << "    " << problem << '\n';
   }
   out << '\n' << answersTally(instance, answers) << '\n';
@@ -72,11 +78,12 @@ ExitCode runCheck(const CheckFlags& flags, Console& console) {
   }
   ExitCode code = kExitSuccess;
   for (const CheckedAnswer& answer : answers) {
-    printWarnings(answer.name, answer.warnings, console);
     if (!answer.isValid()) code = std::max(code, answer.solution ? kExitViolation : kExitBadInput);
   }
   if (flags.json) {
-    console.out << jsonText(answersDocument(instance, answers)) << '\n';
+    Json document = answersDocument(instance, answers);
+    addIgnoredParts(document, flags.file, reading.ignored);
+    console.out << jsonText(document) << '\n';
   } else if (flags.csv) {
     console.out << answersCsv(instance, answers);
   } else if (answers.size() == 1) {
@@ -91,14 +98,16 @@ ExitCode runCheck(const CheckFlags& flags, Console& console) {
 
 Command checkCommand() {
   const auto flags = std::make_shared<CheckFlags>();
-  Command command{.name = "check",
-                  .summary = "Check solutions made elsewhere, and name each violation",
-                  .example = "toplab check p5.2.r answers/ --csv",
-                  .arguments = {{"FILE", &flags->file, "The instance", true},
-                                {"SOLUTION", &flags->solutions,
-                                 "Files, folders or zips of JSON, OPLib .sol, or one route a line"},
-                                {"--csv", &flags->csv, "Print the table of answers as CSV"}},
-                  .run = [flags](Console& console) { return runCheck(*flags, console); }};
+  Command command{
+      .name = "check",
+      .summary = "Check solutions made elsewhere, and name each violation",
+      .example = "toplab check p5.2.r answers/ --csv",
+      .arguments = {{"FILE", &flags->file, "The instance", true},
+                    {"SOLUTION", &flags->solutions,
+                     "Files, folders or zips of routes: as lines, a table, JSON or a .sol"},
+                    countFromArgument(flags->countFrom),
+                    {"--csv", &flags->csv, "Print the table of answers as CSV"}},
+      .run = [flags](Console& console) { return runCheck(*flags, console); }};
   flags->addTo(command);
   return command;
 }

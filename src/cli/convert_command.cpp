@@ -6,6 +6,7 @@
 
 #include "chart/map_figure.hpp"
 #include "cli/commands.hpp"
+#include "cli/input_files.hpp"
 #include "cli/instance_flags.hpp"
 #include "cli/solution_files.hpp"
 #include "io/document/document.hpp"
@@ -54,6 +55,7 @@ struct ConvertFlags : InstanceFlags {
   std::string file;
   std::string to;
   std::string solution;
+  std::optional<int> countFrom;
 };
 
 std::string convertTargetList() {
@@ -72,7 +74,7 @@ ExitCode runConvert(const ConvertFlags& flags, Console& console) {
   }
   Reading reading = flags.read(flags.file, console);
   if (!flags.solution.empty()) {
-    reading.solutions = readSolutions(flags.solution, *reading.instance, console);
+    reading.solutions = readSolutions(flags.solution, *reading.instance, console, flags.countFrom);
   }
   if (id == "routes" && reading.solutions.empty()) {
     throw InputError("There are no routes to write. Give them with --solution.");
@@ -96,7 +98,8 @@ Command convertCommand() {
       .example = "toplab convert p5.2.r --to csv",
       .arguments = {{"FILE", &flags->file, "The instance, or a document with solutions", true},
                     {"--to", &flags->to, "One of " + convertTargetList()},
-                    {"--solution", &flags->solution, "Take the routes from this file"}},
+                    {"--solution", &flags->solution, "Take the routes from this file"},
+                    countFromArgument(flags->countFrom)},
       .run = [flags](Console& console) { return runConvert(*flags, console); }};
   flags->addTo(command);
   return command;

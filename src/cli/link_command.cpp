@@ -18,6 +18,7 @@ namespace {
 struct LinkFlags : InstanceFlags {
   std::string file;
   std::string solution;
+  std::optional<int> countFrom;
   std::string method;
   std::optional<int> runs;
   std::optional<std::uint64_t> seed;
@@ -53,7 +54,7 @@ LinkContent contentToLink(const LinkFlags& flags, Console& console) {
     return content;
   }
   if (!flags.solution.empty()) {
-    reading.solutions = readSolutions(flags.solution, *reading.instance, console);
+    reading.solutions = readSolutions(flags.solution, *reading.instance, console, flags.countFrom);
   }
   if (!reading.solutions.empty()) {
     content.view = LinkedView::Check;
@@ -98,6 +99,7 @@ Command linkCommand() {
       .arguments = {{"FILE", &flags->file, "An instance, a document with solutions, or a link",
                      true},
                     {"--solution", &flags->solution, "Show the routes of this file"},
+                    countFromArgument(flags->countFrom),
                     {"--method", &flags->method, "Show this heuristic"},
                     {"--runs", &flags->runs, "Show a population of this many runs"},
                     {"--seed", &flags->seed, "Show the runs of this seed"},

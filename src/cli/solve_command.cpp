@@ -5,6 +5,7 @@
 #include <ostream>
 
 #include "cli/commands.hpp"
+#include "cli/input_files.hpp"
 #include "cli/instance_flags.hpp"
 #include "cli/solution_files.hpp"
 #include "cli/solution_text.hpp"
@@ -25,6 +26,7 @@ struct SolveFlags : InstanceFlags {
   std::uint64_t seed = 1;
   std::optional<int> threads;
   std::string from;
+  std::optional<int> countFrom;
   bool explain = false;
 };
 
@@ -77,7 +79,8 @@ ExitCode runSolve(const SolveFlags& flags, Console& console) {
                        .seed = flags.seed,
                        .workers = flags.threads.value_or(0)};
   if (!flags.from.empty()) {
-    request.start = bestSolutionOf(readSolutions(flags.from, *request.instance, console));
+    request.start =
+        bestSolutionOf(readSolutions(flags.from, *request.instance, console, flags.countFrom));
     printWarnings(flags.from, request.start->violations, console);
   }
   if (const std::string reason = whyNothingIsReachable(*request.instance); !reason.empty()) {
@@ -117,6 +120,7 @@ Command solveCommand() {
                     {"--threads", &flags->threads,
                      "Independent searches (by default one a core, or one with --iterations)"},
                     {"--from", &flags->from, "Go on from the best solution in this file"},
+                    countFromArgument(flags->countFrom),
                     {"--explain", &flags->explain, "Say why each unvisited point is left out"}},
       .run = [flags](Console& console) { return runSolve(*flags, console); }};
   flags->addTo(command);

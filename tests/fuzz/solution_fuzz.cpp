@@ -11,6 +11,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, size_t size) {
   looksLikeSolution(file.bytes, *instance);
   for (const CheckedAnswer& answer : checkAnswers(*instance, {&file, 1})) {
     fuzz::require(answer.solution.has_value() == answer.fault.empty(), "a solution or a fault");
+    if (answer.solution) {
+      fuzz::require(!answer.notes.counting.text.empty(), "the counting is said");
+    }
     // This visits every stop, as drawing the routes would.
     if (answer.solution) writeRoutesCsv(*instance, *answer.solution);
   }

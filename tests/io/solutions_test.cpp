@@ -80,9 +80,9 @@ TEST_CASE("a class's answers make one table, whatever is wrong with some") {
                                      {"class/cy.txt", "1 2 2 5"},
                                      {"class/di.txt", "1 two 5"}};
   CHECK(answersCsv(instance, checkAnswers(instance, files)) ==
-        "answer,status,score,gap_percent,length,problems\n"
-        "ana.txt,valid,3,25,4,\n"
-        "'=ben.txt,valid,4,0,4,\n"
-        "cy.txt,invalid,1,,4,Route 1 visits point 2 twice.\n"
-        "di.txt,unreadable,,,,\"Line 1: \"\"two\"\" is not the number of a point.\"\n");
+        "answer,status,score,gap_percent,length,problems,count_from,remarks\n"
+        "ana.txt,valid,3,25,4,,1,\n"
+        "'=ben.txt,valid,4,0,4,,1,\n"
+        "cy.txt,invalid,1,,4,Route 1 visits point 2 twice.,1,\n"
+        "di.txt,unreadable,,,,\"Line 1: \"\"two\"\" is not the number of a point.\",,\n");
 }

@@ -9,34 +9,50 @@
 
 namespace toplab {
 
-void CheckState::add(std::vector<NamedFile> files) {
+void CheckState::add(std::vector<NamedFile> files, std::optional<int> countFrom) {
   update(false);
-  std::erase_if(files_, [&](const NamedFile& old) {
-    return std::ranges::count(files, old.name, &NamedFile::name) > 0;
-  });
+  for (auto old = std::ssize(files_) - 1; old >= 0; --old) {
+    if (std::ranges::count(files, files_[old].name, &NamedFile::name) == 0) continue;
+    files_.erase(files_.begin() + old);
+    countFrom_.erase(countFrom_.begin() + old);
+  }
   check();
   chosen = answers_.size();
   std::ranges::move(files, std::back_inserter(files_));
+  countFrom_.resize(files_.size(), countFrom);
   check();
   workspace_.view = ViewId::Check;
 }
 
 void CheckState::clear() {
   files_.clear();
+  countFrom_.clear();
   check();
   if (workspace_.view == ViewId::Check) workspace_.view = ViewId::Build;
 }
 
-void CheckState::restore(std::vector<NamedFile> files, size_t chosenAnswer) {
+void CheckState::restore(std::vector<NamedFile> files, std::vector<std::optional<int>> countFrom,
+                         size_t chosenAnswer) {
+  countFrom_ = std::move(countFrom);
   files_ = std::move(files);
   chosen = chosenAnswer;
+  check();
+}
+
+void CheckState::setCountFrom(size_t file, std::optional<int> countFrom) {
+  countFrom_[file] = countFrom;
+  check();
+}
+
+void CheckState::setCountFromOfAll(std::optional<int> countFrom) {
+  std::ranges::fill(countFrom_, countFrom);
   check();
 }
 
 void CheckState::check() {
   instance_ = workspace_.instance();
   original_ = workspace_.original();
-  answers_ = checkAnswers(*instance_, files_);
+  answers_ = checkAnswers(*instance_, files_, countFrom_);
   if (chosen >= answers_.size()) chosen = 0;
 }
 
@@ -65,7 +81,10 @@ std::string CheckState::summary() const {
   const CheckedAnswer& answer = answers_[chosen];
   std::string text = fmt::format("{} {} is {}.", tally(), answer.name, answer.status());
   for (const std::string& problem : answer.problems()) text += ' ' + problem;
-  return answer.solution ? text + ' ' + solutionSummary(workspace_, *answer.solution) : text;
+  if (!answer.solution) return text;
+  if (!answer.notes.counting.isDoubtful) text += ' ' + answer.notes.counting.text;
+  for (const std::string& remark : answer.remarks()) text += ' ' + remark;
+  return text + ' ' + solutionSummary(workspace_, *answer.solution);
 }
 
 }  // namespace toplab

@@ -12,12 +12,18 @@ class CheckState : public ViewState {
   explicit CheckState(Workspace& workspace) : workspace_(workspace) {}
 
   /// Shows the view with the first of them chosen. Each replaces an earlier file of its name.
-  void add(std::vector<NamedFile> files);
+  void add(std::vector<NamedFile> files, std::optional<int> countFrom = {});
   void clear();
   /// Replaces the files by those of a stored state.
-  void restore(std::vector<NamedFile> files, size_t chosenAnswer);
+  void restore(std::vector<NamedFile> files, std::vector<std::optional<int>> countFrom,
+               size_t chosenAnswer);
+  /// Says whether a file calls the first point 0 or 1. With neither, its evidence decides.
+  void setCountFrom(size_t file, std::optional<int> countFrom);
+  /// The same for every open file.
+  void setCountFromOfAll(std::optional<int> countFrom);
 
   const std::vector<NamedFile>& files() const { return files_; }
+  std::optional<int> countFrom(size_t file) const { return countFrom_[file]; }
   const std::vector<CheckedAnswer>& answers() const { return answers_; }
   /// "3 of 5 valid", and what the gaps are measured from.
   std::string tally() const;
@@ -35,6 +41,7 @@ class CheckState : public ViewState {
 
   Workspace& workspace_;
   std::vector<NamedFile> files_;
+  std::vector<std::optional<int>> countFrom_;  ///< For each file.
   std::vector<CheckedAnswer> answers_;
   InstancePtr instance_;
   InstancePtr original_;

@@ -1,15 +1,16 @@
 #include "io/answers/answers.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
 #include <utility>
 
-#include "io/answers/read_solutions.hpp"
 #include "io/best_known.hpp"
 #include "io/document/document.hpp"
 #include "io/text/decode.hpp"
+#include "io/write/ignored_parts.hpp"
 #include "model/error.hpp"
 #include "model/escape.hpp"
 #include "model/text.hpp"
@@ -30,22 +31,29 @@ size_t sharedFolderLength(std::span<const NamedFile> files) {
 
 }  // namespace
 
-std::vector<CheckedAnswer> checkAnswers(const Instance& instance,
-                                        std::span<const NamedFile> files) {
+std::vector<std::string> CheckedAnswer::remarks() const {
+  std::vector<std::string> all = notes.warnings;
+  if (notes.counting.isDoubtful) all.insert(all.begin(), notes.counting.text);
+  if (!notes.ignored.empty()) all.push_back(ignoredText(notes.ignored));
+  return all;
+}
+
+std::vector<CheckedAnswer> checkAnswers(const Instance& instance, std::span<const NamedFile> files,
+                                        std::span<const std::optional<int>> countFrom) {
   std::vector<CheckedAnswer> answers;
   const size_t shared = sharedFolderLength(files);
-  for (const NamedFile& file : files) {
+  for (size_t index = 0; index < files.size(); ++index) {
+    const NamedFile& file = files[index];
     const std::string name = toUtf8(file.name.substr(shared));
     try {
-      SolutionFile read = readSolutions(file.bytes, file.name, instance);
-      int number = 0;
-      for (Solution& solution : read.solutions) {
-        answers.push_back(
-            {read.solutions.size() == 1 ? name : fmt::format("{} #{}", name, ++number),
-             std::move(solution), "", std::exchange(read.warnings, {})});
+      SolutionFile read = readSolutions(file.bytes, file.name, instance,
+                                        countFrom.empty() ? std::nullopt : countFrom[index]);
+      for (size_t at = 0; at < read.solutions.size(); ++at) {
+        answers.push_back({read.solutions.size() == 1 ? name : fmt::format("{} #{}", name, at + 1),
+                           std::move(read.solutions[at]), "", std::move(read.notes[at]), index});
       }
     } catch (const InputError& error) {
-      answers.push_back({.name = name, .fault = error.what()});
+      answers.push_back({.name = name, .fault = error.what(), .file = index});
     }
   }
   return answers;
@@ -83,7 +91,9 @@ std::string answersTally(const Instance& instance, std::span<const CheckedAnswer
 Json answersDocument(const Instance& instance, std::span<const CheckedAnswer> answers) {
   const GapReference reference(instance, answers);
   Json document = makeDocument(instance);
+  document["ignored"] = Json::array();
   for (const CheckedAnswer& answer : answers) {
+    addIgnoredParts(document, answer.name, answer.notes.ignored);
     if (!answer.solution) {
       document["unreadable"].push_back({{"file", answer.name}, {"error", answer.fault}});
       continue;
@@ -93,25 +103,35 @@ Json answersDocument(const Instance& instance, std::span<const CheckedAnswer> an
     entry["valid"] = answer.isValid();
     const std::optional<double> gap = reference.gapOf(answer);
     entry["gap_percent"] = gap ? jsonNumber(*gap) : Json();
+    entry["count_from"] = answer.notes.counting.from;
+    entry["counting"] = answer.notes.counting.text;
+    entry["warnings"] = answer.notes.warnings;
     document["solutions"].push_back(std::move(entry));
   }
   return document;
 }
 
+void addIgnoredParts(Json& document, const std::string& file, std::span<const IgnoredPart> parts) {
+  for (Json& part : ignoredToJson(parts)) {
+    part["file"] = file;
+    document["ignored"].push_back(std::move(part));
+  }
+}
+
 std::string answersCsv(const Instance& instance, std::span<const CheckedAnswer> answers) {
   const GapReference reference(instance, answers);
-  std::string csv = "answer,status,score,gap_percent,length,problems\n";
+  const auto cellOf = [](const std::vector<std::string>& sentences) {
+    return csvCell(fmt::to_string(fmt::join(sentences, " ")));
+  };
+  std::string csv = "answer,status,score,gap_percent,length,problems,count_from,remarks\n";
   for (const CheckedAnswer& answer : answers) {
-    std::string problems;
-    for (const std::string& problem : answer.problems()) {
-      problems.append(problems.empty() ? "" : " ").append(problem);
-    }
     const std::optional<double> gap = reference.gapOf(answer);
     const std::optional<Solution>& solution = answer.solution;
-    csv +=
-        fmt::format("{},{},{},{},{},{}\n", csvCell(answer.name), answer.status(),
-                    solution ? shortNumber(solution->score, 6) : "", gap ? shortNumber(*gap) : "",
-                    solution ? shortNumber(solution->totalLength(), 6) : "", csvCell(problems));
+    csv += fmt::format(
+        "{},{},{},{},{},{},{},{}\n", csvCell(answer.name), answer.status(),
+        solution ? shortNumber(solution->score, 6) : "", gap ? shortNumber(*gap) : "",
+        solution ? shortNumber(solution->totalLength(), 6) : "", cellOf(answer.problems()),
+        solution ? fmt::to_string(answer.notes.counting.from) : "", cellOf(answer.remarks()));
   }
   return csv;
 }

@@ -3,6 +3,7 @@
 #include <optional>
 #include <span>
 
+#include "io/answers/read_solutions.hpp"
 #include "io/archive/archive.hpp"
 #include "io/document/json.hpp"
 #include "model/instance.hpp"
@@ -15,7 +16,8 @@ struct CheckedAnswer {
   std::string name;
   std::optional<Solution> solution;
   std::string fault;
-  std::vector<std::string> warnings;
+  AnswerNotes notes;
+  size_t file = 0;  ///< Among those that were checked.
 
   bool isValid() const { return solution && solution->valid(); }
   /// "valid", "invalid" or "unreadable".
@@ -24,10 +26,14 @@ struct CheckedAnswer {
   std::vector<std::string> problems() const {
     return solution ? solution->violations : std::vector{fault};
   }
+  /// All that its reader should hear: a doubtful counting, the warnings, and what was left out.
+  std::vector<std::string> remarks() const;
 };
 
-/// Checks every solution in every file. One bad file does not stop the others.
-std::vector<CheckedAnswer> checkAnswers(const Instance& instance, std::span<const NamedFile> files);
+/// Checks every solution in every file. One bad file does not stop the others. `countFrom` has
+/// an entry for each file, or none at all.
+std::vector<CheckedAnswer> checkAnswers(const Instance& instance, std::span<const NamedFile> files,
+                                        std::span<const std::optional<int>> countFrom = {});
 
 /// What gaps are measured from: the best known, or else the best of the valid answers.
 class GapReference {
@@ -47,10 +53,13 @@ class GapReference {
 /// "3 of 5 valid. Gaps are from the best known, 1260."
 std::string answersTally(const Instance& instance, std::span<const CheckedAnswer> answers);
 
-/// Each solution has its "file", "valid" and "gap_percent". The rest are listed as "unreadable".
+/// Each solution has its "file", "valid", "gap_percent" and counting. The rest are listed as
+/// "unreadable". What was left out of any file is under "ignored".
 Json answersDocument(const Instance& instance, std::span<const CheckedAnswer> answers);
+/// Adds to that list.
+void addIgnoredParts(Json& document, const std::string& file, std::span<const IgnoredPart> parts);
 
-/// A row for each answer: its name, status, score, gap, length and problems.
+/// A row for each answer: its name, status, score, gap, length, problems, counting and remarks.
 std::string answersCsv(const Instance& instance, std::span<const CheckedAnswer> answers);
 
 }  // namespace toplab

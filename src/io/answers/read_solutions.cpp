@@ -5,75 +5,17 @@
 #include <algorithm>
 #include <utility>
 
-#include "io/answers/claims.hpp"
-#include "io/answers/route_lists.hpp"
+#include "io/answers/judge/interpret.hpp"
+#include "io/answers/judge/join_routes.hpp"
+#include "io/answers/layouts/stated_file.hpp"
 #include "io/document/read_document.hpp"
 #include "io/read_instance.hpp"
 #include "io/text/decode.hpp"
+#include "io/text/scan.hpp"
 #include "model/error.hpp"
-#include "model/validator.hpp"
 
 namespace toplab {
 namespace {
-
-using StopLists = std::vector<std::vector<int>>;
-
-bool listsPoint(const StopLists& routes, int point) {
-  return std::any_of(routes.begin(), routes.end(), [&](const std::vector<int>& route) {
-    return std::find(route.begin(), route.end(), point) != route.end();
-  });
-}
-
-bool allBeginAt(const StopLists& routes, int point) {
-  return std::all_of(routes.begin(), routes.end(), [&](const std::vector<int>& route) {
-    return route.empty() || route.front() == point;
-  });
-}
-
-void numberFromZero(StopLists& routes, const Instance& instance,
-                    std::vector<std::string>& warnings) {
-  if (listsPoint(routes, 0) && allBeginAt(routes, instance.start())) {
-    warnings.emplace_back("The routes list a point 0, so points were counted from 0.");
-    return;
-  }
-  for (std::vector<int>& route : routes) {
-    for (int& stop : route) --stop;
-  }
-}
-
-void addOmittedDepots(RouteLists& lists, const Instance& instance,
-                      std::vector<std::string>& warnings) {
-  const bool omitsBoth =
-      !listsPoint(lists.routes, instance.start()) && !listsPoint(lists.routes, instance.end());
-  bool hasAdded = false;
-  for (std::vector<int>& route : lists.routes) {
-    if (route.empty()) continue;
-    const bool isOpenTour = instance.start() == instance.end() && route.back() != instance.end();
-    if (omitsBoth) route.insert(route.begin(), instance.start());
-    if (omitsBoth || isOpenTour) route.push_back(instance.end());
-    hasAdded |= omitsBoth || (isOpenTour && !lists.omitsReturn);
-  }
-  if (hasAdded) {
-    warnings.emplace_back(omitsBoth
-                              ? "The routes list no depots, so the start and the end were added."
-                              : "The return to the start was added.");
-  }
-}
-
-Solution solutionOfLists(RouteLists lists, const Instance& instance, std::string name,
-                         std::vector<std::string>& warnings) {
-  numberFromZero(lists.routes, instance, warnings);
-  addOmittedDepots(lists, instance, warnings);
-  Solution solution = evaluateStops(instance, std::move(lists.routes), std::move(name));
-  if (lists.dimension && *lists.dimension != instance.size()) {
-    solution.violations.insert(solution.violations.begin(),
-                               fmt::format("The file is for an instance of {} points, not {}.",
-                                           *lists.dimension, instance.size()));
-  }
-  if (lists.score) checkClaimedScore(solution, *lists.score);
-  if (lists.length) checkClaimedLength(solution, *lists.length);
-  return solution;
-}
 
 void warnOfOtherInstance(const DocumentReader& document, const Instance& instance,
                          std::vector<std::string>& warnings) {
@@ -90,46 +32,85 @@ void warnOfOtherInstance(const DocumentReader& document, const Instance& instanc
   }
 }
 
+SolutionFile readDocumentSolutions(const DocumentReader& document, const std::string& name,
+                                   const Instance& instance) {
+  SolutionFile file{document.solutions(instance, name)};
+  if (file.solutions.empty()) throw InputError("This JSON holds no solutions.");
+  file.notes.resize(file.solutions.size(), {ourCounting()});
+  warnOfOtherInstance(document, instance, file.notes[0].warnings);
+  file.notes[0].ignored = document.unknownFields();
+  return file;
+}
+
+std::string textOfAnswer(std::string_view bytes) {
+  std::vector<std::string> warnings;  // The encoding does not matter to numbers.
+  return decodeText(bytes, warnings);
+}
+
+bool isSquareOfDistances(const std::vector<StopList>& rows) {
+  for (size_t row = 0; row < rows.size(); ++row) {
+    if (rows[row].stops.size() != rows.size() || rows[row].stops[row] != 0) return false;
+  }
+  return rows.size() > 1;
+}
+
+/// For numbers that nothing calls routes.
+bool haveShapeOfRoutes(const StatedAnswer& answer, std::string_view bytes,
+                       const Instance& current) {
+  if (isSquareOfDistances(answer.lists)) return false;
+  const auto [solution, notes] = interpretAnswer(answer, current, "", {});
+  const JoinedRoutes joined = joinRoutes(answer, current, notes.counting.from);
+  const int rows = joined.usedRoutes;
+  const int few = std::max(2, current.vehicles());
+  const bool beginAlike = joined.listedStarts == rows && rows <= 2 * few;
+  const Reading reading = proposeReading(bytes, "");
+  if (reading.instance && !reading.asks(Topic::Budget)) return false;
+  // No table of points runs from depot to depot, and keeps every rule.
+  if (beginAlike && joined.listedEnds == rows && solution.valid() && solution.score > 0)
+    return true;
+  if (reading.instance && std::ssize(notes.ignored) > rows) return false;
+  if (reading.format != "Table" && !reading.table.rows.empty()) return false;
+  if (!reading.table.header.empty() && (reading.instance || rows > 1)) return false;
+  // Rows that would also make a table of points must show more to pass for routes.
+  const bool couldBePoints = reading.instance && answer.lists.size() > 1;
+  return (rows <= few && !couldBePoints) || beginAlike;
+}
+
 }  // namespace
 
+Counting ourCounting() {
+  return {.text = "Points were counted from 1, as TOP Lab's own files always do.", .isFixed = true};
+}
+
 SolutionFile readSolutions(std::string_view bytes, std::string_view fileName,
-                           const Instance& instance) {
-  SolutionFile file;
-  const std::string text = decodeText(bytes, file.warnings);
-  file.warnings.clear();  // The encoding does not matter to numbers.
+                           const Instance& instance, std::optional<int> countFrom) {
+  const std::string text = textOfAnswer(bytes);
   const std::string name = nameFromPath(fileName);
-  if (looksLikeJson(text)) {
-    const DocumentReader document(text);
-    file.solutions = document.solutions(instance, name);
-    if (file.solutions.empty()) throw InputError("This JSON holds no solutions.");
-    warnOfOtherInstance(document, instance, file.warnings);
-  } else {
-    file.solutions = {solutionOfLists(parseRouteLists(text), instance, name, file.warnings)};
+  if (const std::optional<DocumentReader> document = ourDocumentIn(text)) {
+    SolutionFile file = readDocumentSolutions(*document, name, instance);
+    file.notes[0].counting.isDoubtful = countFrom == 0;
+    return file;
+  }
+  SolutionFile file;
+  for (StatedAnswer& answer : readStatedAnswers(text, instance)) {
+    // VRPLIB's last line, the cost, is optional.
+    const bool isVrplib = lowerCase(fileName).ends_with(".sol") && text.starts_with("Route #1:");
+    if (isVrplib && answer.clues.empty()) answer.clues.push_back(vrplibClue());
+    auto [solution, notes] = interpretAnswer(answer, instance, name, countFrom);
+    file.solutions.push_back(std::move(solution));
+    file.notes.push_back(std::move(notes));
   }
   return file;
 }
 
 bool looksLikeSolution(std::string_view bytes, const Instance& current) {
   try {
-    std::vector<std::string> warnings;
-    const std::string text = decodeText(bytes, warnings);
-    if (looksLikeJson(text)) {
-      const DocumentReader document(text);
-      return !document.hasInstance() && !document.solutions(current, "").empty();
+    const std::string text = textOfAnswer(bytes);
+    if (const std::optional<DocumentReader> document = ourDocumentIn(text)) {
+      return !document->hasInstance() && !document->solutions(current, "").empty();
     }
-    const RouteLists lists = parseRouteLists(text);
-    if (lists.isLabelled) return true;
-    const Reading reading = proposeReading(bytes, "");
-    if (reading.format != "Table" && !reading.table.rows.empty()) return false;
-    if (!reading.table.header.empty() && (reading.instance || lists.routes.size() > 1))
-      return false;
-    const bool beginAlike =
-        allBeginAt(lists.routes, current.start() + 1) || allBeginAt(lists.routes, current.start());
-    const size_t few = std::max(2, current.vehicles());
-    const size_t rows = lists.routes.size();
-    // Rows that would also make a table of points must show more to pass for routes.
-    const bool couldBePoints = reading.instance && rows > 1;
-    return (rows <= few && !couldBePoints) || (beginAlike && rows <= 2 * few);
+    const StatedAnswer answer = std::move(readStatedAnswers(text, current)[0]);
+    return answer.isLabelled || haveShapeOfRoutes(answer, bytes, current);
   } catch (const InputError&) {
     return false;
   }

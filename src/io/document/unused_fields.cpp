@@ -41,8 +41,10 @@ std::vector<IgnoredPart> unknownDocumentFields(const Json& document) {
                        "instance.", leftOut);
     inEach(document["instance"], "points", "x y score duration name", "instance.points[].");
   }
-  inEach(document, "solutions", "method score routes lengths violations file valid gap_percent",
-         "solutions[].");
+  inEach(
+      document, "solutions",
+      "method score routes lengths violations file valid gap_percent count_from counting warnings",
+      "solutions[].");
   leaveOutJsonFields(
       document,
       "format version instance solutions routes score state state_of_solutions "

@@ -1,5 +1,6 @@
 #include "io/link/content.hpp"
 
+#include <algorithm>
 #include <nlohmann/json.hpp>
 
 #include "io/answers/answers.hpp"
@@ -30,6 +31,8 @@ void describeAnswer(Fields& fields, LinkedAnswer& answer, const Instance& instan
   fields.blocks(2, text, 1);  // A file may have any encoding.
   if (!text.empty()) answer.text = std::move(text[0]);
   codec.solutions(fields, 3, answer.solutions, instance);
+  fields.choice(4, answer.countFrom, {std::nullopt, 0, 1});
+  fields.flag(5, answer.isForeign);
 }
 
 }  // namespace
@@ -109,7 +112,7 @@ std::vector<Solution> LinkContent::shownRoutes() const {
   if (view != LinkedView::Check) return solutions;
   for (const LinkedAnswer& answer : answers) {
     const NamedFile file = fileOfAnswer(answer, *instance());
-    for (CheckedAnswer& checked : checkAnswers(*instance(), {&file, 1})) {
+    for (CheckedAnswer& checked : checkAnswers(*instance(), {&file, 1}, {&answer.countFrom, 1})) {
       if (checked.solution) solutions.push_back(std::move(*checked.solution));
     }
   }
@@ -133,8 +136,16 @@ LinkedAnswer compactAnswer(const NamedFile& file, const Instance& instance) {
   LinkedAnswer compact{.name = file.name};
   for (const CheckedAnswer& answer : checked) {
     // Faults such as a wrong claim of the score would be lost with the text.
-    if (!answer.isValid() || !answer.warnings.empty()) return {file.name, file.bytes};
+    if (!answer.isValid() || !answer.remarks().empty()) return {file.name, file.bytes};
     compact.solutions.push_back(*answer.solution);
+    compact.isForeign = !answer.notes.counting.isFixed;
+  }
+  // So would the way in which it counts.
+  const NamedFile restored = fileOfAnswer(compact, instance);
+  const auto countingOf = [](const CheckedAnswer& answer) { return answer.notes.counting; };
+  if (!std::ranges::equal(checked, checkAnswers(instance, {&restored, 1}), {}, countingOf,
+                          countingOf)) {
+    return {file.name, file.bytes};
   }
   return compact;
 }
@@ -145,8 +156,11 @@ NamedFile fileOfAnswer(const LinkedAnswer& answer, const Instance& instance) {
   for (const Solution& solution : answer.solutions) {
     list.push_back(solutionToJson(instance, solution));
     list.back().erase("score");
+    list.back().erase("lengths");
   }
-  return {answer.name, jsonText({{"solutions", std::move(list)}})};
+  Json document = answer.isForeign ? Json::object() : emptyDocument();
+  document["solutions"] = std::move(list);
+  return {answer.name, jsonText(document)};
 }
 
 }  // namespace toplab

@@ -22,6 +22,8 @@ struct LinkedAnswer {
   std::string name;
   std::string text;
   std::vector<Solution> solutions;
+  std::optional<int> countFrom;  ///< The user's word on whether the first point is 0 or 1.
+  bool isForeign = false;        ///< The routes are not from a document, so they can be recounted.
 };
 
 /// The part of a stored state that the command line understands too. The page adds its settings to

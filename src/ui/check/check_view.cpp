@@ -7,6 +7,7 @@
 #include "app/export/file_exports.hpp"
 #include "model/text.hpp"
 #include "ui/widgets/buttons.hpp"
+#include "ui/widgets/choices.hpp"
 #include "ui/widgets/panel.hpp"
 #include "ui/widgets/popups.hpp"
 #include "ui/widgets/solution_details.hpp"
@@ -21,7 +22,14 @@ Colour colourOfAnswer(const CheckedAnswer& answer) {
   return answer.isValid() ? palette().good : palette().bad;
 }
 
-/// The cells are the name, the status, the score, the gap and, if there is room, the first problem.
+std::string firstNoteOn(const CheckedAnswer& answer) {
+  if (!answer.isValid()) return answer.problems().front();
+  const std::vector<std::string> remarks = answer.remarks();
+  if (!remarks.empty()) return remarks.front();
+  return answer.notes.counting.from == 0 ? "Counted from 0." : "";
+}
+
+/// The cells are the name, the status, the score, the gap and, if there is room, the first note.
 void drawAnswerCells(ImRect row, const std::array<std::string, 5>& cells, Colour colour,
                      Colour statusColour) {
   row.Expand({-kGap, 0});
@@ -45,7 +53,7 @@ void CheckView::drawAnswerTable() {
   ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 0);
   ImGui::Dummy({ImGui::GetContentRegionAvail().x, kAnswerRowHeight});
   drawAnswerCells({ImGui::GetItemRectMin(), ImGui::GetItemRectMax()},
-                  {"Answer", "Status", "Score", "Gap", "Problem"}, palette().mutedText,
+                  {"Answer", "Status", "Score", "Gap", "Note"}, palette().mutedText,
                   palette().mutedText);
   ImGuiListClipper clipper;
   for (clipper.Begin(static_cast<int>(answers.size()), kAnswerRowHeight); clipper.Step();) {
@@ -60,8 +68,7 @@ void CheckView::drawAnswerTable() {
       drawAnswerCells(
           hit.area,
           {answer.name, answer.status(), answer.solution ? shortNumber(answer.solution->score) : "",
-           gap ? fmt::format("{:.1f}%", *gap) : "",
-           answer.isValid() ? "" : answer.problems().front()},
+           gap ? fmt::format("{:.1f}%", *gap) : "", firstNoteOn(answer)},
           palette().text, colourOfAnswer(answer));
       if (hit.isPressed) state_.chosen = index;
     }
@@ -69,10 +76,22 @@ void CheckView::drawAnswerTable() {
   ImGui::PopStyleVar();
 }
 
+void CheckView::drawCountingChoice() {
+  if (state_.answers().empty()) return;
+  const CheckedAnswer& answer = state_.answers()[state_.chosen];
+  const std::optional<int> asked = state_.countFrom(answer.file);
+  if (!asked && (!answer.solution || answer.notes.counting.isFixed)) return;
+  int choice = asked.value_or(-1) + 1;
+  if (dropdown("Points in this answer count", {"As the file shows", "From 0", "From 1"}, choice)) {
+    state_.setCountFrom(answer.file, choice == 0 ? std::nullopt : std::optional(choice - 1));
+  }
+}
+
 void CheckView::drawControls() {
   heading("Solutions made elsewhere");
   text(state_.tally());
   if (context().layout == Layout::Narrow && state_.answers().size() > 1) drawAnswerTable();
+  drawCountingChoice();
   caption(
       "Each is checked against this instance, with the vehicles and the budget above. Drop a "
       "folder or a zip to check a whole class.");
@@ -113,7 +132,8 @@ void CheckView::drawDetails() {
   const CheckedAnswer& answer = state_.answers()[state_.chosen];
   text(fmt::format("{} is {}", answer.name, answer.status()), colourOfAnswer(answer), kBodyText,
        Weight::Bold);
-  for (const std::string& warning : answer.warnings) text(warning, palette().warning, 14);
+  if (answer.solution && !answer.notes.counting.isDoubtful) caption(answer.notes.counting.text);
+  for (const std::string& remark : answer.remarks()) text(remark, palette().warning, 14);
   if (!answer.solution) text(answer.fault, palette().bad, 14);
   if (const Solution* solution = state_.shownSolution()) {
     solutionDetails(workspace_, *solution, [&] { improveButton(optimise_, *solution); });

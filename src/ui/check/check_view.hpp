@@ -20,6 +20,7 @@ class CheckView : public View {
 
  private:
   void drawAnswerTable();
+  void drawCountingChoice();
 
   Workspace& workspace_;
   CheckState& state_;

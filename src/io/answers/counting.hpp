@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+
+namespace toplab {
+
+/// Whether a file calls the first point 0 or 1, and how that is known.
+struct Counting {
+  int from = 1;
+  std::string text;
+  bool isDoubtful = false;  ///< The evidence is absent or in conflict.
+  bool isFixed = false;     ///< The format leaves no choice.
+
+  bool operator==(const Counting&) const = default;
+};
+
+}  // namespace toplab
