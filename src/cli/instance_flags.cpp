@@ -22,6 +22,13 @@ constexpr const char* kAnsweringFlags[]{
     "--tmax",    "--vehicles", "--start and --end", "--columns",     "--speed",
     "--decimal", "--sheet",    "--visit-unit",      "--matrix-unit", "--budget-unit"};
 
+/// In the words of --columns, which needs none for a matrix.
+std::string columnsAsRead(const Reading& reading) {
+  std::vector<PointColumn> columns = reading.table.columns;
+  std::erase(columns, PointColumn::Travel);
+  return columns.empty() ? "" : fmt::format(" The columns were read as {}.", columnList(columns));
+}
+
 }  // namespace
 
 void InstanceFlags::addTo(Command& command) {
@@ -91,7 +98,8 @@ Reading InstanceFlags::readFile(const NamedFile& file, const ReadOptions& answer
   if (!reading.ignored.empty()) printWarnings(shownName, {ignoredText(reading.ignored)}, console);
   for (const auto& [topic, text] : reading.questions) {
     if (topic == Topic::Budget) continue;
-    console.err << fmt::format("warning: {}: {} Use {} to say otherwise.\n", shownName, text,
+    console.err << fmt::format("warning: {}: {}{} Use {} to say otherwise.\n", shownName, text,
+                               topic == Topic::Columns ? columnsAsRead(reading) : "",
                                kAnsweringFlags[static_cast<size_t>(topic)]);
   }
   if (reading.asks(Topic::Budget)) {

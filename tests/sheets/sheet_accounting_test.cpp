@@ -99,3 +99,11 @@ TEST_CASE("sheets: titles, headings, totals and notes are named by their lines")
       ignoredText(chao.ignored) ==
       R"(Left out: column 4; line 3 "service 5"; line 5 "# was 4"; line 7 "made in 2024" (not a point).)");
 }
+
+TEST_CASE("sheets: a time of day or an address is not the number of a depot") {
+  for (const std::string line : {"Start 2:00", "start: 2 pm", "Depot: 2 High Street"}) {
+    const Reading reading = readingOfSheet(line + "\nx,y,score\n0,0,0\n1,1,1\n", {});
+    CHECK(reading.instance->start() == 0);
+    CHECK(reading.ignored.at(0).name == line);
+  }
+}

@@ -1,3 +1,4 @@
+#include "formats/workbook_writer.hpp"
 #include "sheets/sheet_support.hpp"
 #include "support/test_host.hpp"
 
@@ -94,4 +95,29 @@ TEST_CASE(
   page.app.importer.open({kDroppedSights});
   CHECK(page.app.importer.preview());
   CHECK(notices.empty());
+}
+
+TEST_CASE("sheets: the preview of a workbook offers its other sheet, and that sheet's matrix") {
+  const auto rowsOf = [](const std::string& csv) {
+    const std::string open = "<c t=\"inlineStr\"><is><t>", close = "</t></is></c>";
+    const std::string cells = withReplaced(csv, ",", close + open);
+    return "<row>" + open + withReplaced(cells, "\n", close + "</row><row>" + open) + close +
+           "</row>";
+  };
+  TestPage page;
+  page.app.importer.open(
+      {{"sights.xlsx",
+        workbookOf(
+            {.main = R"(<sheets><sheet name="A" r:id="s1"/><sheet name="B" r:id="s2"/></sheets>)",
+             .sheets = {rowsOf(kDroppedSights.bytes), rowsOf(kDroppedTimes.bytes)}})}});
+  REQUIRE(page.app.importer.preview());
+  ImportPreview& preview = *page.app.importer.preview();
+  REQUIRE(preview.offersOwnMatrix());
+  preview.useOwnMatrix(true);
+  checkSightsHaveTimes(page.app.importer);
+  CHECK(ignoredText(preview.reading().ignored) == "Left out: column \"id\".");
+
+  preview.setSheet("B");
+  CHECK(!preview.offersOwnMatrix());
+  CHECK(preview.reading().instance->point(0).name == "Park");
 }

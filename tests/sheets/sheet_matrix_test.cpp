@@ -56,10 +56,12 @@ TEST_CASE("sheets: a matrix reads the same however it is laid out") {
 }
 
 TEST_CASE("sheets: small tables of points are not taken for matrices") {
-  for (const char* text :
-       {"n 3\nm 1\ntmax 9\n0 1 2\n1 0 3\n2 3 0\n", "x,y,score\n0,1,2\n1,0,3\n2,3,0\n",
-        "0 0 0\n1 0 3\n2 5 0\n", "name,x,y,score\nx,1,2,0\ny,3,4,5\n",
-        "id,x,y,score\n0,1,2,3\n1,0,2,3\n2,1,0,3\n3,1,2,0\n"}) {
+  for (const char* text : {"n 3\nm 1\ntmax 9\n0 1 2\n1 0 3\n2 3 0\n",
+                           "x,y,score\n0,1,2\n1,0,3\n2,3,0\n", "0 0 0\n1 0 3\n2 5 0\n",
+                           "x,y,score,duration,role\n0,1,2,3,depot\n1,0,2,3,\n2,1,0,3,\n3,1,2,0,\n",
+                           "id,x,y,score\n9,8,7,6\n0,1,2,3\n1,0,2,3\n2,1,0,3\n3,1,2,0\n",
+                           "name,x,y,score\nx,1,2,0\ny,3,4,5\n",
+                           "id,x,y,score\n0,1,2,3\n1,0,2,3\n2,1,0,3\n3,1,2,0\n"}) {
     CAPTURE(text);
     CHECK(dataOfText(text).metric == Metric::Euclidean);
   }

@@ -37,6 +37,7 @@ ImportPreview::ImportPreview(UnclearFile unclear)
       file_(std::move(unclear.file)),
       options_(std::move(unclear.options)) {
   propose();
+  lookForOwnMatrix();
   if (reading_.instance) name = reading_.instance->name();
 }
 
@@ -148,11 +149,26 @@ void ImportPreview::setDegrees(bool isInDegrees) {
 }
 
 void ImportPreview::setSheet(const std::string& sheet) {
+  if (offersOwnMatrix_) options_.matrix.clear();
   options_ = {
       .sheet = sheet, .matrix = std::move(options_.matrix), .matrixName = options_.matrixName};
   questions_.clear();
   lastInstance_.reset();
   propose();
+  lookForOwnMatrix();
+}
+
+void ImportPreview::lookForOwnMatrix() {
+  offersOwnMatrix_ = false;
+  if (reading_.sheets.size() < 2 || hasMatrix()) return;
+  UnclearFile places{file_, {.sheet = reading_.sheet}};
+  offersOwnMatrix_ = attachMatrix(places, file_).empty();
+}
+
+void ImportPreview::useOwnMatrix(bool isUsed) {
+  options_.matrix = isUsed ? file_.bytes : "";
+  options_.matrixName = file_.name;
+  setMatrixUnit(MeasureUnit::Unknown);
 }
 
 bool ImportPreview::hasMatrix() const { return isMatrixOfSheet(reading_, options_); }
@@ -161,8 +177,9 @@ void ImportPreview::setMatrixUnit(MeasureUnit unit) {
   options_.units.matrix = unit;
   options_.units.budget = MeasureUnit::Unknown;
   options_.speed.reset();
-  std::erase_if(questions_,
-                [](const Question& question) { return question.topic == Topic::Speed; });
+  std::erase_if(questions_, [](const Question& question) {
+    return question.topic == Topic::Speed || question.topic == Topic::MatrixUnit;
+  });
   propose();
 }
 

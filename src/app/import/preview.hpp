@@ -40,6 +40,9 @@ class ImportPreview {
   /// Whether the trips come from a table, whose unit may be in doubt.
   bool hasMatrix() const;
   void setMatrixUnit(MeasureUnit unit);
+  /// Whether another sheet of the same workbook has the trips between these places.
+  bool offersOwnMatrix() const { return offersOwnMatrix_; }
+  void useOwnMatrix(bool isUsed);
 
   std::string name;
 
@@ -47,6 +50,7 @@ class ImportPreview {
   /// Reads the file, and answers for the user where the plain reading is rarely meant.
   void propose();
   void proposeSpeed();
+  void lookForOwnMatrix();
 
   NamedFile file_;
   ReadOptions options_;
@@ -54,6 +58,7 @@ class ImportPreview {
   InstancePtr lastInstance_;
   std::vector<Question> questions_;
   std::optional<double> proposedSpeed_;
+  bool offersOwnMatrix_ = false;
 };
 
 }  // namespace toplab

@@ -7,6 +7,7 @@
 #include <numeric>
 
 #include "io/matrix/trip_cells.hpp"
+#include "io/table/columns.hpp"
 #include "io/table/other_rows.hpp"
 #include "io/table/preamble.hpp"
 #include "io/text/number.hpp"
@@ -124,13 +125,19 @@ bool standsAlone(const CellRow* above, const CellRow& row, size_t first, size_t 
          !above->isHeader();
 }
 
+bool titlesPointValues(const CellRow& header, size_t first, size_t size) {
+  for (size_t column = first; column < first + size; ++column) {
+    if (columnTitled(header.cell(column)) > PointColumn::Name) return true;
+  }
+  return false;
+}
+
 std::optional<FoundMatrix> matrixByDiagonal(const CellRow* above, MatrixRows rows) {
   for (size_t first = 0; first < kMostColumnsBeforeMatrix; ++first) {
     const size_t size = lengthOfDiagonal(rows, first);
     if (size < 2 || !endsAfter(rows, size) || !holdsTrips(rows.first(size), first)) continue;
     const bool isTitled = above && above->cells.size() >= size && !isCommentLine(above->text);
-    if (isTitled && above->titlesPlaces() && above->cells.size() < first + size + (first < 2))
-      continue;
+    if (isTitled && above->titlesPlaces() && titlesPointValues(*above, first, size)) continue;
     if (size <= 3 && !standsAlone(above, *rows[0], first, size)) continue;
     FoundMatrix found{.block = {.columns = std::vector<size_t>(size)}};
     std::iota(found.block.columns.begin(), found.block.columns.end(), first);
@@ -170,7 +177,7 @@ std::optional<FoundMatrix> findMatrix(std::span<const CellRow> rows) {
         return found;
       }
       // Rows of points above a block make it no matrix.
-      if (first > 1 && above->countValues(3) == 3) break;
+      if (above && ((first > 1 && above->countValues(3) == 3) || above->titlesPlaces())) break;
     }
   }
   return std::nullopt;

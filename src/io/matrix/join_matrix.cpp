@@ -18,6 +18,7 @@ namespace toplab {
 namespace {
 
 constexpr int kUnmatched = -1;
+constexpr size_t kMostSheetsTried = 12;
 
 struct MatrixFile {
   InstanceData data;
@@ -41,6 +42,7 @@ MatrixFile readMatrixSheet(const ReadOptions& options, const std::string& sheet)
 MatrixFile readMatrixFile(const ReadOptions& options, const std::string& shownName) {
   MatrixFile first = readMatrixSheet(options, "");
   if (first.reading.fault.empty()) return first;
+  first.reading.sheets.resize(std::min(first.reading.sheets.size(), kMostSheetsTried));
   for (const std::string& sheet : first.reading.sheets) {
     MatrixFile other = readMatrixSheet(options, sheet);
     if (other.reading.fault.empty()) return other;

@@ -117,12 +117,8 @@ std::vector<PointColumn> findColumns(const PointTable& table, std::span<const Co
   } else {
     takeName(choice);
   }
-  if (choice.doubts.empty()) return choice.columns;
-  std::vector<PointColumn> listed = choice.columns;
-  std::erase(listed, Travel);
-  questions.push_back(
-      {Topic::Columns, fmt::format("{} The columns were read as {}.", fmt::join(choice.doubts, " "),
-                                   columnList(listed))});
+  if (!choice.doubts.empty())
+    questions.push_back({Topic::Columns, fmt::to_string(fmt::join(choice.doubts, " "))});
   return choice.columns;
 }
 

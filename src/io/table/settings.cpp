@@ -87,6 +87,7 @@ bool takeSetting(const CellRow& row, PointTable& table) {
   const std::string_view title = text.substr(0, cut);
   text.remove_prefix(cut + 1);
   while (text.ends_with(',')) text.remove_suffix(1);
+  text.remove_prefix(std::min(text.find_first_not_of(" :"), text.size()));
   const std::string_view value = takeWord(text, kSettingGaps);
   if (std::ranges::any_of(text, isDigit) || row.countNumbers() > 1) return false;
   if (parseNumber(value) && isOneOf(titleKey(title), "capacity q")) {
@@ -99,6 +100,10 @@ bool takeSetting(const CellRow& row, PointTable& table) {
                        setting == TableSetting::Depot;
   const bool isTime = setting == TableSetting::Budget && parseTypedDuration(value);
   if (isProse && !parseNumber(value) && !isTime) return false;
+  // "Start 9:00" and "start: 9 am" number no point, nor does "Depot: 12 High Street".
+  const bool isClock = value.find(':') != value.npos || isOneOf(labelKey(text), "am pm h oclock");
+  if (isClock && setting != TableSetting::Budget) return false;
+  if (setting == TableSetting::Depot && !labelKey(text).empty()) return false;
   addSetting(*setting, {{row.line, value}, fmt::format("{} ({})", title, text)}, table);
   return true;
 }

@@ -70,6 +70,7 @@ bool isListOfNames(const std::vector<CellRow>& rows) {
 }
 
 void takeListOfNames(std::vector<CellRow> rows, PointTable& table) {
+  if (rows.size() < 2) throw InputError("The list has fewer than two places.");
   const bool isTitled =
       rows[0].countNumbers() == 0 &&
       (rows.back().countNumbers() > 0 || columnTitled(rows[0].cells[0]) == PointColumn::Name);

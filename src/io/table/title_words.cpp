@@ -81,7 +81,8 @@ bool appendKnownPieces(std::string_view word, int most, std::vector<std::string>
     const bool isLast = length == word.size();
     if (!senseOfWord(piece) && !(isLast && length > 2 && isTimeUnit(unitOfWord(piece)))) continue;
     // Too many words end in a "y", as "pointy" does.
-    if (isLast && piece == "y" && !isOneOf(words.empty() ? "y" : words.back(), "y coord pos"))
+    if (isLast && piece == "y" &&
+        !isOneOf(words.empty() ? "y" : words.back(), "y coord coordinate pos position"))
       continue;
     words.emplace_back(piece);
     if (isLast || appendKnownPieces(word.substr(length), most - 1, words)) return true;

@@ -15,11 +15,15 @@
 namespace toplab::ui {
 namespace {
 
+bool hasMatrixFile(const ImportPreview& preview) {
+  return !preview.options().matrix.empty() && !preview.offersOwnMatrix();
+}
+
 void drawImportRemarks(const ImportPreview& preview) {
   ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 2);
-  if (const ReadOptions& options = preview.options(); !options.matrix.empty()) {
+  if (hasMatrixFile(preview)) {
     text(fmt::format("The places come from {}, and the trips from {}.", preview.file().name,
-                     options.matrixName),
+                     preview.options().matrixName),
          palette().text, 14);
   }
   for (const auto& [words, isOpen] : preview.remarks()) {
@@ -53,7 +57,7 @@ void ImportDialog::drawReading(ImportPreview& preview) {
   ImGui::BeginChild("fields", {isWide ? 340.0F : 0, 0},
                     ImGuiChildFlags_AutoResizeY | ImGuiChildFlags_NavFlattened);
   drawImportFields(preview);
-  const bool detaches = !preview.options().matrix.empty() && button("Use the matrix alone", kFill);
+  const bool detaches = hasMatrixFile(preview) && button("Use the matrix alone", kFill);
   ImGui::EndChild();
   if (isWide) ImGui::SameLine(0, kPanelPadding);
   drawMap(preview.reading().instance, 236);

@@ -131,6 +131,9 @@ void drawNameAndSheet(ImportPreview& preview) {
 
 void drawImportFields(ImportPreview& preview) {
   drawNameAndSheet(preview);
+  bool usesOwnMatrix = preview.hasMatrix();
+  if (preview.offersOwnMatrix() && checkbox("Take the trips from the matrix sheet", usesOwnMatrix))
+    preview.useOwnMatrix(usesOwnMatrix);
   if (!preview.reading().table.columns.empty() || preview.hasMatrix()) drawTravelFields(preview);
   drawNumberStyleFields(preview);
   if (const InstancePtr shown = preview.lastInstance()) {
