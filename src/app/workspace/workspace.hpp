@@ -5,6 +5,7 @@
 #include "app/workspace/notices.hpp"
 #include "app/workspace/result_store.hpp"
 #include "io/best_known.hpp"
+#include "search/shortcuts.hpp"
 
 namespace toplab {
 
@@ -28,6 +29,7 @@ class Workspace {
   const InstancePtr& original() const { return now_.original; }
   bool isChanged() const { return isChanged_; }
   const std::optional<BestKnown>& best() const { return best_; }
+  const WithinReach& reach() const { return reach_.of(instance()); }
   /// The same pointer for as long as no point is added or deleted.
   const PointIds& pointIds() const { return now_.pointIds; }
   /// They may break the rules.
@@ -81,6 +83,7 @@ class Workspace {
   Revision now_;
   bool isChanged_ = false;
   std::optional<BestKnown> best_;
+  mutable ReachCache reach_;
   History history_;
   Gesture lastGesture_ = Gesture::None;
   int gestureCount_ = 0;

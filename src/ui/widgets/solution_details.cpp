@@ -93,7 +93,7 @@ void scoreCard(const Workspace& workspace, double score, std::string_view label)
   text(shortNumber(score), palette().text, kFigureText, Weight::Bold);
   ImGui::PopStyleVar();
   const std::optional<BestKnown>& best = workspace.best();
-  const double target = best ? best->score : workspace.instance()->reachableScore();
+  const double target = best ? best->score : workspace.reach().score;
   const bool isAtBest = best && score >= target;
   meter(target > 0 ? score / target : 0, isAtBest ? palette().good : palette().accent);
   if (best) {
@@ -131,8 +131,7 @@ void solutionDetails(const Workspace& workspace, const Solution& solution,
   heading("Routes");
   routeList(instance, solution);
   caption(fmt::format("{} of the {} within reach are visited. Click a route to list its stops.",
-                      countVisits(solution.routes),
-                      counted(static_cast<int>(instance.reachable().size()), "point")));
+                      countVisits(solution.routes), counted(workspace.reach().points, "point")));
 }
 
 }  // namespace toplab::ui
