@@ -29,7 +29,7 @@ test_in_browser() {
 }
 
 for file in "${changed[@]}"; do
-  # Without paths the linters would take every file, so an odd name must not be passed on.
+  # Names with spaces or quotes would not survive make. No source file has one.
   [[ $file =~ ^[[:alnum:]_./-]+$ ]] && lint_paths+=("$file")
   case $file in
     src/ui/* | src/render/* | src/platform/* | src/page_exports.cpp | web/* | shaders/* | \
