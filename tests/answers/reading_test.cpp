@@ -54,6 +54,7 @@ TEST_CASE("answers: these are read whole, with nothing left out") {
           "Route for vehicle 0:\n Node:0 -> Node:1 -> Node:2 -> Node:5\nRoute for vehicle 1:\n 0 "
           "-> 3 -> 4 -> 5",
           "vehicle,from,to\n1,1,2\n1,2,3\n1,3,6\n2,1,4\n2,4,5\n2,5,6",
+          "route,point,distance\n,,(km)\n1,2,3.6\n1,3,3\n2,4,3.6\n2,5,3.2",
           "Route 1,Route 2\n1,1\n2,4\n3,5\n6,6",
           "Team 1: 2 3\nTeam 2: 4 5",
           "route,stops,score\n1,\"[1, 2, 3, 6]\",30\n2,1-4-5-6,20",
@@ -167,6 +168,18 @@ TEST_CASE("answers: a length is as exact as its digits, and may be a solver's su
     CAPTURE(length);
     CHECK(!answerOfText(std::string("1 2 3 6\nLength ") + length).isValid());
   }
+}
+
+TEST_CASE("answers: a long route may have a stop on each line, but routes are limited") {
+  InstanceData data{.points = std::vector<Point>(1500, {0, 0, 1}), .tmax = 9, .end = 1499};
+  data.points.back().x = 1;
+  std::string stops, routes;
+  for (int stop = 0; stop < 1500; ++stop) {
+    stops += std::to_string(stop) + '\n';
+    routes += "1 2 6\n";
+  }
+  CHECK(answerOfText(stops, Instance(data)).isValid());
+  checkMentions(answerOfText(routes).fault, "more than 1000 routes");
 }
 
 TEST_CASE("answers: op-solver's file has a solution for each phase") {

@@ -7,6 +7,8 @@
 
 #include "io/answers/claims.hpp"
 #include "io/answers/layouts/stated_file.hpp"
+#include "io/file_limits.hpp"
+#include "model/error.hpp"
 #include "model/text.hpp"
 #include "model/validator.hpp"
 
@@ -129,6 +131,9 @@ std::pair<Solution, AnswerNotes> interpretAnswer(const StatedAnswer& answer,
                     .warnings = answer.warnings,
                     .ignored = answer.ignored};
   CountedReading& taken = readings[notes.counting.from];
+  if (taken.joined.routes.size() > kMaxListedRoutes) {
+    throw InputError(fmt::format("There are more than {} routes.", kMaxListedRoutes));
+  }
   const bool hasRoute =
       std::ranges::any_of(taken.joined.routes, [&](const std::vector<int>& route) {
         return route.size() > 1 || (route.size() == 1 && route[0] != instance.start());

@@ -7,11 +7,16 @@
 namespace toplab {
 namespace {
 
-/// Without the rule below the titles of a Markdown table, or the row numbers that pandas prints.
+/// Without a rule or a row of units below the titles. The row numbers of pandas get a title.
 std::vector<CellRow> rowsOfRouteTable(std::string_view text, char separator) {
   std::vector<CellRow> rows = splitRows(text, separator);
   std::erase_if(rows, [](const CellRow& row) {
-    return row.text.find_first_not_of("|+-=: ") == std::string_view::npos;
+    const bool isOfUnits =
+        !holdsDigit(row.text) && std::ranges::all_of(row.cells, [](const std::string& cell) {
+          return cell.empty() || cell == "-" || cell[0] == '(' || cell[0] == '[' ||
+                 senseOf(cell) == Sense::Unit;
+        });
+    return isOfUnits || row.text.find_first_not_of("|+-=: ") == std::string_view::npos;
   });
   if (separator == ' ' && rows.size() > 1 && rows[1].cells.size() == rows[0].cells.size() + 1 &&
       rows[1].cells[0] == "0" && rows.back().cells[0] == std::to_string(rows.size() - 2)) {

@@ -15,12 +15,14 @@ struct WrittenStop {
 /// Passes "(10)" or "Load(8) Time(2,3)".
 size_t endOfStopRemarks(AnswerTokens& tokens, size_t at) {
   using enum AnswerToken::Kind;
-  while (true) {
+  constexpr int kMostRemarks = 12;
+  for (int remarks = 0; remarks < kMostRemarks; ++remarks) {
     size_t open = at;
     if (tokens.is(open, Word)) open += tokens.is(open + 1, Colon) ? 2 : 1;
     if (!tokens.is(open, Open) || (open > at && !tokens[open].isGlued)) return at;
     at = tokens[open].partner + 1;
   }
+  return at;
 }
 
 /// Words pass for stops only beside an arrow: "Node 5 -> Depot", "Depot (0) -> C5".
