@@ -64,6 +64,7 @@ TEST_CASE("formats: a JSON list of places is read in the shapes that programs wr
        R"({"displayName": {"text": "NAME"}, "rating": SCORE, "viewport": {"low": {"lat": 1, "lng": 2}},
             "location": {"latitude": LAT, "longitude": LON}})",
        R"({"name": "NAME", "score": SCORE, "loc": {"type": "Point", "coordinates": [LON, LAT]}})",
+       R"({"name": "NAME", "score": SCORE, "note": NaN, "coordinates": ["LON", "LAT"]})",
        R"({"name": "NAME", "score": SCORE, "latlng": [LAT, LON]})",
        R"({"name": "NAME", "score": SCORE, "location": [LON, LAT]})",
        R"x({"name": "NAME", "score": SCORE, "geometry": "POINT (LON LAT)"})x"}) {

@@ -5,6 +5,7 @@
 
 #include "io/document/unused_fields.hpp"
 #include "io/formats/places/cell_text.hpp"
+#include "io/text/number.hpp"
 #include "io/text/scan.hpp"
 
 namespace toplab {
@@ -36,6 +37,11 @@ std::string cellOfJson(const Json& value) {
   return value.is_number() || value.is_boolean() ? value.dump() : "";
 }
 
+std::optional<double> numberOfJson(const Json& value) {
+  if (value.is_number()) return value.get<double>();
+  return value.is_string() ? parseNumber(value.get_ref<const std::string&>()) : std::nullopt;
+}
+
 void setJsonFields(const Json& object, PlaceList& places) {
   if (object.is_object()) setNestedJsonFields(object, "", places);
 }
@@ -49,7 +55,8 @@ Json takeJsonSettings(Json& object) {
   if (!object.is_object()) return settings;
   for (const auto& [key, value] : object.items()) {
     for (const auto& [title, keys] : kSettings) {
-      if (!value.is_number() || settings.contains(title) || !isOneOf(labelKey(key), keys)) continue;
+      if (!numberOfJson(value) || settings.contains(title) || !isOneOf(labelKey(key), keys))
+        continue;
       settings[title] = std::exchange(value, nullptr);
     }
   }

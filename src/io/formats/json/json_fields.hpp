@@ -14,6 +14,9 @@ Json takeMember(Json& object, const char* key);
 /// A number, text or flag as a cell. Anything else gives "".
 std::string cellOfJson(const Json& value);
 
+/// Also of a number in quotation marks.
+std::optional<double> numberOfJson(const Json& value);
+
 /// Makes the members of an object, nested ones too, fields of the latest place.
 void setJsonFields(const Json& object, PlaceList& places);
 

@@ -34,7 +34,8 @@ void takeJsonDepots(Json& owner, std::vector<LabelledJson>& entries) {
     if (depot.is_array()) depot = {{"position", depot}};
     if (!findJsonPosition(depot)) continue;
     depot["role"] = role;
-    entries.insert(role == "end" ? entries.end() : entries.begin(), {excerpt(key), depot});
+    entries.insert(role == "end" ? entries.end() : entries.begin(),
+                   {"place " + excerpt(key), depot});
     value = nullptr;
   }
 }

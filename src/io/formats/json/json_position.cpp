@@ -6,7 +6,7 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
-#include "io/formats/places/place_list.hpp"
+#include "io/formats/json/json_fields.hpp"
 #include "io/text/scan.hpp"
 
 namespace toplab {
@@ -32,7 +32,7 @@ std::optional<JsonPosition> positionAmongMembers(Json& object) {
       if (key == "x") x = &value;
       if (key == "y") y = &value;
     } else if (!pair && value.is_array() && value.size() >= 2 && value.size() <= 3 &&
-               isPositionKey(key) && value[0].is_number() && value[1].is_number()) {
+               isPositionKey(key) && numberOfJson(value[0]) && numberOfJson(value[1])) {
       pair = {orderOfPairKey(key, object), &value[0], &value[1], name};
     }
   }
@@ -47,11 +47,11 @@ PositionOrder orderOfPairs(const std::vector<JsonPosition>& pairs, Reading& read
   double mostFirst = 0, mostSecond = 0, spread = 0;
   bool hasFractions = false;
   for (const JsonPosition& pair : pairs) {
-    const double first = pair.first->get<double>(), second = pair.second->get<double>();
+    const double first = *numberOfJson(*pair.first), second = *numberOfJson(*pair.second);
     mostFirst = std::max(mostFirst, std::abs(first));
     mostSecond = std::max(mostSecond, std::abs(second));
-    spread = std::max({spread, std::abs(first - pairs[0].first->get<double>()),
-                       std::abs(second - pairs[0].second->get<double>())});
+    spread = std::max({spread, std::abs(first - *numberOfJson(*pairs[0].first)),
+                       std::abs(second - *numberOfJson(*pairs[0].second))});
     hasFractions |= first != std::floor(first);
   }
   const auto [least, most] = std::minmax(mostFirst, mostSecond);
@@ -74,7 +74,7 @@ PositionOrder orderOfPairs(const std::vector<JsonPosition>& pairs, Reading& read
 PositionOrder orderBeside(const JsonPosition& pair, const JsonPosition& known) {
   if (known.order == PositionOrder::Plane) return known.order;
   const auto gap = [&](const Json* value) {
-    return std::abs(value->get<double>() - known.first->get<double>());
+    return std::abs(*numberOfJson(*value) - *numberOfJson(*known.first));
   };
   if (gap(pair.first) <= gap(pair.second)) return known.order;
   return known.order == PositionOrder::LatitudeFirst ? PositionOrder::LongitudeFirst
@@ -108,7 +108,7 @@ void settlePairOrder(std::vector<std::optional<JsonPosition>>& positions, Readin
     if (!position) continue;
     if (position->order == PositionOrder::Unsaid) {
       pairs.push_back(*position);
-    } else if (position->first->is_number()) {
+    } else if (numberOfJson(*position->first)) {
       known = &*position;
     }
   }

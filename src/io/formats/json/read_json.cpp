@@ -31,11 +31,29 @@ Json parseJsonOrLines(std::string_view text) {
   return parseJsonInput(list);
 }
 
+/// Python writes NaN for a missing value, though JSON has no such word.
+std::string withNullForNan(std::string_view text) {
+  std::string json;
+  bool isInString = false;
+  for (size_t at = 0; at < text.size(); ++at) {
+    if (!isInString && text[at] == 'N' && text.substr(at).starts_with("NaN")) {
+      json += "null";
+      at += 2;
+      continue;
+    }
+    isInString ^= text[at] == '"';
+    json += text[at];
+    if (isInString && text[at] == '\\') json += text.substr(++at, 1);
+  }
+  return json;
+}
+
 }  // namespace
 
 FileContent readJson(std::string_view text, std::string_view fileName, const ReadOptions& options,
                      Reading& reading) {
-  Json root = parseJsonOrLines(text);
+  const bool mayHaveNan = text.find("NaN") != text.npos;
+  Json root = mayHaveNan ? parseJsonOrLines(withNullForNan(text)) : parseJsonOrLines(text);
   if (root.is_array() && !root.empty() && isToplabDocument(root[0])) {
     throw InputError("This file holds a list of TOP Lab documents. Give each a file of its own.");
   }
@@ -45,7 +63,9 @@ FileContent readJson(std::string_view text, std::string_view fileName, const Rea
     return {readJsonPlaces(root, options, reading)};
   }
   reading.format = "TOP Lab JSON";
-  const DocumentReader document = DocumentReader::of(std::move(root));
+  // In our own format, NaN is a fault.
+  const DocumentReader document =
+      mayHaveNan ? DocumentReader(text) : DocumentReader::of(std::move(root));
   reading.ignored = document.unknownFields();
   return {document.instance(reading.questions),
           [document, name = nameFromPath(fileName)](const Instance& instance) {

@@ -85,7 +85,7 @@ std::string CellText::wholeText() const {
     // A single column may hold the lines of a CSV file. Any other text must be split at its tabs.
     if (width_ == 1 || findSeparator(text) == '\t') return text;
   }
-  throw InputError("No table of places was found. Put a row of titles at the top of it.");
+  throw InputError("No points were found. TOP Lab expects a row of titles, then one for each.");
 }
 
 const CellText::Row& CellText::rowAt(int line) const {

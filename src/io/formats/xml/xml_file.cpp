@@ -46,12 +46,15 @@ void dropXmlNamespaces(XmlNode element, int depth) {
 }
 
 /// No attribute of a file can have this name.
-constexpr std::string_view kUsedXmlMark = "<";
+constexpr const char* kUsedXmlMark = "<";
+
+bool isXmlUsed(XmlNode node) {
+  return std::string_view(node.first_attribute().name()) == kUsedXmlMark;
+}
 
 void markXmlUsed(XmlNode element) {
-  for (; !element.empty() && element.first_attribute().name() != kUsedXmlMark;
-       element = element.parent()) {
-    element.prepend_attribute(kUsedXmlMark.data());
+  for (; !element.empty() && !isXmlUsed(element); element = element.parent()) {
+    element.prepend_attribute(kUsedXmlMark);
   }
 }
 
@@ -112,7 +115,7 @@ void leaveOutRestOfXml(XmlNode element, LeftOut& leftOut) {
     leftOut.add("attribute", fmt::format("{}@{}", shortenedName(element.name()), attribute.name()));
   }
   for (const XmlNode child : element) {
-    if (child.first_attribute().name() == kUsedXmlMark) {
+    if (isXmlUsed(child)) {
       leaveOutRestOfXml(child, leftOut);
     } else if (xmlHoldsNumber(child)) {
       leftOut.add("element", (child.type() == pugi::node_element ? child : element).name());
