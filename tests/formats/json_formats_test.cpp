@@ -1,6 +1,7 @@
 #include <nlohmann/json.hpp>
 
 #include "formats/format_support.hpp"
+#include "io/answers/read_solutions.hpp"
 #include "io/document/json.hpp"
 #include "io/write/write_routes.hpp"
 #include "model/validator.hpp"
@@ -158,4 +159,19 @@ TEST_CASE("formats: GeoJSON cuts lines at the antimeridian, and GPX never says 1
   checkMentions(gpx, "lon=\"179.99999999996\"");
   CHECK(dataOfText(gpx).points[0].y == 1e-7);
   checkMentions(gpx, "lat=\"0.0000001\"");
+}
+
+TEST_CASE("formats: a list of places is not taken for an answer") {
+  const Instance current(dataOfText(contentOf(fixturePath("cases/six.txt"))));
+  for (const char* file : {"places/places.geojson", "places/nested.json", "places/columns.json",
+                           "places/osrm.json", "xml/places.gpx", "oplib/prizes.txt"}) {
+    INFO(file);
+    CHECK(!looksLikeSolution(formatSample(file), current));
+  }
+  const std::string places = jsonOfPlaces(R"({"id": 2, "name": "NAME", "lat": LAT, "lon": LON})");
+  for (const char* pattern :
+       {"[@]", R"({"stops": [@]})", R"({"points": [@]})", R"({"nodes": [@]})"}) {
+    INFO(pattern);
+    CHECK(!looksLikeSolution(withReplaced(pattern, "@", places), current));
+  }
 }
