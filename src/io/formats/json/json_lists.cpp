@@ -93,6 +93,7 @@ void collectJsonLists(Json& value, Json& owner, const std::string& path,
   if (value.is_object() && holdsPlacesByName(value)) value = takePlacesByName(value);
   if (isListOfPlaces(value)) lists.push_back({path, &value, &owner});
   if (!value.is_object()) return;
+  const std::string prefix = path.empty() ? "" : path + '.';
   if (const size_t length = lengthOfJsonColumns(value)) {
     Json list = takeJsonColumns(value, length);
     std::string key = "rows";
@@ -101,7 +102,7 @@ void collectJsonLists(Json& value, Json& owner, const std::string& path,
   }
   for (const auto& [key, member] : value.items()) {
     if (!member.is_structured()) continue;
-    collectJsonLists(member, value, shortenedName(path.empty() ? key : path + '.' + key), lists);
+    collectJsonLists(member, value, shortenedName(prefix + key), lists);
   }
 }
 
