@@ -44,6 +44,12 @@ async function bytesOf(source) {
 }
 
 /**
+ * A Blob refuses shared memory, so bytes are copied.
+ * @param {string | Uint8Array} bytes
+ */
+const blobOf = (bytes) => new Blob([bytes.slice()]);
+
+/**
  * A call takes one run of bytes, so a matrix follows the file, and the option gives its size.
  * @param {Engine} engine
  * @param {unknown} source
@@ -52,8 +58,8 @@ async function bytesOf(source) {
 async function openSource(engine, source, options) {
   const file = await bytesOf(source);
   if (options?.matrix === undefined || options.matrix === null) return call(engine, "open", options, file);
-  const matrix = new Blob([await bytesOf(options.matrix)]);
-  return call(engine, "open", { ...options, matrix: matrix.size }, await bytesOf(new Blob([file, matrix])));
+  const matrix = blobOf(await bytesOf(options.matrix));
+  return call(engine, "open", { ...options, matrix: matrix.size }, await bytesOf(new Blob([blobOf(file), matrix])));
 }
 
 /**
