@@ -17,7 +17,7 @@ namespace {
 
 ReadOptions readOptionsOf(const Options& options) {
   options.allowOnly({"name", "vehicles", "tmax", "start", "end", "speed", "columns", "decimal",
-                     "sheet", "matrix", "visitUnit", "matrixUnit", "budgetUnit"});
+                     "sheet", "matrix", "visitUnit", "matrixUnit", "budgetUnit", "countFrom"});
   ReadOptions read{.vehicles = options.wholeNumber("vehicles", 1, kMaxVehicles),
                    .tmax = options.number("tmax"),
                    .speed = options.number("speed"),
@@ -56,7 +56,8 @@ void openReading(App& app, const Reading& reading) {
   app.importer.report({}, std::vector(remarks.empty() ? 0 : 1, remarks));
 }
 
-void openFileOfScript(App& app, NamedFile file, const ReadOptions& options) {
+void openFileOfScript(App& app, NamedFile file, const ReadOptions& options,
+                      std::optional<int> countFrom) {
   const Reading reading = proposeReading(file.bytes, file.name, options);
   // Rows of whole numbers are points if the script gives them a budget.
   const bool isInstance =
@@ -65,7 +66,7 @@ void openFileOfScript(App& app, NamedFile file, const ReadOptions& options) {
     openReading(app, reading);
     if (reading.solutions.empty()) return;
   }
-  app.check.add({std::move(file)});
+  app.check.add({std::move(file)}, countFrom);
 }
 
 }  // namespace
@@ -73,13 +74,14 @@ void openFileOfScript(App& app, NamedFile file, const ReadOptions& options) {
 Answer openCall(App& app, const Options& options, std::string_view bytes) {
   ReadOptions read = readOptionsOf(options);
   read.matrix = takeMatrixBytes(options, bytes);
+  const std::optional<int> countFrom = options.wholeNumber("countFrom", 0, 1);
   NamedFile file{options.text("name").value_or("instance"), std::string(bytes)};
   const InstancePtr builtIn = builtInInstance(bytes);
   if (!read.matrix.empty()) {
     if (builtIn || linkInFile(bytes))
       throw InputError(
           "A matrix goes with a file of places, not with a built-in instance or a link.");
-    openFileOfScript(app, std::move(file), read);
+    openFileOfScript(app, std::move(file), read, countFrom);
   } else if (builtIn) {
     app.workspace.open(makeInstance(withOptions(builtIn->data(), read)));
     app.check.clear();
@@ -87,8 +89,9 @@ Answer openCall(App& app, const Options& options, std::string_view bytes) {
     app.workspace.change([&](InstanceData& data) { data = withOptions(std::move(data), read); });
   } else if (isZip(bytes) && !isWorkbook(bytes)) {
     app.importer.open(unpack(std::move(file)));
+    if (countFrom) app.check.setCountFromOfAll(countFrom);
   } else {
-    openFileOfScript(app, std::move(file), read);
+    openFileOfScript(app, std::move(file), read, countFrom);
   }
   return documentWhenIdle(app);
 }
