@@ -51,12 +51,18 @@ struct InstanceData {
   std::vector<double> matrix;     ///< n x n, row by row, under Metric::Matrix.
   double speed = 0;               ///< Distance an hour when the budget is in hours, else 0.
   bool depotScoreCounts = false;  ///< OPLib's published results count the depot's score once.
+  bool isMatrixOnEarth = false;   ///< Under Metric::Matrix, x and y are as under GreatCircle.
   Provenance provenance;
 
   bool operator==(const InstanceData&) const = default;
   static auto fields(auto& d) {
     return std::tie(d.name, d.points, d.vehicles, d.tmax, d.start, d.end, d.metric, d.matrix,
-                    d.speed, d.depotScoreCounts);
+                    d.speed, d.depotScoreCounts, d.isMatrixOnEarth);
+  }
+
+  /// The metric that says what x and y are.
+  Metric metricOfPlaces() const {
+    return metric == Metric::Matrix && isMatrixOnEarth ? Metric::GreatCircle : metric;
   }
 };
 

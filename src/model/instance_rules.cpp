@@ -75,7 +75,7 @@ void requireWellFormed(const InstanceData& data) {
     }
   }
   for (size_t index = 0; index < size; ++index) {
-    requireWellFormedPoint(data.points[index], static_cast<int>(index) + 1, data.metric);
+    requireWellFormedPoint(data.points[index], static_cast<int>(index) + 1, data.metricOfPlaces());
   }
   const size_t expected = data.metric == Metric::Matrix ? size * size : 0;
   if (data.matrix.size() != expected) {

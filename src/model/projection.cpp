@@ -13,7 +13,7 @@ constexpr double kKmPerDegree = kEarthRadiusKm * kRadiansPerDegree;
 
 }  // namespace
 
-Projection::Projection(const Instance& instance) : metric_(instance.metric()) {
+Projection::Projection(const Instance& instance) : metric_(instance.data().metricOfPlaces()) {
   if (!isGeographic()) return;
   double south = 90, north = -90, sumOfSines = 0, sumOfCosines = 0;
   for (const Point& point : instance.data().points) {

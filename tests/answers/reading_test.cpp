@@ -11,6 +11,11 @@ const Routes kBothOfSix{{1, 2}, {3, 4}};
 
 }  // namespace
 
+TEST_CASE("answers: what may be a spare vehicle's route is not passed over") {
+  const CheckedAnswer answer = answerOfText("Route 1: 1 2 3 6\nsecond one: 1 2 99 6");
+  CHECK(answer.fault.starts_with("Line 2: this looks like one more route"));
+}
+
 TEST_CASE("answers: these are read whole, with nothing left out") {
   for (
       const char* text : {

@@ -1,9 +1,15 @@
 #include <cmath>
 
+#include <nlohmann/json.hpp>
 #include "io/matrix/trip_cells.hpp"
 #include "model/validator.hpp"
 #include "sheets/sheet_support.hpp"
 #include "support/cli.hpp"
+
+#include "io/document/document.hpp"
+#include "io/link/content.hpp"
+#include "io/write/write_routes.hpp"
+#include "model/projection.hpp"
 
 using namespace toplab;
 using namespace toplab::testing;
@@ -88,6 +94,16 @@ TEST_CASE("sheets: a fault in a matrix is named") {
   checkMentions(faultOf("from,to,min\nA,B,3\nA,B,4\n"), "Line 3: this trip is listed twice");
   CHECK(readingOfSheet(",A,B,C\nA,0,3,4\nB,3,0,1\n", {}).ignored.at(0).reason ==
         "no row has this label");
+}
+
+TEST_CASE("sheets: joined places stay on the Earth, in documents, links and maps") {
+  const InstancePtr joined =
+      readingOfSheet(kPlacesForMatrix, {.tmax = 7200, .matrix = kSecondsBetweenPlaces}).instance;
+  CHECK(Projection(*joined) == Projection(*readingOfSheet(kPlacesForMatrix).instance));
+  CHECK(readInstance(jsonText(makeDocument(*joined)), "")->data() == joined->data());
+  CHECK(readLink(writeLink({.original = joined})).original->data() == joined->data());
+  // Seconds are no budget for straight lines.
+  CHECK(proposeReading(writeGeoJson(*joined, {}), "").asks(Topic::Budget));
 }
 
 TEST_CASE("sheets: a matrix is joined to places by name, by id or by order") {

@@ -3,6 +3,7 @@
 #include "app/api/call.hpp"
 #include "app/import/sorted_files.hpp"
 #include "io/answers/read_solutions.hpp"
+#include "io/archive/package.hpp"
 #include "io/link/envelope.hpp"
 #include "io/read_instance.hpp"
 #include "io/table/columns.hpp"
@@ -87,7 +88,7 @@ Answer openCall(App& app, const Options& options, std::string_view bytes) {
     app.check.clear();
   } else if (app.visit.openFile(bytes)) {
     app.workspace.change([&](InstanceData& data) { data = withOptions(std::move(data), read); });
-  } else if (isZip(bytes) && !isWorkbook(bytes)) {
+  } else if (isZip(bytes) && !packageOf(bytes)) {
     app.importer.open(unpack(std::move(file)));
     if (countFrom) app.check.setCountFromOfAll(countFrom);
   } else {

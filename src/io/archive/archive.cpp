@@ -48,8 +48,6 @@ class Unpacker {
 
 }  // namespace
 
-bool isWorkbook(std::string_view bytes) { return packageOf(bytes).has_value(); }
-
 bool isClutter(std::string_view path) {
   while (!path.empty()) {
     const std::string_view part = takeWord(path, "/\\");

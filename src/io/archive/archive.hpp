@@ -13,9 +13,6 @@ struct NamedFile {
   std::string bytes;
 };
 
-/// A workbook, or another document that may be a zip and yet is one file: see Package.
-bool isWorkbook(std::string_view bytes);
-
 /// Hidden files, and those that macOS and Windows leave in folders.
 bool isClutter(std::string_view path);
 

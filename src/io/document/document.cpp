@@ -57,6 +57,7 @@ Json instanceToJson(const Instance& instance) {
             {"metric", kMetricIds.at(static_cast<size_t>(data.metric))},
             {"best_known", best ? jsonNumber(best->score) : Json()}};
   if (data.speed > 0) json["speed"] = jsonNumber(data.speed);
+  if (data.isMatrixOnEarth) json["on_earth"] = true;
   if (data.depotScoreCounts) json["depot_score_counts"] = true;
   Json& points = json["points"];
   for (const Point& point : data.points) {

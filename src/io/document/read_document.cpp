@@ -176,6 +176,7 @@ InstanceData DocumentReader::instance(std::vector<Question>& questions) const {
   if (end) data.end = end->wholeNumber() - 1;
   if (const auto name = field.find("name")) data.name = name->text();
   if (const auto speed = field.find("speed")) data.speed = speed->amount();
+  if (const auto onEarth = field.find("on_earth")) data.isMatrixOnEarth = onEarth->flag();
   if (const auto counts = field.find("depot_score_counts")) data.depotScoreCounts = counts->flag();
   return data;
 }

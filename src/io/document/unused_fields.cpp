@@ -35,10 +35,11 @@ std::vector<IgnoredPart> unknownDocumentFields(const Json& document) {
     for (const Json& entry : owner[key]) leaveOutJsonFields(entry, known, prefix, leftOut);
   };
   if (document.contains("instance")) {
-    leaveOutJsonFields(document["instance"],
-                       "name vehicles tmax start end metric speed depot_score_counts points matrix "
-                       "best_known fingerprint reachable",
-                       "instance.", leftOut);
+    leaveOutJsonFields(
+        document["instance"],
+        "name vehicles tmax start end metric speed depot_score_counts on_earth points matrix "
+        "best_known fingerprint reachable",
+        "instance.", leftOut);
     inEach(document["instance"], "points", "x y score duration name", "instance.points[].");
   }
   inEach(

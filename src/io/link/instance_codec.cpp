@@ -96,6 +96,7 @@ void describeInstance(Fields& fields, InstanceData& data, InstancePtr base) {
   fields.number(8, data.speed, absent.speed, 0, kMaxMagnitude);
   describePlaces(fields, data, absent);
   fields.flag(16, data.depotScoreCounts, absent.depotScoreCounts);
+  fields.flag(17, data.isMatrixOnEarth, absent.isMatrixOnEarth);
 }
 
 std::string packRoute(const Route& route) {

@@ -53,6 +53,7 @@ MatrixFile readMatrixFile(const ReadOptions& options, const std::string& shownNa
 
 std::vector<std::string> namesOfPoints(const InstanceData& data) {
   std::vector<std::string> names;
+  names.reserve(data.points.size());
   for (const Point& point : data.points) names.push_back(point.name);
   return names;
 }
@@ -79,7 +80,7 @@ std::vector<int> matchPlacesToRows(const InstanceData& data, const MatrixFile& m
   const auto isWhole = [](const std::vector<int>& rows) {
     return !rows.empty() && std::ranges::count(rows, kUnmatched) == 0;
   };
-  const std::vector<int> byName = rowsOfLabels(names, labels);
+  std::vector<int> byName = rowsOfLabels(names, labels);
   // Numbers could be the places' own, or only count the rows.
   const auto warnIfByNumber = [&](const std::vector<int>& rows) {
     if (std::ranges::is_sorted(rows) || !parseNumber(labels[0])) return;
@@ -164,6 +165,7 @@ void joinMatrix(InstanceData& data, const ReadOptions& options, Reading& reading
   const std::vector<int> rows = matchPlacesToRows(data, matrix, reading);
   carryRemarksOver(matrix, rows, shownName, reading);
   reading.units.matrix = matrix.reading.units.matrix;
+  data.isMatrixOnEarth = data.metric == Metric::GreatCircle;
   data.metric = Metric::Matrix;
   data.matrix.reserve(rows.size() * rows.size());
   for (const size_t from : rows) {

@@ -30,7 +30,9 @@ void weighWordyCell(std::string_view cell, ColumnFacts& facts) {
   if (!std::ranges::any_of(cell, isDigit)) {
     facts.depots += cell.size() < 16 && namesDepot(cell);
   } else if (const std::optional<TypedDuration> duration = parseTypedDuration(cell)) {
-    ++facts.durations;
+    // "12 m" may as well be a height.
+    facts.durations += !cell.ends_with('m') || cell.find('h') != cell.npos ||
+                       facts.title.column == PointColumn::Duration;
     facts.timesOfDay += cell.find(':') != cell.npos && duration->seconds >= kEarliestOpening &&
                         duration->seconds <= kDay;
   } else if (const std::optional<TypedPlace> place = parseTypedPlace(cell);

@@ -59,6 +59,7 @@ constexpr LexiconEntry kLexicon[]{
     {senseFor(TitleAside::Identifier, 1), "no nr num number node control"},
     {{},
      "avg average mean est estimated expected typical approx needed suggested recommended total "
+     "length "
      "of the in per at on to for is point decimal deg degrees dd wgs utm"},
 };
 

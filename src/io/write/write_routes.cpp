@@ -51,6 +51,8 @@ Json fieldsOfPlace(const Instance& instance, int index) {
   if (index != instance.start()) return fields;
   const InstanceData& data = instance.data();
   fields["vehicles"] = data.vehicles;
+  // The matrix stays behind, and straight lines would not be in the unit of its budget.
+  if (data.metric == Metric::Matrix) return fields;
   fields["tmax"] = jsonNumber(data.tmax);
   if (data.speed > 0) fields["speed"] = jsonNumber(data.speed);
   if (data.metric == Metric::TsplibGeographic) fields["metric"] = "geo";

@@ -124,7 +124,7 @@ void OptimiseView::drawDetails() {
             isMember ? fmt::format("Score of member {}", state_.shownMember + 1)
             : best && best->score > solution->score ? "Score of this search"
                                                     : "Best score");
-  if (workspace_.instance()->reachable().empty()) {
+  if (workspace_.reach().points == 0) {
     return text(whyNothingIsReachable(*workspace_.instance()), palette().warning);
   }
   drawStatus();

@@ -26,9 +26,12 @@ void drawInstanceControls(Workspace& workspace) {
   changed |= numberField(unit.empty() ? "Budget" : fmt::format("Budget in{}", unit), tmax,
                          {0, kMaxMagnitude, step, speed > 0}, half + 14);
   if (speed > 0) {
-    const bool isOnEarth = workspace.instance()->metric() == Metric::GreatCircle;
-    changed |= numberField(isOnEarth ? "Speed in km/h" : "Speed", speed,
-                           {0.1, kMaxMagnitude, speed < 10 ? 0.5 : 5});
+    const Metric metric = workspace.instance()->metric();
+    // A matrix of minutes has a speed of 60.
+    const char* label = metric == Metric::GreatCircle ? "Speed in km/h"
+                        : metric == Metric::Matrix    ? "Units of the matrix an hour"
+                                                      : "Speed";
+    changed |= numberField(label, speed, {0.1, kMaxMagnitude, speed < 10 ? 0.5 : 5});
   }
   if (!changed) return;
   workspace.notices.attempt([&] {

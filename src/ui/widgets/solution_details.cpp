@@ -123,7 +123,7 @@ void solutionDetails(const Workspace& workspace, const Solution& solution,
   const Instance& instance = *workspace.instance();
   scoreCard(workspace, solution.score);
   for (const std::string& violation : solution.violations) text(violation, palette().bad, 14);
-  if (instance.reachable().empty()) {
+  if (workspace.reach().points == 0) {
     text(whyNothingIsReachable(instance) + " Raise the budget to see routes.", palette().warning);
     if (solution.valid()) return;
   }

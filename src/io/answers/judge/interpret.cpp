@@ -8,6 +8,7 @@
 #include "io/answers/claims.hpp"
 #include "io/answers/layouts/stated_file.hpp"
 #include "io/file_limits.hpp"
+#include "io/text/scan.hpp"
 #include "model/error.hpp"
 #include "model/text.hpp"
 #include "model/validator.hpp"
@@ -139,6 +140,13 @@ std::pair<Solution, AnswerNotes> interpretAnswer(const StatedAnswer& answer,
         return route.size() > 1 || (route.size() == 1 && route[0] != instance.start());
       });
   if (!hasRoute && !answer.saysEmpty) failAsWithoutRoutes();
+  // With a vehicle to spare it may well be one, and leaving it out could pass a faulty answer.
+  if (taken.joined.strayLine > 0 && taken.joined.usedRoutes < instance.vehicles() &&
+      taken.solution.valid()) {
+    failAtLine(taken.joined.strayLine,
+               "this looks like one more route, but its label does not say so. Label it \"Route\", "
+               "or remove it.");
+  }
   std::ranges::move(taken.joined.warnings, std::back_inserter(notes.warnings));
   std::ranges::move(taken.joined.ignored, std::back_inserter(notes.ignored));
   std::ranges::move(taken.findings.ignored, std::back_inserter(notes.ignored));

@@ -194,6 +194,7 @@ class RouteJoiner {
   void leaveOut(const Group& each) {
     const StopList& first = lists_[each.first];
     if (depots_.isComplete(each.stops) && !plainRoutes_.contains(each.stops)) {
+      joined_.strayLine = first.line;
       warn(fmt::format("Line {} looks like one more route, but its label does not say so.",
                        first.line));
     }

@@ -19,6 +19,7 @@ struct JoinedRoutes {
   int listedStarts = 0;  ///< How many routes were written with the start first.
   int listedEnds = 0;
   int usedRoutes = 0;
+  int strayLine = 0;  ///< Of a list from depot to depot that was not taken for a route, or 0.
 };
 
 JoinedRoutes joinRoutes(const StatedAnswer& answer, const Instance& instance, int countFrom);

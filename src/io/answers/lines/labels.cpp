@@ -12,8 +12,8 @@ constexpr std::string_view kWordsOfSenses[]{
     "vehicle veh truck car agent member driver day v",
     "routes tours paths trips solution solutions sol answer result",
     "node point customer client city vertex location stop job poi control",
-    "nodes points customers clients cities vertices locations stops jobs steps visits visited "
-    "waypoints",
+    ("nodes points customers clients cities vertices locations stops jobs steps visits visited "
+     "waypoints"),
     "order sequence seq position pos step rank visit",
     "depot start end finish home",
     "score scores profit profits reward rewards prize prizes collected gain puntuación puntaje "
@@ -145,7 +145,8 @@ AnswerLabel takeLabel(AnswerTokens& tokens) {
     const bool followsRoute = before == Sense::Route || before == Sense::Vehicle;
     const bool isLetterId = followsRoute && token.text.size() == 1 && tokens.is(at + 1, Colon);
     if (token.kind == Word && !isLetterId) {
-      addWordTo(label, token.text, before = senseOf(token.text));
+      before = senseOf(token.text);
+      addWordTo(label, token.text, before);
     } else if (label.words.empty()) {
       break;
     } else if (token.kind == Word ||
