@@ -25,7 +25,9 @@ std::string columnsOfSheet(std::string_view text) {
 
 }  // namespace
 
-TEST_CASE("sheets: metres under an unknown title are no visits") {
+TEST_CASE("sheets: a length is a visit only where its title says so") {
+  CHECK(columnsOfSheet(sheetWithColumn("Recommended length of visit", "2", "1"))
+            .ends_with("duration"));
   CHECK(columnsOfSheet(sheetWithColumn("Höhe", "12 m", "30 m")).ends_with("skip"));
   CHECK(columnsOfSheet(sheetWithColumn("stay", "12 m", "30 m")).ends_with("duration"));
 }
@@ -42,7 +44,6 @@ TEST_CASE("sheets: a title gives its unit whatever the case, brackets or joining
                          {"Dwell [secs]", "5400", "2700"},
                          {"stay_m", "90", "45"},
                          {"Minute(s)", "90", "45"},
-                         {"Recommended length of visit", "1.5", "0.75"},
                          {"Hours needed", "1.5", "0.75"},
                          {"DURÉE (h)", "1.5", "0.75"},
                          {"duration", "1h 30m", "PT45M"},

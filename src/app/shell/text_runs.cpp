@@ -99,7 +99,7 @@ std::vector<TextRun> runsOfLine(std::string_view line, const FontCoverage& hasGl
     return {{line, true, true}};
 
   std::vector<TextRun> runs;
-  const char* done = line.data();
+  size_t done = 0;
   for (size_t first = 0; first < words.size(); ++first) {
     if (isCovered(words[first], hasGlyph)) continue;
     size_t last = first;
@@ -110,15 +110,17 @@ std::vector<TextRun> runsOfLine(std::string_view line, const FontCoverage& hasGl
       return isItsNumber || !isCovered(next, hasGlyph);
     };
     while (last + 1 < words.size() && goesOn(words[last], words[last + 1])) ++last;
-    if (done < words[first].data()) runs.push_back({{done, words[first].data()}});
-    done = words[last].data() + words[last].size();
+    const size_t begin = words[first].data() - line.data();
+    if (done < begin) runs.push_back({line.substr(done, begin - done)});
+    done = words[last].data() - line.data() + words[last].size();
+    const std::string_view run = line.substr(begin, done - begin);
     // A bracket or a colon at its end is the sentence's, which runs from left to right.
     const bool isOwnDirection =
-        isLeftward(words[first]) && (done[-1] & 0x80) != 0 && (words[first].front() & 0x80) != 0;
-    runs.push_back({{words[first].data(), done}, true, isOwnDirection});
+        isLeftward(words[first]) && (run.back() & 0x80) != 0 && (run.front() & 0x80) != 0;
+    runs.push_back({run, true, isOwnDirection});
     first = last;
   }
-  if (done < line.data() + line.size()) runs.push_back({{done, line.data() + line.size()}});
+  if (done < line.size()) runs.push_back({line.substr(done)});
   return runs;
 }
 

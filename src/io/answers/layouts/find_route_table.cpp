@@ -54,7 +54,8 @@ std::optional<StatedAnswer> readRouteTable(std::string_view text, const Instance
       const std::vector<CellRow> rows = rowsOfRouteTable(text, separator);
       if (at + 1 >= rows.size()) break;
       std::optional<StatedAnswer> answer = readRouteRows(std::span(rows).subspan(at), instance);
-      if (answer) readRemarks({1, {text.data(), rows[at].text.data()}}, -1, instance, *answer);
+      if (answer)
+        readRemarks({1, text.substr(0, rows[at].text.data() - text.data())}, -1, instance, *answer);
       return answer;
     }
   }

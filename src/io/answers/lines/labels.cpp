@@ -16,8 +16,8 @@ constexpr std::string_view kWordsOfSenses[]{
      "waypoints"),
     "order sequence seq position pos step rank visit",
     "depot start end finish home",
-    "score scores profit profits reward rewards prize prizes collected gain puntuación puntaje "
-    "beneficio profitto gewinn punkte",
+    ("score scores profit profits reward rewards prize prizes collected gain puntuación puntaje "
+     "beneficio profitto gewinn punkte"),
     "length lengths len distance distances dist distancia distanza longueur länge",
     "time duration arrival",
     "objective obj value val fitness z",
@@ -25,13 +25,13 @@ constexpr std::string_view kWordsOfSenses[]{
     "budget tmax limit",
     "total sum overall all",
     "empty unused none idle",
-    "not no unvisited dropped unassigned unserved skipped missed missing remaining uncollected "
-    "lost left known bks bound max maximum min minimum average avg mean possible available "
-    "initial previous gap per",
+    ("not no unvisited dropped unassigned unserved skipped missed missing remaining uncollected "
+     "lost left known bks bound max maximum min minimum average avg mean possible available "
+     "initial previous gap per"),
     "id index idx number nr num",
     "km m mi miles metres meters h hours mins minutes s units pts",
-    "the a an of for with and my our its in has have best final found used travel travelled "
-    "traveled function first second third fourth one two three four ok feasible valid",
+    ("the a an of for with and my our its in has have best final found used travel travelled "
+     "traveled function first second third fourth one two three four ok feasible valid"),
 };
 
 void addWordTo(AnswerLabel& label, std::string_view word, Sense sense) {
@@ -144,11 +144,11 @@ AnswerLabel takeLabel(AnswerTokens& tokens) {
     const AnswerToken& token = tokens[at];
     const bool followsRoute = before == Sense::Route || before == Sense::Vehicle;
     const bool isLetterId = followsRoute && token.text.size() == 1 && tokens.is(at + 1, Colon);
-    if (token.kind == Word && !isLetterId) {
+    const bool addsWord = token.kind == Word && !isLetterId;
+    if (!addsWord && label.words.empty()) break;
+    if (addsWord) {
       before = senseOf(token.text);
       addWordTo(label, token.text, before);
-    } else if (label.words.empty()) {
-      break;
     } else if (token.kind == Word ||
                (token.kind == Number && isIdInLabel(tokens, at, label, before))) {
       label.id = token.text;

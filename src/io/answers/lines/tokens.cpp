@@ -103,8 +103,9 @@ void AnswerTokens::joinLines() {
 }
 
 std::string_view AnswerTokens::textOf(size_t first, size_t last) {
+  const char* begin = (*this)[first].text.data();
   const std::string_view end = (*this)[last].text;
-  return {(*this)[first].text.data(), end.data() + end.size()};
+  return {begin, end.data() + end.size()};
 }
 
 }  // namespace toplab
