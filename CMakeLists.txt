@@ -22,8 +22,9 @@ if(TOPLAB_SCALAR)
   target_compile_definitions(toplab_search PUBLIC TOPLAB_SCALAR)
   target_compile_options(toplab_search PRIVATE -fno-tree-vectorize -fno-tree-slp-vectorize)
 endif()
+# The readers are the largest part of the page, and are fast enough when optimised for size.
 toplab_layer(io USES construct diversity LIBRARIES toplab_json toplab_fast_float toplab_zlib
-             toplab_pugixml)
+             toplab_pugixml OPTIMISE $<IF:$<BOOL:${EMSCRIPTEN}>,-Oz,-O2>)
 toplab_layer(jobs USES io search chart)
 
 if(NOT EMSCRIPTEN)

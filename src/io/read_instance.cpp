@@ -70,6 +70,8 @@ void settle(InstanceData data, std::string_view fileName, const ReadOptions& opt
   if (reading.asks(Topic::Budget)) data.tmax = budgetToReachAll(Instance(data));
   noteFileSource(data, fileName, options, reading);
   reading.instance = makeInstance(std::move(data));
+  // Our own documents define their units.
+  if (reading.format == "TOP Lab JSON" && !options.speed) return;
   if (std::string hint = whyUnitsReachNothing(*reading.instance); !hint.empty())
     reading.warnings.push_back(std::move(hint));
 }

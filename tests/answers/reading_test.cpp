@@ -14,6 +14,8 @@ const Routes kBothOfSix{{1, 2}, {3, 4}};
 TEST_CASE("answers: what may be a spare vehicle's route is not passed over") {
   const CheckedAnswer answer = answerOfText("Route 1: 1 2 3 6\nsecond one: 1 2 99 6");
   CHECK(answer.fault.starts_with("Line 2: this looks like one more route"));
+  CHECK(answerOfText("vehicle,order,node\n1,1,1\nNaN,2,99\n1,3,6").fault ==
+        "Line 3: \"NaN\" is not the number of a route.");
 }
 
 TEST_CASE("answers: these are read whole, with nothing left out") {
@@ -54,10 +56,10 @@ TEST_CASE("answers: these are read whole, with nothing left out") {
           "[{'route': [1,2,3,6], 'score': 30}, {'route': [1,4,5,6], 'score': 20}]",
           "# 0-based\n1 2\n3 4",
           "1 2 3 6 30\n1 4 5 6 20 10",
-          "Route 1:\n Node 1 (score 0)\n Node 2 (score 10)\n Node 3\n Node 6\nRoute 2:\n1. 1\n2. "
-          "4\n3. 5\n4. 6",
-          "Route for vehicle 0:\n Node:0 -> Node:1 -> Node:2 -> Node:5\nRoute for vehicle 1:\n 0 "
-          "-> 3 -> 4 -> 5",
+          ("Route 1:\n Node 1 (score 0)\n Node 2 (score 10)\n Node 3\n Node 6\nRoute 2:\n1. 1\n2. "
+           "4\n3. 5\n4. 6"),
+          ("Route for vehicle 0:\n Node:0 -> Node:1 -> Node:2 -> Node:5\nRoute for vehicle 1:\n 0 "
+           "-> 3 -> 4 -> 5"),
           "vehicle,from,to\n1,1,2\n1,2,3\n1,3,6\n2,1,4\n2,4,5\n2,5,6",
           "route,point,distance\n,,(km)\n1,2,3.6\n1,3,3\n2,4,3.6\n2,5,3.2",
           "Route 1,Route 2\n1,1\n2,4\n3,5\n6,6",

@@ -111,4 +111,23 @@ TEST_CASE("version 1: a link, a saved document and an autosave of Edit") {
   CHECK(resumed.app.visit.store.all().at(0).title == "Café tour, Edit");
 }
 
+TEST_CASE("version 1: what an instance keeps") {
+  const auto profile = std::make_shared<testing::TestProfile>();
+  const Json stored = Json::parse(fixtureOfVersion1("results.json"));
+  for (const auto& [key, line] : stored.items()) profile->storage[key] = line;
+  TestTab tab({}, profile);
+  Workspace& workspace = tab.app.workspace;
+  workspace.open(builtInInstance("teach-12"));
+  workspace.view = ViewId::Compare;
+  tab.app.update();
+  CHECK(workspace.plan().routes()->score == 94);
+  CHECK(workspace.plan().search->isOptimal);
+  CHECK(countVisits(workspace.drawnRoutes()) == 1);
+  REQUIRE(tab.app.compare.job().isComplete());
+  const Comparison& study = tab.app.compare.job().comparison();
+  CHECK(study.request.methods == std::vector{parseMethod("h1"), parseMethod("h4:p=2")});
+  CHECK(study.results.at(0).samples.at(1).scores.at(2) ==
+        runMethod(*workspace.instance(), parseMethod("h4:p=2"), 5, 2).score);
+}
+
 }  // namespace toplab

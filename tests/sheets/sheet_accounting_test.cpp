@@ -90,6 +90,7 @@ TEST_CASE("sheets: titles, headings, totals and notes are named by their lines")
       "2,,,\nC,1,2,4\nTotal,,,7\n,,,\nSource,2023,,\n");
   CHECK(ofEachPoint(reading, &Point::name) == SheetNames{"A", "B", "C"});
   std::vector<int> lines;
+  lines.reserve(reading.ignored.size());
   for (const IgnoredPart& part : reading.ignored) lines.push_back(part.line);
   CHECK(lines == std::vector{1, 6, 8, 10});
 

@@ -32,6 +32,11 @@ TEST_CASE("sheets: a length is a visit only where its title says so") {
   CHECK(columnsOfSheet(sheetWithColumn("stay", "12 m", "30 m")).ends_with("duration"));
 }
 
+TEST_CASE("sheets: a name that looks like a comment may follow an empty cell") {
+  CHECK(readingOfSheet("\tInn\t0\t0\t0\n\t#1 Mill\t3\t4\t5\n\tPark\t1\t2\t6\n").instance->size() ==
+        3);
+}
+
 TEST_CASE("sheets: a title gives its unit whatever the case, brackets or joining") {
   struct Case {
     const char *title, *first, *second;

@@ -43,15 +43,16 @@ TEST_CASE("sheets: a matrix reads the same however it is laid out") {
            ",V1,V2,V3,V4\n1,0,3,4,5\n2,3,0,1,2\n3,4,1,0,6\n4,5,2,6,0\n",
            "from/to,D,A,B,C,score\nA,5,99,3,4,0\nB,2,3,99,1,1\nC,6,4,1,99,1\nD,99,5,2,6,1\n",
            "Times of 2024,,,,\n,A,B,C,D\nA,-,3,4,5\nB,,-,1,2\nC,,,-,6\nD,,,,-\n\nSource: us\n",
-           ",X,Y,Z,W\nX,,3 km,4 km,5000 m\nY,3 km,,1 km,2 km\nZ,4 km,1 km,,6 km\nW,5 km,2 km,6 "
-           "km,\n",
-           ",A,B,C,D\nA,,0:03,4 min,300 "
-           "s\nB,0:03,,0:01,0:02\nC,0:04,0:01,,0:06\nD,0:05,0:02,0:06,\n",
+           (",X,Y,Z,W\nX,,3 km,4 km,5000 m\nY,3 km,,1 km,2 km\nZ,4 km,1 km,,6 km\nW,5 km,2 km,6 "
+            "km,\n"),
+           (",A,B,C,D\nA,,0:03,4 min,300 "
+            "s\nB,0:03,,0:01,0:02\nC,0:04,0:01,,0:06\nD,0:05,0:02,0:06,\n"),
            "D,C,B,A,score,name\n5,4,3,0,0,A\n2,1,0,3,1,B\n6,0,1,4,1,C\n0,6,2,5,1,D\n",
            "name,A,B,C,D\n,min,min,min,min\nA,0,3,4,5\nB,3,0,1,2\nC,4,1,0,6\nD,5,2,6,0\n",
            "from,to,km\nA,B,3\nA,C,4\nA,D,5\nB,C,1\nD,B,2\nC,D,6\n",
-           "from_id,to_id,distance,travel_time\n1,2,9,3\n1,3,9,4\n1,4,9,5\n2,3,9,1\n2,4,9,2\n3,4,9,"
-           "6\n",
+           ("from_id,to_id,distance,travel_time\n1,2,9,3\n1,3,9,4\n1,4,9,5\n2,3,9,1\n2,4,9,2\n3,4,"
+            "9,"
+            "6\n"),
        }) {
     CAPTURE(text);
     const Reading reading = readingOfSheet(text, {.tmax = 20});
@@ -94,6 +95,11 @@ TEST_CASE("sheets: a fault in a matrix is named") {
   checkMentions(faultOf("from,to,min\nA,B,3\nA,B,4\n"), "Line 3: this trip is listed twice");
   CHECK(readingOfSheet(",A,B,C\nA,0,3,4\nB,3,0,1\n", {}).ignored.at(0).reason ==
         "no row has this label");
+}
+
+TEST_CASE("sheets: a matrix may have untitled labels on its right") {
+  const Reading reading = readingOfSheet("B,A,H,\n20,12,0,H\n9,0,12,A\n0,9,20,B\n", {.tmax = 50});
+  CHECK(reading.instance->data().matrix == SheetNumbers{0, 12, 20, 12, 0, 9, 20, 9, 0});
 }
 
 TEST_CASE("sheets: joined places stay on the Earth, in documents, links and maps") {

@@ -57,7 +57,7 @@ bool ResultStore::store(const std::string& key, const std::string& line) {
 }
 
 bool ResultStore::flush() {
-  bool isWhole = true, hasStored = false;
+  bool isWhole = true, hasGrown = false;
   for (auto next = held_.begin(); next != held_.end();) {
     const auto entry = next++;
     auto& [key, held] = *entry;
@@ -65,15 +65,16 @@ bool ResultStore::flush() {
     const std::string line =
         fmt::format("{} {:.0f} {}", static_cast<int>(held.worth), host_.milliseconds(),
                     sealRecord(held.record, Packing::Fastest));
+    // Weighing the whole store at each autosave of a running search would take too long.
+    hasGrown |= line.size() > host_.stored(resultKey(key)).size() * 5 / 4;
     if (store(key, line)) {
-      hasStored = true;
       held_.erase(entry);
     } else {
       held.wasRefused = true;
       isWhole = false;
     }
   }
-  if (hasStored) limitStorage(kMostCharacters);
+  if (hasGrown) limitStorage(kMostCharacters);
   return isWhole;
 }
 

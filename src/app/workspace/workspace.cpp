@@ -38,7 +38,7 @@ PointIds Workspace::identify(std::vector<PointId> ids) {
   return std::make_shared<const std::vector<PointId>>(std::move(ids));
 }
 
-Revision Workspace::opening(InstancePtr original, InstancePtr instance, Routes drawn) {
+Revision Workspace::opening(InstancePtr original, const InstancePtr& instance, Routes drawn) {
   return {.instance = instance,
           .original = std::move(original),
           .pointIds = identify(std::vector(instance->size(), Draft::kNewPoint)),
@@ -56,14 +56,15 @@ void Workspace::open(InstancePtr opened) {
   if (instance()) history_.record(present());
   keepRoutes();
   now_.original.reset();  // Opening the same instance again fits the map too.
-  adopt(opening(opened, opened, keptDrawing(results, *opened)));
+  const InstancePtr shown = opened;
+  adopt(opening(std::move(opened), shown, keptDrawing(results, *shown)));
 }
 
-void Workspace::restore(InstancePtr original, InstancePtr instance, Routes drawn) {
+void Workspace::restore(InstancePtr original, const InstancePtr& instance, Routes drawn) {
   keepRoutes();
   forgetHistory();
   now_.original.reset();
-  adopt(opening(std::move(original), std::move(instance), std::move(drawn)));
+  adopt(opening(std::move(original), instance, std::move(drawn)));
   isDrawingKept_ = countVisits(drawnRoutes()) == 0;
 }
 
@@ -93,7 +94,7 @@ void Workspace::revise(const std::function<void(Draft&)>& edit, Gesture gesture)
 Plan Workspace::planAfterEdit(const InstancePtr& edited, std::span<const int> newNumbers) const {
   if (!plan().search) return keptPlan(results, edited);
   if (problemKey(*edited) == problemKey(*instance())) return movedTo(plan(), edited);
-  const Plan kept = keptPlan(results, edited);
+  Plan kept = keptPlan(results, edited);
   SolveOutcome carried = carriedOver(plan().routes()->routes, newNumbers, edited);
   if (kept.search && kept.routes()->score >= carried.best->score) return kept;
   return {std::make_shared<const SolveOutcome>(std::move(carried))};

@@ -39,7 +39,7 @@ class Workspace {
   /// Shows another instance with the routes that it had before, and fits the map to it.
   void open(InstancePtr instance);
   /// Takes over from a stored state, before which there is nothing to undo.
-  void restore(InstancePtr original, InstancePtr instance, Routes drawn);
+  void restore(InstancePtr original, const InstancePtr& instance, Routes drawn);
   /// Changes the instance, while the map stays where it is. Throws InputError, and changes nothing,
   /// on a bad edit.
   void revise(const std::function<void(Draft&)>& edit, Gesture gesture = Gesture::None);
@@ -75,7 +75,7 @@ class Workspace {
  private:
   Revision present() const;
   PointIds identify(std::vector<PointId> ids);
-  Revision opening(InstancePtr original, InstancePtr instance, Routes drawn);
+  Revision opening(InstancePtr original, const InstancePtr& instance, Routes drawn);
   Plan planAfterEdit(const InstancePtr& edited, std::span<const int> newNumbers) const;
   void stepTo(Revision revision);
   void adopt(Revision revision);

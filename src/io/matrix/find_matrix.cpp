@@ -60,7 +60,9 @@ std::vector<size_t> columnsOfLabels(const CellRow& header, MatrixRows rows, size
 
 std::optional<FoundMatrix> labelledMatrix(const CellRow& titles, MatrixRows rows) {
   const bool lacksCorner = titles.span + 1 == rows[0]->span;
-  const CellRow header = withCornerCells(titles, lacksCorner);
+  CellRow header = withCornerCells(titles, lacksCorner);
+  // Labels on the right may have no title.
+  if (header.span == rows[0]->cells.size()) header.cells.resize(header.span);
   const size_t width = header.cells.size();
   for (size_t labels = 0; labels < width && width > 2; ++labels) {
     const bool isNearEdge = std::min(labels, width - 1 - labels) < kMostColumnsBeforeMatrix;

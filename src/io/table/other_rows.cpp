@@ -22,8 +22,10 @@ bool isNamedLikeComment(const CellRow& row, const PointTable& table) {
   const bool isWhole = table.header && row.span == table.header->span;
   if (row.countValues(3) < (isWhole ? 2 : 3)) return false;
   if (table.header) return columnTitled(table.header->cell(0)) <= PointColumn::Name;
-  return !parseNumber(row.cell(0).substr(row.text.starts_with("//") ? 2 : 1)) &&
-         table.settings.empty();
+  // A row may begin with empty cells.
+  std::string_view first = *std::ranges::find_if_not(row.cells, &std::string::empty);
+  first.remove_prefix(first.starts_with("//") ? 2 : 1);
+  return !parseNumber(first) && table.settings.empty();
 }
 
 /// Words that fill too few cells for a point, and stand apart from the points or in no columns.

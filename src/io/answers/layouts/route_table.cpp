@@ -38,8 +38,12 @@ class RouteTableReader {
     if (columns_.order != RouteColumns::kNoColumn && lacksOrder && route.empty()) return true;
     if (row.cells[0].empty() || !isLetter(row.cells[0][0])) return route == "-1" || route == "-";
     const AnswerLabel first = labelOfTitle(row.cells[0]);
-    return first.claim() || first.has(Sense::Other) ||
-           (hasNumberedRoutes_ && !route.empty() && !holdsDigit(route));
+    if (first.claim() || first.has(Sense::Other)) return true;
+    if (!hasNumberedRoutes_ || route.empty() || holdsDigit(route)) return false;
+    // A stop with a place in the order is on some route, and must not be passed over.
+    if (holdsDigit(row.cell(columns_.order)))
+      failAtLine(row.line, fmt::format("{} is not the number of a route.", excerpt(route)));
+    return true;
   }
 
   void sortRow(const CellRow& row) {
