@@ -64,6 +64,14 @@ TEST_CASE("every format that can hold an instance gives it back") {
   CHECK(std::min({chao, csv, oplib}) > 15);
 }
 
+TEST_CASE("a CSV gives back names that are keywords of TSPLIB") {
+  InstanceData data = dataOfText("n 3\nm 1\ntmax 9\n0 0 0\n1 1 5\n2 0 0\n");
+  for (const std::string name : {"tour_section 2", "COST_LIMIT: 5", "a\nNODE_COORD_SECTION\nb"}) {
+    data.points[1].name = name;
+    CHECK(dataOfText(writeInstanceCsv(Instance(data)).text) == data);
+  }
+}
+
 TEST_CASE("GeoJSON and GPX give back the instance that they were written with") {
   int onEarth = 0;
   for (int seed = 0; seed < 300; ++seed) {

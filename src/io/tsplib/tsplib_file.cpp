@@ -13,6 +13,10 @@ constexpr size_t kMostTsplibKeys = 200;
 
 std::string keywordOf(std::string_view line) { return lowerCase(takeWord(line, " \t:")); }
 
+bool isCsvHeading(std::string_view line) {
+  return std::ranges::count(line, ',') >= 3 && line.find_first_of(" :") == std::string_view::npos;
+}
+
 /// The part of `text` from the start of one of its views to the end of a later one.
 std::string_view spanOfText(std::string_view text, std::string_view first, std::string_view last) {
   return text.substr(first.data() - text.data(), last.data() - first.data() + last.size());
@@ -31,7 +35,8 @@ bool looksLikeTsplib(std::string_view text) {
   LineReader lines(text);
   for (int count = 0; count < 50; ++count) {
     const std::optional<TextLine> line = lines.next();
-    if (!line) break;
+    // Under a table's heading, a keyword is a point's name.
+    if (!line || (count == 0 && isCsvHeading(line->text))) break;
     if (isOneOf(keywordOf(line->text),
                 "edge_weight_type cost_limit node_coord_section node_sequence_section "
                 "tour_section edge_weight_section")) {
