@@ -5,7 +5,7 @@ find_program(TOPLAB_PYTHON python3 REQUIRED)
 find_program(TOPLAB_ESBUILD esbuild REQUIRED)
 
 toplab_layer(render USES chart)
-toplab_layer(ui USES app render LIBRARIES toplab_imgui OPTIMISE -Os)
+toplab_layer(ui USES app render LIBRARIES toplab_imgui OPTIMISE -Oz)
 target_compile_definitions(toplab_ui PRIVATE TOPLAB_VERSION="${PROJECT_VERSION}")
 toplab_layer(platform USES ui OPTIMISE -Os)
 
