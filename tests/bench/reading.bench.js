@@ -20,20 +20,20 @@ function commandLineMs(input, points) {
   return performance.now() - began;
 }
 
-/** toplab.open reads in one task, and answers later, when the first routes are built. */
+/** Without a budget, toplab.open reads the whole file and stops. With one, it also shows the first routes. */
 async function pageMs(browser, input, points) {
   const lab = await Lab.open(browser);
   await lab.idle();
   const opened = await lab.page.evaluate(async (encoded) => {
     const bytes = Uint8Array.from(atob(encoded), (letter) => letter.charCodeAt(0));
     const began = performance.now();
-    const opening = toplab.open(bytes, { tmax: 50 });
-    await window.scheduler.yield();
-    const read = performance.now() - began;
-    const { instance } = await opening;
-    return { read, solved: performance.now() - began, points: instance.points.length };
+    const refusal = await toplab.open(bytes).catch((error) => error.message);
+    const readAt = performance.now();
+    const { instance } = await toplab.open(bytes, { tmax: 50 });
+    return { read: readAt - began, solved: performance.now() - readAt, refusal, points: instance.points.length };
   }, Buffer.from(input).toString("base64"));
   await lab.close();
+  assert.match(opened.refusal, /gives no budget/);
   assert.equal(opened.points, points);
   return opened;
 }
