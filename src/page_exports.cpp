@@ -43,7 +43,7 @@ void openGivenFiles(const val& names, const val& contents) {
       files[index] = {names[index].as<std::string>(), contents[index].as<std::string>()};
     }
     if (files.size() == 1 && app.visit.openFile(files[0].bytes)) return;
-    app.importer.open(std::move(files));
+    app.openFiles(std::move(files));
   });
   runtime().update();
 }

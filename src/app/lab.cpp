@@ -10,6 +10,12 @@ void Lab::update() {
   for (const auto& [view, state] : states_) state->update(view == workspace.view);
 }
 
+void Lab::openFiles(std::vector<NamedFile> files) {
+  const ViewId shown = workspace.view;
+  for (const auto& [view, state] : states_) state->takeFiles(files, view == shown);
+  if (!files.empty()) importer.open(std::move(files));
+}
+
 bool Lab::isBusy() const {
   return std::any_of(states_.begin(), states_.end(),
                      [](const auto& entry) { return entry.second->isBusy(); });

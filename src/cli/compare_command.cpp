@@ -38,7 +38,7 @@ struct CompareFlags : InstanceFlags {
 
 CompareRequest compareRequestOf(const CompareFlags& flags, Console& console) {
   CompareRequest request{.runs = flags.runs, .seed = flags.seed};
-  for (const std::string& id : splitAtCommas(flags.methods)) {
+  for (const std::string& id : splitMethods(flags.methods)) {
     request.methods.push_back(parseMethod(id));
   }
   if (!flags.sweep.empty()) {

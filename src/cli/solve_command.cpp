@@ -40,7 +40,7 @@ void noteInterrupt(int signal) {
 // Ctrl+C stops an anytime search and keeps its best, as Stop does in the page.
 void followSolve(ThreadExecutor& executor, SolveJob& job, std::ostream& err) {
   const SolveOutcome& outcome = job.outcome();
-  if (!infoOf(outcome.request.method.solver).isAnytime) return executor.wait();
+  if (!outcome.request.method.isAnytime()) return executor.wait();
   isSolveInterrupted = 0;
   const auto previousHandler = std::signal(SIGINT, noteInterrupt);
   size_t risesShown = 0;
@@ -58,7 +58,7 @@ void followSolve(ThreadExecutor& executor, SolveJob& job, std::ostream& err) {
 void printOutcome(const SolveOutcome& outcome, bool explain, std::ostream& out) {
   const SolveRequest& request = outcome.request;
   const Instance& instance = *request.instance;
-  out << fmt::format("{} on {}, seed {}: {}{}\n", solveMethodName(request.method), instance.name(),
+  out << fmt::format("{} on {}, seed {}: {}{}\n", methodName(request.method), instance.name(),
                      request.seed, effortText(outcome), outcome.wasStopped ? ", stopped" : "");
   if (!outcome.best) return;
   out << solutionText(instance, *outcome.best);
@@ -73,11 +73,12 @@ void printOutcome(const SolveOutcome& outcome, bool explain, std::ostream& out) 
 
 ExitCode runSolve(const SolveFlags& flags, Console& console) {
   SolveRequest request{.instance = flags.load(flags.file, console),
-                       .method = parseSolveMethod(flags.method),
+                       .method = parseMethod(flags.method),
                        .seconds = flags.seconds,
                        .iterations = flags.iterations,
                        .seed = flags.seed,
                        .workers = flags.threads.value_or(0)};
+  takeEffortFromMethod(request);
   if (!flags.from.empty()) {
     request.start =
         bestSolutionOf(readSolutions(flags.from, *request.instance, console, flags.countFrom));

@@ -2,32 +2,13 @@
 
 #include <algorithm>
 #include <numeric>
-#include <stdexcept>
 #include <utility>
 
-#include "construct/grasp_rules.hpp"
-#include "construct/simple_rules.hpp"
+#include "construct/open_route.hpp"
 #include "model/validator.hpp"
 
 namespace toplab {
 namespace {
-
-Choice chooseNext(OpenRoute& route) {
-  switch (route.method.heuristic) {
-    case Heuristic::Random:
-      return chooseAtRandom(route);
-    case Heuristic::NearestNeighbour:
-      return chooseNearest(route);
-    case Heuristic::Mixed:
-      return chooseByCoin(route);
-    case Heuristic::GraspCardinality:
-      return chooseAmongBestFew(route);
-    case Heuristic::GraspThreshold:
-      return chooseAboveThreshold(route);
-    default:
-      throw std::logic_error("this heuristic does not build a pool");
-  }
-}
 
 Outcome outcomeOf(const OpenRoute& route, const Choice& choice) {
   if (route.unvisited.empty()) return Outcome::ClosedAsAllVisited;
@@ -53,6 +34,7 @@ void recordStep(Trace& trace, OpenRoute& route, int place, const Choice& choice,
 // Every reachable point fits an empty route, so each route takes at least one and the loop ends.
 Routes buildPool(OpenRoute& route, Trace* trace) {
   Routes pool;
+  const auto chooseNext = infoOf(route.method.heuristic).choose;
   while (!route.unvisited.empty() || !route.points.empty()) {
     const Choice choice = chooseNext(route);
     const Outcome outcome = outcomeOf(route, choice);

@@ -15,7 +15,13 @@ struct Candidate {
 };
 
 /// How a point was chosen.
-enum class Rule { Uniform, Nearest, BestFew, AboveThreshold };
+enum class Rule {
+  Uniform,
+  Nearest,
+  BestFew,
+  AboveThreshold,
+  Planned,  ///< The next stop of the plan that serves the required points.
+};
 
 /// What a heuristic answers when asked for the next point.
 struct Choice {

@@ -5,20 +5,25 @@
 #include "construct/construct.hpp"
 #include "model/error.hpp"
 #include "model/validator.hpp"
+#include "search/exact.hpp"
 #include "search/improve.hpp"
+#include "search/optimise.hpp"
 #include "search/scatter.hpp"
 
 namespace toplab {
 namespace {
 
 Routes routesByMethod(const Instance& instance, const Method& method, Random random, Trace* trace) {
+  const auto spent = [&](std::uint64_t done) { return 1.0 * done / iterationsOfRun(method); };
+  if (method.heuristic == Heuristic::Automatic)
+    return optimise(instance, {}, random, {spent}).routes;
+  if (method.heuristic == Heuristic::Exact) return solveExactly(instance).routes;
   if (!method.scatter) {
     const Routes routes = construct(instance, method, random, trace);
     return method.improve ? LocalSearch(instance).improve(routes) : routes;
   }
   // The first member of the population comes from the same random numbers.
   if (Random copy = random; trace) construct(instance, method, copy, trace);
-  const auto spent = [](std::uint64_t iterations) { return 1.0 * iterations / kScatterIterations; };
   return scatterSearch(instance, {.generator = method}, random, {spent}).routes;
 }
 
@@ -30,8 +35,16 @@ void requireSeed(std::uint64_t seed) {
   }
 }
 
+void requireRunnable(const Instance& instance, const Method& method) {
+  if (method.heuristic == Heuristic::LocalSearch) {
+    throw InputError("improve needs routes to start from. Let it follow a heuristic: h2+improve.");
+  }
+  if (method.heuristic == Heuristic::Exact) requireSmallEnoughForExact(instance);
+}
+
 Solution runMethod(const Instance& instance, const Method& method, std::uint64_t seed, int run,
                    Trace* trace) {
+  requireRunnable(instance, method);
   const Random random(seed, static_cast<std::uint64_t>(method.heuristic), run);
   return certify(instance, routesByMethod(instance, method, random, trace), methodId(method));
 }

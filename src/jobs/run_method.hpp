@@ -13,8 +13,8 @@ inline constexpr std::uint64_t kMaxSeed = (1ULL << 53) - 1;
 /// Throws InputError on a larger one.
 void requireSeed(std::uint64_t seed);
 
-/// The effort of "+scatter": how many solutions it generates or combines, and improves.
-inline constexpr int kScatterIterations = 300;
+/// Throws InputError if the method cannot make runs on the instance.
+void requireRunnable(const Instance& instance, const Method& method);
 
 /// Run number `run` (from 0) of a method, validated. It depends on nothing but its arguments, so
 /// work can be split in any way. Only heuristics that use the pool fill the trace, which ends

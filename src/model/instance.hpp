@@ -3,6 +3,7 @@
 #include <array>
 #include <cmath>
 #include <memory>
+#include <optional>
 #include <string>
 #include <tuple>
 #include <vector>
@@ -15,9 +16,16 @@ struct Point {
   double score = 0;
   double duration = 0;  ///< What a visit takes from the budget. Ignored at the depots.
   std::string name;
+  /// A visit must start between these, in the budget's unit from the start of the route.
+  double open = 0;
+  double close = HUGE_VAL;
+  bool required = false;  ///< Routes that leave it out are not valid.
+  bool excluded = false;  ///< Routes that visit it are not valid.
 
   bool operator==(const Point&) const = default;
-  static auto fields(auto& p) { return std::tie(p.x, p.y, p.score, p.duration, p.name); }
+  static auto fields(auto& p) {
+    return std::tie(p.x, p.y, p.score, p.duration, p.name, p.open, p.close, p.required, p.excluded);
+  }
 };
 
 enum class Metric {
@@ -28,6 +36,8 @@ enum class Metric {
   PseudoEuclidean,   ///< TSPLIB's ATT.
   TsplibGeographic,  ///< TSPLIB's GEO: x is latitude and y longitude, as degrees.minutes.
   Matrix,            ///< Listed distances; x and y serve only for drawing.
+  CutToTenths,       ///< Euclidean, cut off after one decimal, as in Solomon's benchmark.
+  CutToHundredths,   ///< The same after two, as in Cordeau's.
 };
 
 struct FileSource;
@@ -53,11 +63,14 @@ struct InstanceData {
   bool depotScoreCounts = false;  ///< OPLib's published results count the depot's score once.
   bool isMatrixOnEarth = false;   ///< Under Metric::Matrix, x and y are as under GreatCircle.
   Provenance provenance;
+  bool endsAnywhere = false;  ///< A route ends at its last visit. `end` is then the start.
+  /// The hour of the day at which the routes start, when the budget is in hours.
+  std::optional<double> departure;
 
   bool operator==(const InstanceData&) const = default;
   static auto fields(auto& d) {
     return std::tie(d.name, d.points, d.vehicles, d.tmax, d.start, d.end, d.metric, d.matrix,
-                    d.speed, d.depotScoreCounts, d.isMatrixOnEarth);
+                    d.speed, d.depotScoreCounts, d.isMatrixOnEarth, d.endsAnywhere, d.departure);
   }
 
   /// The metric that says what x and y are.

@@ -61,13 +61,4 @@ bool containsIgnoringCase(std::string_view text, std::string_view part) {
   return searchForm(text).find(searchForm(part)) != std::string::npos;
 }
 
-std::vector<std::string> splitAtCommas(std::string_view list) {
-  std::vector<std::string> items(1);
-  for (const char letter : list) {
-    if (letter == ',') items.emplace_back();
-    if (letter != ',' && (letter != ' ' || !items.back().empty())) items.back() += letter;
-  }
-  return items;
-}
-
 }  // namespace toplab

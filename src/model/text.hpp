@@ -21,7 +21,4 @@ std::string spokenList(const std::vector<std::string>& items);
 /// For searching by name. Only the case of ASCII letters is ignored.
 bool containsIgnoringCase(std::string_view text, std::string_view part);
 
-/// "h1, h2" gives "h1" and "h2".
-std::vector<std::string> splitAtCommas(std::string_view list);
-
 }  // namespace toplab

@@ -63,7 +63,7 @@ TEST_CASE_METHOD(ComparePage, "Compare view takes no edited copy for an instance
 
 TEST_CASE_METHOD(ComparePage, "Compare and the other views export figures that carry their seed") {
   app.optimise.start(
-      {.instance = app.workspace.instance(), .method = {Solver::Scatter}, .iterations = 200});
+      {.instance = app.workspace.instance(), .method = parseMethod("scatter"), .iterations = 200});
   state.settings.display.tab = CompareTab::Sweep;
   for (const auto& [view, count] : {std::pair{ViewId::Compare, 5},
                                     {ViewId::Build, 1},

@@ -103,7 +103,7 @@ TEST_CASE("a proven optimum cannot be continued, and a stop before any solution 
   testing::TestPage page;
   page.app.workspace.open(builtInInstance("teach-12"));
   OptimiseState& state = page.app.optimise;
-  state.settings.method.solver = Solver::Exact;
+  state.settings.method.heuristic = Heuristic::Exact;
   state.start(state.request());
   state.stop();
   CHECK_FALSE(state.shownSolution());
@@ -111,7 +111,7 @@ TEST_CASE("a proven optimum cannot be continued, and a stop before any solution 
 
   state.start(state.request());
   page.settle();
-  state.settings.method.solver = Solver::Auto;
+  state.settings.method.heuristic = Heuristic::Automatic;
   CHECK(state.status() == "Optimal: no solution scores more.");
   CHECK_FALSE(state.canResume());
 }

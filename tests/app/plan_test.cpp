@@ -49,7 +49,7 @@ double scoreOfPlan(const Workspace& workspace) {
 void searchAtRandom(TestTab& tab, Random& random) {
   App& app = tab.app;
   OptimiseState& optimise = app.optimise;
-  optimise.settings = {.method = {random.below(3) == 0 ? Solver::Scatter : Solver::Auto},
+  optimise.settings = {.method = parseMethod(random.below(3) == 0 ? "scatter" : "auto"),
                        .countsIterations = true,
                        .seconds = 0.002,
                        .iterations = 1U + random.below(20),

@@ -114,7 +114,7 @@ test("a cut link and a newer one say so, and a good one opens in the same tab", 
   await withLab({ url: link.slice(0, -4) }, async (lab) => {
     await shownText(lab, "cut short or damaged");
     await lab.widget("Dismiss");
-    await lab.page.goto(link.replace("top1", "top2"));
+    await lab.page.goto(link.replace("top1", "top3"));
     await shownText(lab, "newer TOP Lab");
     await lab.page.goto(link);
     await lab.shows("p6.2.l");

@@ -25,7 +25,7 @@ SolveOutcome solvedOnThreads(const SolveRequest& request, int threads) {
 }  // namespace
 
 TEST_CASE("a search by iterations depends on its workers' streams, and not on the threads") {
-  SolveRequest request{builtInInstance("p5.3.r"), parseSolveMethod(GENERATE("auto", "scatter"))};
+  SolveRequest request{builtInInstance("p5.3.r"), parseMethod(GENERATE("auto", "scatter"))};
   request.iterations = 8;
   int gains = 0;
   for (request.seed = 1; request.seed <= 6; ++request.seed) {
@@ -49,8 +49,7 @@ TEST_CASE("a search by iterations depends on its workers' streams, and not on th
 TEST_CASE("Stop keeps the best that was posted, and Continue goes on from it") {
   ThreadExecutor executor(2);
   SolveJob job(executor);
-  SolveRequest request{builtInInstance("p5.3.r"), parseSolveMethod(GENERATE("auto", "scatter")),
-                       3600};
+  SolveRequest request{builtInInstance("p5.3.r"), parseMethod(GENERATE("auto", "scatter")), 3600};
   job.start(request);
   const SolveOutcome& outcome = job.outcome();
   while (outcome.history.size() < 2 && outcome.seconds < 0.2) executor.deliverNext();
@@ -81,14 +80,14 @@ TEST_CASE("a proof ends the search of every worker") {
   InstanceData data = builtInInstance("p5.3.r")->data();
   data.tmax = 1000;
   const InstancePtr instance = makeInstance(data);
-  const SolveOutcome outcome = solvedOnThreads({instance, {}, 3600}, 2);
+  const SolveOutcome outcome = solvedOnThreads({instance, {Heuristic::Automatic}, 3600}, 2);
   CHECK(outcome.isOptimal);
   CHECK(outcome.best->score == instance->reachableScore());
 }
 
 TEST_CASE("every solver repairs a start that is over the budget") {
   SolveRequest request{builtInInstance("teach-12"),
-                       {GENERATE(Solver::Auto, Solver::Scatter, Solver::Exact, Solver::Improve)}};
+                       parseMethod(GENERATE("auto", "scatter", "exact", "improve"))};
   request.iterations = 5;
   request.start = evaluate(*request.instance, {request.instance->reachable()}, "mine");
   REQUIRE_FALSE(request.start->valid());
@@ -101,11 +100,11 @@ TEST_CASE("a refused request leaves the last outcome as it was") {
   ThreadExecutor executor(1);
   SolveJob job(executor);
   const InstancePtr instance = builtInInstance("p5.3.r");
-  job.start({instance, {}, {}, 10});
+  job.start({instance, {Heuristic::Automatic}, {}, 10});
   executor.wait();
   const std::optional<Solution> best = job.outcome().best;
-  CHECK_THROWS_AS(job.start({instance, {Solver::Exact}}), InputError);
-  CHECK_THROWS_AS(job.resume({instance, {}, -1}), InputError);
-  CHECK_THROWS_AS(job.start({instance, {}, {}, {}, kMaxSeed + 1}), InputError);
+  CHECK_THROWS_AS(job.start({instance, {Heuristic::Exact}}), InputError);
+  CHECK_THROWS_AS(job.resume({instance, {Heuristic::Automatic}, -1}), InputError);
+  CHECK_THROWS_AS(job.start({instance, {Heuristic::Automatic}, {}, {}, kMaxSeed + 1}), InputError);
   CHECK(job.outcome().best == best);
 }

@@ -53,7 +53,7 @@ TEST_CASE("link: every cut and every changed character is noticed") {
     changed[at] = changed[at] == 'x' ? 'y' : 'x';
     CHECK_THROWS_WITH(readLink(changed), ContainsSubstring("cut short or damaged"));
   }
-  CHECK_THROWS_WITH(readLink("#top2-" + link.substr(5)), ContainsSubstring("newer TOP Lab"));
+  CHECK_THROWS_WITH(readLink("#top3-" + link.substr(5)), ContainsSubstring("newer TOP Lab"));
 }
 
 TEST_CASE("link: one that was saved as UTF-16 is found") {

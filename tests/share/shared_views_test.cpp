@@ -23,9 +23,12 @@ std::unique_ptr<TestTab> openedElsewhere(TestTab& tab) {
   return other;
 }
 
-void solveInTab(TestTab& tab, Solver solver) {
-  tab.app.optimise.settings = {
-      .method = {solver}, .countsIterations = true, .iterations = 60, .seed = 9, .workers = 1};
+void solveInTab(TestTab& tab, const std::string& solver) {
+  tab.app.optimise.settings = {.method = parseMethod(solver),
+                               .countsIterations = true,
+                               .iterations = 60,
+                               .seed = 9,
+                               .workers = 1};
   tab.app.optimise.start(tab.app.optimise.request());
 }
 
@@ -85,10 +88,10 @@ TEST_CASE("share: Compare comes back as it was run, with its chosen dot") {
 }
 
 TEST_CASE("share: a search comes back without being run again") {
-  for (const Solver solver : {Solver::Auto, Solver::Scatter, Solver::Exact, Solver::Improve}) {
+  for (const std::string solver : {"auto", "scatter", "exact", "improve"}) {
     TestTab tab;
     tab.app.workspace.open(builtInInstance("teach-12"));
-    if (solver == Solver::Improve) {
+    if (solver == "improve") {
       tab.app.optimise.improve(evaluate(*tab.app.workspace.instance(), {{1}}, "by hand"));
     } else {
       solveInTab(tab, solver);
@@ -140,7 +143,7 @@ TEST_CASE("share: 100 custom points with their routes take under 2,000 character
   for (const double extent : {100, 100'000}) {
     TestTab tab;
     tab.app.workspace.open(testing::customInstance(100, extent));
-    solveInTab(tab, Solver::Auto);
+    solveInTab(tab, "auto");
     openedElsewhere(tab);
     CHECK(countVisits(tab.app.optimise.shownSolution()->routes) == 98);
     CHECK(tab.link().size() < 2'000);

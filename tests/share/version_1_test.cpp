@@ -79,8 +79,7 @@ TEST_CASE("version 1: a link to Compare") {
 TEST_CASE("version 1: a link to Optimise") {
   const TestTab tab({fixtureOfVersion1("optimise.link")});
   const OptimiseState& optimise = tab.app.optimise;
-  CHECK(optimise.settings ==
-        OptimiseSettings{{Solver::Scatter, parseMethod("h4")}, true, 5, 60, 9, 2});
+  CHECK(optimise.settings == OptimiseSettings{parseMethod("h4+scatter"), true, 5, 60, 9, 2});
   CHECK(optimise.shownMember == 1);
   const SolveOutcome& search = *optimise.outcome();
   CHECK(search.best->score == 94);

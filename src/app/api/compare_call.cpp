@@ -15,7 +15,7 @@ namespace toplab {
 namespace {
 
 std::vector<std::string> namesInOption(const Json& value, const char* option) {
-  if (value.is_string()) return splitAtCommas(value.get<std::string>());
+  if (value.is_string()) return splitMethods(value.get<std::string>());
   if (!value.is_array() ||
       !std::all_of(value.begin(), value.end(), [](const Json& each) { return each.is_string(); })) {
     throw InputError(fmt::format("{} must be a list of names, not {}.", option, jsonText(value)));

@@ -12,13 +12,14 @@ Answer solveCall(App& app, const Options& options, std::string_view /*bytes*/) {
   options.allowOnly({"method", "seconds", "iterations", "seed", "workers"});
   SolveRequest request{
       .instance = app.workspace.instance(),
-      .method = parseSolveMethod(options.text("method").value_or("auto")),
+      .method = parseMethod(options.text("method").value_or("auto")),
       .seconds = options.number("seconds"),
       .iterations = options.wholeNumber("iterations", 1, kMaxSeed),
       .seed = options.seed(),
       .workers = static_cast<int>(options.wholeNumber("workers", 0, kMaxWorkers).value_or(0))};
+  takeEffortFromMethod(request);
   OptimiseState& state = app.optimise;
-  if (request.method.solver == Solver::Improve) {
+  if (request.method.heuristic == Heuristic::LocalSearch) {
     if (const Solution* shown = app.shownState().shownSolution()) request.start = *shown;
   }
   state.start(request);

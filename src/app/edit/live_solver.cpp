@@ -48,7 +48,7 @@ void LiveSolver::offerFindings() {
       !found.best->betterThan(*plan.routes())) {
     return;
   }
-  found.best->method = solveMethodId({});
+  found.best->method = methodId({Heuristic::Automatic});
   found.wasStopped = isRunning();
   workspace_.offer(std::move(found));
   lastOffered_ = plan.search;

@@ -22,7 +22,7 @@ std::string unrepeatableSearchCaption(const SolveOutcome& outcome, std::string_v
           ? fmt::format(" with seed {} ({})", outcome.request.seed, effortText(outcome))
           : "";
   return fmt::format("Made with TOP Lab by the method {}{}. No command repeats it, since {}.",
-                     solveMethodId(outcome.request.method), effort, cause);
+                     searchId(outcome.request.method), effort, cause);
 }
 
 }  // namespace
@@ -37,10 +37,10 @@ std::string constructCaption(const PopulationRequest& request) {
 
 std::string solveCaption(const SolveOutcome& outcome) {
   const SolveRequest& request = outcome.request;
-  const std::string method = "--method " + solveMethodId(request.method);
+  const std::string method = "--method " + searchId(request.method);
   if (outcome.wasStopped || !outcome.best)
     return unrepeatableSearchCaption(outcome, "the search had not run to its end");
-  if (request.method.solver == Solver::Exact && (outcome.isOptimal || !request.start))
+  if (request.method.heuristic == Heuristic::Exact && (outcome.isOptimal || !request.start))
     return commandCaption("solve", *request.instance, method);
   if (outcome.stages > 1 || request.start || outcome.seconds == 0)
     return unrepeatableSearchCaption(outcome, "the search went on from earlier routes");

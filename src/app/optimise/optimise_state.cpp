@@ -30,7 +30,8 @@ void OptimiseState::offerJob() {
   if (std::exchange(offeredRevision_, job_.revision()) == job_.revision()) return;
   SolveOutcome search = job_.outcome();
   search.wasStopped |= isBusy();
-  const bool isThorough = search.request.method.solver == Solver::Auto && !search.wasStopped;
+  const bool isThorough =
+      search.request.method.heuristic == Heuristic::Automatic && !search.wasStopped;
   workspace_.offer(std::move(search));
   if (isThorough) workspace_.settlePlan();
 }
@@ -40,12 +41,13 @@ SolveRequest OptimiseState::briefRequest() const {
   brief.iterations.reset();
   brief.seconds = settings.seconds > 0 ? std::min(settings.seconds, kDefaultSolveSeconds)
                                        : kDefaultSolveSeconds;
-  Solver& solver = brief.method.solver;
+  const Heuristic solver = brief.method.heuristic;
   const bool canProve = whyTooLargeForExact(*brief.instance).empty();
-  if (solver == Solver::Improve || (solver == Solver::Exact && !canProve)) solver = Solver::Auto;
+  if (solver == Heuristic::LocalSearch || (solver == Heuristic::Exact && !canProve))
+    brief.method = {Heuristic::Automatic};
   if (const Solution* routes = workspace_.plan().routes()) {
     brief.start = *routes;
-    brief.start->method = solveMethodId(brief.method);
+    brief.start->method = searchId(brief.method);
   }
   return brief;
 }
@@ -58,10 +60,11 @@ const SolveOutcome* OptimiseState::outcome() const {
 bool OptimiseState::hasCurve() const {
   const SolveOutcome* search = outcome();
   if (!search || (!isBusy() && search->seconds == 0)) return false;
-  const Solver solver = search->request.method.solver;
-  const bool isQuickProof = solver == Solver::Auto && (isBusy() || search->isOptimal) &&
+  const Method& method = search->request.method;
+  const bool isQuickProof = method.heuristic == Heuristic::Automatic &&
+                            (isBusy() || search->isOptimal) &&
                             workspace_.instance()->reachable().size() <= kMostPointsForQuickProof;
-  return !isQuickProof && (search->stages > 1 || infoOf(solver).isAnytime);
+  return !isQuickProof && (search->stages > 1 || method.isAnytime());
 }
 
 bool OptimiseState::isBehindPlan() const {
@@ -114,7 +117,7 @@ void OptimiseState::startAfresh(const SolveRequest& request) {
 }
 
 void OptimiseState::improve(const Solution& solution) {
-  start({.instance = workspace_.instance(), .method = {Solver::Improve}, .start = solution});
+  start({.instance = workspace_.instance(), .method = {Heuristic::LocalSearch}, .start = solution});
 }
 
 void OptimiseState::resume(const SolveRequest& request) {
@@ -133,24 +136,23 @@ void OptimiseState::restore(SolveOutcome outcome, int member) {
 }
 
 bool OptimiseState::canResume() const {
-  return shownSolution() && !isBusy() && !outcome()->isOptimal &&
-         infoOf(settings.method.solver).isAnytime;
+  return shownSolution() && !isBusy() && !outcome()->isOptimal && settings.method.isAnytime();
 }
 
 std::string OptimiseState::status() const {
   if (!outcome()) return "No search yet.";
   const SolveOutcome& search = *outcome();
-  const Solver solver = search.request.method.solver;
+  const Heuristic solver = search.request.method.heuristic;
   if (isBusy()) return "Searching…";
   if (!search.best) return "Stopped before the first solution.";
   const Plan& plan = workspace_.plan();
   const bool isProven = search.isOptimal || (plan.search && plan.search->isOptimal &&
                                              plan.routes()->score == search.best->score);
-  if (isProven && solver != Solver::Improve) return "Optimal: no solution scores more.";
+  if (isProven && solver != Heuristic::LocalSearch) return "Optimal: no solution scores more.";
   if (search.wasStopped || !job_.failure().empty()) return "Stopped, with the best so far.";
-  if (solver == Solver::Improve) return gainOfImproving(*search.request.start, *search.best);
+  if (solver == Heuristic::LocalSearch) return gainOfImproving(*search.request.start, *search.best);
   if (isBehindPlan()) return "Finished, with less than the best so far.";
-  if (solver == Solver::Exact)
+  if (solver == Heuristic::Exact)
     return "The best over the reachable points. Shortcuts may give more.";
   const std::optional<BestKnown>& known = workspace_.best();
   const bool wasProvenElsewhere = known && known->isOptimal && search.best->score == known->score;

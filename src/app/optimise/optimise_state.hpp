@@ -7,7 +7,7 @@
 namespace toplab {
 
 struct OptimiseSettings {
-  SolveMethod method;
+  Method method{Heuristic::Automatic};
   bool countsIterations = false;  ///< In place of seconds.
   double seconds = kDefaultSolveSeconds;
   std::uint64_t iterations = 100'000;

@@ -3,6 +3,7 @@
 #include <climits>
 
 #include "app/compare/kept_study.hpp"
+#include "app/compare/stored_compare.hpp"
 #include "app/workspace/stored_search.hpp"
 #include "model/limits.hpp"
 
@@ -17,11 +18,6 @@ void describeCamera(Fields& fields, Camera& camera) {
   fields.numbers(1, values);
   if (values.size() != 4) rejectDamagedLink();
   camera = {{values[0], values[1]}, values[2], values[3]};
-}
-
-void describeMeasure(Fields& fields, int tag, Measure& measure) {
-  fields.choice(tag, measure,
-                {Measure::Difference, Measure::Normalised, Measure::Edges, Measure::Jaccard});
 }
 
 void describeSettings(Fields& fields, BuildSettings& settings) {
@@ -40,27 +36,6 @@ void describeSettings(Fields& fields, PopulationSettings& settings) {
   fields.whole(4, selected.first, -1, -1, kMaxPopulation);
   fields.whole(5, selected.second, -1, -1, kMaxPopulation);
   fields.whole(6, pointCountStep, -1, -1, INT_MAX - 1);
-}
-
-void describeDisplay(Fields& fields, CompareDisplay& display) {
-  auto& [tab, reading, instance, isOnDiversity, sweep, improvesRun] = display;
-  auto& [test, measure] = reading;
-  fields.choice(1, tab,
-                {CompareTab::Summary, CompareTab::Scores, CompareTab::Diversity, CompareTab::Paper,
-                 CompareTab::Tests, CompareTab::Boxes, CompareTab::Clouds, CompareTab::Sweep});
-  fields.choice(2, test, {Wilcoxon::RankSum, Wilcoxon::SignedRank});
-  describeMeasure(fields, 3, measure);
-  fields.whole(4, instance, 0, 0, INT_MAX);
-  fields.flag(5, isOnDiversity);
-  fields.choice(6, sweep, {Sweep::ListSize, Sweep::Probability, Sweep::Alpha});
-  fields.flag(7, improvesRun);
-}
-
-void describeSettings(Fields& fields, CompareSettings& settings, InstanceCodec& codec) {
-  auto& [withCurrentInstance, instances, methods, runs, seed, display] = settings;
-  describeRunsOfStudy(fields, settings, codec);
-  fields.flag(6, withCurrentInstance, true);
-  fields.record(7, [&settings](Fields& f) { describeDisplay(f, settings.display); });
 }
 
 void describeStudy(Fields& fields, StoredStudy& study, InstanceCodec& codec) {
@@ -101,7 +76,7 @@ void describeState(Fields& fields, StoredState& state, InstanceCodec& codec) {
   fields.whole(18, state.lesson, 0, 0, 1'000);
   fields.record(19, [&](Fields& f) { describeSettings(f, state.build); });
   fields.record(20, [&](Fields& f) { describeSettings(f, state.population); });
-  fields.record(21, [&](Fields& f) { describeSettings(f, state.compare, codec); });
+  fields.record(21, [&](Fields& f) { describeCompareSettings(f, state.compare, codec); });
   fields.optional(22, state.study, [&](Fields& f, StoredStudy& s) { describeStudy(f, s, codec); });
   fields.record(23, [&](Fields& f) { describeSettings(f, state.optimise); });
   if (state.content.optimised) {

@@ -26,7 +26,7 @@ void describeSearchRequest(Fields& fields, SolveRequest& request, InstanceCodec&
   describeSeed(fields, 5, request.seed);
   fields.whole(6, request.workers, 1, 1, kMaxWorkers);
   // Only local search says what it gained over its start.
-  if (request.method.solver != Solver::Improve) return;
+  if (request.method.heuristic != Heuristic::LocalSearch) return;
   fields.optional(7, request.start,
                   [&](Fields& f, Solution& start) { codec.solution(f, start, *request.instance); });
   if (!request.start) rejectDamagedLink();
@@ -73,9 +73,19 @@ void describeReferenceSet(Fields& fields, ReferenceSet::Snapshot& set, const Ins
 
 }  // namespace
 
-void describeSolveMethod(Fields& fields, SolveMethod& method) {
-  fields.choice(1, method.solver, {Solver::Auto, Solver::Scatter, Solver::Exact, Solver::Improve});
-  fields.record(2, [&](Fields& f) { describeMethod(f, method.generator); });
+// Scatter search is stored apart from its heuristic, and the other searches have none.
+void describeSolveMethod(Fields& fields, Method& method) {
+  std::optional<Heuristic> search;
+  if (!method.scatter) search = method.heuristic;
+  fields.choice(1, search,
+                {Heuristic::Automatic, std::nullopt, Heuristic::Exact, Heuristic::LocalSearch});
+  Method generator = method.scatter ? method : Method();
+  generator.scatter = false;
+  fields.record(2, [&](Fields& f) { describeMethod(f, generator); });
+  if (generator.isSearch()) rejectDamagedLink();
+  generator.improve = false;
+  generator.scatter = true;
+  if (fields.isReading()) method = search ? Method{*search} : generator;
 }
 
 void describeSearch(Fields& fields, SolveOutcome& search, InstanceCodec& codec) {

@@ -6,7 +6,7 @@
 namespace toplab {
 
 /// Takes tags 1 and 2.
-void describeSolveMethod(Fields& fields, SolveMethod& method);
+void describeSolveMethod(Fields& fields, Method& method);
 
 /// How a search went. Its instance and its best solution are set already.
 void describeSearch(Fields& fields, SolveOutcome& search, InstanceCodec& codec);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/rule/rule_shelf.hpp"
 #include "app/workspace/draft.hpp"
 #include "app/workspace/history.hpp"
 #include "app/workspace/notices.hpp"
@@ -9,7 +10,7 @@
 
 namespace toplab {
 
-enum class ViewId { Build, Population, Compare, Optimise, Edit, Check };
+enum class ViewId { Build, Population, Compare, Optimise, Edit, Check, Exercise };
 
 /// How much of the page surrounds the picture.
 enum class Chrome { Full, Presentation };
@@ -65,6 +66,7 @@ class Workspace {
   Host& host;
   Notices notices;
   ResultStore results;
+  RuleShelf rules{host.sharing()};
   ViewId view = ViewId::Build;
   Camera camera;
   Chrome chrome = Chrome::Full;

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "io/best_known.hpp"
+#include "io/link/envelope.hpp"
 #include "model/random.hpp"
 #include "model/validator.hpp"
 
@@ -27,6 +28,7 @@ std::uint32_t hashOfSolutions(const Json& document) {
 void attachState(Json& document, const std::string& state) {
   document["state_of_solutions"] = hashOfSolutions(document);
   document["state"] = state;
+  if (versionOfSealed(state) > 1) document["version"] = versionOfSealed(state);
 }
 
 std::string attachedState(const Json& document) {
@@ -44,7 +46,7 @@ std::string jsonText(const Json& json) {
   return json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
-Json emptyDocument() { return {{"format", "toplab"}, {"version", kFormatVersion}}; }
+Json emptyDocument() { return {{"format", "toplab"}, {"version", 1}}; }
 
 Json instanceToJson(const Instance& instance) {
   const InstanceData& data = instance.data();

@@ -11,10 +11,13 @@
 /// Writes the document that --json, saved files and the JavaScript API share.
 namespace toplab {
 
-inline constexpr int kFormatVersion = 1;
+/// The latest. Only what uses a rule or a formula is written in it, so that older copies, which
+/// would ignore those, refuse it. All else is written in version 1.
+inline constexpr int kFormatVersion = 2;
 /// In the order of Metric.
-inline constexpr std::array kMetricIds{"euclidean", "great-circle", "euc_2d", "ceil_2d",
-                                       "att",       "geo",          "matrix"};
+inline constexpr std::array kMetricIds{"euclidean", "great-circle", "euc_2d",
+                                       "ceil_2d",   "att",          "geo",
+                                       "matrix",    "cut-tenths",   "cut-hundredths"};
 
 /// Just "format" and "version".
 Json emptyDocument();

@@ -1,6 +1,7 @@
 #include "io/link/content.hpp"
 
 #include <algorithm>
+#include <climits>
 #include <nlohmann/json.hpp>
 
 #include "io/answers/answers.hpp"
@@ -12,6 +13,15 @@ namespace toplab {
 namespace {
 
 constexpr size_t kMostLinkedAnswers = 1'000;
+
+// Its number, with h2's and h1's exchanged so that the default takes no room.
+void describeHeuristic(Fields& fields, Heuristic& heuristic) {
+  const auto exchanged = [](int place) { return place < 2 ? 1 - place : place; };
+  int stored = exchanged(static_cast<int>(heuristic) - 1);
+  fields.whole(1, stored, 0, 0, INT_MAX - 1);
+  heuristic = static_cast<Heuristic>(exchanged(stored) + 1);
+  if (std::ranges::count(catalogue(), heuristic, &HeuristicInfo::heuristic) == 0) rejectNewerLink();
+}
 
 void describeRuns(Fields& fields, LinkedRuns& runs, int absentRuns, const Instance& instance,
                   InstanceCodec& codec) {
@@ -35,13 +45,17 @@ void describeAnswer(Fields& fields, LinkedAnswer& answer, const Instance& instan
   fields.flag(5, answer.isForeign);
 }
 
+double workOfSearch(const Instance& instance, const Method& method) {
+  constexpr double kWorkOfIteration = 500;
+  if (method.heuristic == Heuristic::Automatic)
+    return kWorkOfIteration * (iterationsOfRun(method) + instance.size());
+  return std::pow(3, std::min<double>(instance.size(), 20));
+}
+
 }  // namespace
 
 void describeMethod(Fields& fields, Method& method) {
-  fields.choice(
-      1, method.heuristic,
-      {Heuristic::NearestNeighbour, Heuristic::Random, Heuristic::Mixed,
-       Heuristic::GraspCardinality, Heuristic::GraspThreshold, Heuristic::BestRatioInsertion});
+  describeHeuristic(fields, method.heuristic);
   fields.choice(2, method.closing, {Closing::AtFirstMisfit, Closing::WhenNothingFits});
   fields.choice(3, method.keeping, {Keeping::Best, Keeping::First});
   fields.number(4, method.nearestProbability, 0.5, 0, 1);
@@ -52,6 +66,18 @@ void describeMethod(Fields& fields, Method& method) {
   fields.choice(7, method.greedy, {Greedy::ViaEnd, Greedy::AddedLength, Greedy::Step});
   fields.flag(8, method.improve);
   fields.flag(9, method.scatter);
+  fields.whole(10, method.iterations, 0, 0, kMaxRunIterations);
+  if (!fields.isReading() && !method.isRule()) return;
+  fields.text(11, method.formula);
+  fields.number(12, method.k, 1, -kMaxMagnitude, kMaxMagnitude);
+  fields.text(13, method.name);
+  if (!method.formula.empty()) fields.requireVersion(2);
+  if (fields.isReading()) requireWellFormed(method);
+}
+
+void describeMeasure(Fields& fields, int tag, Measure& measure) {
+  fields.choice(tag, measure,
+                {Measure::Difference, Measure::Normalised, Measure::Edges, Measure::Jaccard});
 }
 
 void describeSeed(Fields& fields, int tag, std::uint64_t& seed) {
@@ -125,10 +151,13 @@ bool isPinnedBySeed(const Method& method) {
 
 double workOf(const Instance& instance, const Method& method, int runs) {
   const double points = instance.size();
+  if (method.isSearch()) return runs * (workOfSearch(instance, method) + points * runs);
   // Searches and insertions look at every place in every route, which a long budget makes many.
   const double places = isPinnedBySeed(method) ? 1 : 10 + points / 20;
-  const double searches = method.scatter ? 300 : 1;
-  return runs * points * (points * places * searches + runs);
+  const double searches = method.scatter ? iterationsOfRun(method) : 1;
+  // A long formula takes longer, and one for the cheapest place is worked out at every step.
+  const double valuing = method.isRule() ? 2 + static_cast<double>(method.formula.size()) / 8 : 1;
+  return runs * points * (points * places * searches * valuing + runs);
 }
 
 LinkedAnswer compactAnswer(const NamedFile& file, const Instance& instance) {

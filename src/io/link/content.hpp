@@ -1,6 +1,7 @@
 #pragma once
 
 #include "construct/method.hpp"
+#include "diversity/measure.hpp"
 #include "io/archive/archive.hpp"
 #include "io/link/instance_codec.hpp"
 
@@ -49,6 +50,7 @@ struct LinkContent {
 
 void describeContent(Fields& fields, LinkContent& content, InstanceCodec& codec);
 void describeMethod(Fields& fields, Method& method);
+void describeMeasure(Fields& fields, int tag, Measure& measure);
 void describeSeed(Fields& fields, int tag, std::uint64_t& seed);
 /// Solvers give valid routes only, so reading refuses any others.
 void describeSolverResult(Fields& fields, Solution& solution, const Instance& instance,

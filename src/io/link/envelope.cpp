@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 
-#include "io/link/bytes.hpp"
+#include "io/link/fields.hpp"
 #include "io/text/decode.hpp"
 #include "io/text/scan.hpp"
 #include "model/error.hpp"
@@ -14,7 +14,7 @@ namespace toplab {
 namespace {
 
 constexpr std::string_view kLinkMark = "top";
-constexpr std::string_view kLinkPrefix = "top1-";
+constexpr std::array<std::string_view, 2> kLinkPrefixes{"top1-", "top2-"};
 constexpr std::string_view kBase62Digits =
     "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 /// How many digits hold a group of 0 to 8 bytes.
@@ -117,18 +117,19 @@ std::string sealRecord(std::string_view record, Packing packing) {
   putVarint(bytes, packed.empty() ? 0 : record.size());
   bytes += packed.empty() ? record : packed;
   putFixed(bytes, checksumOf(bytes), kChecksumBytes);
-  std::string text(kLinkPrefix);
+  std::string text(kLinkPrefixes[Fields::versionOf(record) > 1 ? 1 : 0]);
   appendBase62(text, bytes);
   return text;
 }
 
 std::string unsealRecord(std::string_view link) {
   const std::string_view fragment = fragmentOf(link);
-  if (!fragment.starts_with(kLinkPrefix)) {
+  const std::string_view prefix = kLinkPrefixes[versionOfSealed(fragment) - 1];
+  if (!fragment.starts_with(prefix)) {
     hasVersionPrefix(fragment) ? rejectNewerLink() : rejectDamagedLink();
   }
   if (fragment.size() > 2 * kMaxStateBytes) rejectOversizedState();
-  const std::string bytes = fromBase62(leadingDigits(fragment.substr(kLinkPrefix.size())));
+  const std::string bytes = fromBase62(leadingDigits(fragment.substr(prefix.size())));
   if (bytes.size() <= kChecksumBytes) rejectDamagedLink();
   std::string_view body = std::string_view(bytes).substr(0, bytes.size() - kChecksumBytes);
   std::string_view checksum = std::string_view(bytes).substr(body.size());
@@ -136,6 +137,10 @@ std::string unsealRecord(std::string_view link) {
   const std::uint64_t inflatedSize = takeVarint(body);
   if (body.size() > kMaxStateBytes) rejectOversizedState();
   return inflatedSize == 0 ? std::string(body) : inflatedRecord(body, inflatedSize);
+}
+
+int versionOfSealed(std::string_view sealed) {
+  return sealed.starts_with(kLinkPrefixes[1]) ? 2 : 1;
 }
 
 bool looksLikeLink(std::string_view text) {

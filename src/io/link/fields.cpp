@@ -9,6 +9,8 @@ namespace toplab {
 namespace {
 
 constexpr size_t kMostFieldsInRecord = 5'000;
+// It comes first in a record, where it is present at all.
+constexpr int kVersionTag = 0;
 
 std::uint64_t fieldKey(int tag, bool isBlock) { return 2 * tag + (isBlock ? 1 : 0); }
 
@@ -17,6 +19,21 @@ std::uint64_t fieldKey(int tag, bool isBlock) { return 2 * tag + (isBlock ? 1 : 
 std::string Fields::write(const Describe& describe) {
   Fields fields;
   describe(fields);
+  if (fields.version_ == 1) return std::move(fields.written_);
+  Fields mark;
+  mark.whole(kVersionTag, fields.version_, 1, 1, INT_MAX);
+  return mark.written_ + fields.written_;
+}
+
+int Fields::versionOf(std::string_view bytes) {
+  if (bytes.empty() || takeVarint(bytes) != fieldKey(kVersionTag, false)) return 1;
+  return static_cast<int>(std::clamp<std::int64_t>(takeSigned(bytes), 1, INT_MAX));
+}
+
+std::string Fields::nested(const Describe& describe) {
+  Fields fields;
+  describe(fields);
+  requireVersion(fields.version_);
   return std::move(fields.written_);
 }
 
@@ -110,7 +127,7 @@ void Fields::record(int tag, const Describe& describe) {
   if (isReading_) {
     const Field* field = find(tag, true);
     read(field ? field->block : "", describe);
-  } else if (const std::string bytes = write(describe); !bytes.empty()) {
+  } else if (const std::string bytes = nested(describe); !bytes.empty()) {
     put(tag, bytes);
   }
 }

@@ -23,7 +23,12 @@ class Fields {
   static std::string write(const Describe& describe);
   static void read(std::string_view bytes, const Describe& describe);
 
+  /// The least version of the format that a written record needs.
+  static int versionOf(std::string_view bytes);
+
   bool isReading() const { return isReading_; }
+  /// For a field that older copies must not skip. It passes to the records around this one.
+  void requireVersion(int version) { version_ = std::max(version_, version); }
 
   template <class Whole>
   void whole(int tag, Whole& value, std::int64_t absent, std::int64_t least, std::int64_t most) {
@@ -52,7 +57,7 @@ class Fields {
   void list(int tag, std::vector<Item>& items, size_t most, DescribeItem describe) {
     std::vector<std::string> records;
     if (!isReading_) {
-      for (Item& item : items) records.push_back(write([&](Fields& f) { describe(f, item); }));
+      for (Item& item : items) records.push_back(nested([&](Fields& f) { describe(f, item); }));
     }
     blocks(tag, records, most);
     if (!isReading_) return;
@@ -77,6 +82,7 @@ class Fields {
     std::string_view block;
   };
 
+  std::string nested(const Describe& describe);
   const Field* find(int tag, bool isBlock) const;
   void put(int tag, std::string_view block);
   std::int64_t integer(int tag, std::int64_t value, std::int64_t absent, std::int64_t least,
@@ -84,6 +90,7 @@ class Fields {
   size_t place(int tag, size_t index, size_t count);
 
   bool isReading_ = false;
+  int version_ = 1;
   std::vector<Field> found_;
   std::string written_;
 };

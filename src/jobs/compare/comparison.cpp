@@ -45,16 +45,6 @@ std::string quantityTitle(Quantity quantity) {
   return "Diversity (" + name + ")";
 }
 
-std::string methodLabel(const Method& method) {
-  std::string label;
-  for (const char letter : methodId(method)) {
-    if (letter == ':' || letter == '+') label += ' ';
-    if (letter != ':') label += letter;
-  }
-  label[0] = 'H';
-  return label;
-}
-
 bool InstanceResults::isFinished() const {
   return std::ranges::none_of(samples, [](const Sample& each) { return each.scores.empty(); });
 }

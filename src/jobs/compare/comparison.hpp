@@ -33,8 +33,6 @@ inline constexpr Quantity kScore;
 const char* quantityWord(Quantity quantity);
 /// "Score", "Diversity (Jaccard distance)".
 std::string quantityTitle(Quantity quantity);
-/// "h4:p=30" as "H4 p=30", for where its name is too long.
-std::string methodLabel(const Method& method);
 
 /// The runs of one method on one instance. Routes are not kept, as runMethod() gives them again.
 struct Sample {

@@ -29,7 +29,7 @@ Json solveDocument(const SolveOutcome& outcome) {
   const Instance& instance = *request.instance;
   Json document = makeDocument(instance);
   if (outcome.best) document["solutions"].push_back(solutionToJson(instance, *outcome.best));
-  document["method"] = solveMethodId(request.method);
+  document["method"] = searchId(request.method);
   document["seed"] = request.seed;
   document["workers"] = request.workers;
   document["optimal"] = outcome.isOptimal;
@@ -52,7 +52,7 @@ std::string effortText(const SolveOutcome& outcome) {
   std::string time = outcome.seconds < 1
                          ? fmt::format("{:.0f} ms", std::ceil(outcome.seconds * 1e3))
                          : shortNumber(outcome.seconds, 1) + " s";
-  if (!infoOf(outcome.request.method.solver).isAnytime) return time;
+  if (!outcome.request.method.isAnytime()) return time;
   return fmt::format("{}, {}, {}", time,
                      counted(static_cast<long long>(outcome.iterations), "iteration"),
                      counted(outcome.request.workers, "worker"));

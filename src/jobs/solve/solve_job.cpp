@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "jobs/run_method.hpp"
 #include "model/error.hpp"
@@ -16,6 +17,12 @@ namespace {
 constexpr std::uint64_t kFirstSolveStream = 100;
 
 void requireSolvable(const SolveRequest& request) {
+  if (!request.method.isSearch() && !request.method.scatter) {
+    throw InputError(fmt::format(
+        "{} builds routes, but does not search. The searches are auto, scatter, exact and improve, "
+        "and \"h4+scatter\" chooses the heuristic that scatter search starts from.",
+        methodId(request.method)));
+  }
   if (request.seconds && request.iterations) {
     throw InputError("Give either seconds or iterations, not both.");
   }
@@ -29,23 +36,29 @@ void requireSolvable(const SolveRequest& request) {
         fmt::format("At most {} searches can run at once, not {}.", kMaxWorkers, request.workers));
   }
   requireSeed(request.seed);
-  if (request.method.solver == Solver::Improve && !request.start) {
+  if (request.method.heuristic == Heuristic::LocalSearch && !request.start) {
     throw InputError("The method improve needs a solution to start from.");
   }
-  if (request.method.solver == Solver::Exact) requireSmallEnoughForExact(*request.instance);
+  if (request.method.heuristic == Heuristic::Exact) requireSmallEnoughForExact(*request.instance);
 }
 
 // Browsers' clocks are no finer, and the further digits would only lengthen links.
 double inTenthsOfMilliseconds(double seconds) { return std::ceil(seconds * 1e4) / 1e4; }
 
 int workersFor(const SolveRequest& request, int width) {
-  if (!infoOf(request.method.solver).isAnytime) return 1;
+  if (!request.method.isAnytime()) return 1;
   if (request.iterations) return std::max(1, request.workers);
   // Any more would wait for their turn, and overrun the time.
   return request.workers == 0 ? width : std::min(request.workers, width);
 }
 
 }  // namespace
+
+void takeEffortFromMethod(SolveRequest& request) {
+  if (request.method.iterations == 0) return;
+  if (request.iterations) throw InputError("Give the iterations once, not in the method as well.");
+  request.iterations = std::exchange(request.method.iterations, 0);
+}
 
 void SolveJob::start(const SolveRequest& request) {
   requireSolvable(request);
@@ -89,7 +102,7 @@ double SolveJob::progress() const {
 
 double SolveJob::plannedSeconds() const {
   const SolveRequest& request = outcome_.request;
-  const bool isTimed = isRunning() && request.seconds && infoOf(request.method.solver).isAnytime;
+  const bool isTimed = isRunning() && request.seconds && request.method.isAnytime();
   return isTimed ? secondsBeforeStage_ + *request.seconds : 0;
 }
 
@@ -128,8 +141,7 @@ std::optional<Solution> SolveJob::hear(int worker, SolveReport& report) {
   }
   if (!report.best) return std::nullopt;
   const SolveRequest& request = outcome_.request;
-  Solution solution =
-      certify(*request.instance, std::move(*report.best), solveMethodId(request.method));
+  Solution solution = certify(*request.instance, std::move(*report.best), searchId(request.method));
   if (!outcome_.firstSolutionSeconds) {
     outcome_.firstSolutionSeconds = inTenthsOfMilliseconds(sinceRequest_.seconds());
   }
@@ -141,7 +153,7 @@ void SolveJob::hearResult(int worker, SolveReport report) {
   workers_[worker].result = hear(worker, report);
   outcome_.isOptimal |= report.isOptimal;
   // A proof gives the same routes whatever it started from.
-  if (report.isOptimal && outcome_.request.method.solver == Solver::Exact) {
+  if (report.isOptimal && outcome_.request.method.heuristic == Heuristic::Exact) {
     outcome_.best = workers_[worker].result;
     return;
   }

@@ -11,7 +11,7 @@ inline constexpr int kMaxWorkers = 256;
 
 struct SolveRequest {
   InstancePtr instance;
-  SolveMethod method;
+  Method method{Heuristic::Automatic};
   std::optional<double> seconds;
   /// For each worker, in place of seconds. The same request then gives the same routes anywhere.
   std::optional<std::uint64_t> iterations;
@@ -21,6 +21,9 @@ struct SolveRequest {
   /// The solution to go on from. It is repaired if it is not valid.
   std::optional<Solution> start;
 };
+
+/// Moves the iterations of "auto:iterations=2000" to the request. Throws InputError if it has some.
+void takeEffortFromMethod(SolveRequest& request);
 
 struct ScoreAtTime {
   double seconds = 0;

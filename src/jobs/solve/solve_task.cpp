@@ -70,20 +70,15 @@ bool provesAtOnce(const SolveTask& task) {
 
 SearchResult searchBy(const SolveTask& task, const SearchControl& control, SolveNews& news) {
   const Instance& instance = *task.instance;
-  switch (task.method.solver) {
-    case Solver::Exact:
-      return solveExactly(instance);
-    case Solver::Improve:
-      return {LocalSearch(instance).improve(task.start), 1};
-    case Solver::Scatter:
-      return scatterSearch(instance,
-                           {task.method.generator, task.start,
-                            [&](const auto& snapshot) { news.noteReferenceSet(snapshot); }},
-                           task.random, control);
-    case Solver::Auto:
-      if (provesAtOnce(task)) return solveExactly(instance);
-      break;
+  const Heuristic search = task.method.heuristic;
+  if (task.method.scatter) {
+    return scatterSearch(
+        instance,
+        {task.method, task.start, [&](const auto& snapshot) { news.noteReferenceSet(snapshot); }},
+        task.random, control);
   }
+  if (search == Heuristic::LocalSearch) return {LocalSearch(instance).improve(task.start), 1};
+  if (search == Heuristic::Exact || provesAtOnce(task)) return solveExactly(instance);
   const bool needsRepair = !evaluate(instance, task.start, "").valid();
   return optimise(instance, needsRepair ? LocalSearch(instance).improve(task.start) : task.start,
                   task.random, control);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "jobs/solve/solve_method.hpp"
+#include "construct/method.hpp"
 #include "jobs/tasks/task_group.hpp"
 #include "model/random.hpp"
 #include "search/scatter/reference_set.hpp"
@@ -27,7 +27,7 @@ struct SolveReport {
 /// One worker's search. It ends after `iterations` if that is not 0, and else after `seconds`.
 struct SolveTask {
   InstancePtr instance;
-  SolveMethod method;
+  Method method;
   Routes start;
   Random random{0};
   double seconds = 0;

@@ -20,8 +20,9 @@ namespace toplab::ui {
 void OptimiseView::drawControls() { drawSolverControls(workspace_, state_.settings); }
 
 void OptimiseView::drawEssentials() {
-  segmented({"Automatic", "Scatter", "Exact"}, state_.settings.method.solver);
-  if (state_.settings.method.solver == Solver::Exact) drawExactRefusal(*workspace_.instance());
+  solverSegments(state_.settings.method);
+  if (state_.settings.method.heuristic == Heuristic::Exact)
+    drawExactRefusal(*workspace_.instance());
 }
 
 // Stop lies where Continue will be, so a click that comes just too late loses nothing.
@@ -33,7 +34,7 @@ void OptimiseView::drawAction() {
   if (state_.isBusy()) {
     if (primaryButton("Stop", half)) state_.stop();
     hint("Keeps the best so far");
-    const bool isAnytime = infoOf(state_.job().outcome().request.method.solver).isAnytime;
+    const bool isAnytime = state_.job().outcome().request.method.isAnytime();
     const ImRect stop(ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
     drawLabel({stop.GetTR(), stop.Max + ImVec2(kGap + half, 0)},
               isAnytime ? fmt::format("{:.0f}% done", std::min(1.0, state_.job().progress()) * 100)
@@ -48,7 +49,7 @@ void OptimiseView::drawAction() {
     if (button("Start afresh", half)) press(&OptimiseState::startAfresh);
     hint("Forgets the best routes, and searches from nothing");
   } else {
-    ImGui::BeginDisabled(state_.settings.method.solver == Solver::Exact &&
+    ImGui::BeginDisabled(state_.settings.method.heuristic == Heuristic::Exact &&
                          !whyTooLargeForExact(*workspace_.instance()).empty());
     if (primaryButton("Optimise")) press(&OptimiseState::start);
     ImGui::EndDisabled();
@@ -136,11 +137,11 @@ void OptimiseView::drawStatus() const {
   ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 2);
   text(state_.status(), outcome.isOptimal ? palette().good : palette().text, 14, Weight::Bold);
   ImGui::PopStyleVar();
-  const Solver solver = outcome.request.method.solver;
-  const bool isChosen = solver == state_.settings.method.solver;
+  const HeuristicInfo& solver = infoOf(outcome.request.method);
+  const bool isChosen = &solver == &infoOf(state_.settings.method);
   if (outcome.seconds > 0 || state_.isBusy()) {
     caption(isChosen ? effortText(outcome)
-                     : fmt::format("{}: {}", infoOf(solver).name, effortText(outcome)));
+                     : fmt::format("{}: {}", solver.name, effortText(outcome)));
   }
 }
 

@@ -13,8 +13,7 @@ namespace toplab::ui {
 
 bool ReferenceSetPanel::isDue() const {
   const SolveOutcome* outcome = state_.outcome();
-  return outcome && outcome->request.method.solver == Solver::Scatter &&
-         (outcome->referenceSet || state_.isBusy());
+  return outcome && outcome->request.method.scatter && (outcome->referenceSet || state_.isBusy());
 }
 
 void ReferenceSetPanel::drawMatrix(ImRect area) {

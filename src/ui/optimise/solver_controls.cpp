@@ -11,10 +11,14 @@
 namespace toplab::ui {
 namespace {
 
-void solverList(Solver& chosen) {
+constexpr std::array kOfferedSearches{"auto", "scatter", "exact"};
+
+void solverList(Method& chosen) {
   ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 0);
-  for (const Solver solver : {Solver::Auto, Solver::Scatter, Solver::Exact}) {
-    if (radioRow(infoOf(solver).name, solver == chosen)) chosen = solver;
+  for (const char* id : kOfferedSearches) {
+    const Method search = parseMethod(id);
+    const bool isChosen = &infoOf(search) == &infoOf(chosen);
+    if (radioRow(infoOf(search).name, isChosen) && !isChosen) chosen = search;
   }
   ImGui::Dummy({0, 6});
   ImGui::PopStyleVar();
@@ -41,6 +45,14 @@ void effortControls(OptimiseSettings& settings, int cores) {
 
 }  // namespace
 
+void solverSegments(Method& chosen) {
+  const auto isChosen = [&](std::string_view id) { return id == infoOf(chosen).id; };
+  auto index =
+      static_cast<int>(std::ranges::find_if(kOfferedSearches, isChosen) - kOfferedSearches.begin());
+  if (segmented({"Automatic", "Scatter", "Exact"}, index))
+    chosen = parseMethod(kOfferedSearches.at(index));
+}
+
 void drawExactRefusal(const Instance& instance) {
   const std::string refusal = whyTooLargeForExact(instance);
   if (!refusal.empty()) text(refusal, palette().warning, 14);
@@ -48,11 +60,11 @@ void drawExactRefusal(const Instance& instance) {
 
 void drawSolverControls(const Workspace& workspace, OptimiseSettings& settings) {
   heading("Method");
-  solverList(settings.method.solver);
-  if (settings.method.solver == Solver::Exact) return drawExactRefusal(*workspace.instance());
-  if (settings.method.solver == Solver::Scatter) {
-    heuristicDropdown(settings.method.generator);
-    ownParameter(settings.method.generator);
+  solverList(settings.method);
+  if (settings.method.heuristic == Heuristic::Exact) return drawExactRefusal(*workspace.instance());
+  if (settings.method.scatter) {
+    heuristicDropdown(settings.method);
+    ownParameter(settings.method);
   }
   effortControls(settings, workspace.host.executor().width());
 }

@@ -8,5 +8,7 @@ namespace toplab::ui {
 void drawSolverControls(const Workspace& workspace, OptimiseSettings& settings);
 /// Says why the exact method cannot take the instance, if it cannot.
 void drawExactRefusal(const Instance& instance);
+/// The choice of method alone, in one line.
+void solverSegments(Method& chosen);
 
 }  // namespace toplab::ui

@@ -1,0 +1,44 @@
+#include "app/rule/rule_shelf.hpp"
+
+#include <algorithm>
+
+#include "model/error.hpp"
+
+namespace toplab {
+namespace {
+
+// A key is this and the rule's name. Its value is the rule's id.
+constexpr std::string_view kRulePrefix = "toplab.rule.";
+
+}  // namespace
+
+std::vector<Method> RuleShelf::all() const {
+  std::vector<std::string> keys = host_.storedKeys();
+  std::ranges::sort(keys);
+  std::vector<Method> rules;
+  for (const std::string& key : keys) {
+    if (!key.starts_with(kRulePrefix)) continue;
+    try {
+      rules.push_back(parseMethod(host_.stored(key)));
+    } catch (const InputError&) {
+      continue;  // A later version's, which stays there for it.
+    }
+  }
+  return rules;
+}
+
+void RuleShelf::keep(const Method& rule) {
+  if (rule.name.empty()) throw InputError("Give the rule a name to keep it by.");
+  requireWellFormed(rule);
+  if (!host_.store(std::string(kRulePrefix) + rule.name, methodId(rule))) {
+    throw InputError(
+        "The rule was not kept, as this browser's storage is full or blocked. A link holds it "
+        "too.");
+  }
+}
+
+void RuleShelf::forget(const std::string& name) {
+  host_.store(std::string(kRulePrefix) + name, "");
+}
+
+}  // namespace toplab

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <array>
+#include <string_view>
+
+/// The words of a method's id, in the order of their enums.
+namespace toplab {
+
+inline constexpr std::array<std::string_view, 2> kClosingWords{"misfit", "full"};
+inline constexpr std::array<std::string_view, 2> kKeepingWords{"best", "first"};
+inline constexpr std::array<std::string_view, 3> kGreedyWords{"end", "added", "step"};
+inline constexpr std::string_view kImproveSuffix = "+improve";
+inline constexpr std::string_view kScatterSuffix = "+scatter";
+
+}  // namespace toplab
