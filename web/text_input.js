@@ -8,7 +8,12 @@ import { element } from "./dom.js";
  * @returns {Pick<Browser, "placeTextInput" | "showTextInput" | "hideTextInput">}
  */
 export function textInput(canvas, engine, focusControl) {
-  const input = element("text-input", HTMLInputElement);
+  const line = element("text-input", HTMLInputElement);
+  const lines = element("text-area", HTMLTextAreaElement);
+  /** @type {HTMLElement[]} */
+  const both = [line, lines];
+  /** @type {HTMLInputElement | HTMLTextAreaElement} */
+  let input = line;
   let isEditing = false;
   let original = "";
 
@@ -19,28 +24,36 @@ export function textInput(canvas, engine, focusControl) {
     engine().textTyped(text, true);
   }
 
-  input.addEventListener("input", () => engine().textTyped(input.value, false));
-  input.addEventListener("blur", () => finish(input.value));
-  input.addEventListener("keydown", (event) => {
+  /** @param {KeyboardEvent} event */
+  function finishByKey(event) {
     if (event.isComposing || !["Enter", "Escape", "Tab"].includes(event.key)) return;
+    if (event.key === "Enter" && input === lines) return;
     if (event.key !== "Tab") event.preventDefault();
-    finish(event.key === "Escape" ? original : input.value);
+    // Several lines are too much work to lose by one key.
+    finish(event.key === "Escape" && input === line ? original : input.value);
     if (event.key === "Tab") focusControl();
-  });
+  }
+
+  for (const each of both) {
+    each.addEventListener("input", () => engine().textTyped(input.value, false));
+    each.addEventListener("blur", () => finish(input.value));
+    each.addEventListener("keydown", finishByKey);
+  }
 
   return {
     placeTextInput(x, y, width, height, isDark) {
       const place = { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` };
-      Object.assign(input.style, place, { colorScheme: isDark ? "dark" : "light" });
+      for (const each of both) Object.assign(each.style, place, { colorScheme: isDark ? "dark" : "light" });
     },
-    showTextInput(label, text, isNumeric) {
+    showTextInput(label, text, isNumeric, hasLines) {
+      input = hasLines ? lines : line;
       Object.assign(input, { ariaLabel: label, value: text, hidden: false });
       input.inputMode = isNumeric ? "decimal" : "text";
       input.style.textAlign = isNumeric ? "center" : "left";
       original = text;
       isEditing = true;
       input.focus({ preventScroll: true });
-      input.select();
+      if (!hasLines) input.select();
     },
     hideTextInput() {
       isEditing = false;

@@ -65,7 +65,8 @@ void Runtime::syncTextInput() {
                        ui::palette().isDark);
   if (!isAnotherField) return;
   SDL_ResetKeyboard();  // The release of the key that opened the field goes to the input element.
-  browser().call<void>("showTextInput", edit.label, edit.text, edit.isNumeric);
+  const bool hasLines = edit.area.GetHeight() >= 2 * ui::kControlHeight;
+  browser().call<void>("showTextInput", edit.label, edit.text, edit.isNumeric, hasLines);
 }
 
 void Runtime::settleInput() {
