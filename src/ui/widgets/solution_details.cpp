@@ -4,7 +4,6 @@
 
 #include "app/views/solution_summary.hpp"
 #include "io/write/describe.hpp"
-#include "jobs/solve/solve_method.hpp"
 #include "model/itinerary.hpp"
 #include "model/text.hpp"
 #include "model/validator.hpp"
