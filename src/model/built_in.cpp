@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "model/built_in_days.hpp"
 #include "model/generators.hpp"
 
 namespace toplab {
@@ -16,6 +17,8 @@ std::vector<BuiltIn> listBuiltIns() {
     list.push_back({name, "Examples", description, [recipe] { return randomInstance(recipe); }});
   };
   addExample("teach-12", "12 points, to follow by hand", {Scatter::Uniform, 12, 2, 125, 11});
+  list.push_back({"windows-12", "Examples", "12 points with time windows", windowsToTeach});
+  list.push_back({"town-day", "Examples", "A day out, with opening hours", dayInTown});
   addExample("clustered-100", "100 points in 8 clusters", {Scatter::Clustered, 100, 3, 130, 2});
   addExample("uniform-100", "100 points, spread evenly", {Scatter::Uniform, 100, 3, 150, 3});
   addExample("corridor-80", "80 points between two depots", {Scatter::Corridor, 80, 2, 135, 4});
