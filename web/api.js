@@ -63,6 +63,23 @@ async function openSource(engine, source, options) {
 }
 
 /**
+ * The files of results follow each other as one run of bytes, and the option lists their sizes.
+ * @param {Engine} engine
+ * @param {{results?: unknown}} [options]
+ */
+async function compareWithResults(engine, options) {
+  if (options?.results === undefined || options.results === null) return call(engine, "compare", options);
+  const results = [];
+  const blobs = [];
+  for (const file of /** @type {any[]} */ ([options.results].flat())) {
+    const blob = blobOf(await bytesOf(file?.content ?? file));
+    blobs.push(blob);
+    results.push({ name: String(file.name ?? "results"), size: blob.size });
+  }
+  return call(engine, "compare", { ...options, results }, await bytesOf(new Blob(blobs)));
+}
+
+/**
  * @param {Promise<Engine>} started
  * @param {{framesDrawn(): number, isFramePending(): boolean}} frames
  */
@@ -76,7 +93,8 @@ export function publicApi(started, frames) {
     /** @param {unknown} source @param {object} [options] */
     open: async (source, options) => openSource(await started, source, options),
     construct: callOf("construct"),
-    compare: callOf("compare"),
+    /** @param {object} [options] */
+    compare: async (options) => compareWithResults(await started, options),
     solve: callOf("solve"),
     document: callOf("document"),
     link: callOf("link"),
