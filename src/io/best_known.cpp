@@ -43,6 +43,16 @@ std::uint64_t fingerprint(const Instance& instance) {
   return hash;
 }
 
+std::optional<BestKnown> bestKnownNamed(std::string_view name) {
+  std::optional<BestKnown> found;
+  for (const BenchmarkRecord& record : kBenchmarks) {
+    if (record.best.name != name) continue;
+    if (found) return std::nullopt;
+    found = record.best;
+  }
+  return found;
+}
+
 std::optional<BestKnown> bestKnown(const Instance& instance) {
   const std::uint64_t wanted = fingerprint(instance);
   for (const BenchmarkRecord& record : kBenchmarks) {

@@ -23,5 +23,8 @@ std::uint64_t fingerprint(const Instance& instance);
 
 /// Recognises a benchmark by its content, since edited copies circulate under the original names.
 std::optional<BestKnown> bestKnown(const Instance& instance);
+/// For results that come without their instance. Nothing for a name such as "c101", whose score
+/// hangs on the number of vehicles.
+std::optional<BestKnown> bestKnownNamed(std::string_view name);
 
 }  // namespace toplab

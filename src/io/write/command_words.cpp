@@ -25,8 +25,6 @@ struct FileSource {
   bool isRigid = false;
 };
 
-namespace {
-
 std::string shellWord(std::string_view text) {
   const auto isPlain = [](char c) {
     return isLetter(c) || isDigit(c) || std::string_view("._-/,").find(c) != std::string_view::npos;
@@ -40,6 +38,8 @@ std::string shellWord(std::string_view text) {
 std::string shellPath(std::string_view path) {
   return shellWord((path.starts_with('-') ? "./" : "") + std::string(path));
 }
+
+namespace {
 
 FileSource sourceOf(const InstanceData& data, InstanceWords words) {
   return {std::move(words), hashOfPlaces(data), data.vehicles, data.start,

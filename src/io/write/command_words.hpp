@@ -8,6 +8,11 @@
 
 namespace toplab {
 
+/// The text as one word for a shell, quoted if need be.
+std::string shellWord(std::string_view text);
+/// The same for a path, which must not pass for a flag.
+std::string shellPath(std::string_view path);
+
 /// What gives the command line an instance.
 struct InstanceWords {
   std::string file;   ///< A path or a name, as one word for a shell.

@@ -19,6 +19,9 @@ class CellText {
   /// Cells come from left to right. Throws InputError when the text is over the limit.
   void put(size_t column, std::string_view cell);
   bool isEmpty() const { return rows_.empty(); }
+  std::string tabbedText(bool quotesAll) const;
+  /// A message about lines of that text, as one about rows.
+  std::string reworded(std::string_view message) const;
 
   /// As readTable, but what it says of lines is said of the rows, and the format is kept.
   InstanceData read(const ReadOptions& options, Reading& reading) const;
@@ -31,10 +34,8 @@ class CellText {
     std::vector<std::pair<size_t, std::string>> cells;  ///< By their columns.
   };
 
-  std::string tabbedText(bool quotesAll) const;
   std::string wholeText() const;
   const Row& rowAt(int line) const;
-  std::string reworded(std::string_view message) const;
 
   std::vector<Row> rows_;
   int line_ = 0;
