@@ -62,6 +62,10 @@ void printOutcome(const SolveOutcome& outcome, bool explain, std::ostream& out) 
                      request.seed, effortText(outcome), outcome.wasStopped ? ", stopped" : "");
   if (!outcome.best) return;
   out << solutionText(instance, *outcome.best);
+  if (!outcome.best->valid()) {
+    out << "These routes are not valid. " << missedRequiredText(outcome) << '\n';
+    for (const std::string& violation : outcome.best->violations) out << violation << '\n';
+  }
   if (outcome.isOptimal) out << "This score is optimal.\n";
   if (!explain) return;
   const UnvisitedPoints unvisited(instance, outcome.best->routes);
@@ -97,7 +101,8 @@ ExitCode runSolve(const SolveFlags& flags, Console& console) {
   } else {
     printOutcome(job.outcome(), flags.explain, console.out);
   }
-  return kExitSuccess;
+  const std::optional<Solution>& best = job.outcome().best;
+  return best && !best->valid() ? kExitViolation : kExitSuccess;
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "construct/insertion_ranking.hpp"
+#include "construct/planned_routes.hpp"
 
 namespace toplab {
 
@@ -21,6 +22,10 @@ std::vector<int> insertByBestRatio(const Instance& instance, std::vector<Measure
       hasMadeRoom |= chosen.detour < -1e-12 * route.length();
       inserted.push_back(chosen.point);
     }
+    if (hasMadeRoom || !instance.hasRules()) continue;
+    const Route way = sendByShortestWay(instance, routes);
+    inserted.insert(inserted.end(), way.begin(), way.end());
+    hasMadeRoom = !way.empty();
   }
   return inserted;
 }

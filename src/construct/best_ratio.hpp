@@ -1,6 +1,6 @@
 #pragma once
 
-#include "construct/measured_route.hpp"
+#include "model/measured_route.hpp"
 #include "model/random.hpp"
 
 namespace toplab {

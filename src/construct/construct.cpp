@@ -1,13 +1,14 @@
 #include "construct/construct.hpp"
 
 #include "construct/best_ratio.hpp"
+#include "construct/planned_routes.hpp"
 #include "construct/pool.hpp"
 
 namespace toplab {
 
 Routes construct(const Instance& instance, const Method& method, Random& random, Trace* trace) {
   if (method.usesPool()) return constructFromPool(instance, method, random, trace);
-  std::vector<MeasuredRoute> routes = measureRoutes(instance, {});
+  std::vector<MeasuredRoute> routes = measureRoutes(instance, plannedRoutes(instance));
   insertByBestRatio(instance, routes, method.listSize, random);
   return plainRoutes(routes);
 }

@@ -32,8 +32,8 @@ int& InsertionRanking::legAfter(int route, int position) {
 void InsertionRanking::addLeg(int route, int after) {
   const MeasuredRoute& stops = routes_[route];
   const int leg = legAfter(route, after) = static_cast<int>(legs_.size());
-  legs_.push_back(
-      {route, stops.stop(after), stops.stop(after + 1), stops.lengthBetween(after, after + 1)});
+  legs_.push_back({route, after, stops.stop(after), stops.stop(after + 1),
+                   stops.lengthBetween(after, after + 1)});
   for (Waiting& region : regions_) {
     const Insertion bestCase{0, region.topScore, leg, leastDetour(leg, region)};
     region.hope = std::max(region.hope, bestCase.ratio());
@@ -41,20 +41,28 @@ void InsertionRanking::addLeg(int route, int after) {
 }
 
 bool InsertionRanking::hasRoom(int leg, double detour) const {
-  return !legs_[leg].isGone && instance_.fits(routes_[legs_[leg].route].length() + detour);
+  return !legs_[leg].isGone && routes_[legs_[leg].route].hasRoomFor(detour);
+}
+
+bool InsertionRanking::fits(int point, int leg, double detour) const {
+  if (!hasRoom(leg, detour)) return false;
+  return !instance_.hasRules() ||
+         routes_[legs_[leg].route].schedule().inserting(legs_[leg].after, point);
 }
 
 double InsertionRanking::leastDetour(int leg, const Waiting& region) const {
   if (legs_[leg].isGone) return HUGE_VAL;
+  const bool isOpenEnd = instance_.endsAnywhere() && legs_[leg].to == instance_.end();
   const double least = instance_.leastTravel(legs_[leg].from, region.bounds) +
-                       instance_.leastTravel(legs_[leg].to, region.bounds) - legs_[leg].length;
+                       (isOpenEnd ? 0 : instance_.leastTravel(legs_[leg].to, region.bounds)) -
+                       legs_[leg].length;
   return least <= region.longestDetour && hasRoom(leg, least) ? least : HUGE_VAL;
 }
 
 // Of two equally cheap places, the older wins.
 void InsertionRanking::offer(Insertion& waiting, int leg, double detour) const {
   if (detour > waiting.detour || (detour == waiting.detour && leg > waiting.leg)) return;
-  if (!hasRoom(leg, detour)) return;
+  if (!fits(waiting.point, leg, detour)) return;
   waiting.leg = leg;
   waiting.detour = detour;
 }
@@ -85,8 +93,8 @@ void InsertionRanking::findPlace(Insertion& waiting) {
   const double least = waiting.detour;
   waiting = {waiting.point, waiting.score};
   for (int route = 0; route < std::ssize(routes_); ++route) {
-    if (!instance_.fits(routes_[route].length() + least)) continue;
-    const auto [after, detour] = routes_[route].cheapestPlace(waiting.point);
+    if (!routes_[route].hasRoomFor(least)) continue;
+    const auto [after, detour] = routes_[route].cheapestFit(waiting.point);
     if (detour < waiting.detour) offer(waiting, legAfter(route, after), detour);
   }
 }
@@ -98,7 +106,7 @@ void InsertionRanking::listBestOf(Waiting& region, size_t count) {
     const auto makesTheList = [&] {
       return waiting.leg >= 0 && (listed_.size() < count || waiting.ranksAbove(listed_.back()));
     };
-    if (makesTheList() && !hasRoom(waiting.leg, waiting.detour)) {
+    if (makesTheList() && !fits(waiting.point, waiting.leg, waiting.detour)) {
       findPlace(waiting);
       region.longestDetour = std::max(region.longestDetour, waiting.detour);
     }
@@ -134,6 +142,11 @@ const MeasuredRoute& InsertionRanking::insert(Insertion chosen) {
   routes_[route].insert(after, chosen.point);
   addLeg(route, after);
   addLeg(route, after + 1);
+  if (instance_.hasRules()) {
+    for (int later = after + 2; later <= routes_[route].visits(); ++later) {
+      legs_[legAfter(route, later)].after = later;
+    }
+  }
   return routes_[route];
 }
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "construct/measured_route.hpp"
+#include "model/measured_route.hpp"
 #include "model/regions.hpp"
 
 namespace toplab {
@@ -39,7 +39,9 @@ class InsertionRanking {
 
  private:
   struct RouteLeg {
-    int route, from, to;
+    int route;
+    int after;  // The position of `from`, kept up only under rules.
+    int from, to;
     double length;
     bool isGone = false;
   };
@@ -56,6 +58,7 @@ class InsertionRanking {
   void addLeg(int route, int after);
   int& legAfter(int route, int position);
   bool hasRoom(int leg, double detour) const;
+  bool fits(int point, int leg, double detour) const;
   /// Infinite when no point of the region could gain by the leg.
   double leastDetour(int leg, const Waiting& region) const;
   void hearOfNewLegs(Waiting& region);

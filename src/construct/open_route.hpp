@@ -5,28 +5,21 @@
 
 #include "construct/method.hpp"
 #include "construct/trace.hpp"
-#include "model/instance.hpp"
+#include "model/growing_route.hpp"
 #include "model/random.hpp"
 #include "model/regions.hpp"
 
 namespace toplab {
 
-inline std::vector<double> costsToEnd(const Instance& instance) {
-  std::vector<double> costs(instance.size());
-  for (const int point : instance.reachable()) costs[point] = instance.cost(point, instance.end());
-  return costs;
-}
-
 /// What a heuristic sees when it chooses the next point of a route.
-struct OpenRoute {
-  const Instance& instance;
+struct OpenRoute : GrowingRoute {
+  OpenRoute(const Instance& problem, const Method& chosenMethod, Random& draws);
+
   const Method& method;
   Random& random;
-  /// In file order, which settles ties.
-  std::vector<int> unvisited = instance.reachable();
-  std::vector<double> costToEnd = costsToEnd(instance);
-  Route points;
-  double length = 0;  ///< From the start to the last point.
+  const Routes plan;  ///< The first routes of the pool each make the stops of one of these.
+  /// In file order, which settles ties. The planned stops are not among them.
+  std::vector<int> unvisited;
 
   /// Working lists, kept between steps to spare allocations and for the trace.
   std::vector<int> fitting;
@@ -34,31 +27,24 @@ struct OpenRoute {
   std::vector<Candidate> restricted;
   std::optional<NearbyPoints> nearby;  ///< Made when a rule first asks for it.
 
-  int last() const { return points.empty() ? instance.start() : points.back(); }
-
-  double lengthWith(int point) const {
-    return length + instance.cost(last(), point) + costToEnd[point];
-  }
-  bool fits(int point) const { return instance.fits(lengthWith(point)); }
-
-  const std::vector<int>& pointsThatFit() {
+  /// The unvisited points that pass a test. The list holds until the next call.
+  const std::vector<int>& pointsThat(const auto& pass) {
     fitting.clear();
     for (const int point : unvisited) {
-      if (fits(point)) fitting.push_back(point);
+      if (pass(point)) fitting.push_back(point);
     }
     return fitting;
   }
+  const std::vector<int>& pointsThatFit();
 
   NearbyPoints& unvisitedByPlace() {
     return nearby ? *nearby : nearby.emplace(instance, unvisited);
   }
 
-  void append(int point) {
-    length += instance.cost(last(), point);
-    points.push_back(point);
-    unvisited.erase(std::lower_bound(unvisited.begin(), unvisited.end(), point));
-    if (nearby) nearby->remove(point);
-  }
+  /// Appends an unvisited point, or the next planned stop.
+  void visit(int point);
+  /// Opens the route that has this place in the pool, with these stops made. `unvisited` stays.
+  void reopen(int place, const Route& stops = {});
 };
 
 }  // namespace toplab

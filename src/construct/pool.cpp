@@ -31,23 +31,35 @@ void recordStep(Trace& trace, OpenRoute& route, int place, const Choice& choice,
   trace.steps.push_back(std::move(step));
 }
 
-// Every reachable point fits an empty route, so each route takes at least one and the loop ends.
+// Without rules every reachable point fits an empty route. Under rules some fit only behind others,
+// so the pool also ends when a new route takes nothing.
 Routes buildPool(OpenRoute& route, Trace* trace) {
   Routes pool;
   const auto chooseNext = infoOf(route.method.heuristic).choose;
-  while (!route.unvisited.empty() || !route.points.empty()) {
-    const Choice choice = chooseNext(route);
-    const Outcome outcome = outcomeOf(route, choice);
+  while (!route.unvisited.empty() || !route.points.empty() || route.nextPlanned() >= 0) {
+    Choice choice = chooseNext(route);
+    Outcome outcome = outcomeOf(route, choice);
+    if (outcome != Outcome::Appended && route.nextPlanned() >= 0) {
+      choice = {.point = route.nextPlanned(), .rule = Rule::Planned};
+      outcome = Outcome::Appended;
+    }
+    if (outcome != Outcome::Appended && route.points.empty()) break;
     if (trace) recordStep(*trace, route, static_cast<int>(pool.size()), choice, outcome);
     if (outcome == Outcome::Appended) {
-      route.append(choice.point);
+      route.visit(choice.point);
     } else {
       pool.push_back(route.points);
-      route.points.clear();
-      route.length = 0;
+      route.reopen(static_cast<int>(pool.size()));
     }
   }
   return pool;
+}
+
+// Required points go before any score.
+std::pair<int, double> worthOf(const Instance& instance, const Route& route) {
+  const auto isRequired = [&](int point) { return instance.point(point).required; };
+  return {instance.hasRules() ? std::ranges::count_if(route, isRequired) : 0,
+          routeScore(instance, route)};
 }
 
 std::vector<int> routesToKeep(const Instance& instance, const Routes& pool, Keeping keeping) {
@@ -55,10 +67,10 @@ std::vector<int> routesToKeep(const Instance& instance, const Routes& pool, Keep
   std::iota(places.begin(), places.end(), 0);
   const int kept = std::min(static_cast<int>(pool.size()), instance.vehicles());
   if (keeping == Keeping::Best) {
-    std::vector<double> scores(pool.size());
-    for (const int place : places) scores[place] = routeScore(instance, pool[place]);
+    std::vector<std::pair<int, double>> worths(pool.size());
+    for (const int place : places) worths[place] = worthOf(instance, pool[place]);
     std::partial_sort(places.begin(), places.begin() + kept, places.end(), [&](int a, int b) {
-      return scores[a] != scores[b] ? scores[a] > scores[b] : a < b;
+      return worths[a] != worths[b] ? worths[a] > worths[b] : a < b;
     });
   }
   places.resize(kept);

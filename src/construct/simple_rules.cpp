@@ -1,5 +1,7 @@
 #include "construct/simple_rules.hpp"
 
+#include "model/shortest_ways.hpp"
+
 namespace toplab {
 namespace {
 
@@ -8,8 +10,40 @@ bool ignoresBudget(const OpenRoute& route) {
   return route.method.closing == Closing::AtFirstMisfit;
 }
 
+// They do pass over what is closed or has no leg, and never close a route that is still empty.
+bool mayPick(const OpenRoute& route, int point) {
+  if (!route.instance.hasRules()) return ignoresBudget(route) || route.fits(point);
+  const Obstacle obstacle = route.obstacleTo(point);
+  return obstacle == Obstacle::None ||
+         (obstacle == Obstacle::Budget && ignoresBudget(route) && !route.points.empty());
+}
+
+// Spares a look at every point in every step.
+bool mayPickAny(const OpenRoute& route) {
+  const Instance& instance = route.instance;
+  if (!ignoresBudget(route) || instance.hasWindows()) return false;
+  return !instance.hasRules() || !areShortcutsWorthSeeking(instance);
+}
+
 const std::vector<int>& eligiblePoints(OpenRoute& route) {
-  return ignoresBudget(route) ? route.unvisited : route.pointsThatFit();
+  if (mayPickAny(route)) return route.unvisited;
+  if (!route.instance.hasRules()) return route.pointsThatFit();
+  return route.pointsThat([&](int point) { return mayPick(route, point); });
+}
+
+// `distanceTo` is never below the trip.
+int nearestBy(OpenRoute& route, const auto& distanceTo) {
+  int nearest = -1;
+  double shortest = HUGE_VAL;
+  route.unvisitedByPlace().visitAround(route.last(), shortest, [&](int point) {
+    const double distance = distanceTo(point);
+    // A tie goes to the point later in the file.
+    if (distance > shortest || (distance == shortest && point < nearest)) return;
+    if (!mayPick(route, point)) return;
+    shortest = distance;
+    nearest = point;
+  });
+  return nearest;
 }
 
 }  // namespace
@@ -22,18 +56,11 @@ Choice chooseAtRandom(OpenRoute& route) {
 
 Choice chooseNearest(OpenRoute& route) {
   if (route.points.empty()) return chooseAtRandom(route);
-  const int from = route.last();
-  Choice nearest{.rule = Rule::Nearest};
-  double shortest = HUGE_VAL;
-  route.unvisitedByPlace().visitAround(from, shortest, [&](int point) {
-    const double distance = route.instance.travel(from, point);
-    // A tie goes to the point later in the file.
-    if (distance > shortest || (distance == shortest && point < nearest.point)) return;
-    if (!ignoresBudget(route) && !route.fits(point)) return;
-    shortest = distance;
-    nearest.point = point;
-  });
-  return nearest;
+  const auto trip = [&, from = route.last()](int to) { return route.instance.travel(from, to); };
+  const auto tripAndWait = [&](int to) { return trip(to) + route.waitAt(to); };
+  return {
+      .point = route.instance.hasWindows() ? nearestBy(route, tripAndWait) : nearestBy(route, trip),
+      .rule = Rule::Nearest};
 }
 
 Choice chooseByCoin(OpenRoute& route) {

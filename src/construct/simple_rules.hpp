@@ -6,7 +6,7 @@ namespace toplab {
 
 /// h1: any unvisited point.
 Choice chooseAtRandom(OpenRoute& route);
-/// h2: a random first point, then the nearest.
+/// h2: a random first point, then the nearest. A wait counts as distance.
 Choice chooseNearest(OpenRoute& route);
 /// h3: a random first point, then a coin decides between h2's rule and h1's.
 Choice chooseByCoin(OpenRoute& route);

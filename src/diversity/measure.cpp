@@ -45,12 +45,17 @@ double normalised(double difference, int visitsOfBoth) {
   return shareOf(difference, visitsOfBoth / 2.0);
 }
 
+Edge edgeOf(const Instance& instance, int from, int to) {
+  const bool isDirected = instance.hasWindows() || instance.rules().asymmetry;
+  return isDirected || from < to ? Edge(from, to) : Edge(to, from);
+}
+
 std::vector<Edge> edgesOf(const Instance& instance, const Routes& routes) {
   std::vector<Edge> edges;
   for (const Route& route : routes) {
     const std::vector<int> stops = stopsOf(instance, route);
     for (size_t leg = 1; leg < stops.size(); ++leg) {
-      edges.emplace_back(std::minmax(stops[leg - 1], stops[leg]));
+      edges.push_back(edgeOf(instance, stops[leg - 1], stops[leg]));
     }
   }
   std::sort(edges.begin(), edges.end());
@@ -64,9 +69,9 @@ Distances::Distances(const Instance& instance, std::span<const Routes> populatio
   for (const Routes& routes : population) {
     if (measure == Measure::Edges) {
       std::vector<int>& set = sets_.emplace_back();
-      for (const auto& [low, high] : edgesOf(instance, routes)) {
+      for (const auto& [from, to] : edgesOf(instance, routes)) {
         const int next = static_cast<int>(edgeNumbers.size());
-        set.push_back(edgeNumbers.try_emplace(low * instance.size() + high, next).first->second);
+        set.push_back(edgeNumbers.try_emplace(from * instance.size() + to, next).first->second);
       }
     } else if (measure == Measure::Jaccard) {
       std::vector<int>& set = sets_.emplace_back();

@@ -25,8 +25,10 @@ Measure parseMeasure(std::string_view id);
 /// A difference as a share of the mean number of points that the two solutions visit.
 double normalised(double difference, int visitsOfBoth);
 
-/// An undirected leg of a route, with the lower point first.
+/// A leg of a route.
 using Edge = std::pair<int, int>;
+/// Direction counts with windows or an asymmetric matrix. Otherwise the lower point comes first.
+Edge edgeOf(const Instance& instance, int from, int to);
 /// The distinct legs of the routes, those at the depots included, in ascending order.
 std::vector<Edge> edgesOf(const Instance& instance, const Routes& routes);
 

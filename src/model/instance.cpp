@@ -8,6 +8,7 @@
 #include "model/geography.hpp"
 #include "model/instance_rules.hpp"
 #include "model/portable_math.hpp"
+#include "model/shortest_ways.hpp"
 
 namespace toplab {
 namespace {
@@ -18,6 +19,9 @@ constexpr double kTsplibEarthRadiusKm = 6378.388;
 
 double angleOfChord(double chord) { return 2 * portable::asin(std::min(1.0, chord / 2)); }
 
+// The margin keeps 0.29, which times 100 is just below 29, from being cut to 0.28.
+double cutOff(double value, double perUnit) { return std::floor(value * perUnit + 1e-9) / perUnit; }
+
 }  // namespace
 
 Instance::Instance(InstanceData data) : data_(std::move(data)) {
@@ -25,15 +29,34 @@ Instance::Instance(InstanceData data) : data_(std::move(data)) {
   // No route goes from a point to itself, and what a file lists there must not tell instances
   // apart.
   for (size_t cell = 0; cell < data_.matrix.size(); cell += size() + 1) data_.matrix[cell] = 0;
-  isPlainEuclidean_ = data_.metric == Metric::Euclidean && data_.speed == 0;
+  isPlainEuclidean_ = data_.metric == Metric::Euclidean && data_.speed == 0 && !endsAnywhere();
+  rules_ = rulesIn(data_);
+  hasRules_ = rules_.any();
+  isSymmetric_ = !rules_.asymmetry && !rules_.openEnd;
   sites_.reserve(size());
-  for (int index = 0; index < size(); ++index) sites_.push_back(makeSite(index));
-  isReachable_.resize(size());
+  windows_.resize(size());
   for (int index = 0; index < size(); ++index) {
-    if (isDepot(index) || !fits(cost(start(), index) + cost(index, end()))) continue;
-    reachable_.push_back(index);
-    isReachable_[index] = true;
+    sites_.push_back(makeSite(index));
+    if (isDepot(index)) continue;
+    const Point& at = point(index);
+    windows_[index] = {at.open, at.close, withTolerance(at.close)};
+    if (at.required) required_.push_back(index);
   }
+  findReachable();
+}
+
+void Instance::findReachable() {
+  if (hasRules()) {
+    ways_ = std::make_shared<const ShortestWays>(*this, areShortcutsWorthSeeking(*this));
+    reachable_ = ways_->visitable();
+  } else {
+    for (int index = 0; index < size(); ++index) {
+      if (isDepot(index) || !fits(cost(start(), index) + cost(index, end()))) continue;
+      reachable_.push_back(index);
+    }
+  }
+  isReachable_.resize(size());
+  for (const int index : reachable_) isReachable_[index] = true;
 }
 
 Instance::Site Instance::makeSite(int index) const {
@@ -55,7 +78,7 @@ Instance::Site Instance::makeSite(int index) const {
 }
 
 double Instance::generalTravel(int from, int to) const {
-  if (from == to) return 0;
+  if (from == to || (endsAnywhere() && to == end())) return 0;
   return data_.speed > 0 ? distance(from, to) / data_.speed : distance(from, to);
 }
 
@@ -92,6 +115,10 @@ double Instance::distanceAlong(double squaredLine) const {
       return std::ceil(std::sqrt(squaredLine / 10));
     case Metric::TsplibGeographic:
       return std::floor(kTsplibEarthRadiusKm * angleOfChord(std::sqrt(squaredLine)) + 1);
+    case Metric::CutToTenths:
+      return cutOff(std::sqrt(squaredLine), 10);
+    case Metric::CutToHundredths:
+      return cutOff(std::sqrt(squaredLine), 100);
     default:
       return std::sqrt(squaredLine);
   }
@@ -111,7 +138,7 @@ double Instance::reachableScore() const {
 std::string whyNothingIsReachable(const Instance& instance) {
   if (!instance.reachable().empty()) return "";
   const double direct = instance.cost(instance.start(), instance.end());
-  if (!instance.fits(direct)) {
+  if (direct != HUGE_VAL && !instance.fits(direct)) {
     return fmt::format(
         "The trip from the start to the end is {:.6g} long, more than the budget of {:g}, so no "
         "vehicle can leave.",
@@ -120,7 +147,11 @@ std::string whyNothingIsReachable(const Instance& instance) {
   if (instance.size() == (instance.start() == instance.end() ? 1 : 2)) {
     return "The instance has no points to visit.";
   }
-  return fmt::format("No point can be visited within the budget of {:g}.", instance.tmax());
+  const RulesInUse& rules = instance.rules();
+  return fmt::format("No point{} can be visited{}{} within the budget of {:g}.",
+                     rules.excluded ? " that is not excluded" : "",
+                     rules.windows ? " while it is open," : "",
+                     rules.missingLegs ? " by the legs that there are," : "", instance.tmax());
 }
 
 }  // namespace toplab

@@ -16,11 +16,14 @@ struct Point {
   double score = 0;
   double duration = 0;  ///< What a visit takes from the budget. Ignored at the depots.
   std::string name;
-  /// A visit must start between these, in the budget's unit from the start of the route.
+  /// A visit must start between these, in the budget's unit from the start of the route. These
+  /// four are ignored at the depots.
   double open = 0;
   double close = HUGE_VAL;
   bool required = false;  ///< Routes that leave it out are not valid.
   bool excluded = false;  ///< Routes that visit it are not valid.
+
+  bool hasWindow() const { return open != 0 || close != HUGE_VAL; }
 
   bool operator==(const Point&) const = default;
   static auto fields(auto& p) {
@@ -58,7 +61,7 @@ struct InstanceData {
   int start = 0;
   int end = 0;
   Metric metric = Metric::Euclidean;
-  std::vector<double> matrix;     ///< n x n, row by row, under Metric::Matrix.
+  std::vector<double> matrix;     ///< [from x n + to] under Metric::Matrix; HUGE_VAL for no leg.
   double speed = 0;               ///< Distance an hour when the budget is in hours, else 0.
   bool depotScoreCounts = false;  ///< OPLib's published results count the depot's score once.
   bool isMatrixOnEarth = false;   ///< Under Metric::Matrix, x and y are as under GreatCircle.
@@ -84,6 +87,35 @@ struct Bounds {
   std::array<double, 3> low, high;
 };
 
+/// What data hold beyond the plain problem.
+struct RulesInUse {
+  bool windows = false;
+  bool required = false;
+  bool excluded = false;
+  bool asymmetry = false;  ///< Of the matrix.
+  bool missingLegs = false;
+  bool openEnd = false;
+
+  bool any() const {
+    return windows || required || excluded || asymmetry || missingLegs || openEnd;
+  }
+};
+
+/// The matrix must have its size.
+RulesInUse rulesIn(const InstanceData& data);
+
+/// The tolerance keeps what lies exactly on the budget, or on the close of a window.
+inline double withTolerance(double limit) { return limit * (limit < 0 ? 1 - 1e-9 : 1 + 1e-9); }
+
+/// When a visit may start.
+struct Window {
+  double open = 0;
+  double close = HUGE_VAL;
+  double limit = HUGE_VAL;  ///< The close with its tolerance.
+};
+
+class ShortestWays;
+
 /// An immutable, well-formed problem. To change one, copy data() and make another.
 class Instance {
  public:
@@ -102,7 +134,22 @@ class Instance {
   Metric metric() const { return data_.metric; }
   bool isDepot(int index) const { return index == data_.start || index == data_.end; }
 
-  /// The trip alone, in the budget's unit. It need not obey the triangle inequality.
+  const RulesInUse& rules() const { return rules_; }
+  bool hasRules() const { return hasRules_; }
+  bool hasWindows() const { return rules_.windows; }
+  bool endsAnywhere() const { return data_.endsAnywhere; }
+  /// Whether travel() is the same both ways for every pair, which an open end rules out.
+  bool isSymmetric() const { return isSymmetric_; }
+
+  /// A depot is always open, takes no time, and is neither required nor excluded.
+  const Window& window(int index) const { return windows_[index]; }
+  double duration(int index) const { return 2 * sites_[index].halfDuration; }
+  bool isExcluded(int index) const { return point(index).excluded && !isDepot(index); }
+  /// In file order, be they reachable or not.
+  const std::vector<int>& required() const { return required_; }
+
+  /// The trip alone, in the budget's unit. It need not obey the triangle inequality. It is infinite
+  /// where the leg is missing, and 0 to the end where routes end anywhere.
   double travel(int from, int to) const {
     if (!isPlainEuclidean_) return generalTravel(from, to);
     const double dx = sites_[from].x - sites_[to].x;
@@ -110,8 +157,8 @@ class Instance {
     return std::sqrt(dx * dx + dy * dy);
   }
 
-  /// The trip plus half of the visit at either end. It is symmetric, and its sum along a route is
-  /// the route's length, so algorithms that use it need not know about visit durations.
+  /// The trip plus half of the visit at either end. Its sum along a route is the route's length
+  /// without waiting, so algorithms that use it need not know about visit durations.
   double cost(int from, int to) const {
     return travel(from, to) + (sites_[from].halfDuration + sites_[to].halfDuration);
   }
@@ -123,14 +170,17 @@ class Instance {
   /// No trip from a point to another that lies within the bounds is shorter than this.
   double leastTravel(int from, const Bounds& bounds) const;
 
-  /// The one feasibility rule. The tolerance keeps points that lie exactly on the budget.
+  /// Whether a length is within the budget. Whether a route fits is for model/schedule.hpp to say.
   bool fits(double length) const { return length <= lengthLimit(); }
   double lengthLimit() const { return data_.tmax * (1 + 1e-9); }
 
-  /// The points other than depots for which start -> point -> end fits, in file order.
+  /// The points other than depots for which start -> point -> end fits, in file order. Under rules,
+  /// those that ways() can visit, be it only by way of others.
   const std::vector<int>& reachable() const { return reachable_; }
   bool hasAnyInReach() const { return !reachable_.empty(); }
   bool isReachable(int index) const { return isReachable_[index]; }
+  /// Only under rules.
+  const ShortestWays& ways() const { return *ways_; }
 
   /// What every solution scores before it visits anything.
   double baseScore() const;
@@ -144,13 +194,20 @@ class Instance {
   };
 
   Site makeSite(int index) const;
+  void findReachable();
   double generalTravel(int from, int to) const;
   double distance(int from, int to) const;
   double distanceAlong(double squaredLine) const;
 
   InstanceData data_;
   bool isPlainEuclidean_ = false;
+  bool hasRules_ = false;
+  bool isSymmetric_ = true;
+  RulesInUse rules_;
   std::vector<Site> sites_;
+  std::vector<Window> windows_;
+  std::vector<int> required_;
+  std::shared_ptr<const ShortestWays> ways_;
   std::vector<int> reachable_;
   std::vector<bool> isReachable_;
 };

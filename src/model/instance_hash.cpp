@@ -5,6 +5,12 @@
 #include "model/random.hpp"
 
 namespace toplab {
+namespace {
+
+// No coordinate is this, so a point's rules cannot pass for another point.
+constexpr double kRuleMark = -HUGE_VAL;
+
+}  // namespace
 
 std::uint64_t hashWith(std::uint64_t hash, std::initializer_list<double> values) {
   // Adding 0 turns -0 into +0.
@@ -15,16 +21,21 @@ std::uint64_t hashWith(std::uint64_t hash, std::initializer_list<double> values)
 std::uint64_t hashOfPlaces(const InstanceData& data) {
   std::uint64_t hash =
       hashWith(0, {1.0 * static_cast<int>(data.metric), data.depotScoreCounts ? 1.0 : 0.0});
-  for (const Point& point : data.points)
+  for (const Point& point : data.points) {
     hash = hashWith(hash, {point.x, point.y, point.score, point.duration});
+    if (!point.hasWindow() && !point.required && !point.excluded) continue;
+    hash = hashWith(hash, {kRuleMark, point.open, point.close, point.required ? 1.0 : 0.0,
+                           point.excluded ? 1.0 : 0.0});
+  }
   for (const double distance : data.matrix) hash = hashWith(hash, {distance});
   return hash;
 }
 
 std::uint64_t problemKey(const Instance& instance) {
   const InstanceData& data = instance.data();
+  const double end = data.endsAnywhere ? -1 : data.end;
   return hashWith(hashOfPlaces(data),
-                  {1.0 * data.vehicles, data.tmax, 1.0 * data.start, 1.0 * data.end, data.speed});
+                  {1.0 * data.vehicles, data.tmax, 1.0 * data.start, end, data.speed});
 }
 
 }  // namespace toplab

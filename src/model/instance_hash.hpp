@@ -10,7 +10,8 @@ namespace toplab {
 
 std::uint64_t hashWith(std::uint64_t hash, std::initializer_list<double> values);
 
-/// Of the points in their order, without their names, and of the distances between them.
+/// Of the points in their order, with their rules but not their names, and of the distances between
+/// them.
 std::uint64_t hashOfPlaces(const InstanceData& data);
 
 /// Of all that routes depend on: the places, the depots, the vehicles, the budget and the speed.

@@ -34,24 +34,65 @@ void requireWellFormedPoint(const Point& point, int number, Metric metric) {
   }
 }
 
-void requireSymmetricMatrix(const std::vector<double>& matrix, size_t size) {
-  for (size_t row = 0; row < size; ++row) {
-    for (size_t column = 0; column <= row; ++column) {
-      const double there = matrix[row * size + column];
-      const double back = matrix[column * size + row];
-      if (!isAmount(there)) {
-        rejectAmount(fmt::format("The distance from point {} to {}", row + 1, column + 1), there);
-      }
-      if (there != back) {
-        throw InputError(fmt::format(
-            "The distance matrix is asymmetric: from point {} to {} is {}, but back is {}.",
-            row + 1, column + 1, there, back));
-      }
-    }
+void requireWellFormedRules(const Point& point, int number) {
+  if (!isCoordinate(point.open) || !(isCoordinate(point.close) || point.close == HUGE_VAL)) {
+    throw InputError(fmt::format("Point {} is open from {} to {}; times must be within ±{:g}.",
+                                 number, point.open, point.close, kMaxMagnitude));
+  }
+  if (point.close < point.open) {
+    throw InputError(fmt::format("Point {} closes at {}, before it opens at {}.", number,
+                                 point.close, point.open));
+  }
+  if (point.required && point.excluded) {
+    throw InputError(fmt::format("Point {} is both required and excluded.", number));
+  }
+}
+
+void requireWellFormedDay(const InstanceData& data) {
+  if (data.endsAnywhere && data.end != data.start) {
+    throw InputError(
+        fmt::format("Routes cannot end both anywhere and at point {}.", data.end + 1LL));
+  }
+  if (!data.departure) return;
+  if (!(*data.departure >= 0 && *data.departure < 24)) {
+    throw InputError(
+        fmt::format("The departure must be an hour of the day, from 0 to below 24, "
+                    "but is {}.",
+                    *data.departure));
+  }
+  if (data.speed == 0) {
+    throw InputError("A departure time needs a budget in hours, and so a speed.");
+  }
+}
+
+void requireWellFormedMatrix(const std::vector<double>& matrix, size_t size) {
+  for (size_t cell = 0; cell < matrix.size(); ++cell) {
+    if (isAmount(matrix[cell]) || matrix[cell] == HUGE_VAL) continue;
+    rejectAmount(fmt::format("The distance from point {} to {}", cell / size + 1, cell % size + 1),
+                 matrix[cell]);
   }
 }
 
 }  // namespace
+
+RulesInUse rulesIn(const InstanceData& data) {
+  RulesInUse rules{.openEnd = data.endsAnywhere};
+  for (const Point& point : data.points) {
+    rules.windows |= point.hasWindow();
+    rules.required |= point.required;
+    rules.excluded |= point.excluded;
+  }
+  const size_t size = data.matrix.empty() ? 0 : data.points.size();
+  for (size_t row = 0; row < size; ++row) {
+    for (size_t column = 0; column < row; ++column) {
+      const double there = data.matrix[row * size + column],
+                   back = data.matrix[column * size + row];
+      rules.asymmetry |= there != back;
+      rules.missingLegs |= there == HUGE_VAL || back == HUGE_VAL;
+    }
+  }
+  return rules;
+}
 
 void requireWellFormed(const InstanceData& data) {
   const size_t size = data.points.size();
@@ -76,13 +117,15 @@ void requireWellFormed(const InstanceData& data) {
   }
   for (size_t index = 0; index < size; ++index) {
     requireWellFormedPoint(data.points[index], static_cast<int>(index) + 1, data.metricOfPlaces());
+    requireWellFormedRules(data.points[index], static_cast<int>(index) + 1);
   }
+  requireWellFormedDay(data);
   const size_t expected = data.metric == Metric::Matrix ? size * size : 0;
   if (data.matrix.size() != expected) {
     throw InputError(fmt::format("The distance matrix should have {} entries, but has {}.",
                                  expected, data.matrix.size()));
   }
-  if (data.metric == Metric::Matrix) requireSymmetricMatrix(data.matrix, size);
+  requireWellFormedMatrix(data.matrix, size);
 }
 
 }  // namespace toplab

@@ -19,8 +19,11 @@ struct Solution {
   std::vector<double> lengths;
   std::vector<double> routeScores;
   std::vector<std::string> violations;
+  std::vector<int> missed;  ///< The required points that no route visits. Each is a violation.
 
   bool valid() const { return violations.empty(); }
+  /// Valid but for required points that it misses. The best that a solver finds may be only this.
+  bool canBeDriven() const { return violations.size() == missed.size(); }
 
   double totalLength() const {
     double total = 0;
@@ -28,14 +31,15 @@ struct Solution {
     return total;
   }
 
-  /// Ranks by score, then by length.
+  /// Ranks by fewer missed required points, then by score, then by length.
   bool betterThan(const Solution& other) const {
+    if (missed.size() != other.missed.size()) return missed.size() < other.missed.size();
     return score != other.score ? score > other.score : totalLength() < other.totalLength();
   }
 
   bool operator==(const Solution&) const = default;
   static auto fields(auto& s) {
-    return std::tie(s.method, s.routes, s.score, s.lengths, s.routeScores, s.violations);
+    return std::tie(s.method, s.routes, s.score, s.lengths, s.routeScores, s.violations, s.missed);
   }
 };
 

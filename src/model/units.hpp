@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "model/instance.hpp"
 
@@ -20,5 +21,14 @@ std::string hoursAndMinutes(double hours);
 
 /// A length without its unit: "1:05" when the budget is in hours, else "12.5".
 std::string lengthText(const InstanceData& data, double length);
+
+/// A time from the start of the route. With a departure it is the clock's, "09:05" or
+/// "00:30 (+1 day)", and else as lengthText gives it.
+std::string timeText(const InstanceData& data, double time);
+
+/// Two times, or two short spans, with the digits that it takes to tell them apart. A near miss
+/// must not read as "gets there at 12:00, but it closes at 12:00".
+std::pair<std::string, std::string> timesApart(const InstanceData& data, double a, double b);
+std::pair<std::string, std::string> spansApart(const InstanceData& data, double a, double b);
 
 }  // namespace toplab

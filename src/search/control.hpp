@@ -19,9 +19,11 @@ struct SearchControl {
 struct SearchResult {
   Routes routes;
   std::uint64_t iterations = 0;
-  bool isOptimal = false;  ///< No solution scores more, by proof.
+  bool isOptimal = false;  ///< The routes are valid and no valid ones score more, by proof.
+  /// Required points that no routes can serve together, by proof. Empty when none are known.
+  std::vector<int> conflict;
 
-  static auto fields(auto& r) { return std::tie(r.routes, r.iterations, r.isOptimal); }
+  static auto fields(auto& r) { return std::tie(r.routes, r.iterations, r.isOptimal, r.conflict); }
 };
 
 }  // namespace toplab

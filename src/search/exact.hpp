@@ -19,6 +19,9 @@ void requireSmallEnoughForExact(const Instance& instance);
 /// Without the triangle inequality, a route may get to a point that is out of direct reach by way
 /// of others. Such points take part while the limit allows. If it does not, the result is the best
 /// over the reachable points, and `isOptimal` is false.
+///
+/// When the required points cannot all be served, the routes miss the fewest, `isOptimal` is false,
+/// and `conflict` holds as few of them as cannot be served together.
 SearchResult solveExactly(const Instance& instance);
 
 }  // namespace toplab

@@ -3,7 +3,11 @@
 #include <algorithm>
 #include <utility>
 
+#include "construct/planned_routes.hpp"
+#include "construct/trim.hpp"
 #include "model/regions.hpp"
+#include "model/validator.hpp"
+#include "search/local/required_moves.hpp"
 #include "search/local/scoring_moves.hpp"
 #include "search/local/shortening_moves.hpp"
 
@@ -53,11 +57,36 @@ LocalSearch::LocalSearch(const Instance& instance)
 }
 
 Routes LocalSearch::improve(const Routes& routes) const {
-  RouteEditor editor(instance_, withoutSurplus(instance_, routes));
+  const Routes start = withoutSurplus(instance_, routes);
+  if (!instance_.hasRules()) return descendFrom(start);
+
+  Solution best = evaluate(instance_, descendFrom(start), "");
+  const auto offer = [&](Routes other) {
+    Solution solution = evaluate(instance_, std::move(other), "");
+    if (solution.canBeDriven() && solution.betterThan(best)) best = std::move(solution);
+  };
+  const auto missesOneInReach = [&] {
+    return std::ranges::any_of(best.missed, [&](int p) { return instance_.isReachable(p); });
+  };
+  // Less travel can mean more waiting, and so a longer route.
+  if (instance_.hasWindows()) offer(start);
+  // The other points may hold the required ones in an order that leaves no room.
+  if (missesOneInReach()) offer(descendFrom(requiredStopsOf(instance_, best.routes)));
+  if (missesOneInReach())
+    offer(fromPlan_ ? *fromPlan_ : fromPlan_.emplace(descendFrom(plannedRoutes(instance_))));
+  return best.routes;
+}
+
+Routes LocalSearch::descendFrom(Routes routes) const {
+  if (instance_.hasRules()) {
+    for (Route& route : routes) route = trimmedToWindowsAndLegs(instance_, std::move(route));
+  }
+  RouteEditor editor(instance_, routes);
   editor.touchAll();
   shorten(editor);
   for (bool hasChanged = true; hasChanged;) {
     hasChanged = trimRoutes(editor);
+    hasChanged |= serveRequiredPoints(editor);
     hasChanged |= editor.fill();
     hasChanged |= shorten(editor);
     hasChanged |= exchangePoints(editor);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "model/instance.hpp"
 #include "model/solution.hpp"
 
@@ -15,16 +17,19 @@ class LocalSearch {
   explicit LocalSearch(const Instance& instance);
 
   /// Valid routes never get worse. Others are repaired first: repeated visits, routes beyond the
-  /// number of vehicles, and what still exceeds the budget after shortening are dropped.
+  /// number of vehicles, and what still exceeds the budget after shortening are dropped, and so are
+  /// stops that break a rule. Required points go before any score, but may still be missed.
   Routes improve(const Routes& routes) const;
 
  private:
+  Routes descendFrom(Routes routes) const;
   bool shorten(RouteEditor& editor) const;
   bool exchangePoints(RouteEditor& editor) const;
 
   const Instance& instance_;
   std::vector<std::vector<int>> neighbours_;
   std::vector<int> byFallingScore_;
+  mutable std::optional<Routes> fromPlan_;  // Made when a required point is first missed.
 };
 
 }  // namespace toplab

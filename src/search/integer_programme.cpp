@@ -2,8 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "model/error.hpp"
-#include "search/shortcuts.hpp"
+#include "model/shortest_ways.hpp"
 
 namespace toplab {
 namespace {
@@ -16,7 +18,9 @@ constexpr const char* kProgrammeKey =
     "\\ u_i      i's place in its route, only where legs of almost no length could form a subtour\n"
     "\\ base     1, times the score that every solution has\n";
 
-// The single-commodity flow formulation of Gavish and Graves, with length as the commodity.
+// The single-commodity flow formulation of Gavish and Graves, with length as the commodity. As in
+// Instance::cost, a point is reached halfway through its visit. Windows bound the flow into a
+// point, and waiting lets more flow out than the legs account for.
 class ProgrammeWriter {
  public:
   explicit ProgrammeWriter(const Instance& instance)
@@ -43,6 +47,7 @@ class ProgrammeWriter {
       for (const Leg& leg : leaving_[instance_.start()]) term(1, leg.name("x"));
       text_ += fmt::format(" <= {}\n", instance_.vehicles());
     }
+    for (const int point : instance_.required()) writeRequiredRow(point);
     for (const int point : ways_.visitable()) writePointRows(point);
     for (const Leg& leg : legs_) writeLegRows(leg);
     text_ += "Binary\n base\n";
@@ -63,12 +68,29 @@ class ProgrammeWriter {
 
   static std::string visit(int point) { return fmt::format("y_{}", point + 1); }
 
+  double earliestAt(int point) const {
+    return std::max(ways_.earliestArrival(point), instance_.window(point).open) +
+           instance_.duration(point) / 2;
+  }
+
+  double latestAt(int point) const {
+    const double half = instance_.duration(point) / 2;
+    return std::min(ways_.latestLeave(point) - half, instance_.window(point).limit + half);
+  }
+
   void addLegIfUsable(int from, int to) {
     const Leg leg{from, to, instance_.cost(from, to)};
-    if (!instance_.fits(ways_.fromStart(from) + leg.length + ways_.toEnd(to))) return;
+    if (earliestAt(from) + leg.length > latestAt(to)) return;
     legs_.push_back(leg);
     leaving_[from].push_back(leg);
     entering_[to].push_back(leg);
+  }
+
+  // One that is out of reach has no variable, and gets a row that nothing satisfies.
+  void writeRequiredRow(int point) {
+    const bool isVisitable = std::ranges::binary_search(ways_.visitable(), point);
+    row(fmt::format("required_{}", point + 1));
+    text_ += isVisitable ? fmt::format(" {} = 1\n", visit(point)) : " base = 0\n";
   }
 
   void writePointRows(int point) {
@@ -84,7 +106,7 @@ class ProgrammeWriter {
       term(1, leg.name("t"));
       term(-leg.length, leg.name("x"));
     }
-    text_ += " = 0\n";
+    text_ += instance_.hasWindows() ? " >= 0\n" : " = 0\n";
   }
 
   void writeLegRows(const Leg& leg) {
@@ -94,8 +116,9 @@ class ProgrammeWriter {
       term(-length, leg.name("x"));
       text_ += fmt::format(" {} 0\n", sense);
     };
-    bound("earliest", ways_.fromStart(leg.from) + leg.length, ">=");
-    bound("latest", instance_.lengthLimit() - ways_.toEnd(leg.to), "<=");
+    const double opened = instance_.window(leg.to).open + instance_.duration(leg.to) / 2;
+    bound("earliest", std::max(earliestAt(leg.from) + leg.length, opened), ">=");
+    bound("latest", latestAt(leg.to), "<=");
     // A solver's tolerances would let a cycle of such legs through the flow rows.
     if (leg.length > 1e-4 * instance_.tmax()) return;
     if (instance_.isDepot(leg.from) || instance_.isDepot(leg.to)) return;

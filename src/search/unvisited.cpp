@@ -6,6 +6,7 @@
 
 #include "model/text.hpp"
 #include "model/units.hpp"
+#include "model/why_left_out.hpp"
 
 namespace toplab {
 
@@ -16,9 +17,12 @@ UnvisitedPoints::UnvisitedPoints(const Instance& instance, const Routes& routes)
     if (!isVisited[point] && !instance.isDepot(point)) points_.push_back(point);
   }
   const auto rank = [&](int point) {
-    return std::pair(instance.isReachable(point), instance.score(point));
+    return std::tuple(instance.point(point).required, instance.isReachable(point),
+                      instance.score(point));
   };
   std::stable_sort(points_.begin(), points_.end(), [&](int a, int b) { return rank(a) > rank(b); });
+  if (!instance.hasRules()) return;
+  for (const MeasuredRoute& route : routes_) schedules_.push_back(route.schedule());
 }
 
 bool UnvisitedPoints::includes(int point) const {
@@ -27,6 +31,7 @@ bool UnvisitedPoints::includes(int point) const {
 
 Unvisited UnvisitedPoints::explain(int point) const {
   using enum Unvisited::Reason;
+  if (instance_.hasRules()) return explainUnderRules(point);
   if (!instance_.isReachable(point)) {
     const double alone = MeasuredRoute(instance_, {point}).length();
     return {point, Unreachable, -1, alone, instance_.tmax(), instance_.start(), instance_.end()};
@@ -41,12 +46,42 @@ Unvisited UnvisitedPoints::explain(int point) const {
     const double slack = std::max(0.0, instance_.tmax() - route.length());
     nearest = {point, NoRoom, number, detour, slack, route.stop(after), route.stop(after + 1)};
   }
-  if (instance_.fits(leastLength)) nearest.reason = Fits;
+  if (routes_[nearest.route].hasRoomFor(nearest.detour)) nearest.reason = Fits;
   if (instance_.score(point) == 0) nearest.reason = NoScore;
   return nearest;
 }
 
+Unvisited UnvisitedPoints::explainUnderRules(int point) const {
+  using enum Unvisited::Reason;
+  const auto orOpenEnd = [&](int to) {
+    return instance_.endsAnywhere() && to == instance_.end() ? point : to;
+  };
+  if (!instance_.isReachable(point)) {
+    return {point,
+            Unreachable,
+            -1,
+            Schedule(instance_, {point}).length(),
+            instance_.tmax(),
+            instance_.start(),
+            orOpenEnd(instance_.end()),
+            whyOutOfReach(instance_, point)};
+  }
+  const NearestFit nearest = nearestFit(schedules_, point);
+  const Schedule& route = schedules_[nearest.route];
+  Unvisited unvisited{.point = point,
+                      .reason = nearest.fit ? Fits : NoRoom,
+                      .route = nearest.route,
+                      .detour = nearest.fit.length - route.length(),
+                      .slack = std::max(0.0, route.left()),
+                      .from = route[nearest.after].point,
+                      .to = orOpenEnd(route[nearest.after + 1].point)};
+  if (instance_.score(point) == 0 && !instance_.point(point).required) unvisited.reason = NoScore;
+  if (unvisited.reason == NoRoom) unvisited.obstacle = whyNotThere(instance_, schedules_, nearest);
+  return unvisited;
+}
+
 std::string sentenceFor(const Instance& instance, const Unvisited& unvisited) {
+  if (!unvisited.obstacle.empty()) return unvisited.obstacle;
   const double scale = shortSpansPerUnit(instance.data());
   // A near miss must not read as "2.5, but only 2.5 is left".
   int decimals = scale == 1 ? 2 : 0;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "construct/measured_route.hpp"
+#include "model/measured_route.hpp"
 
 namespace toplab {
 
@@ -15,9 +15,11 @@ struct Unvisited {
   int route = -1;
   double detour = 0;
   double slack = 0;
-  /// The stops that the detour leaves from and returns to.
+  /// The stops that the detour leaves from and returns to. `to` is the point itself where a route
+  /// would end there.
   int from = 0;
   int to = 0;
+  std::string obstacle;  ///< Under rules, the sentence for NoRoom and Unreachable.
 };
 
 /// Explains the points of one solution.
@@ -26,8 +28,8 @@ class UnvisitedPoints {
   /// The instance must outlive this.
   UnvisitedPoints(const Instance& instance, const Routes& routes);
 
-  /// The points other than depots that no route visits: the reachable ones by falling score, then
-  /// the others.
+  /// The points other than depots that no route visits: the required ones, the reachable ones by
+  /// falling score, then the others.
   const std::vector<int>& points() const { return points_; }
   /// False for any number that is not among them.
   bool includes(int point) const;
@@ -35,8 +37,11 @@ class UnvisitedPoints {
   Unvisited explain(int point) const;
 
  private:
+  Unvisited explainUnderRules(int point) const;
+
   const Instance& instance_;
   std::vector<MeasuredRoute> routes_;
+  std::vector<Schedule> schedules_;  // Under rules.
   std::vector<int> points_;
 };
 

@@ -11,12 +11,14 @@
 #include "support/cli.hpp"
 #include "support/data.hpp"
 #include "support/instances.hpp"
+#include "support/rule_instances.hpp"
 #include "support/search.hpp"
 
 using namespace toplab;
 
 namespace {
 
+// -1 when nothing satisfies the programme.
 double optimumByCbc(const Instance& instance) {
   const std::string stem =
       std::filesystem::temp_directory_path() / ("toplab-" + std::to_string(getpid()));
@@ -25,6 +27,7 @@ double optimumByCbc(const Instance& instance) {
   REQUIRE(std::system(command.c_str()) == 0);
   const std::string answer = testing::contentOf(stem + ".txt");
   for (const char* ending : {".lp", ".txt"}) std::filesystem::remove(stem + ending);
+  if (answer.starts_with("Infeasible") || answer.starts_with("Integer infeasible")) return -1;
   const std::string prefix = "Optimal - objective value ";
   REQUIRE_THAT(answer, Catch::Matchers::StartsWith(prefix));
   return std::stod(answer.substr(prefix.size()));
@@ -49,6 +52,14 @@ TEST_CASE("CBC solves the integer programme to exact's optimum", "[slow]") {
     CHECK(optimumByCbc(*instances[index]) ==
           Catch::Approx(testing::optimumOf(*instances[index]).score));
   }
+}
+
+TEST_CASE("CBC equals exact under every mix of the rules", "[slow][rules]") {
+  testing::forRuleInstances(5 * testing::kRuleMixes, 7, [](const Instance& instance, int seed) {
+    CAPTURE(seed);
+    const Solution optimum = testing::optimumOf(instance);
+    CHECK(optimumByCbc(instance) == Catch::Approx(optimum.valid() ? optimum.score : -1));
+  });
 }
 
 TEST_CASE("convert --to lp writes the integer programme") {

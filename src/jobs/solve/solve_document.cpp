@@ -6,6 +6,7 @@
 
 #include "io/document/document.hpp"
 #include "model/text.hpp"
+#include "search/conflict.hpp"
 
 namespace toplab {
 namespace {
@@ -33,6 +34,7 @@ Json solveDocument(const SolveOutcome& outcome) {
   document["seed"] = request.seed;
   document["workers"] = request.workers;
   document["optimal"] = outcome.isOptimal;
+  for (const int point : outcome.conflict) document["conflict"].push_back(point + 1);
   document["stopped"] = outcome.wasStopped;
   document["iterations"] = outcome.iterations;
   document["seconds"] = outcome.seconds;
@@ -46,6 +48,12 @@ Json solveDocument(const SolveOutcome& outcome) {
     document["reference_set"] = referenceSetToJson(instance, *outcome.referenceSet);
   }
   return document;
+}
+
+std::string missedRequiredText(const SolveOutcome& outcome) {
+  if (!outcome.best || outcome.best->missed.empty()) return "";
+  if (!outcome.conflict.empty()) return conflictText(*outcome.request.instance, outcome.conflict);
+  return "No routes were found that serve every required point, though some may exist.";
 }
 
 std::string effortText(const SolveOutcome& outcome) {

@@ -11,4 +11,7 @@ Json solveDocument(const SolveOutcome& outcome);
 /// "2 s, 31,000 iterations, 2 workers"
 std::string effortText(const SolveOutcome& outcome);
 
+/// When the best misses required points, whether any routes can serve them all. Else "".
+std::string missedRequiredText(const SolveOutcome& outcome);
+
 }  // namespace toplab

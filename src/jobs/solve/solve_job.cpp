@@ -64,7 +64,7 @@ void SolveJob::start(const SolveRequest& request) {
   requireSolvable(request);
   clear();
   sinceRequest_ = {};
-  if (request.start && request.start->valid()) keepIfBetter(*request.start, 0);
+  if (request.start && request.start->canBeDriven()) keepIfBetter(*request.start, 0);
   beginStage(request);
 }
 
@@ -152,6 +152,11 @@ std::optional<Solution> SolveJob::hear(int worker, SolveReport& report) {
 void SolveJob::hearResult(int worker, SolveReport report) {
   workers_[worker].result = hear(worker, report);
   outcome_.isOptimal |= report.isOptimal;
+  // The order in which the workers report must not choose among proofs.
+  if (!report.conflict.empty() &&
+      (outcome_.conflict.empty() || report.conflict < outcome_.conflict)) {
+    outcome_.conflict = report.conflict;
+  }
   // A proof gives the same routes whatever it started from.
   if (report.isOptimal && outcome_.request.method.heuristic == Heuristic::Exact) {
     outcome_.best = workers_[worker].result;
@@ -162,7 +167,7 @@ void SolveJob::hearResult(int worker, SolveReport report) {
   if (isRunning()) return;
   // Which posts were sent, and in what order they came, must not settle a tie.
   const std::optional<Solution>& start = outcome_.request.start;
-  outcome_.best = start && start->valid() ? start : workers_[0].result;
+  outcome_.best = start && start->canBeDriven() ? start : workers_[0].result;
   for (const Worker& each : workers_) {
     if (each.result->betterThan(*outcome_.best)) outcome_.best = each.result;
   }
@@ -171,6 +176,8 @@ void SolveJob::hearResult(int worker, SolveReport report) {
 void SolveJob::keepIfBetter(const Solution& solution, double foundAt) {
   if (outcome_.best && !solution.betterThan(*outcome_.best)) return;
   std::vector<ScoreAtTime>& history = outcome_.history;
+  // Scores compare only among routes that miss equally many required points.
+  if (outcome_.best && solution.missed.size() < outcome_.best->missed.size()) history.clear();
   if (history.empty() || solution.score > history.back().score) {
     // Workers start at slightly different moments, and time must not run backwards.
     history.push_back(

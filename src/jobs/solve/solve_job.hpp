@@ -32,18 +32,21 @@ struct ScoreAtTime {
 
 /// A search so far, over all the stages that it was continued in.
 struct SolveOutcome {
-  SolveRequest request;  ///< Of the latest stage, with the number of workers that it got.
-  std::optional<Solution> best;
+  SolveRequest request;          ///< Of the latest stage, with the number of workers that it got.
+  std::optional<Solution> best;  ///< It can be driven, but may miss required points.
   bool isOptimal = false;
-  std::vector<ScoreAtTime> history;  ///< Each rise of the best score that was posted.
-  std::uint64_t iterations = 0;      ///< Of all workers together.
-  double seconds = 0;                ///< Of searching, by the workers' clocks.
+  /// Each rise of the best score that was posted, since the best last came to miss fewer points.
+  std::vector<ScoreAtTime> history;
+  std::uint64_t iterations = 0;  ///< Of all workers together.
+  double seconds = 0;            ///< Of searching, by the workers' clocks.
   /// From the request until the first solution came back, so a worker's start-up counts.
   std::optional<double> firstSolutionSeconds;
   int stages = 0;
   bool wasStopped = false;
   /// Scatter search's, from the worker with the best one.
   std::optional<ReferenceSet::Snapshot> referenceSet;
+  /// Required points that no routes can serve together, by proof. Empty when none are known.
+  std::vector<int> conflict;
 };
 
 /// Runs a solver on independent workers, and keeps the best that any of them has posted.

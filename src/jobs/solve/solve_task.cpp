@@ -4,6 +4,7 @@
 
 #include "jobs/tasks/stopwatch.hpp"
 #include "model/validator.hpp"
+#include "search/conflict.hpp"
 #include "search/exact.hpp"
 #include "search/improve.hpp"
 #include "search/optimise.hpp"
@@ -41,6 +42,7 @@ class SolveNews {
     news_.best = std::move(result.routes);
     news_.iterations = result.iterations;
     news_.isOptimal = result.isOptimal;
+    news_.conflict = std::move(result.conflict);
     return std::move(news_);
   }
 
@@ -79,9 +81,20 @@ SearchResult searchBy(const SolveTask& task, const SearchControl& control, Solve
   }
   if (search == Heuristic::LocalSearch) return {LocalSearch(instance).improve(task.start), 1};
   if (search == Heuristic::Exact || provesAtOnce(task)) return solveExactly(instance);
-  const bool needsRepair = !evaluate(instance, task.start, "").valid();
+  const bool needsRepair = !evaluate(instance, task.start, "").canBeDriven();
   return optimise(instance, needsRepair ? LocalSearch(instance).improve(task.start) : task.start,
                   task.random, control);
+}
+
+// Routes that miss a required point are never optimal, and the user should know if none can do
+// better.
+SearchResult withVerdictOnRequired(const Instance& instance, SearchResult result) {
+  if (instance.required().empty()) return result;
+  const std::vector<int> missed = evaluate(instance, result.routes, "").missed;
+  if (missed.empty()) return result;
+  result.isOptimal = false;
+  if (result.conflict.empty()) result.conflict = findConflict(instance, missed);
+  return result;
 }
 
 }  // namespace
@@ -94,7 +107,7 @@ SolveReport SolveTask::run(const Reporter<SolveReport>& reporter) const {
     return std::min(1.0, iterations > 0 ? 1.0 * done / iterations : now / seconds);
   };
   const SearchControl control{spent, [&](const Routes& routes) { news.noteBest(routes); }};
-  return news.finish(searchBy(*this, control, news));
+  return news.finish(withVerdictOnRequired(*instance, searchBy(*this, control, news)));
 }
 
 }  // namespace toplab

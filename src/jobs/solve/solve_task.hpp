@@ -18,9 +18,11 @@ struct SolveReport {
   double seconds = 0;
   std::uint64_t iterations = 0;
   bool isOptimal = false;
+  std::vector<int> conflict;
 
   static auto fields(auto& r) {
-    return std::tie(r.best, r.referenceSet, r.foundAt, r.seconds, r.iterations, r.isOptimal);
+    return std::tie(r.best, r.referenceSet, r.foundAt, r.seconds, r.iterations, r.isOptimal,
+                    r.conflict);
   }
 };
 

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "construct/best_ratio.hpp"
+#include "construct/planned_routes.hpp"
 
 namespace toplab {
 
@@ -21,11 +22,36 @@ double RouteEditor::lengthOf(Splice splice) const {
   for (const auto& [number, first, last, isReversed] : splice) {
     if (last < first) continue;
     const MeasuredRoute& route = routes_[number];
+    const bool differs = isReversed && instance_.rules().asymmetry;
     length += instance_.cost(previous, route.stop(isReversed ? last : first)) +
-              route.lengthBetween(first, last);
+              (differs ? lengthBackwards({number, first, last}) : route.lengthBetween(first, last));
     previous = route.stop(isReversed ? first : last);
   }
   return previous == instance_.start() ? 0 : length + instance_.cost(previous, instance_.end());
+}
+
+double RouteEditor::lengthBackwards(const Stretch& stretch) const {
+  const MeasuredRoute& route = routes_[stretch.route];
+  double length = 0;
+  for (int stop = stretch.last; stop > stretch.first; --stop) {
+    length += instance_.cost(route.stop(stop), route.stop(stop - 1));
+  }
+  return length;
+}
+
+// Only moves that are shorter get this far, and most of those fail within a few stops.
+Obstacle RouteEditor::obstacleTo(Splice splice) const {
+  StopTimes at{instance_.start()};
+  for (const auto& [number, first, last, isReversed] : splice) {
+    for (int step = 0; step <= last - first; ++step) {
+      const int point = routes_[number].stop(isReversed ? last - step : first + step);
+      at = stopAfter(instance_, at.point, at.leave, point);
+      if (at.obstacle != Obstacle::None) return at.obstacle;
+    }
+  }
+  if (at.point == instance_.start()) return Obstacle::None;
+  const MeasuredRoute& any = routes_.front();
+  return any.schedule().joining(at, any.visits() + 1).obstacle;
 }
 
 Route RouteEditor::assemble(Splice splice) {
@@ -44,6 +70,11 @@ Route RouteEditor::assemble(Splice splice) {
 
 bool RouteEditor::spliceIfShorter(int route, Splice splice) {
   if (!isClearlyShorter(lengthOf(splice), routes_[route].length())) return false;
+  if (instance_.hasWindows()) {
+    const Obstacle obstacle = obstacleTo(splice);
+    if (obstacle != Obstacle::None && obstacle != routes_[route].schedule().obstacle())
+      return false;
+  }
   routes_[route] = {instance_, assemble(splice)};
   locatePoints(route);
   return true;
@@ -51,10 +82,14 @@ bool RouteEditor::spliceIfShorter(int route, Splice splice) {
 
 bool RouteEditor::spliceIfShorter(int a, Splice spliceOfA, int b, Splice spliceOfB) {
   const double lengthOfA = lengthOf(spliceOfA);
-  if (!instance_.fits(lengthOfA)) return false;
+  if (!routes_[a].canGrowTo(lengthOfA)) return false;
   const double lengthOfB = lengthOf(spliceOfB);
-  if (!instance_.fits(lengthOfB)) return false;
+  if (!routes_[b].canGrowTo(lengthOfB)) return false;
   if (!isClearlyShorter(lengthOfA + lengthOfB, routes_[a].length() + routes_[b].length())) {
+    return false;
+  }
+  if (instance_.hasWindows() &&
+      (obstacleTo(spliceOfA) != Obstacle::None || obstacleTo(spliceOfB) != Obstacle::None)) {
     return false;
   }
   const Route newA = assemble(spliceOfA), newB = assemble(spliceOfB);
@@ -65,7 +100,9 @@ bool RouteEditor::spliceIfShorter(int a, Splice spliceOfA, int b, Splice spliceO
   return true;
 }
 
-void RouteEditor::insert(int route, int after, int point) {
+void RouteEditor::exchange(int dropped, int after, int point) {
+  const int route = routeOf_[dropped];
+  remove(dropped);
   routes_[route].insert(after, point);
   locatePoints(route);
   touchAround(point);
@@ -76,6 +113,20 @@ void RouteEditor::remove(int point) {
   const int route = std::exchange(routeOf_[point], -1);
   routes_[route].erase(positionOf_[point]);
   locatePoints(route);
+}
+
+void RouteEditor::replace(int route, const Route& points) {
+  for (const int point : routes_[route].points()) routeOf_[point] = -1;
+  routes_[route] = {instance_, points};
+  locatePoints(route);
+  for (const int point : points) touch(point);
+}
+
+bool RouteEditor::place(int point) {
+  if (!placeSomewhere(instance_, routes_, point)) return false;
+  for (int route = 0; route < routes_.size(); ++route) locatePoints(route);
+  touchAround(point);
+  return true;
 }
 
 bool RouteEditor::fill() {

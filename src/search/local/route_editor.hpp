@@ -2,7 +2,7 @@
 
 #include <initializer_list>
 
-#include "construct/measured_route.hpp"
+#include "model/measured_route.hpp"
 
 namespace toplab {
 
@@ -35,12 +35,16 @@ class RouteEditor {
   static Stretch head(int route, int last) { return {route, 1, last}; }
   Stretch tail(int route, int first) const { return {route, first, routes_[route].visits()}; }
 
-  /// Rebuilds a route if that shortens it.
+  /// Rebuilds a route if that shortens it and breaks no rule that it keeps now.
   bool spliceIfShorter(int route, Splice splice);
   /// Rebuilds two routes if both then fit and are shorter together.
   bool spliceIfShorter(int a, Splice spliceOfA, int b, Splice spliceOfB);
-  void insert(int route, int after, int point);
   void remove(int point);
+  /// The new point goes behind the stop `after`, as counted once the dropped one has gone.
+  void exchange(int dropped, int after, int point);
+  void replace(int route, const Route& points);
+  /// Inserts a point wherever it fits, under rules. False when that is nowhere.
+  bool place(int point);
   /// Inserts points by best ratio until nothing fits. False when nothing did.
   bool fill();
 
@@ -50,6 +54,8 @@ class RouteEditor {
 
  private:
   double lengthOf(Splice splice) const;
+  double lengthBackwards(const Stretch& stretch) const;
+  Obstacle obstacleTo(Splice splice) const;
   Route assemble(Splice splice);
   void locatePoints(int route);
   void touch(int point);

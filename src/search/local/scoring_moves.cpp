@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "construct/trim.hpp"
+
 namespace toplab {
 namespace {
 
@@ -27,6 +29,26 @@ struct PointExchange {
   int after = 0;  // The new point's place, once the dropped one has gone.
 };
 
+// The new point goes behind the stop `after`, as counted once the dropped one has gone.
+bool exchangeKeepsWindows(const Instance& instance, const MeasuredRoute& route, int dropped,
+                          int point, int after) {
+  const Schedule& schedule = route.schedule();
+  if (after == dropped - 1) return static_cast<bool>(schedule.replacing(after, point, dropped + 1));
+  StopTimes at = schedule[std::min(after, dropped - 1)];
+  const auto goTo = [&](int next) {
+    at = stopAfter(instance, at.point, at.leave, next);
+    return at.obstacle == Obstacle::None;
+  };
+  const auto pass = [&](int first, int last) {
+    while (first <= last && goTo(route.stop(first))) ++first;
+    return first > last;
+  };
+  if (after < dropped) {
+    return goTo(point) && pass(after + 1, dropped - 1) && schedule.joining(at, dropped + 1);
+  }
+  return pass(dropped + 1, after + 1) && goTo(point) && schedule.joining(at, after + 2);
+}
+
 void findBetterExchange(const Instance& instance, const MeasuredRoute& route, int near, int point,
                         PointExchange& best) {
   const int first = std::max(1, near - kExchangeReach),
@@ -35,12 +57,15 @@ void findBetterExchange(const Instance& instance, const MeasuredRoute& route, in
   for (int position = first; position <= last; ++position) {
     const int dropped = route.stop(position);
     const double gain = instance.score(point) - instance.score(dropped);
-    if (gain < best.gain) continue;
+    if (gain < best.gain || instance.point(dropped).required) continue;
     const auto consider = [&](double added, int after) {
-      const double length = route.length() + added;
-      if (!instance.fits(length) || (gain == 0 && !isClearlyShorter(length, route.length())))
+      if (!route.hasRoomFor(added)) return;
+      if (gain == 0 && !isClearlyShorter(route.length() + added, route.length())) return;
+      if (gain == best.gain && added >= best.addedLength) return;
+      if (instance.hasWindows() && !exchangeKeepsWindows(instance, route, position, point, after)) {
         return;
-      if (gain > best.gain || added < best.addedLength) best = {gain, added, dropped, after};
+      }
+      best = {gain, added, dropped, after};
     };
     consider(route.detour(position - 1, point, position + 1), position - 1);
     if (place.after < position - 1) consider(place.detour - route.saving(position), place.after);
@@ -48,16 +73,37 @@ void findBetterExchange(const Instance& instance, const MeasuredRoute& route, in
   }
 }
 
+bool trimUnderRules(RouteEditor& editor, int number) {
+  const Instance& instance = editor.instance();
+  const MeasuredRoute& route = editor.routes()[number];
+  const int visits = route.visits();
+  if (!route.fits()) editor.replace(number, trimmedToFit(instance, route.points()));
+  for (int position = route.visits(); position > 0; --position) {
+    const Point& point = instance.point(route.stop(position));
+    if (point.score == 0 && !point.required && route.saving(position) > 0 &&
+        route.schedule().skipping(position - 1, position + 1)) {
+      editor.remove(route.stop(position));
+    }
+  }
+  return route.visits() < visits;
+}
+
 }  // namespace
 
 bool trimRoutes(RouteEditor& editor) {
   bool hasDropped = false;
   const Instance& instance = editor.instance();
+  if (instance.hasRules()) {
+    for (int route = 0; route < editor.routes().size(); ++route) {
+      hasDropped |= trimUnderRules(editor, route);
+    }
+    return hasDropped;
+  }
   for (const MeasuredRoute& route : editor.routes()) {
     while (route.visits() > 0) {
       const int position = leastRewardingStop(instance, route), point = route.stop(position);
       const bool isWasted = instance.score(point) == 0 && route.saving(position) > 0;
-      if (instance.fits(route.length()) && !isWasted) break;
+      if (route.fits() && !isWasted) break;
       editor.remove(point);
       hasDropped = true;
     }
@@ -78,9 +124,7 @@ bool exchangeFor(RouteEditor& editor, int point, std::span<const int> neighbours
     findBetterExchange(editor.instance(), editor.routes()[route], position, point, best);
   }
   if (best.dropped < 0) return false;
-  const int route = editor.routeOf(best.dropped);
-  editor.remove(best.dropped);
-  editor.insert(route, best.after, point);
+  editor.exchange(best.dropped, best.after, point);
   return true;
 }
 

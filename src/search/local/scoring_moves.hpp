@@ -11,7 +11,7 @@ namespace toplab {
 bool trimRoutes(RouteEditor& editor);
 
 /// Visits an unvisited point in exchange for another, where a route passes one of its neighbours,
-/// if that raises the score, or keeps it and shortens the route.
+/// if that raises the score, or keeps it and shortens the route. A required point stays.
 bool exchangeFor(RouteEditor& editor, int point, std::span<const int> neighbours);
 
 }  // namespace toplab

@@ -24,7 +24,7 @@ std::vector<int> partnerRoutes(const Instance& instance, const Routes& x, const 
 
 Route crossRoutes(const Instance& instance, Route first, Route second, Random& random) {
   if (first.empty() || second.empty()) return first.empty() ? second : first;
-  if (instance.start() == instance.end()) {
+  if (instance.start() == instance.end() && instance.isSymmetric() && !instance.hasWindows()) {
     // A round trip is the same in either direction, so take the one that agrees with the first.
     const auto mismatch = [&](int front, int back) {
       return instance.travel(first.front(), front) + instance.travel(first.back(), back);

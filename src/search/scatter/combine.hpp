@@ -8,7 +8,7 @@ namespace toplab {
 
 /// Pairs the routes of two solutions as the difference measure does. Of each pair it follows one
 /// route to a random stop, and the other from its point nearest to that stop. Both solutions have
-/// one route a vehicle. The result may repeat points and exceed the budget: LocalSearch repairs it.
+/// one route a vehicle. The result may repeat points and break any rule: LocalSearch repairs it.
 Routes combineSolutions(const Instance& instance, const Routes& x, const Routes& y, Random& random);
 
 }  // namespace toplab

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "model/instance.hpp"
-#include "model/solution.hpp"
+#include <optional>
+
+#include "model/schedule.hpp"
 
 namespace toplab {
 
@@ -13,6 +14,8 @@ struct RoutePlace {
 
 /// A route that knows its length up to every stop, so that a change is priced in constant time.
 /// Stop 0 is the start, stops 1 to visits() are its points, and the last stop is the end.
+/// Lengths and detours leave waiting out, since less travel is what makes room. Under rules a
+/// Schedule decides what fits. Price no change to a route that has a missing leg.
 class MeasuredRoute {
  public:
   MeasuredRoute(const Instance& instance, const Route& route);
@@ -43,6 +46,18 @@ class MeasuredRoute {
   /// The same between two stops.
   RoutePlace cheapestPlace(int point, int first, int last) const;
 
+  /// The cheapest place that fits under all rules. Its detour is infinite when there is none.
+  RoutePlace cheapestFit(int point) const;
+
+  bool fits() const { return schedule_ ? schedule_->fits() : hasRoomFor(0); }
+  /// Whether the budget allows this much more. Without rules, a change needs no more to fit.
+  bool hasRoomFor(double added) const { return canGrowTo(length() + added); }
+  bool canGrowTo(double newLength) const { return instance_->fits(newLength); }
+  /// Only under rules.
+  const Schedule& schedule() const { return *schedule_; }
+  /// The times of a visit to `point` behind the stop `after`.
+  StopTimes timesAfter(int after, int point) const;
+
   void insert(int after, int point);
   void erase(int position);
 
@@ -52,6 +67,7 @@ class MeasuredRoute {
   const Instance* instance_;
   std::vector<int> stops_;
   std::vector<double> lengths_;
+  std::optional<Schedule> schedule_;
 };
 
 /// One for each of the routes, and at least one for each vehicle.

@@ -1,4 +1,4 @@
-#include "construct/measured_route.hpp"
+#include "model/measured_route.hpp"
 
 #include <algorithm>
 
@@ -17,14 +17,35 @@ int MeasuredRoute::positionOf(int point) const {
 
 RoutePlace MeasuredRoute::cheapestPlace(int point, int first, int last) const {
   RoutePlace cheapest;
+  const bool isSymmetric = instance_->isSymmetric();
   double arriving = instance_->cost(stops_[first], point);
   for (int after = first; after < last; ++after) {
     const double leaving = instance_->cost(point, stops_[after + 1]);
     const double added = arriving + leaving - lengthBetween(after, after + 1);
     if (added < cheapest.detour) cheapest = {after, added};
-    arriving = leaving;
+    arriving = isSymmetric ? leaving : instance_->cost(stops_[after + 1], point);
   }
   return cheapest;
+}
+
+RoutePlace MeasuredRoute::cheapestFit(int point) const {
+  if (!schedule_) {
+    const RoutePlace cheapest = cheapestPlace(point);
+    return hasRoomFor(cheapest.detour) ? cheapest : RoutePlace();
+  }
+  RoutePlace cheapest;
+  const double limit = instance_->window(point).limit;
+  for (int after = 0; after <= visits() && schedule()[after].leave <= limit; ++after) {
+    const double added = detour(after, point, after + 1);
+    if (added < cheapest.detour && schedule_->inserting(after, point)) cheapest = {after, added};
+  }
+  return cheapest;
+}
+
+StopTimes MeasuredRoute::timesAfter(int after, int point) const {
+  const double leave =
+      schedule_ ? schedule()[after].leave : lengths_[after] + instance_->duration(stop(after)) / 2;
+  return stopAfter(*instance_, stop(after), leave, point);
 }
 
 void MeasuredRoute::insert(int after, int point) {
@@ -43,6 +64,7 @@ void MeasuredRoute::measureFrom(int position) {
     lengths_[index] = lengths_[index - 1] + instance_->cost(stops_[index - 1], stops_[index]);
   }
   if (visits() == 0) lengths_.back() = 0;
+  if (instance_->hasRules()) schedule_.emplace(*instance_, points());
 }
 
 std::vector<MeasuredRoute> measureRoutes(const Instance& instance, const Routes& routes) {
