@@ -38,7 +38,7 @@ class Runtime {
   void updateApp();
   void syncTextInput();
 
-  Window window_;
+  PageWindow window_;
   BrowserTypesetter typesetter_;
   ui::Page page_{app};
   bool isProgressFrameDue_ = false;

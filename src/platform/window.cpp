@@ -11,7 +11,7 @@
 
 namespace toplab {
 
-Window::Window() {
+PageWindow::PageWindow() {
   // Bound to the whole window, SDL would swallow keys meant for the browser and for text fields.
   SDL_SetHint(SDL_HINT_EMSCRIPTEN_KEYBOARD_ELEMENT, "#stage");
   SDL_SetHint(SDL_HINT_TOUCH_MOUSE_EVENTS, "0");
@@ -35,13 +35,13 @@ Window::Window() {
   ui::loadFonts();
 }
 
-ImVec2 Window::size() const {
+ImVec2 PageWindow::size() const {
   int width = 0, height = 0;
   SDL_GetWindowSize(window_, &width, &height);
   return {static_cast<float>(width), static_cast<float>(height)};
 }
 
-bool Window::takeEvents() {
+bool PageWindow::takeEvents() {
   ImGuiIO& io = ImGui::GetIO();
   for (SDL_Event event; SDL_PollEvent(&event) != 0;) {
     if (event.type == SDL_MOUSEMOTION) {
@@ -56,7 +56,7 @@ bool Window::takeEvents() {
   return !GImGui->InputEventsQueue.empty();
 }
 
-void Window::prepareFrame(float zoom) {
+void PageWindow::prepareFrame(float zoom) {
   zoom_ = zoom;
   ImGui_ImplOpenGL3_NewFrame();
   ImGui_ImplSDL2_NewFrame();
@@ -67,13 +67,13 @@ void Window::prepareFrame(float zoom) {
   io.DisplayFramebufferScale *= zoom * (1 + 1e-6F);
 }
 
-void Window::present(Colour background) const {
+void PageWindow::present(Colour background) const {
   glClearColor(background.red / 255.0F, background.green / 255.0F, background.blue / 255.0F, 1);
   glClear(GL_COLOR_BUFFER_BIT);
   ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
 }
 
-void Window::recreateDeviceObjects() {
+void PageWindow::recreateDeviceObjects() {
   ImGui_ImplOpenGL3_DestroyDeviceObjects();
   ImGui_ImplOpenGL3_CreateDeviceObjects();
 }

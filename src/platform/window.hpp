@@ -9,9 +9,9 @@
 namespace toplab {
 
 /// The canvas, with SDL, WebGL and Dear ImGui set up on it. It lives as long as the page.
-class Window {
+class PageWindow {
  public:
-  Window();
+  PageWindow();
 
   /// In CSS pixels.
   ImVec2 size() const;
