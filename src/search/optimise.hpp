@@ -6,8 +6,9 @@
 
 namespace toplab {
 
-/// The method `auto`. `start` is empty, or valid routes to continue from, and the result is never
-/// worse than it. The result has one route for each vehicle.
+/// The method `auto`. `start` is empty, or routes to continue from that can be driven, and the
+/// result is never worse than it. The result has one route for each vehicle, and misses as few
+/// required points as the search could manage.
 SearchResult optimise(const Instance& instance, const Routes& start, Random random,
                       const SearchControl& control);
 

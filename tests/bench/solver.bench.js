@@ -4,7 +4,7 @@
 //   --on=a,b       of wasm, wasm-2 (two workers), native
 //   --seed=N       the first instance's seed; each further one takes the next
 import { readFileSync } from "node:fs";
-import { gapOf, hasData, inBrowser, instancesOf, natively } from "./support/solver.js";
+import { chosen, gapOf, hasData, inBrowser, instancesOf, natively } from "./support/solver.js";
 import { mean } from "./support/statistics.js";
 import { printHead, printRow } from "./support/table.js";
 
@@ -18,13 +18,6 @@ const ROWS = {
   "oplib-large": { set: "oplib", keep: (each) => pointsIn(each) > 400, seconds: 30, sampleEvery: 17, target: "1.5%" },
 };
 const CONFIGURATIONS = { wasm: () => inBrowser(1), "wasm-2": () => inBrowser(2), native: natively };
-
-function chosen(option, table) {
-  const names = option === undefined ? Object.keys(table) : String(option).split(",");
-  const unknown = names.find((name) => !(name in table));
-  if (unknown !== undefined) throw new Error(`"${unknown}" is not one of ${Object.keys(table).join(", ")}`);
-  return names;
-}
 
 async function measure(solver, { set, keep = () => true, seconds, sampleEvery }, { full, seed = 1 }) {
   const every = full ? 1 : sampleEvery;

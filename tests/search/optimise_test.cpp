@@ -41,6 +41,7 @@ TEST_CASE("the annealer alone finds the optimum of awkward instances", "[slow]")
     const annealing::Network network(*instance, ShortestWays(*instance).visitable());
     const SearchControl control = testing::forIterations(4000);
     annealing::Evolution evolution(network, certify(*instance, {}, ""), random, control);
+    evolution.buildFirstSolution();
     evolution.run();
     CHECK(certify(*instance, evolution.best().routes, "").score == optimum);
     ++searched;

@@ -16,6 +16,8 @@ constexpr double kLengthPriceShare = 0.36;
 constexpr double kMostLengthPrice = 0.48;
 // A step may rebuild this share of the excess that it found.
 constexpr double kOverrunShare = 0.33;
+// Of two routes that end at the same time, the one that travels less is the better.
+constexpr double kWaitingShare = 0.999;
 
 }  // namespace
 
@@ -35,12 +37,20 @@ Annealer::Annealer(const Network& network, Random& random)
 void Annealer::startFrom(const Routes& routes, std::vector<int> focus) {
   tours_.assign(routes);
   ruin_.focusOn(std::move(focus));
-  best_ = {};
+  best_ = Quality::none();
   if (isAtBest()) keepAsBest();
 }
 
+// A vain try at one more required customer drives the price far above what scores need.
+void Annealer::excuse(int count) {
+  if (count < excused_) excessPriceWhenExcused_ = excessPrice_;
+  if (count > excused_) excessPrice_ = excessPriceWhenExcused_;
+  excused_ = count;
+}
+
 Quality Annealer::quality() const {
-  Quality quality{tours_.totals().score, tours_.totals().length};
+  const Totals& totals = tours_.totals();
+  Quality quality{totals.score, totals.length + kWaitingShare * totals.waiting, totals.missing};
   for (int route = 0; route < network_.routes(); ++route) {
     if (tours_.isEmpty(route)) quality.length -= network_.emptyLength();
   }
@@ -49,7 +59,8 @@ Quality Annealer::quality() const {
 
 bool Annealer::isAtBest() const {
   const Totals& totals = tours_.totals();
-  return totals.overBudget == 0 && totals.score > best_.score - Quality::kMargin &&
+  return totals.overBudget == 0 &&
+         (totals.score > best_.score - Quality::kMargin || totals.missing < best_.missing) &&
          quality().beats(best_);
 }
 
@@ -61,13 +72,14 @@ void Annealer::keepAsBest() {
 void Annealer::step(const Prices& prices, double temperature) {
   const Tours::Mark before = tours_.mark();
   const double needed =
-      prices.valueOf(before.totals) - temperature * exponentials_[random_.below(kExponentials)];
-  const double gain = recreate_.plan(
-      ruin_(), {prices, before.totals.excess * kOverrunShare, best_.score + Quality::kMargin});
+      prices.fullValueOf(before.totals) - temperature * exponentials_[random_.below(kExponentials)];
+  const double gain =
+      recreate_.plan(ruin_(excused_), {prices, before.totals.excess * kOverrunShare, best_});
+  // At best, the step does away with all waiting.
   if (prices.valueOf(tours_.totals()) + gain >= needed) {
     recreate_.carryOut();
     const bool isBest = isAtBest();
-    if (isBest || prices.valueOf(tours_.totals()) >= needed) {
+    if (isBest || prices.fullValueOf(tours_.totals()) >= needed) {
       tours_.commit();
       if (isBest) keepAsBest();
       return;
@@ -81,7 +93,8 @@ void Annealer::round(double heat) {
   const double score = std::max(totals.score, 1.0);
   const double scoreForLength = score / network_.routes();
   const double length = std::min(kLengthPriceShare * excessPrice_, kMostLengthPrice);
-  const Prices prices{scoreForLength * length, scoreForLength * (excessPrice_ - length)};
+  const Prices prices{scoreForLength * length, scoreForLength * (excessPrice_ - length),
+                      network_.missingPrice(), excused_};
   const double temperature =
       heat * score / std::max(totals.visits, 1) * std::sqrt(std::min(excessPrice_, 1.0));
   double withinBudget = 0;
@@ -90,15 +103,18 @@ void Annealer::round(double heat) {
     withinBudget += totals.overBudget == 0 ? 1.0 / kStepsInRound : 0;
   }
   excessPrice_ *= 1 + kPriceStep * (kWithinBudgetShare - withinBudget);
-  excessPrice_ = std::clamp(excessPrice_, kLeastExcessPrice, 1e6);
+  // It must be able to outbid a required point that is just out of time.
+  excessPrice_ =
+      std::clamp(excessPrice_, kLeastExcessPrice, network_.required().empty() ? 1e6 : 1e15);
 }
 
 void Annealer::strictRound(double heat) {
   const Totals& totals = tours_.totals();
   // All the length together is worth a hundredth of a mean score.
-  const double length = 0.01 / std::max(totals.length, 1e-20);
+  const double length = 0.01 / std::max(totals.length + totals.waiting, 1e-20);
   const double temperature = heat * 0.01 / (totals.visits + network_.routes());
-  for (int number = 0; number < kStepsInRound; ++number) step({length, 1e24}, temperature);
+  const Prices prices{length, 1e24, network_.missingPrice(), excused_, kWaitingShare * length};
+  for (int number = 0; number < kStepsInRound; ++number) step(prices, temperature);
 }
 
 }  // namespace toplab::annealing

@@ -15,6 +15,8 @@ class Annealer {
 
   /// The routes may be over the budget. Most steps will work near the customers in `focus`.
   void startFrom(const Routes& routes, std::vector<int> focus = {});
+  /// Lets this many required customers be left out at no price.
+  void excuse(int count);
   /// At heat 1, the loss of a typical visit's score is accepted about one time in three.
   void round(double heat);
   /// A round that stays within the budget and gives up no score for length. Its heat is in legs.
@@ -27,6 +29,7 @@ class Annealer {
 
  private:
   void step(const Prices& prices, double temperature);
+
   bool isAtBest() const;
   Quality quality() const;
   void keepAsBest();
@@ -39,8 +42,10 @@ class Annealer {
   Ruin ruin_;
   Recreate recreate_;
   std::vector<double> exponentials_;
-  Quality best_;
+  Quality best_ = Quality::none();
+  int excused_ = 0;
   double excessPrice_ = 1.5;  // As a multiple of the solution's mean score for length.
+  double excessPriceWhenExcused_ = excessPrice_;
 };
 
 }  // namespace toplab::annealing

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/random.hpp"
+#include "search/auto/bridges.hpp"
 #include "search/auto/tours.hpp"
 
 namespace toplab::annealing {
@@ -20,6 +21,8 @@ class Damage {
   void reconnect();
   /// Inserts the customer whatever it costs, and takes out others until its route fits again.
   void pullTo(int customer);
+  /// Leads the routes round the missing legs that the damage has left, where it finds a way.
+  void bridgeGaps();
 
   const std::vector<int>& removed() const { return removed_; }
   /// The nodes on either side of each break.
@@ -32,11 +35,17 @@ class Damage {
   };
 
   Place cheapestPlace(int customer, int route) const;
+  Place timeliestPlace(int customer, int route) const;
+  int anyStopOf(int route);
+  void pushOut(int customer, int rank);
+  void rerouteThrough(int customer);
+  void bridgeFrom(int node);
   void shortenFrom(int left, int right, int kept, double targetLength);
 
   const Network& network_;
   Tours& tours_;
   Random& random_;
+  Bridges bridges_;
   std::vector<int> removed_;
   std::vector<int> ends_;
   std::vector<int> gaps_;  // Each by the node before it.

@@ -3,30 +3,12 @@
 namespace toplab::annealing {
 namespace {
 
-using RowInRegisters = std::array<Lanes, kBatch / kLanes>;
-
-// Keeps a zero detour from becoming a subnormal number by its tag; some processors are slow on
-// those.
-constexpr float kLeastDetour = 1e-25f;
+double excessOf(double slack) { return positivePart(-slack - kRoundingRoom); }
 
 }  // namespace
 
 Detours::Detours(const Network& network, const Estimates& estimates, const Tours& tours)
-    : network_(network),
-      estimates_(estimates),
-      tours_(tours),
-      rowOf_(network.nodes()),
-      stretchOf_(network.routes()) {}
-
-inline int Detours::rowOf(int node) {
-  // Without branches, which would go either way at random.
-  const int known = rowOf_[node];
-  const bool isKnown = (known < rowCount_) & (rowNodes_[known] == node);
-  const int row = isKnown ? known : rowCount_;
-  rowCount_ += static_cast<int>(!isKnown);
-  rowNodes_[row] = node;
-  return rowOf_[node] = row;
-}
+    : network_(network), tours_(tours), rows_(network, estimates), stretchOf_(network.routes()) {}
 
 inline int Detours::stretchOf(int route) {
   const int known = stretchOf_[route];
@@ -40,8 +22,8 @@ inline int Detours::stretchOf(int route) {
 
 inline void Detours::priceEdge(int number) {
   const Edge edge = edges_[number];
-  const float* in = costs_[edge.fromRow].data();
-  const float* out = costs_[edge.toRow].data();
+  const float* in = rows_.from(edge.fromRow).data();
+  const float* out = rows_.to(edge.toRow).data();
   const LaneBits tag = LaneBits{} + static_cast<std::uint32_t>(number);
   for (int i = 0; i < kBatch; i += kLanes) {
     store(&detours_[number][i],
@@ -67,17 +49,17 @@ inline void Detours::findCheapest(Stretch& stretch) {
   for (int i = 0; i < kBatch; i += kLanes) store(&stretch.cheapest[i], cheapest[i / kLanes]);
 }
 
-void Detours::reset(const Window& window) {
-  rowCount_ = edgeCount_ = stretchCount_ = 0;
-  window.copyCandidates(batch_);
-  estimates_.locate(batch_);
+double Detours::reset(const Window& window) {
+  edgeCount_ = stretchCount_ = 0;
+  rows_.reset(window);
   for (const int from : window.edges()) {
-    addEdge({rowOf(from), rowOf(tours_.next(from)), stretchOf(tours_.routeOf(from)),
+    addEdge({rows_.rowOf(from), rows_.rowOf(tours_.next(from)), stretchOf(tours_.routeOf(from)),
              static_cast<float>(tours_.leg(from))});
   }
-  for (int row = 0; row < rowCount_; ++row) estimates_.measure(rowNodes_[row], batch_, costs_[row]);
+  rows_.measureAll();
   for (int edge = 0; edge < edgeCount_; ++edge) priceEdge(edge);
   for (int stretch = 0; stretch < stretchCount_; ++stretch) findCheapest(stretches_[stretch]);
+  return 0;
 }
 
 void Detours::cheapestFitting(const Row& allowances, Row& detours) const {
@@ -95,13 +77,11 @@ void Detours::cheapestFitting(const Row& allowances, Row& detours) const {
   for (int i = 0; i < kBatch; i += kLanes) store(&detours[i], fitting[i / kLanes]);
 }
 
-Detours::Split Detours::insert(int index, int edge) {
+Split Detours::insert(int index, int edge) {
   const Edge old = edges_[edge];
-  const int row = rowCount_++;
-  rowNodes_[row] = candidate(index);
-  estimates_.measure(candidate(index), batch_, costs_[row]);
-  const float in = costs_[old.fromRow][index];
-  const float out = costs_[old.toRow][index];
+  const int row = rows_.addCandidate(index);
+  const float in = rows_.from(old.fromRow)[index];
+  const float out = rows_.to(old.toRow)[index];
   edges_[edge] = {old.fromRow, row, old.stretch, in};
   addEdge({row, old.toRow, old.stretch, out});
   priceEdge(edge);
@@ -109,10 +89,10 @@ Detours::Split Detours::insert(int index, int edge) {
 
   Stretch& stretch = stretches_[old.stretch];
   findCheapest(stretch);
-  const Split split{rowNodes_[old.fromRow], static_cast<double>(in) + out - old.cost,
-                    stretch.slack};
-  stretch.slack -= split.detour;
-  return split;
+  const double detour = static_cast<double>(in) + out - old.cost;
+  const double excessBefore = excessOf(stretch.slack);
+  stretch.slack -= detour;
+  return {rows_.node(old.fromRow), detour, excessOf(stretch.slack) - excessBefore};
 }
 
 }  // namespace toplab::annealing

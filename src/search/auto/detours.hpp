@@ -1,7 +1,6 @@
 #pragma once
 
-#include "search/auto/estimates.hpp"
-#include "search/auto/window.hpp"
+#include "search/auto/cost_rows.hpp"
 
 namespace toplab::annealing {
 
@@ -9,18 +8,14 @@ namespace toplab::annealing {
 /// This is the search's inner loop, and it works on all the candidates at once.
 class Detours {
  public:
-  static constexpr float kNoFit = 1e18f;
-
-  struct Split {
-    int after;  ///< The node that the candidate now follows.
-    double detour;
-    double slackBefore;  ///< Of its route.
-  };
+  /// An excess below this may be no more than rounding.
+  static constexpr double kUnseenExcess = kRoundingRoom;
 
   Detours(const Network& network, const Estimates& estimates, const Tours& tours);
 
-  void reset(const Window& window);
-  int candidate(int index) const { return batch_.nodes[index]; }
+  /// Returns the excess that the tours do not know of, which is none.
+  double reset(const Window& window);
+  int candidate(int index) const { return rows_.candidate(index); }
 
   /// Each candidate's cheapest detour, tagged with its edge, among those that exceed their route's
   /// slack by no more than its allowance. kNoFit when there is none.
@@ -29,8 +24,7 @@ class Detours {
 
  private:
   static constexpr int kMostEdges = Window::kMostEdges + kBatch;
-  static constexpr int kMostRows = 2 * Window::kMostEdges + kBatch;
-  static_assert(kMostEdges <= kTagMask && kMostRows <= UINT8_MAX);
+  static_assert(kMostEdges <= kTagMask);
 
   struct Edge {
     int fromRow, toRow;
@@ -47,28 +41,21 @@ class Detours {
     std::array<std::uint16_t, kMostEdges> edges;
   };
 
-  int rowOf(int node);
   int stretchOf(int route);
   void priceEdge(int number);
   void addEdge(const Edge& edge);
   void findCheapest(Stretch& stretch);
 
   const Network& network_;
-  const Estimates& estimates_;
   const Tours& tours_;
-  Batch batch_;
-
-  std::array<Row, kMostRows> costs_{};  // From a node to each candidate.
-  std::array<int, kMostRows> rowNodes_{};
-  std::vector<std::uint16_t> rowOf_;  // Holds only where rowNodes_ agrees, so needs no clearing.
-  int rowCount_ = 0;
+  CostRows rows_;
 
   std::array<Row, kMostEdges> detours_{};
   std::array<Edge, kMostEdges> edges_{};
   int edgeCount_ = 0;
 
   std::array<Stretch, Window::kMostEdges> stretches_{};
-  std::vector<std::uint16_t> stretchOf_;  // Like rowOf_.
+  std::vector<std::uint16_t> stretchOf_;  // Holds only where stretches_ agrees.
   int stretchCount_ = 0;
 };
 

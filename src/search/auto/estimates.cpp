@@ -25,14 +25,27 @@ std::array<double, 3> inSpace(const Point& at, Metric metric) {
   return {at.x / shrink, at.y / shrink, 0};
 }
 
+bool hasWholeDistances(Metric metric) {
+  return metric == Metric::RoundedEuclidean || metric == Metric::CeilingEuclidean ||
+         metric == Metric::PseudoEuclidean || metric == Metric::TsplibGeographic;
+}
+
 }  // namespace
 
-Estimates::Estimates(const Network& network) : nodes_(network.nodes()) {
+Estimates::Estimates(const Network& network)
+    : nodes_(network.nodes()),
+      firstOpenEnd_(network.instance().endsAnywhere() ? network.tail(0) : nodes_) {
   if (nodes_ > kMostTabulatedNodes && network.instance().metric() != Metric::Matrix) {
     placeNodes(network);
     return;
   }
   table_ = network.tabulate<float>();
+  if (!network.isDirected()) return;
+  backTable_.resize(table_.size());
+  const size_t size = nodes_;
+  for (size_t from = 0; from < size; ++from) {
+    for (size_t to = 0; to < size; ++to) backTable_[to * size + from] = table_[from * size + to];
+  }
 }
 
 Estimates::Shape Estimates::shapeOf(Metric metric, double perDistance) {
@@ -41,7 +54,7 @@ Estimates::Shape Estimates::shapeOf(Metric metric, double perDistance) {
     const double radius = kEarthRadiusKm * perDistance;
     shape.bend = static_cast<float>(1 / (24 * std::max(radius * radius, 1e-12)));
   }
-  const bool isRounded = metric != Metric::Euclidean && metric != Metric::GreatCircle;
+  const bool isRounded = hasWholeDistances(metric);
   // Rounding to less than a millionth of the budget is lost in single precision anyway.
   if (isRounded && perDistance > 1e-6) {
     shape.unit = static_cast<float>(std::min(perDistance, 4.0));

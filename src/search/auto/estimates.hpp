@@ -38,11 +38,7 @@ class Estimates {
   }
 
   void measure(int from, const Batch& batch, Row& costs) const {
-    if (!table_.empty()) {
-      const float* row = &table_[static_cast<size_t>(from) * nodes_];
-      for (int i = 0; i < kBatch; i += kLanes) store(&costs[i], gather(row, &batch.nodes[i]));
-      return;
-    }
+    if (!table_.empty()) return lookUp(table_, from, batch, costs);
     const Place place = places_[from];
     const auto [bend, unit, perUnit, lift] = shape_;
     for (int i = 0; i < kBatch; i += kLanes) {
@@ -54,6 +50,13 @@ class Estimates {
       if (unit > 0) trip = ((trip * perUnit + lift + kWholeNumbers) - kWholeNumbers) * unit;
       store(&costs[i], trip + (load(&batch.extra[i]) + place.extra));
     }
+  }
+
+  /// The other way, for a directed network.
+  void measureTo(int to, const Batch& batch, Row& costs) const {
+    if (!table_.empty()) return lookUp(backTable_, to, batch, costs);
+    if (to < firstOpenEnd_) return measure(to, batch, costs);
+    costs = batch.extra;
   }
 
  private:
@@ -73,11 +76,18 @@ class Estimates {
   /// Floats from here on have no fraction, so adding it rounds.
   static constexpr float kWholeNumbers = 0x1p23f;
 
+  void lookUp(const std::vector<float>& table, int node, const Batch& batch, Row& costs) const {
+    const float* row = &table[static_cast<size_t>(node) * nodes_];
+    for (int i = 0; i < kBatch; i += kLanes) store(&costs[i], gather(row, &batch.nodes[i]));
+  }
+
   static Shape shapeOf(Metric metric, double perDistance);
   void placeNodes(const Network& network);
 
   int nodes_;
+  int firstOpenEnd_;
   std::vector<float> table_;
+  std::vector<float> backTable_;  // Transposed.
   std::vector<Place> places_;
   Shape shape_;
 };

@@ -23,6 +23,13 @@ constexpr double kFounderEndHeat = 0.14;
 constexpr double kChildHeat = 0.42;
 constexpr double kChildEndHeat = 0.072;
 
+// This share of the founders starts from the best routes' required points, which may be hard to
+// fit.
+constexpr double kSkeletonShare = 0.3;
+// While required points are missed, this share of the anneals tries to serve one more. The others
+// go for score.
+constexpr double kAmbitiousShare = 0.25;
+
 // Earlier routes join after the founders, or at once in an epoch of fewer anneals than this.
 constexpr int kFewAnneals = 8;
 
@@ -47,6 +54,11 @@ double scoreOfAll(const Network& network) {
   return score;
 }
 
+int countRequiredOutOfReach(const Instance& instance) {
+  return static_cast<int>(std::ranges::count_if(
+      instance.required(), [&](int point) { return !instance.isReachable(point); }));
+}
+
 }  // namespace
 
 Evolution::Evolution(const Network& network, Solution start, Random random,
@@ -57,7 +69,16 @@ Evolution::Evolution(const Network& network, Solution start, Random random,
       annealer_(network, random_),
       incumbent_(network, std::move(start), control),
       pool_(network),
-      fullScore_(scoreOfAll(network)) {}
+      fullScore_(scoreOfAll(network)),
+      requiredOutOfReach_(countRequiredOutOfReach(network.instance())),
+      hasStart_(countVisits(best().routes) > 0) {}
+
+void Evolution::takeOver(const Evolution& other) {
+  incumbent_.takeOver(other.incumbent_);
+  iterations_ += other.iterations_;
+  spent_ = control_.spent(iterations_);
+  hasStart_ = true;
+}
 
 void Evolution::endRound() {
   iterations_ += Annealer::kStepsInRound;
@@ -92,6 +113,10 @@ void Evolution::anneal(Cooling cooling, double length) {
   const std::uint64_t first = iterations_;
   const double epochBefore = epochProgress();
 
+  const bool isAmbitious =
+      missing() > 0 && annealsInEpoch() >= kFewAnneals && random_.unit() < kAmbitiousShare;
+  annealer_.excuse(std::max(0, missing() - static_cast<int>(isAmbitious)));
+
   double nextCollection = 0.5;
   for (double progress = 0; progress < 1 && !isOver();) {
     annealer_.round(cooling.from * power(cooling.to / cooling.from, progress));
@@ -104,6 +129,17 @@ void Evolution::anneal(Cooling cooling, double length) {
     nextCollection = progress + 0.5 / kCollections;
   }
   incumbent_.consider(annealer_);
+}
+
+void Evolution::startFounder() {
+  if (network_.required().empty() || random_.unit() > kSkeletonShare) {
+    return annealer_.startFrom(seedRoutes(network_, random_));
+  }
+  Routes skeleton = incumbent_.nodes();
+  for (Route& route : skeleton) {
+    std::erase_if(route, [&](int customer) { return !network_.isRequired(customer); });
+  }
+  annealer_.startFrom(skeleton);
 }
 
 void Evolution::startChild(const Elite& elite) {
@@ -135,7 +171,7 @@ void Evolution::runEpoch(bool continues) {
       annealer_.startFrom(incumbent_.nodes());
       anneal({kChildHeat, kChildEndHeat}, 1);
     } else if (isFounding) {
-      annealer_.startFrom(seedRoutes(network_, random_));
+      startFounder();
       anneal({kFounderHeat, kFounderEndHeat}, kFounderLength);
     } else {
       startChild(elite);
@@ -168,6 +204,7 @@ void Evolution::buildFirstSolution() {
 
 // With nothing more to collect, only length is left to improve.
 void Evolution::shorten() {
+  annealer_.excuse(0);
   annealer_.startFrom(incumbent_.nodes());
   const int rounds = 20 + 2 * network_.customers();
   for (int round = 0; round < rounds && spent_ < 1; ++round) {
@@ -178,10 +215,8 @@ void Evolution::shorten() {
 }
 
 void Evolution::run() {
-  bool continues = countVisits(best().routes) > 0;
-  buildFirstSolution();
-  for (; !isOver(); continues = true) runEpoch(continues);
-  if (isComplete()) shorten();
+  for (bool continues = hasStart_; !isOver(); continues = true) runEpoch(continues);
+  if (isComplete() && network_.aim() == Aim::Score) shorten();
 }
 
 }  // namespace toplab::annealing

@@ -12,8 +12,16 @@ class Evolution {
  public:
   Evolution(const Network& network, Solution start, Random random, const SearchControl& control);
 
-  /// Ends when the allowance is spent, or soon after every customer with a score is visited.
+  /// Fills up the best routes greedily. It must come before run().
+  void buildFirstSolution();
+  /// Goes on from where a search stopped that began with this one's best.
+  void takeOver(const Evolution& other);
+  /// Ends when the allowance is spent, or soon after every customer that counts is visited.
   void run();
+
+  bool isOver() const { return spent_ >= 1 || isComplete(); }
+  /// How many required points the best routes miss, of those in reach.
+  int missing() const { return static_cast<int>(best().missed.size()) - requiredOutOfReach_; }
 
   const Solution& best() const { return incumbent_.best(); }
   std::uint64_t iterations() const { return iterations_; }
@@ -24,14 +32,15 @@ class Evolution {
   };
 
   void endRound();
-  bool isComplete() const { return incumbent_.best().score >= fullScore_; }
-  bool isOver() const { return spent_ >= 1 || isComplete(); }
+  bool isComplete() const {
+    return missing() <= 0 && (network_.aim() == Aim::Required || best().score >= fullScore_);
+  }
   double epochProgress() const;
   double iterationsInEpoch() const;
   double annealsInEpoch() const;
 
-  void buildFirstSolution();
   void runEpoch(bool continues);
+  void startFounder();
   void startChild(const Elite& elite);
   void anneal(Cooling cooling, double length);
   void keepResult(Elite& elite);
@@ -44,6 +53,8 @@ class Evolution {
   Incumbent incumbent_;
   RoutePool pool_;
   double fullScore_;
+  int requiredOutOfReach_;
+  bool hasStart_;    // Routes to continue from, which the search did not just build.
   double size_ = 1;  // Between the number of customers and the number that a solution visits.
 
   std::uint64_t iterations_ = 0;

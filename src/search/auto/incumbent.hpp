@@ -18,12 +18,15 @@ class Incumbent {
     if (!annealer.bestQuality().beats(quality_)) return;
     const Member member = annealer.best();
     Solution solution = evaluate(network_.instance(), network_.toPoints(member.routes), "");
-    if (!solution.valid()) return;
+    if (!solution.canBeDriven()) return;
     quality_ = member.quality;
     if (!solution.betterThan(best_)) return;
     best_ = std::move(solution);
     control_.onImprovement(best_.routes);
   }
+
+  /// From a search that went on from this one's best, and has told the caller itself.
+  void takeOver(const Incumbent& other) { best_ = other.best_; }
 
   const Solution& best() const { return best_; }
   Routes nodes() const { return network_.toNodes(best_.routes); }
@@ -32,7 +35,7 @@ class Incumbent {
   const Network& network_;
   const SearchControl& control_;
   Solution best_;
-  Quality quality_;  // The best that has been considered.
+  Quality quality_ = Quality::none();  // The best that has been considered.
 };
 
 }  // namespace toplab::annealing

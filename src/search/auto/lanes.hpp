@@ -29,6 +29,7 @@ inline LaneBits laneNumbers() { return 0; }
 inline Lanes gather(const float* values, const int* at) { return values[*at]; }
 inline Lanes squareRoot(Lanes value) { return std::sqrt(value); }
 inline Lanes lesser(Lanes a, Lanes b) { return a < b ? a : b; }
+inline Lanes greater(Lanes a, Lanes b) { return a > b ? a : b; }
 inline float least(Lanes value) { return value; }
 
 #else
@@ -45,12 +46,15 @@ inline Lanes gather(const float* values, const int* at) {
 #if defined(__wasm_simd128__)
 inline Lanes squareRoot(Lanes value) { return Lanes(wasm_f32x4_sqrt(v128_t(value))); }
 inline Lanes lesser(Lanes a, Lanes b) { return Lanes(wasm_f32x4_pmin(v128_t(b), v128_t(a))); }
+inline Lanes greater(Lanes a, Lanes b) { return Lanes(wasm_f32x4_pmax(v128_t(b), v128_t(a))); }
 #elif defined(__SSE2__)
 inline Lanes squareRoot(Lanes value) { return _mm_sqrt_ps(value); }
 inline Lanes lesser(Lanes a, Lanes b) { return _mm_min_ps(a, b); }
+inline Lanes greater(Lanes a, Lanes b) { return _mm_max_ps(a, b); }
 #else
 inline Lanes squareRoot(Lanes value) { return vsqrtq_f32(value); }
 inline Lanes lesser(Lanes a, Lanes b) { return a < b ? a : b; }
+inline Lanes greater(Lanes a, Lanes b) { return a > b ? a : b; }
 #endif
 
 inline float least(Lanes value) {
@@ -72,6 +76,19 @@ inline void store(float* to, Lanes value) { std::memcpy(to, &value, sizeof value
 
 /// max(0, value). Browsers compile a choice between two floats to a branch, and this has none.
 inline double positivePart(double value) { return (value + std::abs(value)) / 2; }
+
+/// The minimum and the maximum of two times, likewise without a branch.
+#if defined(__wasm_simd128__) && !defined(TOPLAB_SCALAR)
+inline double earlier(double a, double b) {
+  return wasm_f64x2_extract_lane(wasm_f64x2_pmin(wasm_f64x2_splat(b), wasm_f64x2_splat(a)), 0);
+}
+inline double later(double a, double b) {
+  return wasm_f64x2_extract_lane(wasm_f64x2_pmax(wasm_f64x2_splat(b), wasm_f64x2_splat(a)), 0);
+}
+#else
+inline double earlier(double a, double b) { return a < b ? a : b; }
+inline double later(double a, double b) { return a > b ? a : b; }
+#endif
 
 /// A tag replaces a float's last bits, so that a plain minimum also tells where it came from.
 inline constexpr std::uint32_t kTagMask = 0xff;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/limits.hpp"
 #include "model/solution.hpp"
 
 namespace toplab::annealing {
@@ -11,8 +12,13 @@ struct Quality {
 
   double score = -1;
   double length = 0;
+  int missing = 0;  ///< Required customers left out.
+
+  /// What any solution within the budget beats.
+  static Quality none() { return {.missing = kMaxPoints + 1}; }
 
   bool beats(const Quality& other) const {
+    if (missing != other.missing) return missing < other.missing;
     if (score > other.score + kMargin) return true;
     return score > other.score - kMargin && length < other.length * (1 - kMargin);
   }

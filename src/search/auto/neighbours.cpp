@@ -10,6 +10,16 @@ namespace {
 constexpr std::uint16_t kNotListed = std::numeric_limits<std::uint16_t>::max();
 static_assert(kMaxPoints < kNotListed);
 
+// What the least wait and the least lateness between two customers count for, against their leg.
+constexpr double kWaitApart = 0.2;
+constexpr double kLateApart = 1.0;
+constexpr double kOneWayFactor = 1.2;
+
+double timeApart(const Hours& from, double cost, const Hours& to) {
+  return kWaitApart * positivePart(to.open - from.close - cost) +
+         kLateApart * positivePart(from.open + cost - to.close);
+}
+
 float leastOf(const Row& row) {
   Lanes lowest = load(row.data());
   for (int i = kLanes; i < kBatch; i += kLanes) lowest = lesser(lowest, load(&row[i]));
@@ -19,7 +29,8 @@ float leastOf(const Row& row) {
 }  // namespace
 
 Neighbours::Neighbours(const Network& network, const Estimates& estimates)
-    : estimates_(estimates),
+    : network_(network),
+      estimates_(estimates),
       customers_(network.customers()),
       length_(std::min(kMostListed, customers_)),
       lists_(static_cast<size_t>(customers_) * length_, kNotListed),
@@ -46,9 +57,27 @@ float Neighbours::radiusHoldingAList() {
   return nearest[length_ - 1];
 }
 
+void Neighbours::weighRules(int customer, const Batch& batch, Row& costs) const {
+  Row backs = costs;
+  if (network_.isDirected()) estimates_.measureTo(customer, batch, backs);
+  for (int i = 0; i < kBatch; ++i) {
+    double there = costs[i], back = backs[i];
+    if (network_.hasWindows()) {
+      const Hours &mine = network_.hours(customer), &theirs = network_.hours(batch.nodes[i]);
+      there += timeApart(mine, there, theirs);
+      back += timeApart(theirs, back, mine);
+    }
+    // One good direction is enough.
+    costs[i] =
+        static_cast<float>(earlier((there + back) / 2, kOneWayFactor * earlier(there, back)));
+  }
+}
+
 void Neighbours::fill(int customer, std::uint16_t* list) {
   for (size_t row = 0; row < batches_.size(); ++row) {
     estimates_.measure(customer, batches_[row], costs_[row]);
+    if (network_.hasWindows() || network_.isDirected())
+      weighRules(customer, batches_[row], costs_[row]);
   }
   costs_[customer / kBatch][customer % kBatch] = -1;
   const float radius = radiusHoldingAList();

@@ -6,8 +6,8 @@
 
 namespace toplab::annealing {
 
-/// Each customer's nearest customers. A list is made when first asked for, so that a large
-/// instance has its first solution without waiting for all of them.
+/// Each customer's nearest customers, in space and in time. A list is made when first asked for, so
+/// that a large instance has its first solution without waiting for all of them.
 class Neighbours {
  public:
   static constexpr int kMostListed = 64;
@@ -24,8 +24,10 @@ class Neighbours {
 
  private:
   void fill(int customer, std::uint16_t* list);
+  void weighRules(int customer, const Batch& batch, Row& costs) const;
   float radiusHoldingAList();
 
+  const Network& network_;
   const Estimates& estimates_;
   int customers_;
   int length_;

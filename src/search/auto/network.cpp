@@ -8,22 +8,58 @@ constexpr double kDriftMargin = 1e-11;
 
 }  // namespace
 
-Network::Network(const Instance& instance, std::vector<int> points)
+Network::Network(const Instance& instance, std::vector<int> points, Aim aim)
     : instance_(instance),
+      aim_(aim),
       customers_(static_cast<int>(points.size())),
       routes_(std::min(instance.vehicles(), customers_)),
       nodes_(customers_ + 2 * routes_),
       perBudget_(1 / std::max(instance.tmax(), 1e-100)),
       limit_(instance.lengthLimit() * perBudget_ * (1 - kDriftMargin)),
       emptyLength_(std::min(limit_, instance.cost(instance.start(), instance.end()) * perBudget_)),
-      points_(std::move(points)) {
-  double total = 0;
-  for (const int point : points_) total += instance.score(point);
-  for (const int point : points_) scores_.push_back(instance.score(point) / total * customers_);
-  scores_.resize(nodes_);
+      isDirected_(!instance.isSymmetric()),
+      isReversible_(emptyLength_ < 0.1 && !instance.hasWindows() && !instance.endsAnywhere()),
+      points_(std::move(points)),
+      isRequired_(nodes_) {
+  readScores();
   points_.insert(points_.end(), routes_, instance.start());
   points_.insert(points_.end(), routes_, instance.end());
-  if (isOnTheEarth(instance.metric()) && nodes_ <= kMostTabulatedNodes) table_ = tabulate<double>();
+  if (instance.hasWindows()) readHours();
+  hasGaps_ = findGaps();
+  const bool isSlow = isOnTheEarth(instance.metric()) || hasWindows();
+  if (isSlow && nodes_ <= kMostTabulatedNodes) table_ = tabulate<double>();
+}
+
+void Network::readScores() {
+  double total = 0;
+  for (int node = 0; node < customers_; ++node) {
+    const Point& point = instance_.point(points_[node]);
+    total += scores_.emplace_back(aim_ == Aim::Score ? point.score : point.required);
+    if (aim_ != Aim::Score || !point.required) continue;
+    required_.push_back(node);
+    isRequired_[node] = 1;
+  }
+  for (double& score : scores_) score = total > 0 ? score / total * customers_ : 0;
+  scores_.resize(nodes_);
+}
+
+bool Network::findGaps() const {
+  if (!instance_.hasRules() || instance_.metric() != Metric::Matrix) return false;
+  for (int node = 0; node < customers_; ++node) {
+    if (measure(head(0), node) + measure(node, tail(0)) > limit_) return true;
+  }
+  return instance_.rules().missingLegs;
+}
+
+void Network::readHours() {
+  hours_.assign(nodes_, {0, limit_});
+  for (int node = 0; node < customers_; ++node) {
+    const auto& window = instance_.window(points_[node]);
+    const double half = instance_.duration(points_[node]) / 2;
+    Hours& hours = hours_[node];
+    hours.close = std::min(limit_, (window.limit * (1 - kDriftMargin) + half) * perBudget_);
+    hours.open = std::min(hours.close, (window.open + half) * perBudget_);
+  }
 }
 
 Routes Network::toNodes(const Routes& routesOfPoints) const {

@@ -15,14 +15,28 @@ inline bool isOnTheEarth(Metric metric) {
   return metric == Metric::GreatCircle || metric == Metric::TsplibGeographic;
 }
 
+/// When a node may be passed. Costs hold half of the visit at either end, so a node's time is the
+/// middle of its visit.
+struct Hours {
+  double open = 0;
+  double close = 0;
+};
+
+/// What a search collects.
+enum class Aim {
+  Score,     ///< With the required points before all else.
+  Required,  ///< Each required point scores 1, and no other point scores.
+};
+
 /// The instance as the search sees it. Nodes are the customers, then a head (the start)
 /// for each route, then a tail (the end) for each. Lengths are shares of the budget.
 class Network {
  public:
-  /// `points` are those to choose from. Some must have a score.
-  Network(const Instance& instance, std::vector<int> points);
+  /// `points` are those to choose from. There must be some.
+  Network(const Instance& instance, std::vector<int> points, Aim aim = Aim::Score);
 
   const Instance& instance() const { return instance_; }
+  Aim aim() const { return aim_; }
   int customers() const { return customers_; }
   int routes() const { return routes_; }
   int nodes() const { return nodes_; }
@@ -32,12 +46,25 @@ class Network {
   int pointOf(int node) const { return points_[node]; }
   /// Scaled so that the mean over the customers is 1.
   double score(int node) const { return scores_[node]; }
+  /// The customers that must be visited.
+  const std::vector<int>& required() const { return required_; }
+  bool isRequired(int node) const { return isRequired_[node] != 0; }
+  /// What it costs to leave one of them out: more than all scores together.
+  double missingPrice() const { return 2.0 * customers_; }
+  /// Whether listed legs are missing, or so long that some points are in reach only by way of
+  /// others.
+  bool hasGaps() const { return hasGaps_; }
+  bool hasWindows() const { return !hours_.empty(); }
+  /// Only if there are windows. A tail closes at the limit.
+  const Hours& hours(int node) const { return hours_[node]; }
+  /// Whether a cost can depend on the direction.
+  bool isDirected() const { return isDirected_; }
   /// The longest that a route may be.
   double limit() const { return limit_; }
   double perBudget() const { return perBudget_; }
 
-  /// Whether the start and the end are so close that a route can as well be driven backwards.
-  bool isReversible() const { return emptyLength_ < 0.1; }
+  /// Whether a route may be about as good when it is driven backwards.
+  bool isReversible() const { return isReversible_; }
   /// What a route without customers counts as. It is always within the budget.
   double emptyLength() const { return emptyLength_; }
 
@@ -52,7 +79,8 @@ class Network {
     std::vector<Number> table(size * size);
     for (int from = 0; from < nodes_; ++from) {
       for (int to = 0; to <= from; ++to) {
-        table[from * size + to] = table[to * size + from] = static_cast<Number>(cost(from, to));
+        const auto there = table[from * size + to] = static_cast<Number>(cost(from, to));
+        table[to * size + from] = isDirected_ ? static_cast<Number>(cost(to, from)) : there;
       }
     }
     return table;
@@ -63,21 +91,31 @@ class Network {
   Routes toPoints(Routes routesOfNodes) const;
 
  private:
+  void readScores();
+  void readHours();
+  bool findGaps() const;
   double measure(int from, int to) const {
     // An edge this long is as useless as a longer one, which would swamp the sums' precision.
     return std::min(4.0, instance_.cost(points_[from], points_[to]) * perBudget_);
   }
 
   const Instance& instance_;
+  Aim aim_;
   int customers_;
   int routes_;
   int nodes_;
   double perBudget_;
   double limit_;
   double emptyLength_;
+  bool isDirected_;
+  bool hasGaps_ = false;
+  bool isReversible_;
   std::vector<int> points_;
   std::vector<double> scores_;
-  std::vector<double> table_;  // Only for the metrics that are slow to work out.
+  std::vector<int> required_;
+  std::vector<char> isRequired_;
+  std::vector<Hours> hours_;
+  std::vector<double> table_;  // Only where costs are slow to work out.
 };
 
 }  // namespace toplab::annealing

@@ -3,7 +3,8 @@
 #include <algorithm>
 
 #include "model/validator.hpp"
-#include "search/auto/evolution.hpp"
+#include "search/auto/network.hpp"
+#include "search/auto/search.hpp"
 #include "search/exact.hpp"
 #include "search/shortcuts.hpp"
 
@@ -13,28 +14,31 @@ namespace {
 // Up to here `exact` takes about a millisecond.
 constexpr size_t kMostPointsForInstantProof = 12;
 
-// Looking for ways through other points takes time in the square of the size.
+// Looking for ways through other points takes time in the square of the size. Under rules the
+// instance has done it.
 std::vector<int> pointsToSearch(const Instance& instance) {
   const bool isAffordable =
       instance.size() <= annealing::kMostTabulatedNodes || instance.metric() == Metric::Matrix;
-  return isAffordable ? ShortestWays(instance).visitable() : instance.reachable();
+  return isAffordable && !instance.hasRules() ? ShortestWays(instance).visitable()
+                                              : instance.reachable();
 }
 
-bool visitsAllThatScore(const Instance& instance, const Routes& routes,
+bool visitsAllThatCount(const Instance& instance, const Routes& routes,
                         const std::vector<int>& points) {
   std::vector<bool> isVisited(instance.size());
   for (const Route& route : routes) {
     for (const int point : route) isVisited[point] = true;
   }
-  return std::ranges::all_of(
-      points, [&](int point) { return isVisited[point] || instance.score(point) == 0; });
+  return std::ranges::all_of(points, [&](int point) {
+    return isVisited[point] || (instance.score(point) == 0 && !instance.point(point).required);
+  });
 }
 
 bool leavesNothing(const Instance& instance, const Routes& routes) {
-  if (!visitsAllThatScore(instance, routes, instance.reachable())) return false;
+  if (!visitsAllThatCount(instance, routes, instance.reachable())) return false;
   const int customers = instance.size() - (instance.start() == instance.end() ? 1 : 2);
   return std::ssize(instance.reachable()) == customers ||
-         visitsAllThatScore(instance, routes, ShortestWays(instance).visitable());
+         visitsAllThatCount(instance, routes, ShortestWays(instance).visitable());
 }
 
 }  // namespace
@@ -48,14 +52,11 @@ SearchResult optimise(const Instance& instance, const Routes& start, Random rand
     result = solveExactly(instance);
     Solution exact = certify(instance, result.routes, "exact");
     if (exact.betterThan(best)) control.onImprovement((best = std::move(exact)).routes);
-  } else if (!visitsAllThatScore(instance, {}, points)) {
-    const annealing::Network network(instance, std::move(points));
-    annealing::Evolution evolution(network, best, random, control);
-    evolution.run();
-    best = evolution.best();
-    result.iterations = evolution.iterations();
+  } else if (!visitsAllThatCount(instance, {}, points)) {
+    result = annealing::search(instance, std::move(points), std::move(best), random, control);
+    best = certify(instance, result.routes, "auto");
   }
-  result.isOptimal = result.isOptimal || leavesNothing(instance, best.routes);
+  result.isOptimal = best.valid() && (result.isOptimal || leavesNothing(instance, best.routes));
   result.routes = std::move(best.routes);
   return result;
 }

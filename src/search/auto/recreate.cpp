@@ -12,10 +12,6 @@ constexpr double kMostNoise = 2.6;
 constexpr double kScoreBlindShare = 0.16;
 // A point may take a route over the budget by this share of what its score would pay for.
 constexpr double kAllowance = 0.85;
-// Keeps a point that lies exactly on the budget from being lost to single precision.
-constexpr double kRoundingRoom = 5e-7;
-
-double excessOf(double slack) { return positivePart(-slack - kRoundingRoom); }
 
 }  // namespace
 
@@ -24,8 +20,22 @@ Recreate::Recreate(const Network& network, const Estimates& estimates, Tours& to
       tours_(tours),
       random_(random),
       detours_(network, estimates, tours),
+      timedDetours_(network, estimates, tours),
       noise_(kNoiseLength + kBatch) {
   for (float& value : noise_) value = static_cast<float>(random.unit());
+}
+
+// They go first. If all are to be served they go in at any cost, for later steps to make room.
+void Recreate::favourRequired(const Window& window, const Terms& terms, Row& scores) {
+  const Prices& prices = terms.prices;
+  const double allowance =
+      prices.excused > 0 ? 0 : prices.missing / (prices.length + prices.excess);
+  const auto candidates = window.candidates();
+  for (size_t i = 0; i < candidates.size(); ++i) {
+    if (!network_.isRequired(candidates[i])) continue;
+    scores[i] += static_cast<float>(prices.missing);
+    allowances_[i] += static_cast<float>(allowance);
+  }
 }
 
 void Recreate::weighCandidates(const Window& window, const Terms& terms) {
@@ -39,12 +49,13 @@ void Recreate::weighCandidates(const Window& window, const Terms& terms) {
   const double perScore = kAllowance / (terms.prices.length + terms.prices.excess);
   const auto candidates = window.candidates();
   Row scores{};
-  allowances_.fill(-Detours::kNoFit);
+  allowances_.fill(-kNoFit);
   for (size_t i = 0; i < candidates.size(); ++i) {
     const double score = network_.score(candidates[i]);
     scores[i] = static_cast<float>(score);
     allowances_[i] = static_cast<float>(score * perScore + (terms.overrun + kRoundingRoom));
   }
+  if (totals.missing > terms.prices.excused) favourRequired(window, terms, scores);
   for (int i = 0; i < kBatch; i += kLanes) {
     const Lanes factor = 1.0f + noise * load(draws + i);
     store(&weights_[i], factor * factor / (load(&scores[i]) + flat));
@@ -60,32 +71,43 @@ inline int Recreate::choose(const Row& detours) const {
   return tagOf(least(best));
 }
 
-double Recreate::plan(const Window& window, const Terms& terms) {
-  weighCandidates(window, terms);
-  detours_.reset(window);
+double Recreate::planWith(auto& detours, const Window& window, const Terms& terms) {
   Totals totals = tours_.totals();
   const double valueBefore = terms.prices.valueOf(totals);
-  double bestGain = 0;
+  const double recordScore = terms.record.score + Quality::kMargin;
+  totals.excess += detours.reset(window);
+  double bestGain = terms.prices.valueOf(totals) - valueBefore;
   planned_ = 0;
   Row cheapest;
   for (int count = 1;; ++count) {
-    detours_.cheapestFitting(allowances_, cheapest);
+    detours.cheapestFitting(allowances_, cheapest);
     const int chosen = choose(cheapest);
-    if (cheapest[chosen] == Detours::kNoFit) break;
-    allowances_[chosen] = -Detours::kNoFit;
-    const auto [after, detour, slack] = detours_.insert(chosen, tagOf(cheapest[chosen]));
-    insertions_[count - 1] = {after, detours_.candidate(chosen)};
+    if (cheapest[chosen] == kNoFit) break;
+    allowances_[chosen] = -kNoFit;
+    const int customer = detours.candidate(chosen);
+    const Split split = detours.insert(chosen, tagOf(cheapest[chosen]));
+    insertions_[count - 1] = {split.after, customer};
 
-    totals.score += network_.score(detours_.candidate(chosen));
-    totals.length += detour;
-    totals.excess += excessOf(slack - detour) - excessOf(slack);
-    const bool isRecord = (totals.excess < kRoundingRoom) & (totals.score > terms.record);
+    totals.score += network_.score(customer);
+    totals.missing -= static_cast<int>(network_.isRequired(customer));
+    totals.length += split.detour;
+    totals.excess += split.addedExcess;
+    const bool isRecord =
+        (totals.excess < detours.kUnseenExcess) &
+        (totals.missing < terms.record.missing + static_cast<int>(totals.score > recordScore));
     const double gain = isRecord ? HUGE_VAL : terms.prices.valueOf(totals) - valueBefore;
     planned_ = gain >= bestGain ? count : planned_;
     bestGain = std::max(gain, bestGain);
   }
-  isRecord_ = bestGain == HUGE_VAL;
   return bestGain;
+}
+
+double Recreate::plan(const Window& window, const Terms& terms) {
+  weighCandidates(window, terms);
+  if (network_.hasWindows()) return planWith(timedDetours_, window, terms);
+  const double gain = planWith(detours_, window, terms);
+  isRecord_ = gain == HUGE_VAL;
+  return gain;
 }
 
 void Recreate::carryOut() {
@@ -96,6 +118,7 @@ void Recreate::carryOut() {
     const double excess = tours_.totals().excess;
     if (isRecord_ && excess > 0 && excess < 4 * kRoundingRoom) return tours_.rollBackTo(before);
   }
+  tours_.retime();
 }
 
 }  // namespace toplab::annealing

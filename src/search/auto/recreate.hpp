@@ -2,7 +2,9 @@
 
 #include "model/random.hpp"
 #include "search/auto/detours.hpp"
+#include "search/auto/member.hpp"
 #include "search/auto/prices.hpp"
+#include "search/timed/timed_detours.hpp"
 
 namespace toplab::annealing {
 
@@ -13,7 +15,7 @@ class Recreate {
   struct Terms {
     Prices prices;
     double overrun;  ///< How far over the budget a route may go, besides what a point pays for.
-    double record;   ///< A higher score within the budget is taken whatever its value.
+    Quality record;  ///< What beats it by more than length is taken whatever its value.
   };
 
   Recreate(const Network& network, const Estimates& estimates, Tours& tours, Random& random);
@@ -29,13 +31,16 @@ class Recreate {
     int customer;
   };
 
+  double planWith(auto& detours, const Window& window, const Terms& terms);
   void weighCandidates(const Window& window, const Terms& terms);
+  void favourRequired(const Window& window, const Terms& terms, Row& scores);
   int choose(const Row& detours) const;
 
   const Network& network_;
   Tours& tours_;
   Random& random_;
   Detours detours_;
+  TimedDetours timedDetours_;
   std::vector<float> noise_;
   Row weights_{};
   Row allowances_{};

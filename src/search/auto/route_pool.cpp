@@ -13,13 +13,13 @@ constexpr int kRecombinationTries = 5;
 RoutePool::RoutePool(const Network& network)
     : network_(network), covers_(network.customers()), open_(network.customers()) {
   for (int customer = 0; customer < network.customers(); ++customer) {
-    open_[customer] = network.score(customer);
+    open_[customer] = worthOf(customer);
   }
 }
 
 void RoutePool::collect(const Tours& tours) {
   for (int route = 0; route < network_.routes(); ++route) {
-    if (tours.isEmpty(route) || tours.length(route) > network_.limit()) continue;
+    if (tours.isEmpty(route) || !tours.fits(route)) continue;
     const int first = tours.next(network_.head(route));
     std::uint64_t key = 0;
     for (int node = first; network_.isCustomer(node); node = tours.next(node))
@@ -42,7 +42,7 @@ void RoutePool::collect(const Tours& tours) {
 void RoutePool::cover(const Route& route, int change) {
   for (const int customer : route) {
     covers_[customer] += change;
-    open_[customer] = covers_[customer] == 0 ? network_.score(customer) : 0;
+    open_[customer] = covers_[customer] == 0 ? worthOf(customer) : 0;
   }
 }
 

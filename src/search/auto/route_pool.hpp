@@ -20,6 +20,9 @@ class RoutePool {
  private:
   using Team = std::vector<const Route*>;
 
+  double worthOf(int customer) const {
+    return network_.score(customer) + (network_.isRequired(customer) ? network_.missingPrice() : 0);
+  }
   void cover(const Route& route, int change);
   double gainOf(const Route& route) const;
   int forceIn(const Route& route, Team& team);
@@ -31,7 +34,7 @@ class RoutePool {
   std::vector<std::uint64_t> keys_;  // The same for the same set of customers.
   size_t collected_ = 0;
   std::vector<int> covers_;   // How many of the team's routes hold each customer.
-  std::vector<double> open_;  // Its score if none does, else 0.
+  std::vector<double> open_;  // Its worth if none does, else 0.
 };
 
 }  // namespace toplab::annealing

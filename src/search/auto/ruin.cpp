@@ -6,6 +6,7 @@ namespace {
 // How often each thing happens in a step.
 constexpr double kFocusedShare = 0.6;
 constexpr double kPullShare = 0.24;
+constexpr double kMissingShare = 0.3;
 constexpr double kAnyCentreShare = 0.22;
 constexpr double kLongStringShare = 0.016;
 constexpr double kOtherRoutesShare = 0.32;
@@ -52,6 +53,13 @@ int Ruin::visitedCustomer(bool isFocused) {
     customer = anyCustomer(isFocused);
   }
   return customer;
+}
+
+int Ruin::missingCustomer() {
+  int toPass = random_.below(tours_.totals().missing);
+  return *std::ranges::find_if(network_.required(), [&](int customer) {
+    return !tours_.isVisited(customer) && toPass-- == 0;
+  });
 }
 
 void Ruin::removeStringsNear(int centre) {
@@ -116,19 +124,22 @@ void Ruin::frame() {
   window_.frame(std::span(nearby_).first(nearbyCount_));
 }
 
-const Window& Ruin::operator()() {
+const Window& Ruin::operator()(int excused) {
   damage_.forget();
   centres_.clear();
   const bool isFocused = !focus_.empty() && chance(kFocusedShare);
   const int customer = anyCustomer(isFocused);
   const int visits = std::max(tours_.totals().visits, kVisitsForFullPullShare);
-  if (!tours_.isVisited(customer) && chance(kPullShare * kVisitsForFullPullShare / visits)) {
+  if (tours_.totals().missing > excused && chance(kMissingShare)) {
+    damage_.pullTo(centres_.emplace_back(missingCustomer()));
+  } else if (!tours_.isVisited(customer) && chance(kPullShare * kVisitsForFullPullShare / visits)) {
     centres_.push_back(customer);
     damage_.pullTo(customer);
   } else {
     damageNear(chance(kAnyCentreShare) ? customer : visitedCustomer(isFocused));
     if (chance(kElsewhereShare)) damageElsewhere();
   }
+  if (network_.hasGaps()) damage_.bridgeGaps();
   frame();
   return window_;
 }

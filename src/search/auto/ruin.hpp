@@ -14,7 +14,8 @@ class Ruin {
 
   /// Makes these customers the likeliest places for damage. None makes all places alike.
   void focusOn(std::vector<int> customers) { focus_ = std::move(customers); }
-  const Window& operator()();
+  /// Goes for a required customer when more are missing than are excused.
+  const Window& operator()(int excused);
 
  private:
   bool chance(double probability) { return random_.unit() < probability; }
@@ -22,6 +23,7 @@ class Ruin {
   int upTo(double most) { return 1 + static_cast<int>(random_.unit() * most); }
   int anyCustomer(bool isFocused);
   int visitedCustomer(bool isFocused);
+  int missingCustomer();
   void removeStringsNear(int centre);
   void damageNear(int centre);
   void damageElsewhere();

@@ -1,7 +1,10 @@
 #include "search/auto/tours.hpp"
 
+#include <utility>
+
 #include "model/limits.hpp"
 #include "search/auto/lanes.hpp"
+#include "search/timed/run.hpp"
 
 namespace toplab::annealing {
 
@@ -9,8 +12,11 @@ static_assert(kMaxPoints + 2 * kMaxVehicles <= INT16_MAX);
 
 Tours::Tours(const Network& network)
     : network_(network),
+      limit_(network.hasWindows() ? kMaxMagnitude : network.limit()),
       links_(network.nodes(), 6 * network.nodes() + 256),
       lengths_(network.routes(), network.nodes() + 256),
+      delays_(network.routes(), network.routes()),
+      isRetimed_(network.routes()),
       savedNext_(network.nodes()),
       isUnsaved_(network.nodes()) {
   unsaved_.reserve(network.nodes());
@@ -26,16 +32,37 @@ inline double Tours::join(int from, int to) {
 
 inline void Tours::lengthen(int route, double change) {
   double& length = lengths_.edit(route);
-  const double before = positivePart(length - network_.limit());
+  const double before = positivePart(length - limit_);
   length += change;
-  const double after = positivePart(length - network_.limit());
+  const double after = positivePart(length - limit_);
   totals_.length += change;
   totals_.overBudget += static_cast<int>(after > 0) - static_cast<int>(before > 0);
   totals_.excess = totals_.overBudget == 0 ? 0 : totals_.excess + (after - before);
 }
 
+void Tours::retime(int route) {
+  Run run;
+  for (int node = network_.head(route); node != network_.tail(route); node = next(node)) {
+    run.extend(leg(node), network_.hours(next(node)));
+  }
+  const Delays now{run.lateness, run.finish + run.lateness - run.length};
+  const Delays before = std::exchange(delays_.edit(route), now);
+  totals_.waiting += now.waiting - before.waiting;
+  totals_.overBudget += static_cast<int>(now.lateness > 0) - static_cast<int>(before.lateness > 0);
+  totals_.excess = totals_.overBudget == 0 ? 0 : totals_.excess + (now.lateness - before.lateness);
+}
+
+void Tours::retime() {
+  if (!network_.hasWindows()) return;
+  for (int number = 0; number < lengths_.changes(); ++number) {
+    const int route = lengths_.change(number).index;
+    if (std::exchange(isRetimed_[route], 1) == 0) retime(route);
+  }
+  std::ranges::fill(isRetimed_, 0);
+}
+
 void Tours::assign(const Routes& routes) {
-  totals_ = {};
+  totals_ = {.missing = static_cast<int>(network_.required().size())};
   for (int node = 0; node < network_.customers(); ++node) links_.edit(node) = {};
   for (int route = 0; route < network_.routes(); ++route) {
     int last = network_.head(route);
@@ -47,12 +74,15 @@ void Tours::assign(const Routes& routes) {
       links_.edit(customer).route = route;
       length += join(last, customer);
       totals_.score += network_.score(customer);
+      totals_.missing -= static_cast<int>(network_.isRequired(customer));
       ++totals_.visits;
       last = customer;
     }
     lengths_.edit(route) = 0;
+    delays_.edit(route) = {};
     lengthen(route, length + join(last, network_.tail(route)));
   }
+  retime();
   commit();
 }
 
@@ -60,13 +90,14 @@ void Tours::insertAfter(int from, int customer) {
   Link& before = links_.edit(from);
   const int to = before.next;
   const double in = network_.cost(from, customer);
-  const double out = network_.cost(to, customer);
+  const double out = network_.cost(customer, to);
   lengthen(before.route, in + out - before.leg);
   links_.edit(customer) = {before.next, static_cast<std::int16_t>(from), before.route, out};
   links_.edit(to).previous = customer;
   before.next = customer;
   before.leg = in;
   totals_.score += network_.score(customer);
+  totals_.missing -= static_cast<int>(network_.isRequired(customer));
   ++totals_.visits;
 }
 
@@ -78,6 +109,7 @@ void Tours::removeString(int first, int count) {
     links_.edit(node).route = kUnvisited;
     dropped += leg(node);
     totals_.score -= network_.score(node);
+    totals_.missing += static_cast<int>(network_.isRequired(node));
     --totals_.visits;
   }
   lengthen(routeOf(from), join(from, node) - dropped);
@@ -86,13 +118,19 @@ void Tours::removeString(int first, int count) {
 void Tours::reverse(int from, int last) {
   const int first = next(from);
   const int beyond = next(last);
-  const double dropped = leg(from) + leg(last);
+  double dropped = leg(from) + leg(last);
   double legIn = 0;
   for (int node = first; node != beyond;) {
     Link& link = links_.edit(node);
     node = link.next;
     std::swap(link.next, link.previous);
     std::swap(link.leg, legIn);
+  }
+  if (network_.isDirected()) {
+    for (int node = last; node != first; node = next(node)) {
+      const double back = network_.cost(node, next(node));
+      dropped += std::exchange(links_.edit(node).leg, back) - back;
+    }
   }
   const double added = join(from, last);
   lengthen(routeOf(from), added + join(first, beyond) - dropped);
@@ -123,6 +161,7 @@ void Tours::swapTails(int a, int b) {
 void Tours::rollBackTo(const Mark& mark) {
   links_.rollBackTo(mark.links);
   lengths_.rollBackTo(mark.lengths);
+  delays_.rollBackTo(mark.delays);
   totals_ = mark.totals;
 }
 
@@ -135,6 +174,7 @@ void Tours::commit() {
   }
   links_.commit();
   lengths_.commit();
+  delays_.commit();
 }
 
 void Tours::save() {

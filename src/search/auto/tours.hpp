@@ -11,9 +11,11 @@ inline constexpr int kUnvisited = -1;
 struct Totals {
   double score = 0;
   double length = 0;
-  double excess = 0;  ///< By how much routes are over the budget.
+  double excess = 0;  ///< By how much routes are over the budget, or late.
+  double waiting = 0;
   int overBudget = 0;
   int visits = 0;
+  int missing = 0;  ///< Required customers that are not visited.
 };
 
 /// The solution under search, as linked lists from each head to its tail. Routes may be over the
@@ -23,6 +25,7 @@ class Tours {
   struct Mark {
     int links;
     int lengths;
+    int delays;
     Totals totals;
   };
 
@@ -35,6 +38,9 @@ class Tours {
   /// The cost from the node to the next.
   double leg(int node) const { return links_[node].leg; }
   double length(int route) const { return lengths_[route]; }
+  /// Under time windows, as of the last retime().
+  double lateness(int route) const { return delays_[route].lateness; }
+  bool fits(int route) const { return length(route) <= limit_ && lateness(route) == 0; }
   bool isEmpty(int route) const { return next(network_.head(route)) == network_.tail(route); }
   /// For two nodes of one route.
   bool comesBefore(int a, int b) const;
@@ -49,8 +55,11 @@ class Tours {
   void reverse(int from, int last);
   /// Exchanges what follows two nodes of different routes.
   void swapTails(int a, int b);
+  /// Under time windows the changes above leave the excess as it was, for it takes a pass over the
+  /// route. This brings it up to date.
+  void retime();
 
-  Mark mark() const { return {links_.changes(), lengths_.changes(), totals_}; }
+  Mark mark() const { return {links_.changes(), lengths_.changes(), delays_.changes(), totals_}; }
   void rollBackTo(const Mark& mark);
   void commit();
 
@@ -66,13 +75,22 @@ class Tours {
     double leg = 0;
   };
 
+  struct Delays {
+    double lateness = 0;
+    double waiting = 0;
+  };
+
   double join(int from, int to);
   double handOver(int first, int route, int after);
   void lengthen(int route, double change);
+  void retime(int route);
 
   const Network& network_;
+  double limit_;  // On length. Under time windows there is none, for the tails close instead.
   Journalled<Link> links_;
   Journalled<double> lengths_;
+  Journalled<Delays> delays_;
+  std::vector<char> isRetimed_;  // Set only during retime().
   Totals totals_;
   std::vector<int> savedNext_;
   std::vector<int> unsaved_;

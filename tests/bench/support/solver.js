@@ -12,6 +12,14 @@ export function hasData() {
   return Boolean(dataDir);
 }
 
+/** The keys of the table that an option lists, or all of them. */
+export function chosen(option, table) {
+  const names = option === undefined ? Object.keys(table) : String(option).split(",");
+  const unknown = names.find((name) => !(name in table));
+  if (unknown !== undefined) throw new Error(`"${unknown}" is not one of ${Object.keys(table).join(", ")}`);
+  return names;
+}
+
 /** The instances of a set that the literature reports, each as {name, file, bestKnown}. */
 export function instancesOf(set) {
   return readFileSync(path.join(dataDir, "best_known.csv"), "utf8")
@@ -34,8 +42,8 @@ export async function inBrowser(workers, prepare) {
   await lab.call("solve", { seconds: 0.5, workers });
   return {
     lab,
-    async solve(file, options) {
-      await lab.call("open", readFileSync(file, "utf8"), { name: path.basename(file) });
+    async solve(file, { vehicles, ...options }) {
+      await lab.call("open", readFileSync(file, "utf8"), { name: path.basename(file), vehicles });
       await lab.idle();
       return lab.call("solve", { ...options, workers });
     },
