@@ -1,7 +1,8 @@
 """Writes src/io/best_known.inc: the fingerprint and the published score of each benchmark.
 
 Usage: python3 scripts/best_known.py DATA_FOLDER
-The folder holds best_known.csv and the instances in chao/, dang/ and oplib/. Run `make cli` first.
+The folder holds best_known.csv, best_known_toptw.csv and the instances in chao/, dang/, oplib/ and toptw/.
+Run `make cli` first.
 """
 
 import csv
@@ -18,12 +19,23 @@ AUTHORS = {
 }
 
 
-def fingerprints(folder: Path) -> dict[str, str]:
+def fingerprints(folder: Path, *flags: str) -> dict[str, str]:
     files = sorted(str(path) for path in folder.iterdir() if path.is_file())
-    command = [str(ROOT / "build/native/toplab"), "info", "--json", *files]
+    command = [str(ROOT / "build/native/toplab"), "info", "--json", *flags, *files]
     output = subprocess.run(command, check=True, capture_output=True, text=True).stdout
     instances = [json.loads(line)["instance"] for line in output.splitlines()]
     return {instance["name"]: instance["fingerprint"] for instance in instances}
+
+
+def window_lines(data: Path) -> list[str]:
+    """The files give no number of vehicles, so each has a score for 1 to 4."""
+    known = {m: fingerprints(data / "toptw", "--vehicles", m) for m in "1234"}
+    lines = ["", "// Solomon and Cordeau et al., as adapted by Righini and Salani and by Montemanni and Gambardella."]
+    with open(data / "best_known_toptw.csv", newline="") as table:
+        for row in csv.DictReader(table):
+            fields = f'"{row["instance"]}", {row["best_known"]}, false, kToptwSource'
+            lines.append(f"{{0x{known[row['m']][row['instance']]}, {{{fields}}}}},")
+    return lines
 
 
 def main(data: Path) -> None:
@@ -38,6 +50,7 @@ def main(data: Path) -> None:
                 name, optimal = row["instance"], "true" if row["optimal"] == "1" else "false"
                 fields = f'"{name}", {row["best_known"]}, {optimal}, k{benchmark.title()}Source'
                 lines.append(f"{{0x{known[name]}, {{{fields}}}}},")
+    lines += window_lines(data)
     (ROOT / "src/io/best_known.inc").write_text("\n".join(lines) + "\n")
 
 

@@ -1,4 +1,5 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <nlohmann/json.hpp>
 #include <ostream>
@@ -9,6 +10,7 @@
 #include "io/best_known.hpp"
 #include "io/document/document.hpp"
 #include "io/text/quantity.hpp"
+#include "io/text/time_of_day.hpp"
 #include "io/units/settle_units.hpp"
 #include "io/write/describe.hpp"
 #include "io/write/ignored_parts.hpp"
@@ -42,7 +44,11 @@ void printInfo(const Reading& reading, std::ostream& out) {
   row("Vehicles", instance.vehicles());
   row("Budget", fmt::format("{}{}", instance.tmax(), budgetUnitOf(reading)));
   row("Start", pointLabel(instance, instance.start()));
-  row("End", pointLabel(instance, instance.end()));
+  row("End", instance.endsAnywhere() ? "anywhere" : pointLabel(instance, instance.end()));
+  if (const std::optional<double> hour = instance.data().departure)
+    row("Departure", clockText(*hour));
+  if (instance.hasRules())
+    row("Rules", fmt::to_string(fmt::join(rulesInWords(instance, instance.rules()), ", ")));
   row("Distances", metricDescription(instance.metric()));
   if (instance.data().speed > 0 && !isTimeUnit(reading.units.matrix))
     row("Speed", instance.data().speed);

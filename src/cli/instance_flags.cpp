@@ -8,8 +8,10 @@
 #include "cli/link_input.hpp"
 #include "io/link/envelope.hpp"
 #include "io/read_instance.hpp"
+#include "io/rule_options.hpp"
 #include "io/table/columns.hpp"
 #include "io/text/quantity.hpp"
+#include "io/text/time_of_day.hpp"
 #include "io/write/ignored_parts.hpp"
 #include "model/built_in.hpp"
 #include "model/error.hpp"
@@ -18,9 +20,10 @@ namespace toplab {
 namespace {
 
 /// In the order of Topic.
-constexpr const char* kAnsweringFlags[]{
-    "--tmax",    "--vehicles", "--start and --end", "--columns",     "--speed",
-    "--decimal", "--sheet",    "--visit-unit",      "--matrix-unit", "--budget-unit"};
+constexpr const char* kAnsweringFlags[]{"--tmax",        "--vehicles",   "--start and --end",
+                                        "--columns",     "--speed",      "--decimal",
+                                        "--sheet",       "--visit-unit", "--matrix-unit",
+                                        "--budget-unit", "--departure",  "--window-unit"};
 
 /// In the words of --columns, which needs none for a matrix.
 std::string columnsAsRead(const Reading& reading) {
@@ -37,7 +40,12 @@ void InstanceFlags::addTo(Command& command) {
       {{"--vehicles", &vehicles, "Use this many vehicles"},
        {"--tmax", &tmax, "Use this travel budget for each vehicle"},
        {"--start", &start, "Start at this point, counting from 1"},
-       {"--end", &end, "End at this point"},
+       {"--end", &end, "End at this point, or with \"any\", at the last visit"},
+       {"--departure", &departure, "The time of day at which routes start, such as 9:00"},
+       {"--require", &required, "Points that must be visited, as in 3,7"},
+       {"--exclude", &excluded, "Points that must not be visited"},
+       {"--finish-by-close", &endsVisitsByClose,
+        "Visits must end, not just start, by closing time"},
        {"--speed", &speed, "Distance (or km) an hour, which puts the budget in hours"},
        {"--columns", &columns, "What a table's columns hold, as in name,lat,lon,score,skip"},
        {"--decimal", &decimal, "The table's decimal mark: point or comma"},
@@ -46,14 +54,26 @@ void InstanceFlags::addTo(Command& command) {
        {"--matrix-unit", &matrixUnit, "Its unit: seconds, minutes, hours, metres or km"},
        {"--visit-unit", &visitUnit, "The unit of a table's visits: seconds, minutes or hours"},
        {"--budget-unit", &budgetUnit, "The unit of the budget: seconds, minutes or hours"},
+       {"--window-unit", &windowUnit,
+        "What a table's bare opening times are: clock, budget, seconds, minutes or hours"},
        {"--json", &json, "Print the result as a JSON document"}});
+}
+
+bool InstanceFlags::changesInstance() const {
+  return vehicles || tmax || start || speed || endsVisitsByClose ||
+         !(end + departure + required + excluded).empty();
 }
 
 ReadOptions InstanceFlags::options() const {
   ReadOptions options{
       .vehicles = vehicles, .tmax = tmax, .speed = speed, .columns = parseColumns(columns)};
   if (start) options.start = *start - 1;
-  if (end) options.end = *end - 1;
+  parseEndOption(end, options);
+  if (!departure.empty()) options.departure = parseDeparture(departure);
+  options.required = parsePointList(required);
+  options.excluded = parsePointList(excluded);
+  options.endsVisitsByClose = endsVisitsByClose;
+  options.windowUnit = parseWindowUnit(windowUnit);
   options.decimalMark = parseDecimalMark(decimal);
   options.sheet = sheet;
   options.units = parseUnitOptions(visitUnit, matrixUnit, budgetUnit);

@@ -12,7 +12,7 @@ struct InstanceFlags {
   std::optional<int> vehicles;
   std::optional<double> tmax;
   std::optional<int> start;
-  std::optional<int> end;
+  std::string end;
   std::optional<double> speed;
   std::string columns;
   std::string decimal;
@@ -21,8 +21,15 @@ struct InstanceFlags {
   std::string visitUnit;
   std::string matrixUnit;
   std::string budgetUnit;
+  std::string windowUnit;
+  std::string departure;
+  std::string required;
+  std::string excluded;
+  bool endsVisitsByClose = false;
 
   void addTo(Command& command);
+  /// Whether any of the flags that suit every format is given.
+  bool changesInstance() const;
 
   /// `file` is a path, "-", or the name of a built-in instance. Warns of each guess, and throws
   /// InputError on a fault or when a flag is needed.

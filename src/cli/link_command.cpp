@@ -27,7 +27,7 @@ struct LinkFlags : InstanceFlags {
 
   bool asksForRuns() const { return !method.empty() || runs || seed; }
   bool changesContent() const {
-    return asksForRuns() || !solution.empty() || embed || vehicles || tmax || start || end || speed;
+    return asksForRuns() || !solution.empty() || embed || changesInstance();
   }
 };
 

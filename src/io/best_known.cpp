@@ -14,6 +14,9 @@ constexpr std::string_view kDangSource =
 constexpr std::string_view kOplibSource =
     "Santini (2019), nine of its scores raised by verified routes from the GitHub repository "
     "pengfeihe-angers/tsps-with-profits";
+constexpr std::string_view kToptwSource =
+    "The tables of Karabulut and Tasgetiren (2020), Gedik et al. (2017), Labadie et al. (2012) and "
+    "Gama and Fernandes (2021), and a course table by Qian Hu";
 
 struct BenchmarkRecord {
   std::uint64_t fingerprint;
@@ -36,9 +39,14 @@ std::uint64_t fingerprint(const Instance& instance) {
     return hashWith(1, {instance.point(index).x, instance.point(index).y});
   };
   hash = scramble(scramble(hash ^ hashOfPlace(data.start)) ^ hashOfPlace(data.end));
+  if (data.endsAnywhere) hash = scramble(hash);
   for (int index = 0; index < instance.size(); ++index) {
     if (instance.isDepot(index)) continue;
-    hash += hashWith(hashOfPlace(index), {instance.score(index), instance.point(index).duration});
+    const Point& point = instance.point(index);
+    const std::uint64_t plain = hashWith(hashOfPlace(index), {point.score, point.duration});
+    const double duty = (point.required ? 1 : 0) - (point.excluded ? 1 : 0);
+    hash +=
+        point.hasWindow() || duty != 0 ? hashWith(plain, {point.open, point.close, duty}) : plain;
   }
   return hash;
 }

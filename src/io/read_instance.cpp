@@ -7,13 +7,15 @@
 
 #include "io/formats/read_content.hpp"
 #include "io/matrix/join_matrix.hpp"
-#include "io/matrix/trip_cells.hpp"
+#include "io/rule_options.hpp"
 #include "io/text/decode.hpp"
 #include "io/text/scan.hpp"
 #include "io/units/mixed_units.hpp"
 #include "io/units/settle_units.hpp"
+#include "io/units/settle_windows.hpp"
 #include "io/write/command_words.hpp"
 #include "model/error.hpp"
+#include "model/shortest_ways.hpp"
 
 namespace toplab {
 namespace {
@@ -25,7 +27,7 @@ bool isAnswered(Topic topic, const ReadOptions& options) {
     case Topic::Vehicles:
       return options.vehicles.has_value();
     case Topic::Depots:
-      return options.end.has_value();
+      return options.end || options.endsAnywhere;
     case Topic::Columns:
       return !options.columns.empty();
     case Topic::Speed:
@@ -40,18 +42,30 @@ bool isAnswered(Topic topic, const ReadOptions& options) {
       return options.units.matrix != MeasureUnit::Unknown;
     case Topic::BudgetUnit:
       return options.units.budget != MeasureUnit::Unknown;
+    case Topic::Departure:
+      return options.departure.has_value();
+    case Topic::WindowUnit:
+      return options.windowUnit != WindowUnit::Unknown;
   }
   return false;
 }
 
+/// Of an instance whose budget is 0. Infinite where no route can visit the point.
+double shortestRouteThrough(const Instance& instance, int point) {
+  if (!instance.hasRules() || instance.isDepot(point))
+    return instance.cost(instance.start(), point) + instance.cost(point, instance.end());
+  const double start =
+      std::max(instance.ways().earliestArrival(point), instance.window(point).open);
+  if (start > instance.window(point).limit) return HUGE_VAL;
+  return start + instance.duration(point) - instance.ways().latestLeave(point);
+}
+
 /// The smallest budget of two significant digits that brings every point within reach.
 double budgetToReachAll(const Instance& instance) {
-  const double noWay = instance.data().speed > 0 ? kNoWay / instance.data().speed : kNoWay;
   double longest = 0;
   for (int point = 0; point < instance.size(); ++point) {
-    const double trip =
-        instance.cost(instance.start(), point) + instance.cost(point, instance.end());
-    if (instance.metric() != Metric::Matrix || trip < noWay) longest = std::max(longest, trip);
+    const double trip = shortestRouteThrough(instance, point);
+    if (trip < HUGE_VAL) longest = std::max(longest, trip);
   }
   if (longest < 1e-9 || longest > 1e14) return 1;
   double scale = 1;
@@ -61,13 +75,49 @@ double budgetToReachAll(const Instance& instance) {
   return std::ceil(longest * scale / step) * step / scale;
 }
 
+/// A depot is no visit.
+void settleRulesOfDepots(InstanceData& data, Reading& reading) {
+  for (const int depot : {data.start, data.end}) {
+    if (depot < 0 || depot >= std::ssize(data.points)) continue;
+    Point& point = data.points[depot];
+    const bool isLeftTooEarly = depot == data.start && point.open > 0;
+    const bool isReachedTooLate =
+        depot == data.end && !data.endsAnywhere && point.close < data.tmax;
+    if (isLeftTooEarly || isReachedTooLate) {
+      reading.warnings.push_back(
+          fmt::format("Point {} is a depot, so its window is not used: routes leave at 0, and keep "
+                      "to the budget.",
+                      depot + 1));
+    }
+    if (!reading.table.columns.empty()) point.required = point.excluded = false;
+  }
+}
+
+void applyFleetOptions(InstanceData& data, const ReadOptions& options) {
+  data.vehicles = options.vehicles.value_or(data.vehicles);
+  data.tmax = options.tmax.value_or(data.tmax);
+  if (options.start && data.start == data.end) data.end = *options.start;
+  data.start = options.start.value_or(data.start);
+  data.endsAnywhere = options.endsAnywhere || (data.endsAnywhere && !options.end);
+  data.end = data.endsAnywhere ? data.start : options.end.value_or(data.end);
+  data.speed = options.speed.value_or(data.speed);
+  if (options.speed == 0.0) data.departure.reset();
+}
+
 void settle(InstanceData data, std::string_view fileName, const ReadOptions& options,
             Reading& reading) {
-  data = withOptions(std::move(data), options);
+  applyFleetOptions(data, options);
+  chooseWindowUnit(data, options, reading);
   settleUnits(data, options, reading);
+  settleWindows(data, options, reading);
+  settleRulesOfDepots(data, reading);
+  applyRuleOptions(data, options);
   std::erase_if(reading.questions,
                 [&](const Question& question) { return isAnswered(question.topic, options); });
-  if (reading.asks(Topic::Budget)) data.tmax = budgetToReachAll(Instance(data));
+  if (reading.asks(Topic::Budget)) {
+    constexpr double kUsualDay = 8;
+    data.tmax = std::max(budgetToReachAll(Instance(data)), data.departure ? kUsualDay : 0);
+  }
   noteFileSource(data, fileName, options, reading);
   reading.instance = makeInstance(std::move(data));
   // Our own documents define their units.
@@ -108,12 +158,9 @@ InstancePtr readInstance(std::string_view bytes, std::string_view fileName,
 }
 
 InstanceData withOptions(InstanceData data, const ReadOptions& options) {
-  data.vehicles = options.vehicles.value_or(data.vehicles);
-  data.tmax = options.tmax.value_or(data.tmax);
-  if (options.start && data.start == data.end) data.end = *options.start;
-  data.start = options.start.value_or(data.start);
-  data.end = options.end.value_or(data.end);
-  data.speed = options.speed.value_or(data.speed);
+  applyFleetOptions(data, options);
+  if (options.departure) moveDeparture(data, *options.departure);
+  applyRuleOptions(data, options);
   return data;
 }
 

@@ -7,8 +7,8 @@
 
 namespace toplab {
 
-/// What a column of a table holds. Role marks the depots. Vehicles, Budget and Speed hold one
-/// value each.
+/// What a column of a table holds. Role marks the depots. Vehicles, Budget, Speed and Departure
+/// hold one value each.
 enum class PointColumn {
   Ignored,
   Name,
@@ -26,6 +26,12 @@ enum class PointColumn {
   LonLat,
   XY,
   Travel,  ///< One of the columns of a matrix.
+  Open,
+  Close,
+  OpeningHours,  ///< Both in one cell.
+  Required,
+  Excluded,
+  Departure,
 };
 
 enum class MeasureUnit {
@@ -48,6 +54,9 @@ struct MeasureUnits {
   bool operator==(const MeasureUnits&) const = default;
 };
 
+/// What the bare numbers of a table's windows are: times of day, or times since setting out.
+enum class WindowUnit { Unknown, Clock, Budget, Seconds, Minutes, Hours };
+
 /// The user's answers. Each overrides what the file says.
 struct ReadOptions {
   std::optional<int> vehicles;
@@ -61,6 +70,12 @@ struct ReadOptions {
   std::string matrix;               ///< The bytes of a file with the trips between the points.
   std::string matrixName;           ///< That file's name, for messages.
   MeasureUnits units;
+  bool endsAnywhere = false;
+  std::optional<double> departure;  ///< The hour of the day. Opening hours stay by the clock.
+  WindowUnit windowUnit = WindowUnit::Unknown;
+  bool endsVisitsByClose = false;  ///< A visit must be over by its closing time, not just begun.
+  std::vector<int> required;       ///< From 0, as are the next.
+  std::vector<int> excluded;
 };
 
 enum class Topic {
@@ -74,6 +89,8 @@ enum class Topic {
   VisitUnit,
   MatrixUnit,
   BudgetUnit,
+  Departure,
+  WindowUnit,
 };
 
 /// Something that the file does not say. The text also tells which reading was taken.
@@ -108,6 +125,15 @@ struct IgnoredPart {
   bool operator==(const IgnoredPart&) const = default;
 };
 
+/// The windows of a table, whose meaning hangs on its budget and its departure.
+struct StatedWindows {
+  WindowUnit unit = WindowUnit::Unknown;
+  /// When each point opens and closes, in hours from midnight. Empty if the cells cannot be that.
+  std::vector<std::pair<double, double>> byClock;
+  bool isDated = false;             ///< They do not come again the next day.
+  std::optional<double> departure;  ///< The hour from which they were made to count.
+};
+
 /// What a file was taken to mean.
 struct Reading {
   std::string format;               ///< "Chao", "OPLib", ...
@@ -121,6 +147,7 @@ struct Reading {
   std::vector<std::string> sheets;  ///< Those of a workbook that can be chosen.
   std::string sheet;                ///< The one that was read.
   MeasureUnits units;               ///< Those that the file's numbers were taken to be in.
+  StatedWindows windows;
 
   bool asks(Topic topic) const {
     for (const Question& question : questions) {

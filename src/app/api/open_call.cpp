@@ -6,8 +6,10 @@
 #include "io/archive/package.hpp"
 #include "io/link/envelope.hpp"
 #include "io/read_instance.hpp"
+#include "io/rule_options.hpp"
 #include "io/table/columns.hpp"
 #include "io/text/quantity.hpp"
+#include "io/text/time_of_day.hpp"
 #include "io/units/settle_units.hpp"
 #include "model/built_in.hpp"
 #include "model/error.hpp"
@@ -16,16 +18,43 @@
 namespace toplab {
 namespace {
 
+/// Takes [3, 7] or "3,7".
+std::vector<int> pointsOfOption(const Options& options, const char* name) {
+  const Json* list = options.find(name);
+  if (!list || list->is_string()) return parsePointList(options.text(name).value_or(""));
+  std::string words;
+  for (const Json& point : *list) words += point.dump() + ',';
+  return parsePointList(words);
+}
+
+void readRuleOptions(const Options& options, ReadOptions& read) {
+  const Json* end = options.find("end");
+  if (end && end->is_string()) {
+    parseEndOption(end->get<std::string>(), read);
+  } else if (const auto point = options.wholeNumber("end", 1, kMaxPoints)) {
+    read.end = *point - 1;
+  }
+  if (const Json* departure = options.find("departure")) {
+    read.departure = departure->is_string() ? parseDeparture(departure->get<std::string>())
+                                            : options.number("departure");
+  }
+  read.required = pointsOfOption(options, "require");
+  read.excluded = pointsOfOption(options, "exclude");
+  read.endsVisitsByClose = options.flag("finishByClose").value_or(false);
+  read.windowUnit = parseWindowUnit(options.text("windowUnit").value_or(""));
+}
+
 ReadOptions readOptionsOf(const Options& options) {
   options.allowOnly({"name", "vehicles", "tmax", "start", "end", "speed", "columns", "decimal",
-                     "sheet", "matrix", "visitUnit", "matrixUnit", "budgetUnit", "countFrom"});
+                     "sheet", "matrix", "visitUnit", "matrixUnit", "budgetUnit", "countFrom",
+                     "departure", "require", "exclude", "finishByClose", "windowUnit"});
   ReadOptions read{.vehicles = options.wholeNumber("vehicles", 1, kMaxVehicles),
                    .tmax = options.number("tmax"),
                    .speed = options.number("speed"),
                    .columns = parseColumns(options.text("columns").value_or("")),
                    .decimalMark = parseDecimalMark(options.text("decimal").value_or(""))};
   if (const auto start = options.wholeNumber("start", 1, kMaxPoints)) read.start = *start - 1;
-  if (const auto end = options.wholeNumber("end", 1, kMaxPoints)) read.end = *end - 1;
+  readRuleOptions(options, read);
   const Json* sheet = options.find("sheet");
   read.sheet =
       sheet && sheet->is_number_integer() ? sheet->dump() : options.text("sheet").value_or("");

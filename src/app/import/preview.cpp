@@ -8,8 +8,8 @@
 #include "io/table/columns.hpp"
 #include "io/text/quantity.hpp"
 #include "io/units/settle_units.hpp"
+#include "io/units/settle_windows.hpp"
 #include "model/text.hpp"
-#include "stats/summary.hpp"
 
 namespace toplab {
 namespace {
@@ -58,15 +58,8 @@ void ImportPreview::propose() {
 
 // Visits that count as kilometres are rarely meant, so the page proposes to walk or to drive.
 void ImportPreview::proposeSpeed() {
-  constexpr double kWalkingSpeed = 5, kDrivingSpeed = 50;
-  constexpr double kLongestUsualWalkKm = 5;
-  const Instance& places = *reading_.instance;
-  std::vector<double> trips(places.size());
-  for (int point = 0; point < places.size(); ++point)
-    trips[point] = places.travel(places.start(), point);
-  const double usualKm =
-      convertUnit(summarise(trips).median, reading_.units.matrix, MeasureUnit::Kilometres);
-  proposedSpeed_ = usualKm < kLongestUsualWalkKm ? kWalkingSpeed : kDrivingSpeed;
+  const InstanceData& data = reading_.instance->data();
+  proposedSpeed_ = data.speed > 0 ? data.speed : likelySpeed(data, reading_.units.matrix);
   answer([&](ReadOptions& options) { options.speed = proposedSpeed_; });
 }
 
@@ -86,9 +79,9 @@ bool ImportPreview::isAnswered(Topic topic) const {
 }
 
 std::vector<ImportPreview::Remark> ImportPreview::remarks() const {
-  constexpr std::array kAmounts{std::pair{Topic::Vehicles, "vehicles"},
-                                std::pair{Topic::Budget, "budget"},
-                                std::pair{Topic::Speed, "speed"}};
+  constexpr std::array kAmounts{
+      std::pair{Topic::Vehicles, "vehicles"}, std::pair{Topic::Budget, "budget"},
+      std::pair{Topic::Speed, "speed"}, std::pair{Topic::Departure, "departure"}};
   std::vector<std::string> missing;
   bool isAnyOpen = false;
   for (const auto& [topic, word] : kAmounts) {

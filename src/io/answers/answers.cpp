@@ -107,6 +107,7 @@ Json answersDocument(const Instance& instance, std::span<const CheckedAnswer> an
     entry["counting"] = answer.notes.counting.text;
     entry["warnings"] = answer.notes.warnings;
     document["solutions"].push_back(std::move(entry));
+    requireDocumentVersion(document, formatVersionOfMethod(answer.solution->method));
   }
   return document;
 }

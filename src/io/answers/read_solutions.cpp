@@ -11,6 +11,7 @@
 #include "io/document/read_document.hpp"
 #include "io/read_instance.hpp"
 #include "io/text/decode.hpp"
+#include "io/text/plain_digits.hpp"
 #include "io/text/scan.hpp"
 #include "model/error.hpp"
 
@@ -92,7 +93,7 @@ SolutionFile readSolutions(std::string_view bytes, std::string_view fileName,
     return file;
   }
   SolutionFile file;
-  for (StatedAnswer& answer : readStatedAnswers(text, instance)) {
+  for (StatedAnswer& answer : readStatedAnswers(withPlainDigits(text), instance)) {
     // VRPLIB's last line, the cost, is optional.
     const bool isVrplib = lowerCase(fileName).ends_with(".sol") && text.starts_with("Route #1:");
     if (isVrplib && answer.clues.empty()) answer.clues.push_back(vrplibClue());
@@ -109,7 +110,7 @@ bool looksLikeSolution(std::string_view bytes, const Instance& current) {
     if (const std::optional<DocumentReader> document = ourDocumentIn(text)) {
       return !document->hasInstance() && !document->solutions(current, "").empty();
     }
-    const StatedAnswer answer = std::move(readStatedAnswers(text, current)[0]);
+    const StatedAnswer answer = std::move(readStatedAnswers(withPlainDigits(text), current)[0]);
     return answer.isLabelled || haveShapeOfRoutes(answer, bytes, current);
   } catch (const InputError&) {
     return false;

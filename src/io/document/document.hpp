@@ -19,6 +19,12 @@ inline constexpr std::array kMetricIds{"euclidean", "great-circle", "euc_2d",
                                        "ceil_2d",   "att",          "geo",
                                        "matrix",    "cut-tenths",   "cut-hundredths"};
 
+/// The least version of the format that holds the instance, or a solution of that method.
+int formatVersionOf(const Instance& instance);
+int formatVersionOfMethod(std::string_view method);
+/// Raises a document's version to at least this.
+void requireDocumentVersion(Json& document, int version);
+
 /// Just "format" and "version".
 Json emptyDocument();
 /// The same with "instance" and "solutions".
@@ -26,6 +32,8 @@ Json makeDocument(const Instance& instance, std::span<const Solution> solutions 
 
 Json instanceToJson(const Instance& instance);
 Json solutionToJson(const Instance& instance, const Solution& solution);
+/// The times at each of the stops that a route lists.
+Json scheduleToJson(const Instance& instance, const Route& route);
 Json diversityToJson(const DiversityMatrix& matrix);
 
 /// Adds the sealed state that brings back the view which the document was saved from.

@@ -79,6 +79,14 @@ JsonField JsonField::at(size_t index) const {
   return JsonField((*value_)[index], fmt::format("{}[{}]", path_, index));
 }
 
+bool JsonField::isNull() const { return value_->is_null(); }
+
+bool JsonField::isText() const { return value_->is_string(); }
+
+bool JsonField::isList() const { return value_->is_array(); }
+
+bool JsonField::hasNull(const char* key) const { return !find(key) && value_->contains(key); }
+
 size_t JsonField::size() const {
   if (!value_->is_array()) fail("must be a list");
   return value_->size();

@@ -21,6 +21,11 @@ class JsonField {
   std::optional<JsonField> find(const char* key) const;
   JsonField operator[](const char* key) const;
   JsonField at(size_t index) const;
+  bool isNull() const;
+  bool isText() const;
+  bool isList() const;
+  /// Whether the member is there as null, which `find` takes for absent.
+  bool hasNull(const char* key) const;
   /// The length of a list.
   size_t size() const;
 

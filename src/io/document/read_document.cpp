@@ -11,6 +11,7 @@
 #include "io/file_limits.hpp"
 #include "io/matrix/matrix_layout.hpp"
 #include "io/text/scan.hpp"
+#include "io/text/time_of_day.hpp"
 #include "model/limits.hpp"
 #include "model/validator.hpp"
 
@@ -32,7 +33,17 @@ Metric metricFromJson(const JsonField& field) {
   field.fail(fmt::format("is {}, which is not a known metric", excerpt(id)));
 }
 
+void refuseLists(const JsonField& owner, std::initializer_list<const char*> keys,
+                 std::string_view feature) {
+  for (const char* key : keys) {
+    const std::optional<JsonField> field = owner.find(key);
+    if (field && field->isList() && field->size() > 1)
+      field->fail(fmt::format("is a list, but TOP Lab does not solve problems with {}", feature));
+  }
+}
+
 Point pointFromJson(const JsonField& field, bool hasPlace) {
+  refuseLists(field, {"open", "close", "windows", "time_windows"}, "several windows for one point");
   Point point{.score = field["score"].amount()};
   if (hasPlace) {
     point.x = field["x"].number();
@@ -40,6 +51,10 @@ Point pointFromJson(const JsonField& field, bool hasPlace) {
   }
   if (const auto duration = field.find("duration")) point.duration = duration->amount();
   if (const auto name = field.find("name")) point.name = name->text();
+  if (const auto open = field.find("open")) point.open = open->number();
+  if (const auto close = field.find("close")) point.close = close->number();
+  if (const auto required = field.find("required")) point.required = required->flag();
+  if (const auto excluded = field.find("excluded")) point.excluded = excluded->flag();
   return point;
 }
 
@@ -53,7 +68,11 @@ std::vector<double> matrixFromJson(const JsonField& rows, size_t size) {
   for (size_t index = 0; index < size; ++index) {
     const JsonField row = rows.at(index);
     requireSize(row);
-    for (size_t column = 0; column < size; ++column) matrix.push_back(row.at(column).amount());
+    for (size_t column = 0; column < size; ++column) {
+      const JsonField trip = row.at(column);
+      const double missing = column == index ? 0 : HUGE_VAL;
+      matrix.push_back(trip.isNull() ? missing : trip.amount());
+    }
   }
   return matrix;
 }
@@ -155,6 +174,9 @@ InstanceData DocumentReader::instance(std::vector<Question>& questions) const {
     throw InputError("This JSON holds no TOP Lab instance: it has no \"instance\" object.");
   }
   const JsonField field = JsonField(*root_)["instance"];
+  refuseLists(field, {"tmax", "budgets"}, "a budget for each vehicle");
+  if (const auto capacity = field.find("capacity"))
+    capacity->fail("is given, but TOP Lab does not solve problems with capacities");
   InstanceData data;
   placesFromJson(field, data);
   const auto stated = [&](const char* key, Topic topic, std::string_view taken) {
@@ -169,11 +191,20 @@ InstanceData DocumentReader::instance(std::vector<Question>& questions) const {
   }
   if (const auto start = field.find("start")) data.start = start->wholeNumber() - 1;
   const bool endsAtLast = data.points.back().score == 0;
-  const auto end =
-      stated("end", Topic::Depots,
-             endsAtLast ? " Routes end at the last point." : " Routes return to the start.");
+  data.endsAnywhere = field.hasNull("end");
+  const auto end = data.endsAnywhere ? std::nullopt
+                                     : stated("end", Topic::Depots,
+                                              endsAtLast ? " Routes end at the last point."
+                                                         : " Routes return to the start.");
   data.end = endsAtLast ? static_cast<int>(data.points.size()) - 1 : data.start;
-  if (end) data.end = end->wholeNumber() - 1;
+  data.endsAnywhere |= end && end->isText() && end->text() == "any";
+  if (data.endsAnywhere) {
+    data.end = data.start;
+  } else if (end) {
+    data.end = end->wholeNumber() - 1;
+  }
+  if (const auto hour = field.find("departure"))
+    data.departure = hour->isText() ? parseDeparture(hour->text()) : hour->number();
   if (const auto name = field.find("name")) data.name = name->text();
   if (const auto speed = field.find("speed")) data.speed = speed->amount();
   if (const auto onEarth = field.find("on_earth")) data.isMatrixOnEarth = onEarth->flag();

@@ -38,19 +38,20 @@ std::vector<IgnoredPart> unknownDocumentFields(const Json& document) {
     leaveOutJsonFields(
         document["instance"],
         "name vehicles tmax start end metric speed depot_score_counts on_earth points matrix "
-        "best_known fingerprint reachable",
+        "departure best_known fingerprint reachable",
         "instance.", leftOut);
-    inEach(document["instance"], "points", "x y score duration name", "instance.points[].");
+    inEach(document["instance"], "points", "x y score duration name open close required excluded",
+           "instance.points[].");
   }
-  inEach(
-      document, "solutions",
-      "method score routes lengths violations file valid gap_percent count_from counting warnings",
-      "solutions[].");
+  inEach(document, "solutions",
+         "method score routes lengths violations file valid gap_percent count_from counting "
+         "warnings missed schedule",
+         "solutions[].");
   leaveOutJsonFields(
       document,
       "format version instance solutions routes score state state_of_solutions "
       "method seed workers optimal stopped iterations seconds first_solution_seconds "
-      "history reference_set diversity selected unreadable link ignored",
+      "history reference_set diversity selected unreadable link ignored conflict upper_bound",
       "", leftOut);
   return parts;
 }

@@ -5,6 +5,7 @@
 #include "io/document/read_document.hpp"
 #include "io/file_limits.hpp"
 #include "io/formats/json/read_json.hpp"
+#include "io/formats/window_benchmark.hpp"
 #include "io/formats/workbook/read_workbook.hpp"
 #include "io/formats/xml/read_xml.hpp"
 #include "io/table/read_table.hpp"
@@ -26,6 +27,7 @@ FileContent readContent(std::string_view bytes, std::string_view fileName,
   if (looksLikeXml(text)) return {readXml(text, options, reading)};
   if (looksLikeJson(text)) return readJson(text, fileName, options, reading);
   if (looksLikeTsplib(text)) return {readOplib(text, reading)};
+  if (looksLikeWindowBenchmark(text)) return {readWindowBenchmark(text, reading)};
   return {readTable(text, options, reading)};
 }
 

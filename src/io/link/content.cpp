@@ -87,7 +87,7 @@ void describeSeed(Fields& fields, int tag, std::uint64_t& seed) {
 void describeSolverResult(Fields& fields, Solution& solution, const Instance& instance,
                           InstanceCodec& codec) {
   codec.solution(fields, solution, instance);
-  if (!solution.valid()) rejectDamagedLink();
+  if (!solution.canBeDriven()) rejectDamagedLink();
 }
 
 void describeContent(Fields& fields, LinkContent& content, InstanceCodec& codec) {
@@ -184,8 +184,7 @@ NamedFile fileOfAnswer(const LinkedAnswer& answer, const Instance& instance) {
   Json list = Json::array();
   for (const Solution& solution : answer.solutions) {
     list.push_back(solutionToJson(instance, solution));
-    list.back().erase("score");
-    list.back().erase("lengths");
+    for (const char* key : {"score", "lengths", "missed", "schedule"}) list.back().erase(key);
   }
   Json document = answer.isForeign ? Json::object() : emptyDocument();
   document["solutions"] = std::move(list);

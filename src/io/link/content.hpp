@@ -52,7 +52,7 @@ void describeContent(Fields& fields, LinkContent& content, InstanceCodec& codec)
 void describeMethod(Fields& fields, Method& method);
 void describeMeasure(Fields& fields, int tag, Measure& measure);
 void describeSeed(Fields& fields, int tag, std::uint64_t& seed);
-/// Solvers give valid routes only, so reading refuses any others.
+/// A solver's routes can only miss required points, so reading refuses any other fault.
 void describeSolverResult(Fields& fields, Solution& solution, const Instance& instance,
                           InstanceCodec& codec);
 

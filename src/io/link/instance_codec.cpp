@@ -1,7 +1,9 @@
 #include "io/link/instance_codec.hpp"
 
+#include <array>
 #include <bit>
 
+#include "io/document/document.hpp"
 #include "io/file_limits.hpp"
 #include "io/text/decode.hpp"
 #include "model/built_in.hpp"
@@ -38,29 +40,44 @@ void describeNames(Fields& fields, int tag, std::vector<Point>& points) {
   for (Point& point : points) point.name = toUtf8(takeBlock(rest));
 }
 
-/// The lower triangle, with the diagonal.
-void describeMatrix(Fields& fields, int tag, std::vector<double>& matrix, size_t size) {
+/// Lists the cells of each row up to the diagonal, or those of each column.
+void describeTriangle(Fields& fields, int tag, std::vector<double>& matrix, size_t size,
+                      bool isUpper) {
+  constexpr double kStoredMissingLeg = -1;
   std::vector<double> triangle;
-  for (size_t row = 0; row < size && !matrix.empty(); ++row) {
-    triangle.insert(triangle.end(), &matrix[row * size], &matrix[row * size + row] + 1);
+  for (size_t row = 0; row < size && !matrix.empty() && !fields.isReading(); ++row) {
+    for (size_t column = 0; column <= row; ++column) {
+      const double trip = isUpper ? matrix[column * size + row] : matrix[row * size + column];
+      triangle.push_back(trip == HUGE_VAL ? kStoredMissingLeg : trip);
+    }
   }
   fields.numbers(tag, triangle);
   if (!fields.isReading() || triangle.empty()) return;
   if (triangle.size() != size * (size + 1) / 2) rejectDamagedLink();
+  std::ranges::replace(triangle, kStoredMissingLeg, HUGE_VAL);
   matrix.resize(size * size);
   for (size_t row = 0, next = 0; row < size; ++row) {
-    for (size_t column = 0; column <= row; ++column) {
-      matrix[row * size + column] = matrix[column * size + row] = triangle[next++];
+    for (size_t column = 0; column <= row; ++column, ++next) {
+      matrix[column * size + row] = triangle[next];
+      if (!isUpper) matrix[row * size + column] = triangle[next];
     }
   }
 }
 
-void describePlaces(Fields& fields, InstanceData& data, const InstanceData& base) {
-  size_t size = data.points == base.points && data.matrix == base.matrix ? 0 : data.points.size();
+bool areSameButForRules(const Point& a, const Point& b) {
+  return std::tie(a.x, a.y, a.score, a.duration, a.name) ==
+         std::tie(b.x, b.y, b.score, b.duration, b.name);
+}
+
+/// Gives whether they are those of the base, which then gives their rules too.
+bool describePlaces(Fields& fields, InstanceData& data, const InstanceData& base) {
+  const bool isAsBase = std::ranges::equal(data.points, base.points, areSameButForRules) &&
+                        data.matrix == base.matrix;
+  size_t size = isAsBase ? 0 : data.points.size();
   fields.whole(9, size, 0, 0, kMaxPoints);
   if (size == 0) {
     if (fields.isReading()) std::tie(data.points, data.matrix) = std::tie(base.points, base.matrix);
-    return;
+    return true;
   }
   data.points.resize(size);
   describeColumn(fields, 10, data.points, &Point::x);
@@ -68,7 +85,59 @@ void describePlaces(Fields& fields, InstanceData& data, const InstanceData& base
   describeColumn(fields, 12, data.points, &Point::score);
   describeColumn(fields, 13, data.points, &Point::duration);
   describeNames(fields, 14, data.points);
-  describeMatrix(fields, 15, data.matrix, size);
+  describeTriangle(fields, 15, data.matrix, size, false);
+  if (fields.isReading() || rulesIn(data).asymmetry)
+    describeTriangle(fields, 18, data.matrix, size, true);
+  return false;
+}
+
+enum StoredPointRule { kStoredRequired = 1, kStoredExcluded = 2, kStoredClose = 4 };
+
+/// A number of StoredPointRule bits for each point, when each opens, and when some close.
+std::array<std::vector<double>, 3> ruleColumnsOf(const std::vector<Point>& points) {
+  std::array<std::vector<double>, 3> columns;
+  for (const Point& point : points) {
+    const bool closes = point.close != HUGE_VAL;
+    columns[0].push_back((point.required ? kStoredRequired : 0) +
+                         (point.excluded ? kStoredExcluded : 0) + (closes ? kStoredClose : 0));
+    columns[1].push_back(point.open);
+    if (closes) columns[2].push_back(point.close);
+  }
+  return columns;
+}
+
+/// Each column is absent where it is that of `base`, so one required point takes little room.
+void describePointRules(Fields& fields, std::vector<Point>& points,
+                        const std::vector<Point>& base) {
+  constexpr int kFirstTag = 19;
+  std::array columns = ruleColumnsOf(points);
+  const std::array absent = ruleColumnsOf(base);
+  for (int index = 0; index < std::ssize(columns); ++index) {
+    if (columns[index] == absent[index]) columns[index].clear();
+    fields.numbers(kFirstTag + index, columns[index]);
+    if (columns[index].empty()) columns[index] = absent[index];
+  }
+  if (!fields.isReading()) return;
+  const auto& [marks, opens, closes] = columns;
+  if (marks.size() != points.size() || opens.size() != points.size()) rejectDamagedLink();
+  for (size_t index = 0, next = 0; index < points.size(); ++index) {
+    if (marks[index] < 0 || marks[index] >= 2 * kStoredClose) rejectDamagedLink();
+    const int mark = static_cast<int>(marks[index]);
+    if ((mark & kStoredClose) != 0 && next == closes.size()) rejectDamagedLink();
+    Point& point = points[index];
+    point.required = (mark & kStoredRequired) != 0;
+    point.excluded = (mark & kStoredExcluded) != 0;
+    point.open = opens[index];
+    point.close = (mark & kStoredClose) != 0 ? closes[next++] : HUGE_VAL;
+  }
+}
+
+void describeDay(Fields& fields, InstanceData& data, const InstanceData& base) {
+  constexpr double kNoDeparture = -1;
+  fields.flag(22, data.endsAnywhere, base.endsAnywhere);
+  double hour = data.departure.value_or(kNoDeparture);
+  fields.number(23, hour, base.departure.value_or(kNoDeparture), kNoDeparture, 24);
+  data.departure = hour < 0 ? std::nullopt : std::optional(hour);
 }
 
 void describeInstance(Fields& fields, InstanceData& data, InstancePtr base) {
@@ -89,14 +158,17 @@ void describeInstance(Fields& fields, InstanceData& data, InstancePtr base) {
   fields.number(4, data.tmax, absent.tmax, 0, kMaxMagnitude);
   fields.whole(5, data.start, absent.start, 0, kMaxPoints);
   fields.whole(6, data.end, absent.end, 0, kMaxPoints);
-  fields.choice(
-      7, data.metric,
-      {Metric::Euclidean, Metric::GreatCircle, Metric::RoundedEuclidean, Metric::CeilingEuclidean,
-       Metric::PseudoEuclidean, Metric::TsplibGeographic, Metric::Matrix});
+  fields.choice(7, data.metric,
+                {Metric::Euclidean, Metric::GreatCircle, Metric::RoundedEuclidean,
+                 Metric::CeilingEuclidean, Metric::PseudoEuclidean, Metric::TsplibGeographic,
+                 Metric::Matrix, Metric::CutToTenths, Metric::CutToHundredths});
   fields.number(8, data.speed, absent.speed, 0, kMaxMagnitude);
-  describePlaces(fields, data, absent);
+  const bool hasPlacesOfBase = describePlaces(fields, data, absent);
   fields.flag(16, data.depotScoreCounts, absent.depotScoreCounts);
   fields.flag(17, data.isMatrixOnEarth, absent.isMatrixOnEarth);
+  describePointRules(fields, data.points,
+                     hasPlacesOfBase ? absent.points : std::vector<Point>(data.points.size()));
+  describeDay(fields, data, absent);
 }
 
 std::string packRoute(const Route& route) {
@@ -150,7 +222,10 @@ InstancePtr InstanceCodec::fromBytes(std::string_view bytes, const InstancePtr& 
 
 void InstanceCodec::instance(Fields& fields, int tag, InstancePtr& value, const InstancePtr& base) {
   std::vector<std::string> block;
-  if (!fields.isReading() && value) block.push_back(bytesOf(value, base));
+  if (!fields.isReading() && value) {
+    block.push_back(bytesOf(value, base));
+    fields.requireVersion(formatVersionOf(*value));
+  }
   fields.blocks(tag, block, 1);
   if (fields.isReading()) value = block.empty() ? nullptr : fromBytes(block[0], base);
 }
@@ -158,7 +233,10 @@ void InstanceCodec::instance(Fields& fields, int tag, InstancePtr& value, const 
 void InstanceCodec::instances(Fields& fields, int tag, std::vector<InstancePtr>& values) {
   std::vector<std::string> blocks;
   if (!fields.isReading()) {
-    for (const InstancePtr& value : values) blocks.push_back(bytesOf(value, nullptr));
+    for (const InstancePtr& value : values) {
+      blocks.push_back(bytesOf(value, nullptr));
+      fields.requireVersion(formatVersionOf(*value));
+    }
   }
   fields.blocks(tag, blocks, kMostStoredInstances);
   if (!fields.isReading()) return;
@@ -168,6 +246,7 @@ void InstanceCodec::instances(Fields& fields, int tag, std::vector<InstancePtr>&
 
 void InstanceCodec::solution(Fields& fields, Solution& value, const Instance& instance) {
   fields.text(1, value.method);
+  fields.requireVersion(formatVersionOfMethod(value.method));
   std::vector<std::string> blocks;
   for (const Route& route : value.routes) blocks.push_back(packRoute(route));
   fields.blocks(2, blocks, kMaxListedRoutes);

@@ -108,7 +108,7 @@ bool holdsTrips(MatrixRows rows, size_t first) {
   for (const CellRow* row : rows) {
     for (size_t column = first; column < first + size; ++column) {
       const std::optional<double> trip = amountOfTrip(row->cell(column));
-      trips += trip > 0.0;
+      trips += trip > 0.0 || isOneOf(row->cell(column), "inf Inf INF Infinity ∞");
       faults += !trip && !saysNoTrip(row->cell(column));
     }
   }

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "io/matrix/trip_cells.hpp"
 #include "model/limits.hpp"
 #include "model/random.hpp"
 
@@ -40,7 +39,7 @@ const char* layOutFromMatrix(InstanceData& data) {
       const size_t a = random.below(size);
       const size_t b = random.below(size);
       const double trip = data.matrix[a * size + b];
-      if (trip != kNoWay) relaxPair(data.points[a], data.points[b], trip, step);
+      if (trip != HUGE_VAL) relaxPair(data.points[a], data.points[b], trip, step);
     }
   }
   for (Point& point : data.points) {

@@ -3,7 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <numeric>
 
 #include "io/matrix/matrix_layout.hpp"
 #include "io/matrix/trip_cells.hpp"
@@ -36,7 +38,7 @@ MeasureUnit statedMatrixUnit(const PointTable& table) {
 
 /// The first cell with a unit of its own settles `unit`, if nothing else has.
 double tripOfCell(const TextLine& cell, char mark, MeasureUnit& unit) {
-  if (saysNoTrip(cell.text)) return isBlankCell(cell.text) ? kBlankTrip : kNoWay;
+  if (saysNoTrip(cell.text)) return isBlankCell(cell.text) ? kBlankTrip : HUGE_VAL;
   const std::optional<TypedTrip> trip = parseTrip(cell.text, mark);
   if (!trip || trip->unit == MeasureUnit::Unknown)
     return requireAmount(cell.text, cell.number, "a trip", mark);
@@ -57,50 +59,33 @@ std::string tripEnds(const InstanceData& data, size_t from, size_t to) {
   return fmt::format("from {} to {}", label(from), label(to));
 }
 
-/// A triangle gives each trip once. In a full matrix, a blank is a trip that cannot be made.
-void fillBlankTrips(InstanceData& data, std::vector<std::string>& warnings) {
-  const size_t size = data.points.size();
-  std::vector<double>& matrix = data.matrix;
-  const auto back = [&](size_t cell) { return matrix[cell % size * size + cell / size]; };
-  bool isTriangle = true;
-  for (size_t cell = 0; cell < matrix.size(); ++cell)
-    isTriangle &= matrix[cell] <= 0 || back(cell) <= 0;
+/// Whether all trips stand on one side of the diagonal, with the points in the order of `places`.
+bool isTriangleBy(const std::vector<double>& matrix, std::span<const size_t> places) {
+  const size_t size = places.size();
+  std::array<bool, 2> isSideUsed{};
   for (size_t cell = 0; cell < matrix.size(); ++cell) {
-    if (isTriangle) matrix[cell] = std::max(matrix[cell], back(cell));
-    if (matrix[cell] == kBlankTrip) matrix[cell] = kNoWay;
+    if (matrix[cell] > 0) isSideUsed.at(places[cell / size] < places[cell % size] ? 0 : 1) = true;
   }
-  const size_t first = std::ranges::find(matrix, kNoWay) - matrix.begin();
-  if (first == matrix.size()) return;
-  warnings.push_back(fmt::format(
-      "The matrix has no value for {}, such as the one {}. No route makes them, either way.",
-      counted(std::ranges::count(matrix, kNoWay), "trip"),
-      tripEnds(data, first / size, first % size)));
+  return !isSideUsed[0] || !isSideUsed[1];
 }
 
-void takeLongerDirections(InstanceData& data, std::vector<std::string>& warnings) {
+/// A triangle gives each trip once. In a full matrix, a blank is a trip that cannot be made.
+void fillBlankTrips(InstanceData& data, std::span<const size_t> columns,
+                    std::vector<std::string>& warnings) {
   const size_t size = data.points.size();
-  double widestGap = 0;
-  std::string example;
-  for (size_t from = 0; from < size; ++from) {
-    for (size_t to = from + 1; to < size; ++to) {
-      double& there = data.matrix[from * size + to];
-      double& back = data.matrix[to * size + from];
-      const double longer = std::max(there, back);
-      if (longer != kNoWay && std::abs(there - back) > widestGap) {
-        widestGap = std::abs(there - back);
-        example =
-            fmt::format("{} is {:g}, and back is {:g}", tripEnds(data, from, to), there, back);
-      }
-      there = back = longer;
-    }
-  }
-  if (widestGap == 0) return;
-  warnings.push_back(fmt::format(
-      "The matrix is asymmetric, so each trip counts at its longer direction. The largest "
-      "difference is {:g}: {}. A valid route does fit, but \"optimal\" and \"over the budget\" "
-      "hold "
-      "only for these longer trips.",
-      widestGap, example));
+  std::vector<double>& matrix = data.matrix;
+  std::vector<size_t> rows(size);
+  std::iota(rows.begin(), rows.end(), 0);
+  const bool isTriangle = isTriangleBy(matrix, rows) || isTriangleBy(matrix, columns);
+  for (size_t cell = 0; cell < matrix.size() && isTriangle; ++cell)
+    matrix[cell] = std::max(matrix[cell], matrix[cell % size * size + cell / size]);
+  std::ranges::replace(matrix, kBlankTrip, HUGE_VAL);
+  const size_t first = std::ranges::find(matrix, HUGE_VAL) - matrix.begin();
+  if (first == matrix.size()) return;
+  warnings.push_back(
+      fmt::format("The matrix has no value for {}, such as the one {}. No route makes such a trip.",
+                  counted(std::ranges::count(matrix, HUGE_VAL), "trip"),
+                  tripEnds(data, first / size, first % size)));
 }
 
 }  // namespace
@@ -122,8 +107,7 @@ void readMatrix(const PointTable& table, InstanceData& data, Reading& reading) {
                                              reading.table.decimalMark, reading.units.matrix));
     }
   }
-  fillBlankTrips(data, reading.warnings);
-  takeLongerDirections(data, reading.warnings);
+  fillBlankTrips(data, columns, reading.warnings);
   if (!givesPlaces(reading.table.columns)) reading.warnings.emplace_back(layOutFromMatrix(data));
 }
 

@@ -9,9 +9,6 @@
 /// What the cells of a matrix hold.
 namespace toplab {
 
-/// Stands for a trip that cannot be made.
-inline constexpr double kNoWay = 1e9;
-
 struct TypedTrip {
   double amount = 0;
   MeasureUnit unit = MeasureUnit::Unknown;  ///< Seconds or Metres, if the cell gives any.

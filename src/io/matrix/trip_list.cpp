@@ -46,9 +46,28 @@ std::optional<TripColumns> columnsOfTripList(const CellRow& header) {
   return isWhole ? std::optional(columns) : std::nullopt;
 }
 
+/// Where no trip is listed both ways, each holds for both. Row and column 0 are the labels.
+void mirrorIfUndirected(std::vector<CellRow>& matrix, std::vector<std::string>& warnings) {
+  for (size_t from = 1; from < matrix.size(); ++from) {
+    for (size_t to = 1; to < from; ++to) {
+      if (!matrix[from].cell(to).empty() && !matrix[to].cell(from).empty()) return;
+    }
+  }
+  for (CellRow& row : matrix) row.cells.resize(matrix.size());
+  for (size_t from = 1; from < matrix.size(); ++from) {
+    for (size_t to = 1; to < matrix.size(); ++to) {
+      if (matrix[from].cells[to].empty()) matrix[from].cells[to] = matrix[to].cells[from];
+    }
+  }
+  warnings.emplace_back(
+      "No trip is listed both ways, so each holds for both. For one that does not, list its way "
+      "back as \"inf\".");
+}
+
 }  // namespace
 
-void pivotListOfTrips(std::vector<CellRow>& rows, std::vector<IgnoredPart>& ignored) {
+void pivotListOfTrips(std::vector<CellRow>& rows, Reading& reading) {
+  std::vector<IgnoredPart>& ignored = reading.ignored;
   const std::optional<TripColumns> columns =
       rows.size() < 2 ? std::nullopt : columnsOfTripList(rows[0]);
   if (!columns) return;
@@ -89,6 +108,7 @@ void pivotListOfTrips(std::vector<CellRow>& rows, std::vector<IgnoredPart>& igno
     if (index != from && index != to && index != amount)
       ignored.push_back({"column", rows[0].cells[index]});
   }
+  mirrorIfUndirected(matrix, reading.warnings);
   for (CellRow& row : matrix) row.span = matrix.size();
   rows = std::move(matrix);
 }

@@ -35,6 +35,13 @@ bool cellsBearOutTitle(const ColumnFacts& facts) {
   }
 }
 
+std::string nounOfColumn(PointColumn column) {
+  if (column == PointColumn::Role) return "start";
+  if (column == PointColumn::Open) return "opening time";
+  if (column == PointColumn::Close) return "closing time";
+  return column == PointColumn::OpeningHours ? "time window" : lowerCase(infoOf(column).label);
+}
+
 auto strengthOfClaim(const ColumnFacts& facts) {
   const ColumnTitle& title = facts.title;
   const bool isTimed = title.column == PointColumn::Duration && isTimeUnit(title.unit);
@@ -110,10 +117,9 @@ void ColumnChoice::takeAsGuess(PointColumn column, size_t index, std::span<const
   for (const size_t rival : rivals) {
     if (rival != index && passed.size() < kMostRivals) passed.push_back(facts[rival].shown);
   }
-  doubts.push_back(fmt::format(
-      "The {} was taken from {}{}{}.",
-      column == PointColumn::Role ? "start" : lowerCase(infoOf(column).label), facts[index].shown,
-      passed.empty() ? "" : ", not from ", fmt::join(passed, " or ")));
+  doubts.push_back(fmt::format("The {} was taken from {}{}{}.", nounOfColumn(column),
+                               facts[index].shown, passed.empty() ? "" : ", not from ",
+                               fmt::join(passed, " or ")));
 }
 
 }  // namespace toplab

@@ -27,6 +27,12 @@ constexpr ColumnInfo kColumnInfos[]{
     {PointColumn::LonLat, "lonlat", "Lon, lat"},
     {PointColumn::XY, "xy", "x, y"},
     {PointColumn::Travel, "matrix", "Matrix"},
+    {PointColumn::Open, "open", "Opens"},
+    {PointColumn::Close, "close", "Closes"},
+    {PointColumn::OpeningHours, "hours", "Opening hours"},
+    {PointColumn::Required, "required", "Required"},
+    {PointColumn::Excluded, "excluded", "Excluded"},
+    {PointColumn::Departure, "departure", "Departure"},
 };
 
 }  // namespace
@@ -52,9 +58,10 @@ std::vector<PointColumn> parseColumns(std::string_view list) {
     const auto info = std::ranges::find(kColumnInfos, name, &ColumnInfo::id);
     columns.push_back(info != std::end(kColumnInfos) ? info->column : columnTitled(name));
     if (columns.back() == PointColumn::Ignored && !isOneOf(name, "skip ignore id -")) {
-      throw InputError(fmt::format(
-          "{} is not a column. Use name, x, y, lat, lon, latlon, score, duration, role or skip.",
-          excerpt(name)));
+      throw InputError(
+          fmt::format("{} is not a column. Use name, x, y, lat, lon, latlon, score, duration, "
+                      "role, open, close, hours, required or skip.",
+                      excerpt(name)));
     }
   }
   return columns;

@@ -31,6 +31,9 @@ inline bool isAxisColumn(PointColumn column) {
 inline bool isPairColumn(PointColumn column) {
   return column >= PointColumn::LatLon && column <= PointColumn::XY;
 }
+inline bool isWindowColumn(PointColumn column) {
+  return column >= PointColumn::Open && column <= PointColumn::OpeningHours;
+}
 /// Its place among `columns`, or their number if it has none.
 size_t indexOfColumn(std::span<const PointColumn> columns, PointColumn column);
 inline bool hasColumn(std::span<const PointColumn> columns, PointColumn column) {

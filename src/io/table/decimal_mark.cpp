@@ -22,6 +22,8 @@ char findDecimalMark(const PointTable& table, const std::vector<PointColumn>& co
   for (const CellRow& row : table.rows) {
     for (size_t index = 0; index < std::min(columns.size(), row.cells.size()); ++index) {
       if (columns[index] <= PointColumn::Name || isPairColumn(columns[index])) continue;
+      // "9.30" is a time of day wherever the comma is the decimal mark, too.
+      if (isWindowColumn(columns[index]) && row.cells[index].size() <= 5) continue;
       weigh({row.line, withoutCurrency(row.cells[index])});
     }
   }

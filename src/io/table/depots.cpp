@@ -16,6 +16,7 @@ namespace {
 struct StatedDepots {
   std::optional<int> start;
   std::optional<int> end;
+  bool endsAnywhere = false;
 };
 
 constexpr std::string_view kBothRoles = "depot both startend startandend startfinish";
@@ -39,7 +40,9 @@ void takeRoles(const PointTable& table, size_t column, StatedDepots& stated) {
       stated.end = static_cast<int>(index);
       continue;
     }
-    if (isBoth || isOneOf(role, kStartRoles)) mark(stated.start, "start");
+    const bool isOpenStart = role == labelKey(kOpenStartRole);
+    stated.endsAnywhere |= isOpenStart;
+    if (isBoth || isOpenStart || isOneOf(role, kStartRoles)) mark(stated.start, "start");
     if (isBoth || isOneOf(role, kEndRoles)) mark(stated.end, "end");
   }
 }
@@ -60,7 +63,9 @@ StatedDepots statedDepots(const PointTable& table, const std::vector<PointColumn
     stated.start = requireCount(start->text, start->number, "the start", size) - 1;
   }
   if (const std::optional<TextLine> end = table.setting(TableSetting::End)) {
-    stated.end = requireCount(end->text, end->number, "the end", size) - 1;
+    stated.endsAnywhere = isOneOf(lowerCase(end->text), "any anywhere");
+    if (!stated.endsAnywhere)
+      stated.end = requireCount(end->text, end->number, "the end", size) - 1;
   }
   return stated;
 }
@@ -75,19 +80,23 @@ bool namesDepot(std::string_view cell) {
 void findDepots(const PointTable& table, InstanceData& data, Reading& reading) {
   const StatedDepots stated = statedDepots(table, reading.table.columns);
   data.start = stated.start.value_or(0);
-  data.end = stated.end.value_or(data.start);
-  if (stated.start || stated.end) return;
+  data.endsAnywhere = stated.endsAnywhere;
+  data.end = data.endsAnywhere ? data.start : stated.end.value_or(data.start);
+  if (stated.start || stated.end || data.endsAnywhere) return;
   const int last = static_cast<int>(data.points.size()) - 1;
   const int usualEnd = table.layout == PointTable::Layout::Classic ? std::min(1, last) : last;
-  const double score = data.points[usualEnd].score;
-  if (score == 0) data.end = usualEnd;
+  const Point& point = data.points[usualEnd];
+  const double score = point.score;
+  const bool isToVisit = score != 0 || point.required || point.excluded;
+  if (!isToVisit) data.end = usualEnd;
   if (table.layout == PointTable::Layout::Plain) {
     reading.questions.push_back(
         {Topic::Depots,
          fmt::format(
              "The file does not say where routes start and end. They start at point 1 {}.",
-             score == 0 ? fmt::format("and end at point {}, the last, which has no score", last + 1)
-                        : "and return there, since the last point has a score")});
+             !isToVisit ? fmt::format("and end at point {}, the last, which has no score", last + 1)
+             : score == 0 ? "and return there"
+                          : "and return there, since the last point has a score")});
   } else if (score != 0) {
     reading.questions.push_back(
         {Topic::Depots, fmt::format("Line {}: point {} would be the end depot, but has a score of "

@@ -5,6 +5,9 @@
 
 namespace toplab {
 
+/// The role of the start where routes end anywhere.
+inline constexpr const char* kOpenStartRole = "start (ends anywhere)";
+
 /// Whether a cell says "start", "finish", "depot" or the like.
 bool namesDepot(std::string_view cell);
 

@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "io/table/place_columns.hpp"
+#include "io/table/rule_columns.hpp"
 
 namespace toplab {
 namespace {
@@ -107,6 +108,7 @@ std::vector<PointColumn> findColumns(const PointTable& table, std::span<const Co
   ColumnChoice choice{table, facts, std::vector(table.width, Ignored)};
   if (table.matrix) takeMatrixColumns(choice);
   takeEvidentPlaces(choice);
+  takeRuleColumns(choice);
   for (const PointColumn column : {Duration, Role, Vehicles, Budget, Speed, Score})
     choice.takeByTitle(column);
   if (!table.matrix) guessPlaces(choice, needsPlaces);

@@ -8,9 +8,9 @@ std::string whyColumnIsLeftOut(const PointTable& table, const ColumnFacts& facts
   if (facts.filled == 0) return "empty";
   if (title.aside == TitleAside::OpeningHours ||
       (facts.holdsTimesOfDay() && title.aside != TitleAside::Travel)) {
-    return "routes do not keep to opening hours or time windows";
+    return "not read as opening hours";
   }
-  if (title.aside == TitleAside::Required) return "routes may miss required stops";
+  if (title.aside == TitleAside::Required) return "not read as required stops";
   if (title.column == PointColumn::Duration) return "not counted as visit durations";
   if (table.matrix && table.matrix->labelColumn && table.header && title.isUnknown() &&
       facts.isNumeric() && !isFirst)

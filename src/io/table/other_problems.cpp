@@ -46,6 +46,12 @@ bool endsInTimeWindows(const PointTable& table) {
                              [&](const CellRow& row) { return endsInWindow(row, needed); });
 }
 
+[[noreturn]] void refuseUntitledWindows(int line) {
+  failAtLine(line,
+             "the rows seem to end in time windows, but nothing says what the other columns are. "
+             "Give them titles, such as x, y, duration, score, open and close.");
+}
+
 }  // namespace
 
 void refuseTimeWindowLayouts(std::span<const CellRow> rows) {
@@ -55,11 +61,12 @@ void refuseTimeWindowLayouts(std::span<const CellRow> rows) {
   if (rows.size() > 3 && isShortRowOfNumbers(rows[0], 4) && isShortRowOfNumbers(rows[1], 2) &&
       std::ranges::all_of(rows.subspan(2, 2),
                           [](const CellRow& row) { return endsInWindow(row, 7); })) {
-    refuseProblem(rows[2].line, "time windows", "each row ends in an opening and a closing time");
+    refuseUntitledWindows(rows[2].line);
   }
   for (const CellRow& row : rows.first(std::min<size_t>(rows.size(), 10))) {
     if (row.text.find("READY TIME") != std::string::npos && row.text.starts_with("CUST")) {
-      refuseProblem(row.line, "time windows and capacities", "it has Solomon's layout");
+      refuseProblem(row.line, "capacities",
+                    "it has Solomon's layout for vehicle routing, with demands and no scores");
     }
   }
 }
@@ -71,7 +78,7 @@ void refuseOtherColumns(const PointTable& table) {
   } else if (marksSeveralSources(table)) {
     refuseProblem(line, "several sources", "the fourth column marks more than one start");
   } else if (endsInTimeWindows(table)) {
-    refuseProblem(line, "time windows", "each row ends in an opening and a closing time");
+    refuseUntitledWindows(line);
   }
 }
 

@@ -10,10 +10,12 @@
 #include "io/table/depots.hpp"
 #include "io/table/find_columns.hpp"
 #include "io/table/left_out.hpp"
+#include "io/table/marked_points.hpp"
 #include "io/table/other_problems.hpp"
 #include "io/table/point_reader.hpp"
 #include "io/table/settings.hpp"
 #include "io/table/visit_durations.hpp"
+#include "io/table/window_cells.hpp"
 #include "model/text.hpp"
 
 namespace toplab {
@@ -96,6 +98,8 @@ InstanceData readTable(std::string_view text, const ReadOptions& options, Readin
       options.decimalMark.value_or(findDecimalMark(table, sample.columns, reading.questions));
   InstanceData data = readPoints(table, sample, needsPlaces, reading.warnings);
   readVisitDurations(table, options.units.visits, data, reading);
+  readWindowCells(table, data, reading);
+  readMarkedPoints(table, data, reading);
   readSettings(table, data, reading);
   if (table.matrix) readMatrix(table, data, reading);
   findDepots(table, data, reading);

@@ -8,6 +8,7 @@
 #include "io/table/titles.hpp"
 #include "io/text/number.hpp"
 #include "io/text/quantity.hpp"
+#include "io/text/time_of_day.hpp"
 #include "model/limits.hpp"
 
 namespace toplab {
@@ -49,8 +50,11 @@ std::optional<StatedValue> settingOf(const PointTable& table, std::span<const Po
     if (!value) value = StatedValue{{row.line, cell}, std::string(table.title(index))};
     if (cell != value->text &&
         (!parseNumber(cell) || parseNumber(cell) != parseNumber(value->text))) {
-      failAtLine(row.line, fmt::format("{} is {} here, but {} on line {}.", infoOf(column).id,
-                                       excerpt(cell), excerpt(value->text), value->number));
+      const std::string clash = fmt::format("{} is {} here, but {} on line {}", infoOf(column).id,
+                                            excerpt(cell), excerpt(value->text), value->number);
+      if (column == PointColumn::Budget)
+        refuseProblem(row.line, "a budget for each vehicle", clash);
+      failAtLine(row.line, clash + '.');
     }
   }
   return value;
@@ -76,6 +80,21 @@ double toKilometresAnHour(double speed, const ColumnTitle& title) {
   return title.says("m") && title.says("s") ? speed * 3.6 : speed;
 }
 
+/// "Departure: 9:00", "Start 9 am". `text` begins with the time.
+bool takeDeparture(const CellRow& row, std::string_view title, std::string_view text,
+                   PointTable& table) {
+  text = text.substr(0, text.find_last_not_of(kSettingGaps) + 1);
+  const std::string key = titleKey(title);
+  const bool isPlain = isOneOf(key,
+                               "departure departuretime depart departat leave leaveat starttime "
+                               "startat abfahrt départ salida partenza vertrek");
+  if (!isPlain && key != "start") return false;
+  const std::optional<TypedTime> time = parseTypedTime(text);
+  // "Start 9" numbers a point.
+  if (!time || !time->hours || time->hours >= 24.0 || (time->number && !isPlain)) return false;
+  return table.settings.try_emplace(TableSetting::Departure, StatedValue{{row.line, text}}).second;
+}
+
 }  // namespace
 
 bool takeSetting(const CellRow& row, PointTable& table) {
@@ -88,6 +107,7 @@ bool takeSetting(const CellRow& row, PointTable& table) {
   text.remove_prefix(cut + 1);
   while (text.ends_with(',')) text.remove_suffix(1);
   text.remove_prefix(std::min(text.find_first_not_of(" :"), text.size()));
+  if (takeDeparture(row, title, text, table)) return true;
   const std::string_view value = takeWord(text, kSettingGaps);
   if (std::ranges::any_of(text, isDigit) || row.countNumbers() > 1) return false;
   if (parseNumber(value) && isOneOf(titleKey(title), "capacity q")) {
@@ -100,7 +120,7 @@ bool takeSetting(const CellRow& row, PointTable& table) {
                        setting == TableSetting::Depot;
   const bool isTime = setting == TableSetting::Budget && parseTypedDuration(value);
   if (isProse && !parseNumber(value) && !isTime) return false;
-  // "Start 9:00" and "start: 9 am" number no point, nor does "Depot: 12 High Street".
+  // "End 17:00" and "end: 5 pm" number no point, nor does "Depot: 12 High Street".
   const bool isClock = value.find(':') != value.npos || isOneOf(labelKey(text), "am pm h oclock");
   if (isClock && setting != TableSetting::Budget) return false;
   if (setting == TableSetting::Depot && !labelKey(text).empty()) return false;
@@ -143,6 +163,10 @@ void readSettings(const PointTable& table, InstanceData& data, Reading& reading)
   } else {
     reading.questions.push_back(
         {Topic::Vehicles, "The file gives no number of vehicles. One was taken."});
+  }
+  if (const auto hour =
+          settingOf(table, columns, PointColumn::Departure, TableSetting::Departure)) {
+    reading.windows.departure = parseDeparture(hour->text);
   }
   if (const auto speed = settingOf(table, columns, PointColumn::Speed, TableSetting::Speed)) {
     data.speed = requireAmount(speed->text, speed->number, "the speed", reading.table.decimalMark);

@@ -113,10 +113,17 @@ void PointTable::leaveOut(const CellRow& row, std::string reason) {
   leftOut.push_back({"line", std::string(text), row.line, std::move(reason)});
 }
 
+void failInColumn(int line, std::string_view cause, Reading& reading) {
+  if (!reading.asks(Topic::Columns))
+    reading.questions.push_back(
+        {Topic::Columns, "A column cannot be read whole. It can be ignored."});
+  failAtLine(line, cause);
+}
+
 PointTable parseTable(std::string_view text, bool needsPlaces, Reading& reading) {
   PointTable table{.separator = findSeparator(text)};
   std::vector<CellRow> rows = splitRows(text, table.separator, kMaxMatrixPoints);
-  pivotListOfTrips(rows, reading.ignored);
+  pivotListOfTrips(rows, reading);
   if (!needsPlaces && isListOfNames(rows)) {
     takeListOfNames(table.separator == ' ' ? splitRows(text, '\t') : std::move(rows), table);
   } else if (!takeMatrixRows(rows, table, reading)) {

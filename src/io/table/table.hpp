@@ -9,7 +9,7 @@
 
 namespace toplab {
 
-enum class TableSetting { Count, Vehicles, Budget, Start, End, Speed, Depot };
+enum class TableSetting { Count, Vehicles, Budget, Start, End, Speed, Depot, Departure };
 
 struct StatedValue : TextLine {
   std::string label;  ///< The words around it, which may give its unit.
@@ -45,6 +45,9 @@ struct PointTable {
     return found == settings.end() ? std::nullopt : std::optional(found->second);
   }
 };
+
+/// Throws InputError for a cell, and asks about the columns, since its own can be left out.
+[[noreturn]] void failInColumn(int line, std::string_view cause, Reading& reading);
 
 /// Tells titles, settings, the header and the points apart. Throws InputError without any points.
 /// Unless it `needsPlaces`, a list of names will do.

@@ -29,7 +29,9 @@ constexpr LexiconEntry kLexicon[]{
     {senseFor(PointColumn::Speed, 11), "speed velocity"},
     {senseFor(TitleAside::OpeningHours, 11),
      "open opens opening close closes closing closed ready due deadline earliest latest window tw "
-     "öffnungszeiten horaires horario"},
+     "öffnungszeiten öffnungszeit öffnet geöffnet schließt schliesst zeitfenster horaires "
+     "ouverture fermeture horario horarios apertura abre cierre cierra orario orari chiusura "
+     "openingstijden opent sluit windows"},
     {senseFor(TitleAside::Required, 11), "must"},
     {senseFor(TitleAside::Travel, 10), "travel drive driving walk walking distance dist cost"},
     {senseFor(TitleAside::Other, 10),
@@ -47,7 +49,9 @@ constexpr LexiconEntry kLexicon[]{
     {senseFor(PointColumn::Score, 6), "value points pts benefit gain punkte puntos beneficio"},
     {hintAt(PointColumn::Score, 5),
      "rating priority popularity importance stars interest utility preference worth revenue"},
-    {senseFor(TitleAside::Required, 5), "required mandatory compulsory obligatory"},
+    {senseFor(TitleAside::Required, 5),
+     "required mandatory compulsory obligatory essential pflicht obligatoire incontournable "
+     "obligatorio imprescindible obbligatorio verplicht"},
     {senseFor(PointColumn::Duration, 4), "visit visiting service besuchs aufenthalts"},
     {hintAt(PointColumn::Duration, 3), "how spend spent"},
     {senseFor(PointColumn::Name, 3), "place location site poi stop customer attraction"},

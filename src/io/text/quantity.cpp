@@ -132,7 +132,7 @@ double convertUnit(double value, MeasureUnit from, MeasureUnit to) {
 MeasureUnit likelyTimeUnit(std::span<const double> values) {
   constexpr double kLongestUsualHours = 5;
   std::vector<double> positive(values.begin(), values.end());
-  std::erase(positive, 0.0);
+  std::erase_if(positive, [](double value) { return value == 0 || value == HUGE_VAL; });
   if (positive.empty()) return MeasureUnit::Hours;
   const auto median = positive.begin() + (std::ssize(positive) - 1) / 2;
   std::ranges::nth_element(positive, median);

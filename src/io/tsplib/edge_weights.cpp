@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
+
 #include "io/file_limits.hpp"
 #include "io/text/number.hpp"
 
@@ -54,14 +56,12 @@ std::vector<double> readEdgeWeights(const TsplibFile& file, size_t size) {
   size_t column = listed.first(0);
   forEachWord(section, [&](std::string_view word, int line) {
     while (column >= listed.last(row, size)) column = listed.first(++row);
-    const double distance = row == column ? 0 : requireAmount(word, line, "a distance");
-    double& back = matrix[column * size + row];
-    if (listed.above && column < row && distance != back) {
-      failAtLine(line, fmt::format("the matrix is asymmetric: from point {} to {} is {}, but back "
-                                   "is {}. TOP Lab needs the same distance both ways.",
-                                   row + 1, column + 1, distance, back));
-    }
-    matrix[row * size + column++] = back = distance;
+    const bool isMissing = isOneOf(word, "inf Inf INF");
+    const double distance = row == column ? 0
+                            : isMissing   ? HUGE_VAL
+                                          : requireAmount(word, line, "a distance");
+    if (!listed.above || !listed.below) matrix[column * size + row] = distance;
+    matrix[row * size + column++] = distance;
   });
   return matrix;
 }

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "io/formats/left_out.hpp"
 #include "io/matrix/matrix_layout.hpp"
 #include "io/text/number.hpp"
 #include "io/tsplib/edge_weights.hpp"
@@ -22,10 +23,12 @@ void refuseOtherTsplibProblems(const TsplibFile& file) {
     const char* feature;
   };
   for (const auto [key, feature] :
-       {Sign{"time_window_section", "time windows"}, Sign{"capacity", "capacities"},
-        Sign{"demand_section", "capacities"}, Sign{"capacity_section", "capacities"},
-        Sign{"linehaul_section", "capacities"}, Sign{"backhaul_section", "capacities"},
-        Sign{"release_time_section", "time windows"}, Sign{"gtsp_set_section", "sets of points"},
+       {Sign{"vehicles_max_duration_section", "a budget for each vehicle"},
+        Sign{"vehicles_max_distance_section", "a budget for each vehicle"},
+        Sign{"capacity", "capacities"}, Sign{"demand_section", "capacities"},
+        Sign{"capacity_section", "capacities"}, Sign{"linehaul_section", "capacities"},
+        Sign{"backhaul_section", "capacities"}, Sign{"release_time_section", "release times"},
+        Sign{"gtsp_set_section", "sets of points"},
         Sign{"pickup_and_delivery_section", "pickups and deliveries"},
         Sign{"fixed_edges_section", "fixed edges"}}) {
     if (const std::optional<TextLine> entry = file.find(key)) {
@@ -118,6 +121,30 @@ void readServiceTimes(const TsplibFile& file, InstanceData& data) {
   }
 }
 
+void readTimeWindows(const TsplibFile& file, InstanceData& data) {
+  const std::optional<TextLine> section = file.find("time_window_section");
+  if (!section) return;
+  std::set<std::string_view> nodes;
+  for (LineReader lines(section->text, section->number);
+       std::optional<TextLine> line = lines.next();) {
+    const std::string_view node = takeWord(line->text);
+    int times = 0;
+    while (parseNumber(takeWord(line->text))) ++times;
+    if (times >= 4 || !nodes.insert(node).second)
+      refuseProblem(line->number, "several windows for one point",
+                    "node " + shortenedName(node) + " has more than one");
+  }
+  readNodeRows(*section, data.points, [](Point& point, std::string_view& values, int line) {
+    point.open = requireAmount(takeWord(values), line, "the opening time");
+    const std::string_view close = takeWord(values);
+    point.close =
+        lowerCase(close) == "inf" ? HUGE_VAL : requireAmount(close, line, "the closing time");
+    if (point.close < point.open)
+      failAtLine(line, fmt::format("the point closes at {}, before it opens at {}.", point.close,
+                                   point.open));
+  });
+}
+
 /// Where solvers of VRPLIB files would read the file otherwise.
 void warnOfVrplibHabits(const InstanceData& data, Reading& reading) {
   for (size_t index = 0; index < data.points.size(); ++index) {
@@ -147,6 +174,7 @@ InstanceData readOplib(std::string_view text, Reading& reading) {
   readTsplibScores(file, data, reading);
   data.start = data.end = readTsplibDepot(file, size, reading);
   readServiceTimes(file, data);
+  readTimeWindows(file, data);
   if (const std::optional<TextLine> vehicles = file.find("vehicles")) {
     data.vehicles = requireCount(vehicles->text, vehicles->number, "VEHICLES", kMaxVehicles);
   } else if (reading.format != "OPLib") {

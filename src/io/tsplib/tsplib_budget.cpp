@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "io/text/number.hpp"
+#include "io/units/depot_window.hpp"
 
 namespace toplab {
 
@@ -17,11 +18,19 @@ void readTsplibBudget(const TsplibFile& file, InstanceData& data, Reading& readi
   for (const char* keyword : {"COST_LIMIT", "TMAX", "VEHICLES_MAX_DURATION", "DISTANCE"}) {
     if (!limit) limit = amountOf(keyword);
   }
+  const bool hasWindows = file.has("time_window_section");
+  const double day = takeDepotWindow(data, reading.warnings);
+  if (hasWindows && limit && *limit < day) {
+    reading.warnings.emplace_back(
+        "Routes leave when the depot opens, so all waiting counts against the limit. Some solvers "
+        "let them leave later.");
+  }
+  if (day < limit.value_or(HUGE_VAL)) limit = day;
   const std::optional<double> distance = amountOf("VEHICLES_MAX_DISTANCE");
   const bool hasVisits =
       std::ranges::any_of(data.points, [](const Point& point) { return point.duration > 0; });
   if (distance && (!limit || *distance < *limit)) {
-    if (hasVisits && limit) {
+    if ((hasVisits && limit) || hasWindows) {
       refuseProblem(file.find("vehicles_max_distance")->number, "two budgets",
                     "it limits both the distance and the duration of a route");
     }

@@ -19,6 +19,8 @@ std::string whyUnitsReachNothing(const Instance& instance) {
     visit = std::min(visit, instance.point(point).duration);
   }
   if (trip == HUGE_VAL) return "";
+  // Then a rule is in the way, and no unit.
+  if (instance.hasRules() && instance.fits(trip + visit)) return "";
   const double speed = instance.data().speed;
   const std::string budget = fmt::format("{:g}{}", instance.tmax(), budgetUnit(instance.data()));
   if (!instance.fits(visit)) {

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "io/matrix/trip_cells.hpp"
 #include "io/table/columns.hpp"
 #include "io/text/quantity.hpp"
 #include "model/units.hpp"
@@ -42,6 +41,7 @@ class UnitSettler {
   using enum MeasureUnit;
 
   bool isMatrix() const { return data_.metric == Metric::Matrix; }
+  bool hasClock() const { return reading_.windows.unit == WindowUnit::Clock; }
   /// Other formats define the unit of their visits.
   bool hasColumnOfVisits() const {
     return hasColumn(reading_.table.columns, PointColumn::Duration);
@@ -58,8 +58,7 @@ class UnitSettler {
   }
 
   void convertMatrix(MeasureUnit to) {
-    for (double& trip : data_.matrix)
-      trip = trip == kNoWay ? trip : convertUnit(trip, units_.matrix, to);
+    for (double& trip : data_.matrix) trip = convertUnit(trip, units_.matrix, to);
   }
 
   void guessMatrixUnit() {
@@ -68,9 +67,11 @@ class UnitSettler {
       ask(Topic::MatrixUnit,
           "The matrix does not give its unit. It was read as distances, to be "
           "covered at the speed.");
-    } else if (isTimeUnit(units_.budget) || (isTimeUnit(units_.visits) && !visits_.empty())) {
+    } else if (isTimeUnit(units_.budget) || (isTimeUnit(units_.visits) && !visits_.empty()) ||
+               hasClock()) {
       units_.matrix = isTimeUnit(units_.visits) ? units_.visits : units_.budget;
-      if (units_.matrix == Hours) units_.matrix = likelyTimeUnit(data_.matrix);
+      if (units_.matrix == Hours || !isTimeUnit(units_.matrix))
+        units_.matrix = likelyTimeUnit(data_.matrix);
       ask(Topic::MatrixUnit, fmt::format("The matrix does not give its unit. It was read as {}.",
                                          unitName(units_.matrix)));
     }
@@ -78,6 +79,8 @@ class UnitSettler {
 
   /// Nobody means 8 seconds, or 8 minutes in which no visit can be made.
   bool isBudgetLikelyInHours() const {
+    if (data_.tmax <= 24 && (hasClock() || options_.departure || reading_.windows.departure))
+      return true;
     const size_t size = data_.points.size();
     if (data_.tmax <= 0 || data_.tmax > 24 || size_t(data_.start) >= size ||
         size_t(data_.end) >= size)

@@ -6,10 +6,12 @@
 
 #include "io/best_known.hpp"
 #include "io/read_instance.hpp"
+#include "io/rule_options.hpp"
 #include "io/table/columns.hpp"
 #include "io/text/decode.hpp"
 #include "io/text/quantity.hpp"
 #include "io/text/scan.hpp"
+#include "io/text/time_of_day.hpp"
 #include "model/built_in.hpp"
 #include "model/instance_hash.hpp"
 
@@ -19,7 +21,7 @@ namespace toplab {
 struct FileSource {
   InstanceWords words;
   std::uint64_t places;
-  int vehicles, start, end;
+  int vehicles, start, end;  ///< The end is kAnyEnd where routes end anywhere.
   double tmax, speed;
   /// Its units hang on the budget, the speed and the depots, so other ones may change its trips.
   bool isRigid = false;
@@ -41,22 +43,29 @@ std::string shellPath(std::string_view path) {
 
 namespace {
 
+constexpr int kAnyEnd = -2;
+
+int endOfFlag(const InstanceData& data) { return data.endsAnywhere ? kAnyEnd : data.end; }
+
 FileSource sourceOf(const InstanceData& data, InstanceWords words) {
   return {std::move(words), hashOfPlaces(data), data.vehicles, data.start,
-          data.end,         data.tmax,          data.speed};
+          endOfFlag(data),  data.tmax,          data.speed};
 }
 
 std::optional<InstanceWords> wordsFrom(const FileSource& source, const InstanceData& data) {
   if (source.places != hashOfPlaces(data)) return std::nullopt;
-  const bool isAsRead = std::tie(data.tmax, data.speed, data.start, data.end) ==
+  const int end = endOfFlag(data);
+  const bool isAsRead = std::tie(data.tmax, data.speed, data.start, end) ==
                         std::tie(source.tmax, source.speed, source.start, source.end);
   if (source.isRigid && !isAsRead) return std::nullopt;
   InstanceWords words = source.words;
   if (data.vehicles != source.vehicles) words.flags += fmt::format(" --vehicles {}", data.vehicles);
   if (data.tmax != source.tmax) words.flags += fmt::format(" --tmax {}", data.tmax);
   if (data.speed != source.speed) words.flags += fmt::format(" --speed {}", data.speed);
-  if (data.start != source.start || data.end != source.end)
-    words.flags += fmt::format(" --start {} --end {}", data.start + 1, data.end + 1);
+  if (data.start != source.start || end != source.end) {
+    words.flags += fmt::format(" --start {} --end {}", data.start + 1,
+                               end == kAnyEnd ? "any" : std::to_string(end + 1));
+  }
   return words;
 }
 
@@ -65,8 +74,22 @@ bool isNameOfFile(std::string_view path) {
   return !path.empty() && path != "-" && !toUtf8(path).ends_with(nameFromPath(path));
 }
 
-std::string flagsOfReading(const ReadOptions& options) {
+std::string flagsOfRules(const ReadOptions& options) {
   std::string flags;
+  if (options.departure) flags += " --departure " + departureText(*options.departure);
+  if (options.windowUnit != WindowUnit::Unknown)
+    flags.append(" --window-unit ").append(windowUnitName(options.windowUnit));
+  if (options.endsVisitsByClose) flags += " --finish-by-close";
+  for (const auto& [flag, points] :
+       {std::pair{" --require ", &options.required}, {" --exclude ", &options.excluded}}) {
+    for (const int& point : *points)
+      flags += fmt::format("{}{}", &point == points->data() ? flag : ",", point + 1);
+  }
+  return flags;
+}
+
+std::string flagsOfReading(const ReadOptions& options) {
+  std::string flags = flagsOfRules(options);
   if (!options.sheet.empty()) flags += " --sheet " + shellWord(options.sheet);
   if (!options.columns.empty()) flags += " --columns " + columnList(options.columns);
   if (options.decimalMark)
@@ -86,6 +109,7 @@ std::string flagsThatSettleUnits(const ReadOptions& options) {
   if (options.speed) flags += fmt::format(" --speed {}", *options.speed);
   if (options.start) flags += fmt::format(" --start {}", *options.start + 1);
   if (options.end) flags += fmt::format(" --end {}", *options.end + 1);
+  if (options.endsAnywhere) flags += " --end any";
   return flags;
 }
 
@@ -99,8 +123,11 @@ std::optional<InstanceWords> commandWordsFor(const Instance& instance) {
   if (data.provenance.file) return wordsFrom(*data.provenance.file, data);
   // Whoever has a benchmark has it under its own name, to which the command line adds the ending.
   const std::optional<BestKnown> known = bestKnown(instance);
-  if (known && known->name == data.name && !isBuiltInName(data.name))
-    return InstanceWords{shellPath(data.name)};
+  if (known && known->name == data.name && !isBuiltInName(data.name)) {
+    // The files with time windows give no number of vehicles.
+    return InstanceWords{shellPath(data.name),
+                         instance.hasWindows() ? fmt::format(" --vehicles {}", data.vehicles) : ""};
+  }
   return std::nullopt;
 }
 
@@ -108,8 +135,9 @@ void noteFileSource(InstanceData& data, std::string_view path, const ReadOptions
                     const Reading& reading) {
   if (!isNameOfFile(path) || (!options.matrix.empty() && !isNameOfFile(options.matrixName))) return;
   FileSource source = sourceOf(data, {shellPath(path), flagsOfReading(options)});
-  source.isRigid =
-      reading.units.matrix != MeasureUnit::Unknown || options.units.budget != MeasureUnit::Unknown;
+  source.isRigid = reading.units.matrix != MeasureUnit::Unknown ||
+                   options.units.budget != MeasureUnit::Unknown ||
+                   reading.windows.unit != WindowUnit::Unknown;
   if (options.vehicles) source.vehicles = -1;
   if (source.isRigid) {
     if (reading.asks(Topic::Budget)) return;
@@ -117,7 +145,7 @@ void noteFileSource(InstanceData& data, std::string_view path, const ReadOptions
   } else {
     if (options.tmax || reading.asks(Topic::Budget)) source.tmax = -1;
     if (options.speed) source.speed = -1;
-    if (options.start || options.end) source.start = -1;
+    if (options.start || options.end || options.endsAnywhere) source.start = -1;
   }
   data.provenance.file = std::make_shared<const FileSource>(std::move(source));
 }

@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <functional>
+
 #include "model/text.hpp"
 
 namespace toplab {
@@ -14,13 +17,31 @@ std::string_view metricDescription(Metric metric) {
       "Euclidean, rounded up (CEIL_2D)",
       "pseudo-Euclidean, rounded up (ATT)",
       "whole kilometres on TSPLIB's sphere (GEO)",
-      "listed in a matrix"};
+      "listed in a matrix",
+      "Euclidean, cut off after one decimal",
+      "Euclidean, cut off after two decimals"};
   return kDescriptions[static_cast<size_t>(metric)];
 }
 
 std::string_view depotRole(const Instance& instance, int point) {
-  if (point == instance.start()) return point == instance.end() ? "depot" : "start";
+  if (point == instance.start())
+    return point == instance.end() && !instance.endsAnywhere() ? "depot" : "start";
   return point == instance.end() ? "end" : "";
+}
+
+std::vector<std::string> rulesInWords(const Instance& instance, const RulesInUse& rules) {
+  const auto count = [&](const auto& test) {
+    return std::ranges::count_if(instance.data().points, std::mem_fn(test));
+  };
+  std::vector<std::string> words;
+  if (rules.windows) words.push_back(counted(count(&Point::hasWindow), "time window"));
+  if (rules.required) words.push_back(counted(count(&Point::required), "required point"));
+  if (rules.excluded) words.push_back(counted(count(&Point::excluded), "excluded point"));
+  if (rules.asymmetry) words.emplace_back("trips that differ by direction");
+  if (rules.missingLegs)
+    words.push_back(counted(std::ranges::count(instance.data().matrix, HUGE_VAL), "missing leg"));
+  if (rules.openEnd) words.emplace_back("routes that end anywhere");
+  return words;
 }
 
 std::string gapText(const BestKnown& best, double score) {

@@ -6,8 +6,10 @@
 
 #include "io/tsplib/read_oplib.hpp"
 #include "io/write/describe.hpp"
+#include "io/write/rule_fields.hpp"
 #include "model/error.hpp"
 #include "model/escape.hpp"
+#include "model/text.hpp"
 
 namespace toplab {
 namespace {
@@ -30,6 +32,10 @@ std::string cannotHoldMetric(std::string_view format, const Instance& instance) 
                     fmt::format("distances that are {}", metricDescription(instance.metric())));
 }
 
+std::string cannotHoldRules(std::string_view format, const Instance& instance, RulesInUse rules) {
+  return cannotHold(format, spokenList(rulesInWords(instance, rules)));
+}
+
 /// What neither of the benchmark layouts has a place for.
 std::string whyNotBenchmarkLayout(std::string_view format, const Instance& instance) {
   if (hasVisitDurations(instance)) return cannotHold(format, "visit durations");
@@ -47,12 +53,14 @@ const TsplibMetric* findTsplibMetric(Metric metric) {
 }
 
 std::string oplibMatrix(const Instance& instance) {
-  std::string text =
-      "EDGE_WEIGHT_FORMAT : LOWER_DIAG_ROW\nDISPLAY_DATA_TYPE : "
-      "TWOD_DISPLAY\nEDGE_WEIGHT_SECTION\n";
+  const bool isFull = instance.rules().asymmetry;
+  std::string text = fmt::format(
+      "EDGE_WEIGHT_FORMAT : {}\nDISPLAY_DATA_TYPE : TWOD_DISPLAY\nEDGE_WEIGHT_SECTION\n",
+      isFull ? "FULL_MATRIX" : "LOWER_DIAG_ROW");
   for (int row = 0; row < instance.size(); ++row) {
-    for (int column = 0; column <= row; ++column) {
-      text += fmt::format("{}{}", instance.travel(row, column), column == row ? '\n' : ' ');
+    const int last = isFull ? instance.size() - 1 : row;
+    for (int column = 0; column <= last; ++column) {
+      text += fmt::format("{}{}", instance.travel(row, column), column == last ? '\n' : ' ');
     }
   }
   return text;
@@ -65,6 +73,7 @@ void requireWritable(const std::string& reason) {
 }
 
 std::string whyNotChao(const Instance& instance) {
+  if (instance.hasRules()) return cannotHoldRules("The Chao layout", instance, instance.rules());
   if (instance.metric() != Metric::Euclidean) return cannotHoldMetric("The Chao layout", instance);
   if (instance.baseScore() > 0) return cannotHold("The Chao layout", "a depot whose score counts");
   return whyNotBenchmarkLayout("The Chao layout", instance);
@@ -78,6 +87,9 @@ std::string whyNotCsv(const Instance& instance) {
 }
 
 std::string whyNotOplib(const Instance& instance) {
+  RulesInUse rules = instance.rules();
+  rules.asymmetry = false;
+  if (rules.any()) return cannotHoldRules("OPLib", instance, rules);
   if (instance.vehicles() > 1) return cannotHold("OPLib", "more than one vehicle");
   if (instance.start() != instance.end()) return cannotHold("OPLib", "an end apart from the start");
   if (!findTsplibMetric(instance.metric())) return cannotHoldMetric("OPLib", instance);
@@ -115,16 +127,21 @@ WrittenFile writeInstanceCsv(const Instance& instance) {
   const bool isGeographic = instance.metric() == Metric::GreatCircle;
   const bool hasNames = hasPointNames(instance), hasDurations = hasVisitDurations(instance);
   const double speed = instance.data().speed;
-  std::string text = fmt::format("{}{},score{},role,vehicles,tmax{}\n", hasNames ? "name," : "",
-                                 isGeographic ? "latitude,longitude" : "x,y",
-                                 hasDurations ? ",duration" : "", speed > 0 ? ",speed" : "");
+  const std::vector<RuleField> rules = ruleFieldsOf(instance);
+  std::string ruleTitles;
+  for (const RuleField& field : rules) ruleTitles += ',' + field.title;
+  std::string text =
+      fmt::format("{}{},score{}{},role,vehicles,tmax{}\n", hasNames ? "name," : "",
+                  isGeographic ? "latitude,longitude" : "x,y", hasDurations ? ",duration" : "",
+                  ruleTitles, speed > 0 ? ",speed" : "");
   for (int index = 0; index < instance.size(); ++index) {
     const Point& point = instance.point(index);
     if (hasNames) text += csvCell(point.name) + ',';
     text += fmt::format("{},{},{}", isGeographic ? point.y : point.x,
                         isGeographic ? point.x : point.y, point.score);
     if (hasDurations) text += fmt::format(",{}", point.duration);
-    text += fmt::format(",{}", depotRole(instance, index));
+    for (const RuleField& field : rules) text += ',' + field.cells[index];
+    text += fmt::format(",{}", writtenRole(instance, index));
     text += index == 0 ? fmt::format(",{},{}", instance.vehicles(), instance.tmax()) : ",,";
     if (speed > 0) text += index == 0 ? fmt::format(",{}", speed) : ",";
     text += '\n';

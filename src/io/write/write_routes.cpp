@@ -5,12 +5,13 @@
 #include <nlohmann/json.hpp>
 
 #include "io/document/document.hpp"
-#include "io/write/describe.hpp"
+#include "io/text/number.hpp"
 #include "io/write/geo_lines.hpp"
+#include "io/write/rule_fields.hpp"
 #include "io/write/write_instance.hpp"
 #include "model/escape.hpp"
-#include "model/itinerary.hpp"
 #include "model/projection.hpp"
+#include "model/schedule.hpp"
 #include "model/text.hpp"
 #include "model/units.hpp"
 #include "model/validator.hpp"
@@ -43,11 +44,15 @@ Json geoLineFeature(const std::vector<MapPoint>& line, Json properties) {
 
 /// What it takes to open the file again. The start holds the values of the whole instance, since
 /// map programs keep what points have and drop the rest.
-Json fieldsOfPlace(const Instance& instance, int index) {
+Json fieldsOfPlace(const Instance& instance, int index, const std::vector<RuleField>& rules) {
   const Point& point = instance.point(index);
   Json fields{{"score", jsonNumber(point.score)}};
   if (point.duration > 0) fields["duration"] = jsonNumber(point.duration);
-  if (instance.isDepot(index)) fields["role"] = depotRole(instance, index);
+  for (const auto& [title, cells] : rules) {
+    const std::optional<double> number = parseNumber(cells[index]);
+    if (!cells[index].empty()) fields[title] = number ? jsonNumber(*number) : Json(cells[index]);
+  }
+  if (instance.isDepot(index)) fields["role"] = writtenRole(instance, index);
   if (index != instance.start()) return fields;
   const InstanceData& data = instance.data();
   fields["vehicles"] = data.vehicles;
@@ -77,14 +82,49 @@ std::string gpxExtensions(const Json& fields) {
 }
 
 std::string gpxPoint(const char* tag, const Instance& instance, const Projection& projection,
-                     int index, std::string_view extensions = "") {
+                     int index, std::string_view comment, std::string_view extensions = "") {
   const Point& point = instance.point(index);
   const MapPoint place = placeOnEarth(projection, point);
   return fmt::format(
-      "<{0} lat=\"{1}\" lon=\"{2}\"><name>{3}</name><desc>Point {4}, score {5}</desc>{6}</{0}>\n",
+      "<{0} lat=\"{1}\" lon=\"{2}\"><name>{3}</name>{7}<desc>Point {4}, score "
+      "{5}</desc>{6}</{0}>\n",
       tag, gpxDegrees(place.y), gpxDegrees(place.x),
       point.name.empty() ? std::to_string(index + 1) : escapeXml(point.name), index + 1,
-      point.score, extensions);
+      point.score, extensions, comment.empty() ? "" : fmt::format("<cmt>{}</cmt>", comment));
+}
+
+bool showsTimesOfStops(const Instance& instance) {
+  return instance.hasWindows() || instance.data().departure;
+}
+
+/// "10:40 to 11:25", or one time for a stop that takes none.
+std::string timesOfStop(const InstanceData& data, const StopTimes& stop) {
+  const std::string start = timeText(data, stop.start), leave = timeText(data, stop.leave);
+  return start == leave ? start : fmt::format("{} to {}", start, leave);
+}
+
+/// The cells under "wait,visit_from,visit_until,opens,closes".
+std::string windowCellsOfStop(const Instance& instance, const StopTimes& stop) {
+  const InstanceData& data = instance.data();
+  const auto cell = [&](double time) {
+    return data.speed > 0 ? timeText(data, time) : shortNumber(time, 6);
+  };
+  const Window& window = instance.window(stop.point);
+  const bool hasWindow = window.open != 0 || window.close != HUGE_VAL;
+  return fmt::format(",{},{},{},{},{}",
+                     shortNumber(stop.wait() * shortSpansPerUnit(data), data.speed > 0 ? 2 : 6),
+                     cell(stop.start), cell(stop.leave), hasWindow ? cell(window.open) : "",
+                     window.close == HUGE_VAL ? "" : cell(window.close));
+}
+
+/// Without routes, the file would pass for the instance.
+void requireMapHolds(const Instance& instance, const Solution& solution) {
+  requireWritable(whyNotGeographic(instance));
+  const RulesInUse& rules = instance.rules();
+  if (!solution.routes.empty() || (!rules.asymmetry && !rules.missingLegs)) return;
+  requireWritable(
+      "GeoJSON and GPX cannot hold trips that differ by direction, or missing legs. JSON holds "
+      "every instance.");
 }
 
 }  // namespace
@@ -92,13 +132,16 @@ std::string gpxPoint(const char* tag, const Instance& instance, const Projection
 std::string writeRoutesCsv(const Instance& instance, const Solution& solution) {
   const Projection projection(instance);
   const bool isInHours = instance.data().speed > 0;
-  std::string text = fmt::format("route,stop,point,name,{},score,arrival{}\n",
+  std::string text = fmt::format("route,stop,point,name,{},score,arrival{}{}\n",
                                  projection.isGeographic() ? "latitude,longitude" : "x,y",
-                                 isInHours ? ",arrival_time,visit_minutes" : "");
+                                 isInHours ? ",arrival_time,visit_minutes" : "",
+                                 !instance.hasWindows() ? ""
+                                 : isInHours ? ",wait_minutes,visit_from,visit_until,opens,closes"
+                                             : ",wait,visit_from,visit_until,opens,closes");
   for (size_t route = 0; route < solution.routes.size(); ++route) {
     const std::vector<int> stops = stopsOf(instance, solution.routes[route]);
-    const std::vector<double> arrivals = arrivalsAt(instance, stops);
-    for (size_t at = 0; at < stops.size(); ++at) {
+    const Schedule schedule(instance, solution.routes[route]);
+    for (int at = 0; at < std::ssize(stops); ++at) {
       const Point& point = instance.point(stops[at]);
       const bool isDepot = instance.isDepot(stops[at]);
       const MapPoint degrees = placeOnEarth(projection, point);
@@ -106,11 +149,12 @@ std::string writeRoutesCsv(const Instance& instance, const Solution& solution) {
           projection.isGeographic() ? std::pair(degrees.y, degrees.x) : std::pair(point.x, point.y);
       text += fmt::format("{},{},{},{},{},{},{},{}", route + 1, at + 1, stops[at] + 1,
                           csvCell(point.name), first, second, isDepot ? 0 : point.score,
-                          shortNumber(arrivals[at], 6));
+                          shortNumber(schedule[at].arrival, 6));
       if (isInHours) {
-        text += fmt::format(",{},{}", lengthText(instance.data(), arrivals[at]),
+        text += fmt::format(",{},{}", timeText(instance.data(), schedule[at].arrival),
                             shortNumber(isDepot ? 0 : 60 * point.duration));
       }
+      if (instance.hasWindows()) text += windowCellsOfStop(instance, schedule[at]);
       text += '\n';
     }
   }
@@ -123,7 +167,8 @@ std::string whyNotGeographic(const Instance& instance) {
 }
 
 std::string writeGeoJson(const Instance& instance, const Solution& solution) {
-  requireWritable(whyNotGeographic(instance));
+  requireMapHolds(instance, solution);
+  const std::vector<RuleField> rules = ruleFieldsOf(instance);
   const Projection projection(instance);
   const auto placeOf = [&](int index) { return placeOnEarth(projection, instance.point(index)); };
   Json features = Json::array();
@@ -136,11 +181,13 @@ std::string writeGeoJson(const Instance& instance, const Solution& solution) {
     features.push_back(geoLineFeature(line, {{"route", route + 1},
                                              {"score", jsonNumber(solution.routeScores[route])},
                                              {"length", solution.lengths[route]}}));
+    if (showsTimesOfStops(instance))
+      features.back()["properties"]["schedule"] = scheduleToJson(instance, solution.routes[route]);
   }
   for (int index = 0; index < instance.size(); ++index) {
     const Point& point = instance.point(index);
     Json properties{{"point", index + 1}, {"name", point.name}};
-    properties.update(fieldsOfPlace(instance, index));
+    properties.update(fieldsOfPlace(instance, index, rules));
     if (routeOf[index] != 0) properties["route"] = routeOf[index];
     const auto [x, y] = placeOf(index);
     features.push_back(geoFeature("Point", {x, y}, std::move(properties)));
@@ -152,7 +199,8 @@ std::string writeGeoJson(const Instance& instance, const Solution& solution) {
 }
 
 std::string writeGpx(const Instance& instance, const Solution& solution) {
-  requireWritable(whyNotGeographic(instance));
+  requireMapHolds(instance, solution);
+  const std::vector<RuleField> rules = ruleFieldsOf(instance);
   const Projection projection(instance);
   std::string text = fmt::format(
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
@@ -161,14 +209,19 @@ std::string writeGpx(const Instance& instance, const Solution& solution) {
       "  <metadata><name>{}</name></metadata>\n",
       escapeXml(instance.name()));
   for (int index = 0; index < instance.size(); ++index) {
-    text += "  " + gpxPoint("wpt", instance, projection, index,
-                            gpxExtensions(fieldsOfPlace(instance, index)));
+    text += "  " + gpxPoint("wpt", instance, projection, index, "",
+                            gpxExtensions(fieldsOfPlace(instance, index, rules)));
   }
   for (size_t route = 0; route < solution.routes.size(); ++route) {
     if (solution.routes[route].empty()) continue;
     text += fmt::format("  <rte>\n    <name>Route {}</name>\n", route + 1);
-    for (const int stop : stopsOf(instance, solution.routes[route])) {
-      text += "    " + gpxPoint("rtept", instance, projection, stop);
+    const Schedule schedule(instance, solution.routes[route]);
+    const std::vector<int> stops = stopsOf(instance, solution.routes[route]);
+    for (int at = 0; at < std::ssize(stops); ++at) {
+      text +=
+          "    " +
+          gpxPoint("rtept", instance, projection, stops[at],
+                   showsTimesOfStops(instance) ? timesOfStop(instance.data(), schedule[at]) : "");
     }
     text += "  </rte>\n";
   }

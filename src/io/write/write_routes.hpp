@@ -5,7 +5,7 @@
 
 namespace toplab {
 
-/// A row for each stop, with the part of the budget used on arrival.
+/// A row for each stop, with the part of the budget used on arrival, and any wait and window.
 std::string writeRoutesCsv(const Instance& instance, const Solution& solution);
 
 /// Why GeoJSON and GPX cannot hold the instance, or "" when they can.

@@ -6,6 +6,7 @@
 
 #include "chart/ticks.hpp"
 #include "io/text/quantity.hpp"
+#include "io/text/time_of_day.hpp"
 #include "io/units/settle_units.hpp"
 #include "model/limits.hpp"
 #include "model/units.hpp"
@@ -41,6 +42,13 @@ void drawDepotFields(ImportPreview& preview, const Instance& shown) {
   bool changed = numberField("Start at point", start, points, half);
   if (changed && shown.start() == shown.end()) end = start;
   ImGui::SameLine();
+  if (shown.endsAnywhere()) {
+    int returns = 0;
+    if (dropdown("End", {"Anywhere", "At the start"}, returns, half) && returns == 1)
+      preview.answer([&](ReadOptions& options) { options.end = shown.start(); });
+    if (changed) preview.answer([&](ReadOptions& options) { options.start = start - 1; });
+    return;
+  }
   changed |= numberField("End at point", end, points, half);
   if (!changed) return;
   preview.answer([&](ReadOptions& options) {
@@ -113,6 +121,53 @@ void drawNumberStyleFields(ImportPreview& preview) {
   }
 }
 
+/// Lists every half hour, and the current time among them.
+void drawDepartureField(ImportPreview& preview, double hour, float width) {
+  std::vector<double> hours{hour};
+  for (int half = 0; half < 48; ++half) {
+    if (half / 2.0 != hour) hours.push_back(half / 2.0);
+  }
+  std::ranges::sort(hours);
+  Labels labels;
+  for (const double each : hours) labels.push_back(clockText(each));
+  int chosen = static_cast<int>(std::ranges::find(hours, hour) - hours.begin());
+  if (dropdown("Departure", labels, chosen, width))
+    preview.answer([&](ReadOptions& options) { options.departure = hours[chosen]; });
+}
+
+void drawWindowFields(ImportPreview& preview, const Instance& shown) {
+  const StatedWindows& windows = preview.reading().windows;
+  if (preview.hasAsked(Topic::WindowUnit)) {
+    const WindowUnit unit = preview.options().windowUnit == WindowUnit::Unknown
+                                ? windows.unit
+                                : preview.options().windowUnit;
+    int chosen = std::max(static_cast<int>(unit) - 1, 0);
+    if (dropdown("Windows are",
+                 {"Times of day", "In the budget's unit", "Seconds from the start",
+                  "Minutes from the start", "Hours from the start"},
+                 chosen)) {
+      preview.answer([&](ReadOptions& options) {
+        options.windowUnit = static_cast<WindowUnit>(chosen + 1);
+        options.departure.reset();
+      });
+    }
+  }
+  const std::optional<double> hour =
+      shown.data().departure ? shown.data().departure : windows.departure;
+  if (!hour) return;
+  const bool hasVisits = shown.hasWindows() &&
+                         std::ranges::any_of(shown.data().points,
+                                             [](const Point& point) { return point.duration > 0; });
+  const float width = shareOfLine(hasVisits ? 2 : 1);
+  drawDepartureField(preview, *hour, width);
+  if (!hasVisits) return;
+  ImGui::SameLine();
+  int ends = preview.options().endsVisitsByClose;
+  if (dropdown("By closing time", {"Visits start", "Visits end"}, ends, width))
+    preview.answer([&](ReadOptions& options) { options.endsVisitsByClose = ends == 1; });
+  hint("A visit that only has to start by then may run past it.");
+}
+
 void drawNameAndSheet(ImportPreview& preview) {
   const Labels sheets = preview.reading().sheets;
   const float width = shareOfLine(sheets.size() > 1 ? 2 : 1);
@@ -141,6 +196,7 @@ void drawImportFields(ImportPreview& preview) {
                               .tmax = shown->tmax(),
                               .metric = shown->metric(),
                               .speed = shown->data().speed});
+    drawWindowFields(preview, *shown);
     drawDepotFields(preview, *shown);
   }
 }

@@ -38,6 +38,7 @@ void drawColumnMenu(ImportPreview& preview, size_t index) {
   });
   for (const ColumnInfo& info : allColumns()) {
     if ((info.column == PointColumn::Travel) != (current == PointColumn::Travel)) continue;
+    if (info.column == PointColumn::Departure && current != info.column) continue;
     if (isPairColumn(info.column) && !holdsPairs && !isPairColumn(current)) continue;
     if (menuItem(info.label, info.column == current)) preview.setColumn(index, info.column);
   }

@@ -17,6 +17,10 @@ class DepotStops {
   bool leaves(std::span<const int> stops) const { return !stops.empty() && isStart(stops[0]); }
   bool arrives(std::span<const int> stops) const { return stops.size() > 1 && isEnd(stops.back()); }
   bool isComplete(std::span<const int> stops) const { return leaves(stops) && arrives(stops); }
+  /// Whether the stops have the look of a route, which need not return if it may end anywhere.
+  bool couldBeRoute(std::span<const int> stops) const {
+    return endsAnywhere_ ? leaves(stops) && stops.size() > 1 : isComplete(stops);
+  }
   bool areOnePlace() const { return areOnePlace_; }
 
   /// Counts the depots that the routes list, and adds those that all of them leave out.
@@ -29,6 +33,7 @@ class DepotStops {
 
   int start_;
   int end_;
+  bool endsAnywhere_;
   bool areOnePlace_ = true;
 };
 

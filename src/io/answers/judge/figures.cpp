@@ -64,6 +64,11 @@ TrueFigures::TrueFigures(const Instance& instance, const JoinedRoutes& joined,
     for (const int stop : stops) {
       if (stop >= 0 && stop < instance.size()) {
         now.leg = instance.travel(previous, stop);
+        // The validator names a missing leg, and counts nothing for it.
+        if (now.leg == HUGE_VAL) now.leg = 0;
+        now.times = stopAfter(instance, previous, now.times.leave, stop);
+        waiting_[route] += now.times.wait();
+        waiting_[-1] += now.times.wait();
         now.arrival +=
             now.leg + (instance.isDepot(previous) ? 0 : instance.point(previous).duration);
         now.score += instance.isDepot(stop) ? 0 : instance.score(stop);
@@ -83,6 +88,7 @@ bool TrueFigures::isScore(const StatedNumber& number, int route) const {
 
 bool TrueFigures::isLength(const StatedNumber& number, int route) {
   if (number.isCutFrom(length(route)) || number.isCutFrom(travel_[route])) return true;
+  if (number.isCutFrom(length(route) - waiting_[route])) return true;
   // Minutes, seconds, kilometres and metres, where lengths are hours.
   if (const double speed = instance_.data().speed; speed > 0) {
     for (const double other : {length(route) * 60, length(route) * 3600, travel_[route] * speed,
@@ -113,6 +119,11 @@ bool TrueFigures::isScoreAt(const StatedNumber& number, int route, int stop) con
 
 bool TrueFigures::isLengthAt(const StatedNumber& number, int route, int stop) {
   const Progress& here = progress_[route][stop];
+  const auto isTime = [&](double time) { return number.isCutFrom(time); };
+  if (instance_.hasWindows() &&
+      std::ranges::any_of(std::array{here.times.arrival, here.times.start, here.times.leave},
+                          isTime))
+    return true;
   return number.isCutFrom(here.leg) || number.isCutFrom(here.arrival) || isLength(number, route) ||
          isLength(number, -1);
 }

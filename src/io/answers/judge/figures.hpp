@@ -4,6 +4,7 @@
 #include <map>
 
 #include "io/answers/judge/join_routes.hpp"
+#include "model/schedule.hpp"
 
 namespace toplab {
 
@@ -54,7 +55,8 @@ class TrueFigures {
   using ScaledSums = std::array<std::array<double, 4>, kMostPower + 1>;
 
   struct Progress {
-    double score = 0, arrival = 0, leg = 0;
+    double score = 0, arrival = 0, leg = 0;  ///< The arrival is that without any waiting.
+    StopTimes times;
   };
 
   const ScaledSums& scaledSums(int route);
@@ -67,6 +69,7 @@ class TrueFigures {
   double missedScore_;
   std::vector<std::vector<Progress>> progress_;
   std::map<int, double> travel_;  ///< Without visits.
+  std::map<int, double> waiting_;
   std::map<int, ScaledSums> scaledSums_;
 };
 

@@ -91,15 +91,16 @@ class RouteJoiner {
     return (kind == Kind::Bare || kind == Kind::Sequel) && !lists_[list].isBracketed;
   }
 
-  /// "(1, 5), (5, 9)" is the route 1 5 9. This and the next give 0 unless the end is reached.
+  /// "(1, 5), (5, 9)" is the route 1 5 9. This and the next give 0 unless the route is whole.
   size_t endOfLegs(size_t list) const {
-    for (size_t next = list + 1; next < lists_.size() && stops_[list].size() == 2; ++next) {
+    size_t next = list + 1;
+    for (; next < lists_.size() && stops_[list].size() == 2; ++next) {
       const std::vector<int>& leg = stops_[next];
       if (leg.size() != 2 || leg[0] != stops_[next - 1][1] || depots_.leaves(leg)) break;
       if (lists_[next].kind == Kind::Labelled) break;
       if (depots_.arrives(leg)) return next + 1;
     }
-    return 0;
+    return instance_.endsAnywhere() && next > list + 1 ? next : 0;
   }
 
   size_t endOfWrappedLines(size_t list) const {
@@ -140,7 +141,7 @@ class RouteJoiner {
     std::set<std::string> likelyLabels;
     for (const Group& each : groups_) {
       const StopList& list = lists_[each.first];
-      const bool isComplete = depots_.isComplete(each.stops);
+      const bool isComplete = depots_.couldBeRoute(each.stops);
       hasCompleteRoute_ |= isComplete;
       hasLabelledRoute_ |= list.kind == Kind::Labelled && !each.stops.empty();
       if (list.kind != Kind::Doubtful) {
@@ -193,7 +194,7 @@ class RouteJoiner {
 
   void leaveOut(const Group& each) {
     const StopList& first = lists_[each.first];
-    if (depots_.isComplete(each.stops) && !plainRoutes_.contains(each.stops)) {
+    if (depots_.couldBeRoute(each.stops) && !plainRoutes_.contains(each.stops)) {
       joined_.strayLine = first.line;
       warn(fmt::format("Line {} looks like one more route, but its label does not say so.",
                        first.line));

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string_view>
+
+#include "io/reading.hpp"
+
+/// Solomon's and Cordeau's instances, as the literature on orienteering with time windows has them:
+/// two lines of header, then "number x y duration score ... open close", with the depot as 0.
+namespace toplab {
+
+bool looksLikeWindowBenchmark(std::string_view text);
+
+/// Throws InputError on a fault.
+InstanceData readWindowBenchmark(std::string_view text, Reading& reading);
+
+}  // namespace toplab

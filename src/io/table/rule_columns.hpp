@@ -1,0 +1,11 @@
+#pragma once
+
+#include "io/table/column_choice.hpp"
+
+/// Finds the columns that hold a point's window, whether it is required, and the departure.
+namespace toplab {
+
+/// Throws InputError where the titles give a point several windows.
+void takeRuleColumns(ColumnChoice& choice);
+
+}  // namespace toplab
