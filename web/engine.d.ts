@@ -47,7 +47,10 @@ interface Browser extends SharingBrowser {
   download(fileName: string, mediaType: string, bytes: Uint8Array): void;
   downloadAsPng(fileName: string, svg: string): void;
   placeTextInput(x: number, y: number, width: number, height: number, isDark: boolean): void;
-  showTextInput(label: string, text: string, isNumeric: boolean): void;
+  showTextInput(label: string, text: string, isNumeric: boolean, hasLines: boolean, caret: number): void;
+  /** Places in the text count bytes of UTF-8. With a caret of -1, all is selected. */
+  caretOfTextInput(): number;
+  underlineTextInput(from: number, to: number): void;
   hideTextInput(): void;
   textWidth(text: string, size: number, isBold: boolean): number;
   textPixels(

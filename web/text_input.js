@@ -5,17 +5,25 @@ import { element } from "./dom.js";
  * @param {HTMLCanvasElement} canvas
  * @param {() => Engine} engine
  * @param {() => void} focusControl Gives the focus to the mirror of the edited field.
- * @returns {Pick<Browser, "placeTextInput" | "showTextInput" | "hideTextInput">}
+ * @returns {Pick<Browser, "placeTextInput" | "showTextInput" | "caretOfTextInput" | "underlineTextInput"
+ *   | "hideTextInput">}
  */
 export function textInput(canvas, engine, focusControl) {
   const line = element("text-input", HTMLInputElement);
   const lines = element("text-area", HTMLTextAreaElement);
+  // An input cannot mark a part of its text, so an invisible copy with the mark lies over it.
+  const underlined = element("text-underline", HTMLDivElement);
   /** @type {HTMLElement[]} */
   const both = [line, lines];
   /** @type {HTMLInputElement | HTMLTextAreaElement} */
   let input = line;
   let isEditing = false;
   let original = "";
+
+  /** @param {number} from @param {number} [to] */
+  const bytesOfInput = (from, to) => new TextDecoder().decode(new TextEncoder().encode(input.value).slice(from, to));
+  const followScroll = () => (underlined.scrollLeft = line.scrollLeft);
+  line.addEventListener("scroll", followScroll);
 
   /** @param {string} text */
   function finish(text) {
@@ -43,9 +51,10 @@ export function textInput(canvas, engine, focusControl) {
   return {
     placeTextInput(x, y, width, height, isDark) {
       const place = { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` };
-      for (const each of both) Object.assign(each.style, place, { colorScheme: isDark ? "dark" : "light" });
+      const colorScheme = isDark ? "dark" : "light";
+      for (const each of [...both, underlined]) Object.assign(each.style, place, { colorScheme });
     },
-    showTextInput(label, text, isNumeric, hasLines) {
+    showTextInput(label, text, isNumeric, hasLines, caret) {
       input = hasLines ? lines : line;
       Object.assign(input, { ariaLabel: label, value: text, hidden: false });
       input.inputMode = isNumeric ? "decimal" : "text";
@@ -53,12 +62,21 @@ export function textInput(canvas, engine, focusControl) {
       original = text;
       isEditing = true;
       input.focus({ preventScroll: true });
-      if (!hasLines) input.select();
+      if (caret >= 0) input.selectionStart = input.selectionEnd = bytesOfInput(0, caret).length;
+      else if (!hasLines) input.select();
+    },
+    caretOfTextInput: () => new TextEncoder().encode(input.value.slice(0, input.selectionEnd ?? 0)).length,
+    underlineTextInput(from, to) {
+      underlined.hidden = from === to;
+      if (underlined.hidden) return;
+      const mark = Object.assign(document.createElement("u"), { textContent: bytesOfInput(from, to) });
+      underlined.replaceChildren(bytesOfInput(0, from), mark, bytesOfInput(to));
+      followScroll();
     },
     hideTextInput() {
       isEditing = false;
       if (document.activeElement === input) canvas.focus({ preventScroll: true });
-      input.hidden = true;
+      input.hidden = underlined.hidden = true;
     },
   };
 }

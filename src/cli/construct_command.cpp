@@ -86,8 +86,9 @@ Command constructCommand() {
       .example = "toplab construct p5.2.r --method h4:p=30 --runs 51 --diversity",
       .arguments = {{"FILE", &flags->file, "The instance", true},
                     {"--method", &flags->method,
-                     "h1 to h6, with any parameters after colons, then \"+improve\" for local "
-                     "search or \"+scatter\" for scatter search"},
+                     "h1 to h6, with any parameters after colons, such as a formula of your own in "
+                     "h4:g=(score/step^2), then \"+improve\" for local search or \"+scatter\" for "
+                     "scatter search. Or auto:iterations=N, or exact"},
                     {"--runs", &flags->runs, "How many solutions to build"},
                     {"--seed", &flags->seed, "The same seed gives the same routes"},
                     {"--diversity", &flags->diversity, "Measure how the solutions differ"},

@@ -7,8 +7,8 @@
 
 namespace toplab {
 
-/// One run of the method's heuristic, without what may follow it. Only heuristics that use the
-/// pool fill the trace.
+/// One run of the method's heuristic, without what may follow it. Only one that isTraced() fills
+/// the trace.
 Routes construct(const Instance& instance, const Method& method, Random& random,
                  Trace* trace = nullptr);
 

@@ -1,84 +1,64 @@
 #include "construct/grasp_rules.hpp"
 
+#include "construct/restricted_list.hpp"
+
 namespace toplab {
 namespace {
 
-// A point that costs nothing to visit ranks first, with a value that is still finite.
-constexpr double kLeastEffort = 1e-12;
-
-// Lists the unvisited points that fit, each valued at its score per unit of effort.
-void valueCandidates(OpenRoute& route) {
-  const Instance& instance = route.instance;
-  const int from = route.last();
-  const double direct = instance.cost(from, instance.end());
-  const double length = route.length;
-  const Greedy greedy = route.method.greedy;
-  route.restricted.clear();
+// Lists the unvisited points that fit, each with `valueOf(point, the way there)`.
+void listCandidates(OpenRoute& route, const auto& valueOf) {
   route.candidates.resize(route.unvisited.size());
   size_t kept = 0;
-  for (const int point : route.unvisited) {
-    const double step = instance.cost(from, point);
-    const double onward = route.costToEnd[point];
-    double effort = greedy == Greedy::Step ? step : step + onward;
-    if (greedy == Greedy::AddedLength) effort -= direct;
+  route.tryEach(route.unvisited, [&](int point, double step, bool fits) {
     // Overwriting a misfit is faster than a branch that the processor cannot predict.
-    route.candidates[kept] = {point, instance.score(point) / std::max(effort, kLeastEffort)};
-    kept += instance.fits(length + step + onward);
-  }
+    route.candidates[kept] = {point, valueOf(point, step)};
+    kept += fits;
+  });
   route.candidates.resize(kept);
 }
 
-int drawFromRestrictedList(OpenRoute& route) {
-  return route.restricted[route.random.below(static_cast<int>(route.restricted.size()))].point;
+void valueByScorePerEffort(OpenRoute& route) {
+  const double direct = route.costToEnd[route.last()];
+  const Greedy greedy = route.method.greedy;
+  listCandidates(route, [&](int point, double step) {
+    double effort = greedy == Greedy::Step ? step : step + route.costToEnd[point];
+    if (greedy == Greedy::AddedLength) effort -= direct;
+    return route.instance.score(point) / std::max(effort, kLeastEffort);
+  });
 }
 
-// Insertion keeps the list sorted. A tie goes to the point earlier in the file.
-void restrictToBestFew(OpenRoute& route) {
-  std::vector<Candidate>& best = route.restricted;
-  const size_t size = route.method.listSize;
-  for (const Candidate& candidate : route.candidates) {
-    if (best.size() < size) {
-      best.emplace_back();
-    } else if (candidate.value <= best.back().value) {
-      continue;
-    }
-    size_t place = best.size() - 1;
-    for (; place > 0 && best[place - 1].value < candidate.value; --place) {
-      best[place] = best[place - 1];
-    }
-    best[place] = candidate;
-  }
+void valueByFormula(OpenRoute& route) {
+  // Until it is valued, a candidate holds the way there.
+  listCandidates(route, [](int, double step) { return step; });
+  RuleValues& rule = route.rule ? *route.rule : route.rule.emplace(route.instance, route.method);
+  const std::span<Candidate> all = route.candidates;
+  const double direct = route.costToEnd[route.last()];
+  rule.supply(Variable::Step, all, [](Candidate c) { return c.value; });
+  rule.supply(Variable::ToEnd, all, [&](Candidate c) { return route.costToEnd[c.point]; });
+  rule.supply(Variable::Detour, all, [&](Candidate c) {
+    return detourWithoutNoise(c.value + route.costToEnd[c.point] - direct, direct);
+  });
+  rule.supply(Variable::Used, all, [&](Candidate) { return route.length; });
+  rule.supply(Variable::Left, all, [&](Candidate) { return route.instance.tmax() - route.length; });
+  rule.supply(Variable::Wait, all, [&](Candidate c) { return route.waitAt(c.point); });
+  rule.supply(Variable::Slack, all, [&](Candidate c) { return route.slackAt(c.point); });
+  rule.value(all, route.unvisited);
 }
 
 }  // namespace
 
+void valueCandidates(OpenRoute& route) {
+  route.method.formula.empty() ? valueByScorePerEffort(route) : valueByFormula(route);
+}
+
 Choice chooseAmongBestFew(OpenRoute& route) {
   valueCandidates(route);
-  if (route.candidates.empty()) return {.rule = Rule::BestFew};
-  restrictToBestFew(route);
-  return {.point = drawFromRestrictedList(route),
-          .rule = Rule::BestFew,
-          .threshold = route.restricted.back().value};
+  return drawAmongBestFew(route.candidates, route.method.listSize, route.random, route.restricted);
 }
 
 Choice chooseAboveThreshold(OpenRoute& route) {
   valueCandidates(route);
-  if (route.candidates.empty()) return {.rule = Rule::AboveThreshold};
-  double lowest = HUGE_VAL, highest = 0;
-  for (const Candidate& candidate : route.candidates) {
-    lowest = std::min(lowest, candidate.value);
-    highest = std::max(highest, candidate.value);
-  }
-  const double alpha = route.method.alpha ? *route.method.alpha : route.random.unit();
-  // Rounding could lift the threshold above the best value and leave the list empty.
-  const double threshold = std::min(highest, lowest + alpha * (highest - lowest));
-  for (const Candidate& candidate : route.candidates) {
-    if (candidate.value >= threshold) route.restricted.push_back(candidate);
-  }
-  return {.point = drawFromRestrictedList(route),
-          .rule = Rule::AboveThreshold,
-          .alpha = alpha,
-          .threshold = threshold};
+  return drawAboveThreshold(route.candidates, route.method.alpha, route.random, route.restricted);
 }
 
 }  // namespace toplab

@@ -55,6 +55,7 @@ bool Method::takes(std::string_view parameter) const {
 }
 
 Method withHeuristic(Method method, Heuristic heuristic) {
+  if (method.isRule()) method = {.improve = method.improve, .scatter = method.scatter};
   const bool usedPool = method.usesPool();
   const bool wasSearch = method.isSearch();
   method.heuristic = heuristic;

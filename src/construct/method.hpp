@@ -59,6 +59,8 @@ struct Method {
   /// Whether it appends points to a pool of routes, as the paper's five do.
   bool usesPool() const;
   bool isRule() const { return !formula.empty() && takes("g"); }
+  /// Whether a run fills a trace, and so can be played back.
+  bool isTraced() const { return usesPool() || isRule(); }
   /// Whether it is auto, exact or improve, which construct nothing step by step.
   bool isSearch() const { return heuristic >= Heuristic::Automatic; }
   /// Whether it runs for as long as it is allowed to, on any number of workers.
@@ -93,7 +95,8 @@ const HeuristicInfo& infoOf(Heuristic heuristic);
 /// The same, but scatter search's own entry whichever heuristic it starts from.
 const HeuristicInfo& infoOf(const Method& method);
 
-/// The method with another heuristic. H4's p and H6's are different things, so neither passes on.
+/// The method with another heuristic. H4's p and H6's are different things, so neither passes on,
+/// and nor does what belongs to a rule.
 Method withHeuristic(Method method, Heuristic heuristic);
 /// Nearest neighbour as a formula, for users to change.
 Method startingRule();

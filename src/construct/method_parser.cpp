@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cctype>
 #include <cstdlib>
 
+#include "construct/formula/formula.hpp"
 #include "construct/method.hpp"
 #include "construct/method_words.hpp"
 #include "model/error.hpp"
@@ -12,12 +12,6 @@
 
 namespace toplab {
 namespace {
-
-std::string inLowerCase(std::string_view text) {
-  std::string lowered(text);
-  for (char& letter : lowered) letter = static_cast<char>(std::tolower(letter & 0xff));
-  return lowered;
-}
 
 std::vector<std::string_view> splitOutsideBrackets(std::string_view text, char separator) {
   std::vector<std::string_view> parts;
@@ -119,6 +113,16 @@ void setHeuristic(Method& method, const std::string& head, std::string_view id) 
       id, heuristics().back().id));
 }
 
+void requireFormula(const std::string& formula) {
+  try {
+    parseFormula(formula);
+  } catch (const FormulaMistake& mistake) {
+    if (mistake.span.size() == formula.size() || mistake.span.size() == 0) throw;
+    throw InputError(
+        fmt::format("In the formula, at character {}: {}", mistake.span.first + 1, mistake.what()));
+  }
+}
+
 }  // namespace
 
 void requireWellFormed(const Method& method) {
@@ -126,6 +130,7 @@ void requireWellFormed(const Method& method) {
     throw InputError(fmt::format("{} is a search of its own, so nothing can follow it.",
                                  infoOf(method.heuristic).id));
   }
+  if (!method.formula.empty()) requireFormula(method.formula);
   const auto isLetterStart = [](char byte) { return (byte & 0xc0) != 0x80; };
   const auto isBarred = [](char byte) { return byte == '(' || byte == ')' || (byte & 0xff) < ' '; };
   if (std::ranges::count_if(method.name, isLetterStart) > kLongestRuleName ||

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "construct/formula/rule_values.hpp"
 #include "construct/method.hpp"
 #include "construct/trace.hpp"
 #include "model/growing_route.hpp"
@@ -26,6 +27,7 @@ struct OpenRoute : GrowingRoute {
   std::vector<Candidate> candidates;
   std::vector<Candidate> restricted;
   std::optional<NearbyPoints> nearby;  ///< Made when a rule first asks for it.
+  std::optional<RuleValues> rule;      ///< The same, for a formula.
 
   /// The unvisited points that pass a test. The list holds until the next call.
   const std::vector<int>& pointsThat(const auto& pass) {

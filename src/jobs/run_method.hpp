@@ -17,7 +17,7 @@ void requireSeed(std::uint64_t seed);
 void requireRunnable(const Instance& instance, const Method& method);
 
 /// Run number `run` (from 0) of a method, validated. It depends on nothing but its arguments, so
-/// work can be split in any way. Only heuristics that use the pool fill the trace, which ends
+/// work can be split in any way. Only a method that isTraced() fills the trace, which ends
 /// before any local or scatter search.
 Solution runMethod(const Instance& instance, const Method& method, std::uint64_t seed, int run,
                    Trace* trace = nullptr);

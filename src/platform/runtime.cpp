@@ -47,6 +47,8 @@ void Runtime::updateAfterWorker() {
 void Runtime::layOutFrame() {
   window_.prepareFrame(page_.zoomFor(window_.size()));
   page_.prepareFrame(browser().call<bool>("prefersDark"));
+  if (ui::TextEdit& edit = ui::context().textEdit; edit.field != 0 && edit.field == editedField_)
+    edit.caret = browser().call<unsigned>("caretOfTextInput");
   ImGui::NewFrame();
   page_.draw();
   ImGui::Render();
@@ -63,10 +65,13 @@ void Runtime::syncTextInput() {
   browser().call<void>("placeTextInput", edit.area.Min.x * zoom, edit.area.Min.y * zoom,
                        edit.area.GetWidth() * zoom, edit.area.GetHeight() * zoom,
                        ui::palette().isDark);
-  if (!isAnotherField) return;
-  SDL_ResetKeyboard();  // The release of the key that opened the field goes to the input element.
-  const bool hasLines = edit.area.GetHeight() >= 2 * ui::kControlHeight;
-  browser().call<void>("showTextInput", edit.label, edit.text, edit.isNumeric, hasLines);
+  if (isAnotherField) {
+    SDL_ResetKeyboard();  // The release of the key that opened the field goes to the input element.
+    const bool hasLines = edit.area.GetHeight() >= 2 * ui::kControlHeight;
+    browser().call<void>("showTextInput", edit.label, edit.text, edit.isNumeric, hasLines,
+                         edit.caret ? static_cast<int>(*edit.caret) : -1);
+  }
+  browser().call<void>("underlineTextInput", edit.underlineFrom, edit.underlineTo);
 }
 
 void Runtime::settleInput() {

@@ -2,6 +2,7 @@
 
 #include <imgui_internal.h>
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -60,6 +61,10 @@ struct TextEdit {
   bool isNumeric = false;
   bool isFinished = false;
   bool wasDrawn = false;
+  /// In bytes. A field that opens without one has all its text selected.
+  std::optional<size_t> caret;
+  size_t underlineFrom = 0;
+  size_t underlineTo = 0;
 };
 
 enum class Layout {

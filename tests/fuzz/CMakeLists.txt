@@ -16,5 +16,7 @@ foreach(source IN LISTS fuzz_sources)
   add_dependencies(toplab_fuzzers ${target})
 endforeach()
 
+target_link_libraries(formula_fuzz PRIVATE toplab_jobs)
+target_compile_options(toplab_construct PRIVATE -fsanitize=fuzzer-no-link)
 target_link_libraries(link_fuzz PRIVATE toplab_app)
 target_compile_options(toplab_app PRIVATE -fsanitize=fuzzer-no-link)

@@ -14,7 +14,9 @@ Answer populationWhenDone(const ViewState& state, FollowingJob& runner, Populati
   runner.restart();
   return
       [&state, &runner, request = std::move(request), withMatrix]() -> std::optional<std::string> {
-        if (state.isBusy()) return std::nullopt;
+        // A rule's trial against the heuristics takes many times as long, and is not waited for.
+        if (request.method.isRule() ? runner.job().isRunning() : state.isBusy())
+          return std::nullopt;
         if (!runner.job().failure().empty()) throw std::runtime_error(runner.job().failure());
         if (!runner.result() || runner.result()->request != request) {
           throw InputError("The run was cancelled, or replaced by one with other settings.");
@@ -30,6 +32,7 @@ Answer populationWhenDone(const ViewState& state, FollowingJob& runner, Populati
 Answer constructCall(App& app, const Options& options, std::string_view /*bytes*/) {
   options.allowOnly({"method", "runs", "seed", "diversity", "measure"});
   const Method method = parseMethod(options.text("method").value_or("h2"));
+  requireRunnable(*app.workspace.instance(), method);
   const std::uint64_t seed = options.seed();
   const int runs = static_cast<int>(options.wholeNumber("runs", 1, kMaxPopulation).value_or(1));
   const Measure measure = parseMeasure(options.text("measure").value_or("difference"));

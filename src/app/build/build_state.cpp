@@ -21,12 +21,14 @@ constexpr double kLongestPlaybackTick = 0.5;
 
 BuildState::BuildState(Workspace& workspace)
     : runner(workspace.host.executor(), workspace.notices),
+      trial(workspace.host.executor(), workspace.notices),
       workspace_(workspace),
       recorder_(workspace.host.executor(), workspace.notices),
       unimproved_(workspace.host.executor(), workspace.notices) {}
 
 bool BuildState::isBusy() const {
-  return runner.job().isRunning() || recorder_.isRunning() || unimproved_.job().isRunning();
+  return runner.job().isRunning() || recorder_.isRunning() || unimproved_.job().isRunning() ||
+         trial.isRunning();
 }
 
 PopulationRequest BuildState::unimprovedRequest() const {
@@ -40,10 +42,13 @@ std::vector<RecordTask> BuildState::wantedRecordings() const {
   if (!settings.isRace) return {{workspace_.instance(), settings.method, settings.seed}};
   std::vector<RecordTask> lanes;
   for (const HeuristicInfo& info : heuristics()) {
-    if (!info.isFromPaper) continue;
-    Method method = withHeuristic(settings.method, info.heuristic);
-    method.improve = method.scatter = false;
-    lanes.push_back({workspace_.instance(), method, settings.seed});
+    if (info.isFromPaper)
+      lanes.push_back({workspace_.instance(), withHeuristic(settings.method, info.heuristic)});
+  }
+  if (settings.method.isRule()) lanes.push_back({workspace_.instance(), settings.method});
+  for (RecordTask& lane : lanes) {
+    lane.method.improve = lane.method.scatter = false;
+    lane.seed = settings.seed;
   }
   return lanes;
 }
@@ -51,17 +56,27 @@ std::vector<RecordTask> BuildState::wantedRecordings() const {
 void BuildState::update(bool isShown) {
   runner.keepOnly(workspace_.instance());
   unimproved_.keepOnly(workspace_.instance());
-  if (settings.step < 0 || (!settings.isRace && !settings.method.usesPool())) settings.step = -1;
+  if (settings.step < 0 || (!settings.isRace && !settings.method.isTraced())) settings.step = -1;
   if (!isShown || settings.step < 0) isPlaying_ = false;
   // Recording comes first, so that it does not wait behind a long search.
   if (!recorder_.follow(isShown ? wantedRecordings() : std::vector<RecordTask>{})) stopWatching();
   if (isShown) runner.follow(request());
   if (isShown && settings.method.improve && finishedSolution())
     unimproved_.follow(unimprovedRequest());
+  followRule(isShown);
   if (replays().empty() || recorder_.isRunning()) return;
   settings.step = std::min(settings.step, lastStep());
   if (isPlaying_) advance();
   recorder_.seek(shownStep());
+}
+
+void BuildState::followRule(bool isShown) {
+  const Method& method = settings.method;
+  if (method.isRule()) {
+    draft.follow(method);
+    workspace_.rules.inHand = method;
+  }
+  method.isRule() && isShown ? trial.follow(workspace_.instance(), method) : trial.pause();
 }
 
 void BuildState::advance() {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "app/playback/recorder.hpp"
+#include "app/rule/formula_draft.hpp"
+#include "app/rule/rule_trial.hpp"
 #include "app/views/following_job.hpp"
 #include "app/views/view_state.hpp"
 #include "app/workspace/workspace.hpp"
@@ -16,7 +18,7 @@ struct BuildSettings {
   /// The step of the playback, from 0, or -1 for the finished routes. One beyond the end is
   /// taken as the last.
   int step = -1;
-  bool isRace = false;  ///< The paper's five heuristics side by side.
+  bool isRace = false;  ///< The paper's five heuristics side by side, and the rule if it is one.
 
   bool operator==(const BuildSettings&) const = default;
 };
@@ -37,7 +39,7 @@ class BuildState : public ViewState {
   }
 
   bool isWatching() const { return settings.isRace || settings.step >= 0; }
-  /// One replay, or the race's five, at the shown step. None until they are recorded.
+  /// One replay, or the race's lanes, at the shown step. None until they are recorded.
   const std::vector<Replay>& replays() const { return recorder_.replays(); }
   int lastStep() const { return recorder_.lastStep(); }
   int shownStep() const;
@@ -60,10 +62,14 @@ class BuildState : public ViewState {
   BuildSettings settings;
   double stepsPerSecond = 1;
   FollowingJob runner;
+  /// These two are about the method while it is a rule.
+  FormulaDraft draft;
+  RuleTrial trial;
 
  private:
   std::vector<RecordTask> wantedRecordings() const;
   PopulationRequest unimprovedRequest() const;
+  void followRule(bool isShown);
   void advance();
 
   Workspace& workspace_;

@@ -4,99 +4,36 @@
 
 #include <algorithm>
 
+#include "app/playback/decision_sentence.hpp"
 #include "io/write/describe.hpp"
 #include "model/text.hpp"
-#include "model/validator.hpp"
 
 namespace toplab {
 namespace {
 
-std::string pointsThatFitText(const StepDetail& step) {
-  const long long count = std::ssize(step.inReach);
-  return counted(count, "point") + (count == 1 ? " that fits" : " that fit");
+std::string poolSentence(const Replay& replay) {
+  if (replay.pool().empty()) return "No point fits a route of its own, so the pool stays empty.";
+  return fmt::format("The pool is complete, with {} in {} scoring from {} to {}.",
+                     counted(countVisits(replay.pool()), "reachable point"),
+                     counted(std::ssize(replay.pool()), "route"),
+                     shortNumber(std::ranges::min(replay.poolScores())),
+                     shortNumber(std::ranges::max(replay.poolScores())));
 }
 
-// For h1 to h3. It begins in lower case, as the coin may come before it.
-std::string simplePickClause(const Replay& replay, const std::string& pick) {
-  const StepDetail& step = replay.decision();
-  const bool onlyFitting = replay.method().closing == Closing::WhenNothingFits;
-  const std::string among =
-      onlyFitting ? pointsThatFitText(step) : counted(step.unvisited, "unvisited point");
-  if (step.choice.rule == Rule::Uniform) {
-    return fmt::format("point {} is drawn at random from {}", pick, among);
-  }
-  const std::string tie =
-      step.equallyNear == 0
-          ? ""
-          : fmt::format(" (the last in the file of {} equally near)", step.equallyNear + 1);
-  return fmt::format("point {} is the nearest of {}, {}{} away{}", pick, among,
-                     shortNumber(replay.instance().travel(step.from, step.choice.point)),
-                     budgetUnit(replay.instance().data()), tie);
-}
-
-std::string graspPickClause(const StepDetail& step, const std::string& pick) {
-  const double value =
-      std::ranges::find(step.restricted, step.choice.point, &Candidate::point)->value;
-  const std::string drawn = fmt::format("point {} with g = {} is {}", pick, greedyText(value),
-                                        step.restricted.size() == 1 ? "taken" : "drawn from it");
-  const std::string list = fmt::format("{} of {}", step.restricted.size(), pointsThatFitText(step));
-  if (step.choice.rule == Rule::BestFew) {
-    return fmt::format("the list holds the best {}, down to g = {}, and {}", list,
-                       greedyText(step.choice.threshold), drawn);
-  }
-  const auto [low, high] = std::ranges::minmax(step.candidates, {}, &Candidate::value);
-  return fmt::format(
-      "with α = {1} the threshold is {0} + {1} × ({2} − {0}) = {3}, so the list holds {4}, and {5}",
-      greedyText(low.value), shortNumber(step.choice.alpha, 3), greedyText(high.value),
-      greedyText(step.choice.threshold), list, drawn);
-}
-
-std::string pickClause(const Replay& replay) {
-  const StepDetail& step = replay.decision();
-  const std::string pick = pointLabel(replay.instance(), step.choice.point);
-  std::string clause =
-      replay.method().isGrasp() ? graspPickClause(step, pick) : simplePickClause(replay, pick);
-  if (step.open.empty()) return fmt::format("Route {} opens: {}", step.route + 1, clause);
-  if (step.choice.coin) {
-    return fmt::format("The coin ({}) says {}: {}",
-                       coinText(*step.choice.coin, replay.method().nearestProbability),
-                       step.choice.rule == Rule::Nearest ? "nearest" : "random", clause);
-  }
-  clause.front() = static_cast<char>(clause.front() - 'a' + 'A');
-  return clause;
-}
-
-std::string decisionSentence(const Replay& replay) {
-  const StepDetail& step = replay.decision();
-  const Instance& instance = replay.instance();
-  const auto ofBudget = [&](double length, int decimals = 2) {
-    return fmt::format("{} of {}{}", shortNumber(length, decimals),
-                       shortNumber(instance.tmax(), decimals), budgetUnit(instance.data()));
-  };
-  const std::string closes = fmt::format("route {} closes with score {}", step.route + 1,
-                                         shortNumber(replay.poolScores()[step.route]));
-  if (step.outcome == Outcome::Appended) {
-    return fmt::format("{}; with it and the way to the end, the route takes {}.",
-                       pickClause(replay), ofBudget(step.lengthWithPick));
-  }
-  if (step.outcome == Outcome::ClosedByMisfit) {
-    return fmt::format(
-        "{}, but the route would take {}, so {}{}.", pickClause(replay),
-        ofBudget(step.lengthWithPick, decimalsToTellApart(step.lengthWithPick, instance.tmax())),
-        closes, step.inReach.empty() ? "" : ", leaving " + pointsThatFitText(step));
-  }
-  const std::string reason =
-      step.outcome == Outcome::ClosedAsAllVisited
-          ? "No unvisited point is left"
-          : fmt::format("Nothing fits any more, of {}", counted(step.unvisited, "unvisited point"));
-  return fmt::format("{}, so {} and length {}.", reason, closes,
-                     ofBudget(routeLength(instance, step.open)));
+std::string requiredSentence(const Replay& replay) {
+  if (!replay.solution().valid()) return " But a required point is missed, so it is not valid.";
+  const bool hasChosen = replay.kept().size() < replay.pool().size();
+  return hasChosen && !replay.instance().required().empty()
+             ? " Routes with a required point go first."
+             : "";
 }
 
 std::string keepingSentence(const Replay& replay) {
   constexpr size_t kMostNamed = 6;
   const std::vector<int>& kept = replay.kept();
   const std::string total = shortNumber(replay.solution().score);
+  if (replay.inserts())
+    return fmt::format("No other point fits any route, so the score is {}.", total);
   if (kept.size() == replay.pool().size()) {
     return fmt::format("There is a vehicle for every route of the pool, so the score is {}.",
                        total);
@@ -132,20 +69,23 @@ std::string stepSentence(const Replay& replay, const Solution* searched) {
   const std::string points = counted(std::ssize(instance.reachable()), "reachable point");
   switch (replay.phase()) {
     case Phase::Ready:
+      if (replay.inserts()) {
+        return fmt::format(
+            "{} will insert one of {} after another, each at its cheapest place in any route, "
+            "until none fits.",
+            titleOf(replay.method()), points);
+      }
       return fmt::format(
           "{} will put {} into routes of length at most {}{}, one route after another, and then "
           "keep up to {}.",
-          infoOf(replay.method().heuristic).name, points, shortNumber(instance.tmax()),
+          titleOf(replay.method()), points, shortNumber(instance.tmax()),
           budgetUnit(instance.data()), instance.vehicles());
     case Phase::Deciding:
       return decisionSentence(replay);
     case Phase::Pooled:
-      return fmt::format("The pool is complete, with {} in {} scoring from {} to {}.", points,
-                         counted(std::ssize(replay.pool()), "route"),
-                         shortNumber(std::ranges::min(replay.poolScores())),
-                         shortNumber(std::ranges::max(replay.poolScores())));
+      return poolSentence(replay);
     case Phase::Kept:
-      return keepingSentence(replay);
+      return keepingSentence(replay) + requiredSentence(replay);
     default:
       return searchSentence(replay, searched);
   }
@@ -156,6 +96,7 @@ std::string stepHeadline(const Replay& replay) {
   if (replay.phase() == Phase::Ready) return "Ready";
   if (replay.phase() == Phase::Pooled)
     return "Pool of " + counted(std::ssize(replay.pool()), "route");
+  if (replay.inserts()) return counted(countVisits(replay.routesSoFar()), "point");
   if (replay.phase() != Phase::Deciding) {
     return fmt::format("Kept {} of {}", replay.kept().size(), replay.pool().size());
   }
@@ -176,7 +117,7 @@ std::string raceSentence(std::span<const Replay> lanes) {
   }
   std::vector<std::string> leaders, others;
   for (const Replay& lane : lanes) {
-    const std::string name = shortName(lane.method().heuristic);
+    const std::string name = shortName(lane.method());
     const double score = lane.scoreSoFar();
     if (score == best) leaders.push_back(name);
     if (score != best) others.push_back(fmt::format("{} has {}", name, shortNumber(score)));
@@ -187,7 +128,11 @@ std::string raceSentence(std::span<const Replay> lanes) {
 }
 
 std::string playbackLimits(const Method& method) {
-  if (!method.usesPool()) return "Playback covers H1 to H5. H6 shows only its finished routes.";
+  if (!method.isTraced()) {
+    return fmt::format(
+        "Playback covers H1 to H5 and your rules. {} shows only its finished routes.",
+        shortName(method));
+  }
   if (method.scatter) {
     return "Playback covers the first member of the population, then jumps to the result of the "
            "scatter search.";
@@ -196,18 +141,13 @@ std::string playbackLimits(const Method& method) {
                         : "";
 }
 
-std::string greedyText(double value) {
-  return value >= 100 && value < 1e6 ? shortNumber(value, 0) : fmt::format("{:.3g}", value);
+std::string shortName(const Method& method) {
+  return method.isRule() ? "Rule" : methodLabel({method.heuristic});
 }
 
-std::string coinText(double coin, double probability) {
-  const int decimals = decimalsToTellApart(coin, probability);
-  return fmt::format("{} {} {}", shortNumber(coin, decimals), coin < probability ? "<" : "≥",
-                     shortNumber(probability, decimals));
-}
-
-std::string shortName(Heuristic heuristic) {
-  return fmt::format("H{}", static_cast<int>(heuristic));
+std::string titleOf(const Method& method) {
+  if (!method.isRule()) return infoOf(method.heuristic).name;
+  return method.name.empty() ? "Your rule" : method.name;
 }
 
 }  // namespace toplab

@@ -3,7 +3,7 @@
 #include <span>
 #include <string>
 
-#include "app/playback/replay.hpp"
+#include "app/playback/decision_sentence.hpp"
 
 namespace toplab {
 
@@ -18,11 +18,9 @@ std::string raceSentence(std::span<const Replay> lanes);
 /// What playback leaves out of this method, or "" when it shows all of it.
 std::string playbackLimits(const Method& method);
 
-/// A greedy value, to three significant digits.
-std::string greedyText(double value);
-/// "0.31 < 0.5" or "0.72 ≥ 0.5".
-std::string coinText(double coin, double probability);
-/// "H2".
-std::string shortName(Heuristic heuristic);
+/// "H2" or "Rule".
+std::string shortName(const Method& method);
+/// "Nearest neighbour (H2)", "Your rule" or a rule's name.
+std::string titleOf(const Method& method);
 
 }  // namespace toplab

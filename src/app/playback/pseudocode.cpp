@@ -2,25 +2,38 @@
 
 #include <fmt/core.h>
 
+#include "app/playback/decision_sentence.hpp"
+#include "app/rule/rule_choices.hpp"
 #include "model/text.hpp"
 
 namespace toplab {
 namespace {
 
 // `pick` is null unless the shown step picks a point.
-std::vector<CodeLine> graspLines(const Method& method, const StepDetail* pick) {
+std::vector<CodeLine> graspLines(const Method& method, const StepDetail* pick, int depth = 2) {
   constexpr const char* kEfforts[]{"(way there + way to end)", "added length", "way there"};
   const bool picks = pick != nullptr;
   std::vector<CodeLine> lines{
-      {2, fmt::format("g = score / {}", kEfforts[static_cast<int>(method.greedy)]), picks}};
-  if (method.heuristic == Heuristic::GraspCardinality) {
-    lines.push_back({2, fmt::format("list the best {} by g", method.listSize), picks});
-  } else {
-    if (!method.alpha) lines.push_back({2, "draw α from 0 to 1", picks});
-    const std::string alpha = method.alpha ? shortNumber(*method.alpha, 3) : "α";
-    lines.push_back({2, fmt::format("list all g ≥ min + {} (max − min)", alpha), picks});
+      {depth, fmt::format("g = score / {}", kEfforts[static_cast<int>(method.greedy)]), picks}};
+  if (method.isRule()) {
+    lines.front().text = "g = " + method.formula;
+    // The line stays when it is empty, so that those below it hold still.
+    lines.push_back(
+        {depth + 1, picks ? fmt::format("= {} = {}", pick->working, greedyText(pick->value())) : "",
+         picks});
+    if (pickingOf(method) == Picking::Best) {
+      lines.push_back({depth, "pick the best by g", picks});
+      return lines;
+    }
   }
-  lines.push_back({2, "pick from the list at random", picks});
+  if (pickingOf(method) != Picking::AboveThreshold) {
+    lines.push_back({depth, fmt::format("list the best {} by g", method.listSize), picks});
+  } else {
+    if (!method.alpha) lines.push_back({depth, "draw α from 0 to 1", picks});
+    const std::string alpha = method.alpha ? shortNumber(*method.alpha, 3) : "α";
+    lines.push_back({depth, fmt::format("list all g ≥ min + {} (max − min)", alpha), picks});
+  }
+  lines.push_back({depth, "pick from the list at random", picks});
   return lines;
 }
 
@@ -39,34 +52,55 @@ std::vector<CodeLine> pickLines(const Method& method, const StepDetail* pick) {
       {2, "else: pick at random", pick && pick->choice.coin && !isNearest}};
 }
 
-}  // namespace
+std::vector<CodeLine> insertionLines(const Replay& replay) {
+  const StepDetail* step = replay.phase() == Phase::Deciding ? &replay.decision() : nullptr;
+  std::vector<CodeLine> lines{
+      {0, "while a point fits some route:", !step && replay.phase() != Phase::Searched},
+      {1, "find each one's cheapest place", step != nullptr}};
+  for (CodeLine& line : graspLines(replay.method(), step, 1)) lines.push_back(std::move(line));
+  lines.push_back({1, "insert the pick at its place", step != nullptr});
+  return lines;
+}
 
-std::vector<CodeLine> pseudocode(const Replay& replay) {
+std::vector<CodeLine> poolLines(const Replay& replay) {
   const Method& method = replay.method();
   const Phase phase = replay.phase();
   const StepDetail* step = phase == Phase::Deciding ? &replay.decision() : nullptr;
   const bool appends = step && step->outcome == Outcome::Appended;
+  const bool isPlanned = step && step->choice.rule == Rule::Planned;
   const bool onlyFitting = method.isGrasp() || method.closing == Closing::WhenNothingFits;
 
   std::vector<CodeLine> lines{
       {0, "while a point is unvisited:", phase == Phase::Ready || phase == Phase::Pooled},
       {1, "open a route at the start", step && step->open.empty()},
       {1, onlyFitting ? "while some fit, among those:" : "repeat, among the unvisited:"}};
-  for (CodeLine& line : pickLines(method, step && step->choice.point >= 0 ? step : nullptr)) {
+  for (CodeLine& line :
+       pickLines(method, step && step->choice.point >= 0 && !isPlanned ? step : nullptr)) {
     lines.push_back(std::move(line));
   }
-  lines.push_back({2, onlyFitting ? "append the pick" : "if the pick fits: append it", appends});
+  lines.push_back(
+      {2, onlyFitting ? "append the pick" : "if the pick fits: append it", appends && !isPlanned});
   if (!onlyFitting) {
     lines.push_back({2, "else: stop repeating", step && step->outcome == Outcome::ClosedByMisfit});
   }
+  if (!replay.instance().required().empty() || replay.instance().rules().missingLegs)
+    lines.push_back({1, "if a stop is planned: make it, go on", isPlanned});
   lines.push_back({1, "close the route, add it to the pool", step && !appends});
   lines.push_back({0,
                    fmt::format("keep the {} {}", method.keeping == Keeping::Best ? "best" : "first",
                                counted(replay.instance().vehicles(), "route")),
                    phase == Phase::Kept});
+  return lines;
+}
+
+}  // namespace
+
+std::vector<CodeLine> pseudocode(const Replay& replay) {
+  const Method& method = replay.method();
+  std::vector<CodeLine> lines = replay.inserts() ? insertionLines(replay) : poolLines(replay);
   if (method.scatter || method.improve) {
     lines.push_back({0, method.scatter ? "go on to scatter search" : "improve them by local search",
-                     phase == Phase::Searched});
+                     replay.phase() == Phase::Searched});
   }
   return lines;
 }

@@ -5,6 +5,7 @@
 #include <numeric>
 #include <utility>
 
+#include "construct/rule_insertion.hpp"
 #include "jobs/run_method.hpp"
 #include "model/validator.hpp"
 
@@ -25,7 +26,7 @@ Replay::Replay(RecordTask task, Recording recording)
 }
 
 int Replay::lastStep() const {
-  return decisions() + (method().improve || method().scatter ? 3 : 2);
+  return decisions() + (inserts() ? 1 : 2) + (method().improve || method().scatter ? 1 : 0);
 }
 
 void Replay::seek(int step) {
@@ -37,8 +38,8 @@ void Replay::seek(int step) {
 Phase Replay::phase() const {
   if (step_ == 0) return Phase::Ready;
   if (step_ <= decisions()) return Phase::Deciding;
-  if (step_ == decisions() + 1) return Phase::Pooled;
-  return step_ == decisions() + 2 ? Phase::Kept : Phase::Searched;
+  const int beyond = step_ - decisions() + (inserts() ? 1 : 0);
+  return beyond == 1 ? Phase::Pooled : beyond == 2 ? Phase::Kept : Phase::Searched;
 }
 
 int Replay::closedRoutes() const {
@@ -52,10 +53,22 @@ double Replay::openScore() const {
   return routeScore(instance(), decision_.open) + instance().score(decision_.choice.point);
 }
 
+Routes Replay::routesSoFar() const {
+  return routesAfterInsertions(instance(), recording_.trace, std::min(step_, decisions()));
+}
+
 double Replay::scoreSoFar() const {
+  if (phase() > Phase::Deciding) return solution().score;
+  if (inserts()) return evaluate(instance(), routesSoFar(), "").score;
   std::vector<double> scores(poolScores_.begin(), poolScores_.begin() + closedRoutes());
   scores.push_back(openScore());
-  if (method().keeping == Keeping::Best) std::ranges::sort(scores, std::greater());
+  // The first routes hold the required points, and are kept whatever they score.
+  const auto isPlanned = [&](const Route& route) {
+    return std::ranges::any_of(route, [&](int point) { return instance().point(point).required; });
+  };
+  const auto planned = std::min(std::ranges::count_if(pool(), isPlanned), std::ssize(scores));
+  if (method().keeping == Keeping::Best)
+    std::sort(scores.begin() + planned, scores.end(), std::greater());
   scores.resize(instance().vehicles());
   return std::accumulate(scores.begin(), scores.end(), instance().baseScore());
 }

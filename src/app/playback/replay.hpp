@@ -28,7 +28,8 @@ struct RecordTask {
 };
 
 /// A playback has one step of each phase, except that it has one for every decision, and that
-/// Searched comes only for a method that goes on to local or scatter search.
+/// Searched comes only for a method that goes on to local or scatter search. A rule that inserts
+/// has no pool, and so no Pooled.
 enum class Phase { Ready, Deciding, Pooled, Kept, Searched };
 
 /// A recorded run, and the step of it that is shown.
@@ -43,6 +44,8 @@ class Replay {
   const std::vector<int>& kept() const { return recording_.trace.kept; }
   const Solution& solution() const { return recording_.solution; }
   int lastStep() const;
+  /// Whether it is a rule that inserts into all routes at once. Its pool is its routes.
+  bool inserts() const { return !method().usesPool(); }
 
   /// Goes to the nearest step that there is.
   void seek(int step);
@@ -53,6 +56,8 @@ class Replay {
   int closedRoutes() const;
   /// The score of the route that is still open after this step.
   double openScore() const;
+  /// Those of a rule that inserts, after this step.
+  Routes routesSoFar() const;
   /// What the solution would score if the run stopped after this step.
   double scoreSoFar() const;
 

@@ -12,6 +12,20 @@ constexpr std::string_view kRulePrefix = "toplab.rule.";
 
 }  // namespace
 
+std::string asRuleName(std::string_view typed) {
+  std::string name;
+  size_t letters = 0;
+  for (const char byte : typed) {
+    if ((byte & 0xc0) != 0x80 && ++letters > kLongestRuleName) break;
+    name += byte == '(' ? '[' : byte == ')' ? ']' : (byte & 0xff) < ' ' ? ' ' : byte;
+  }
+  return name;
+}
+
+bool RuleShelf::holds(const Method& rule) const {
+  return !rule.name.empty() && host_.stored(std::string(kRulePrefix) + rule.name) == methodId(rule);
+}
+
 std::vector<Method> RuleShelf::all() const {
   std::vector<std::string> keys = host_.storedKeys();
   std::ranges::sort(keys);

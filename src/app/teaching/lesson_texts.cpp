@@ -80,11 +80,31 @@ Lesson lessonOnBeatingThem() {
           "centre score the most, so go out, follow the edge, and collect more on the way home."};
 }
 
+Lesson lessonOnYourOwnRule() {
+  return {
+      "Can your rule beat all five?",
+      "p6.2.l",
+      "H2 is the best of the five here, with a mean of 706. A rule gives each point that fits a "
+      "value g, and goes to the highest. Follow these steps, then change the formula yourself.",
+      {{"Nearest neighbour (H2)", ViewId::Build, "h2"},
+       {"The nearest that fits", ViewId::Build, "h4:p=1:g=(1 / step)"},
+       {"The richest", ViewId::Build, "h4:p=1:g=(score)"},
+       {"Rich and near", ViewId::Build, "h4:p=1:g=(score / step)"},
+       {"Rich and very near", ViewId::Build, "h4:p=1:g=(score / step^2)"}},
+      "The four rules score 870, 510, 1026 and 1062. H4 also divides score by distance, so why is "
+      "its mean only 595?",
+      "It draws one of the best five, and its distance includes the way to the end, which hides "
+      "how long the step is. Mending only the first gives 750, and only the second 704. It takes "
+      "both to reach 1062, near the best known 1116. One instance proves little, so take your "
+      "rule to Compare."};
+}
+
 }  // namespace
 
 const std::vector<Lesson>& lessons() {
-  static const std::vector<Lesson> all{lessonOnRandomPicks(), lessonOnThePool(), lessonOnGreed(),
-                                       lessonOnDiversity(), lessonOnBeatingThem()};
+  static const std::vector<Lesson> all{lessonOnRandomPicks(), lessonOnThePool(),
+                                       lessonOnGreed(),       lessonOnDiversity(),
+                                       lessonOnBeatingThem(), lessonOnYourOwnRule()};
   return all;
 }
 

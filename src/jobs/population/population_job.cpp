@@ -52,6 +52,7 @@ std::vector<double> scoresOf(const std::vector<Solution>& solutions) {
 
 void PopulationJob::start(const PopulationRequest& request, OnDone onDone) {
   requireWithinLimits(request);
+  requireRunnable(*request.instance, request.method);
   tasks_.cancel();
   population_ = {request, std::vector<Solution>(request.runs)};
   onDone_ = std::move(onDone);

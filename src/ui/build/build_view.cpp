@@ -9,6 +9,7 @@
 #include "ui/playback/replay_overlay.hpp"
 #include "ui/playback/replay_scene.hpp"
 #include "ui/playback/transport.hpp"
+#include "ui/rule/rule_panels.hpp"
 #include "ui/widgets/choices.hpp"
 #include "ui/widgets/method_editor.hpp"
 #include "ui/widgets/panel.hpp"
@@ -44,26 +45,46 @@ void drawRaceParameters(Method& method) {
 }  // namespace
 
 void BuildView::drawControls() {
-  keepingTheEnd(state_, [&settings = state_.settings] {
-    heading(settings.isRace ? "Race" : "Heuristic");
-    if (settings.isRace) {
+  keepingTheEnd(state_, [this, &settings = state_.settings] {
+    if (settings.method.isRule()) {
+      drawRuleControls();
+    } else if (settings.isRace) {
+      heading("Race");
       drawRaceParameters(settings.method);
     } else {
-      heuristicList(settings.method);
+      heading("Heuristic");
+      heuristicList(settings.method, workspace_.rules);
       methodParameters(settings.method);
     }
     seedField(settings.seed);
   });
 }
 
+void BuildView::drawRuleControls() {
+  Method& method = state_.settings.method;
+  methodDropdown(method, workspace_.rules, Searches::LeftOut);
+  if (!method.isRule()) return;
+  ownParameter(method);
+  drawVariables(*workspace_.instance(), formula_);
+  drawRuleName(workspace_, method);
+  if (!state_.settings.isRace) moreOptions(method);
+}
+
 void BuildView::drawEssentials() {
   if (state_.settings.isRace) return;
-  keepingTheEnd(state_, [&method = state_.settings.method] {
+  keepingTheEnd(state_, [this, &method = state_.settings.method] {
     Labels names;
-    for (const HeuristicInfo& info : heuristics()) names.push_back(shortName(info.heuristic));
-    int index = static_cast<int>(&infoOf(method.heuristic) - heuristics().data());
-    if (segmented(names, index)) method.heuristic = heuristics()[index].heuristic;
+    for (const HeuristicInfo& info : heuristics()) names.push_back(shortName({info.heuristic}));
+    names.push_back(shortName(workspace_.rules.inHand));
+    auto index = static_cast<int>(std::ranges::find(names, shortName(method)) - names.begin());
+    const FontScope font(14);
+    if (!segmented(names, index)) return;
+    const bool isRule = index == std::ssize(heuristics());
+    method =
+        isRule ? workspace_.rules.inHand : withHeuristic(method, heuristics()[index].heuristic);
   });
+  if (state_.settings.method.isRule())
+    return keepingTheEnd(state_, [&] { ownParameter(state_.settings.method); });
   if (!state_.isWatching()) heading(methodName(state_.settings.method));
 }
 
@@ -96,6 +117,8 @@ void BuildView::drawMap(const ImRect& area) {
       scene.addShadow(before->routes, "Before local search");
     }
     scene.addRoutes(solution->routes);
+    if (state_.settings.method.isRule() && !replay)
+      addGreedyValues(scene, state_.trial.firstValues());
   } else if (replay) {
     addReplayRoutes(scene, *replay);
     addReplayReasons(scene, *replay);
@@ -106,6 +129,7 @@ void BuildView::drawMap(const ImRect& area) {
 
 void BuildView::drawPicture() {
   ImRect area = remainingArea();
+  if (state_.settings.method.isRule()) keepingTheEnd(state_, [&] { formula_.draw(area); });
   state_.isWatching() ? drawTransport(state_, area) : drawInvitation(state_, area);
   panel("maps", area, {}, [&] {
     const std::vector<Replay>& lanes = state_.replays();
@@ -117,6 +141,7 @@ void BuildView::drawPicture() {
 
 void BuildView::drawSolution(const Solution& solution) {
   solutionDetails(workspace_, solution, [&] {
+    if (state_.settings.method.isRule()) drawTrial(state_.trial, state_.settings.method);
     improveSwitch(state_.settings.method, "Improve");
     if (const Solution* before = state_.unimprovedSolution()) {
       text(gainOfImproving(*before, solution), palette().text, 14);
@@ -128,7 +153,7 @@ void BuildView::drawDetails() {
   const Replay* replay = watchedReplay();
   const Solution* solution = replay ? state_.finishedSolution() : state_.shownSolution();
   if (replay) {
-    heading(infoOf(replay->method().heuristic).name);
+    heading(titleOf(replay->method()));
     drawPseudocode(*replay);
     if (replay->phase() == Phase::Kept) scoreCard(workspace_, replay->solution().score);
     if (replay->phase() == Phase::Searched && solution) return drawSolution(*solution);

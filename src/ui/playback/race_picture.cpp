@@ -14,23 +14,26 @@
 namespace toplab::ui {
 namespace {
 
-constexpr int kRaceCells = 6;
 constexpr float kLaneTitleHeight = 24, kRoomyLane = 260;
 
+ImVec2 raceGrid(int cells, int columns) {
+  const int rows = (cells + columns - 1) / columns;
+  return {static_cast<float>(columns), static_cast<float>(rows)};
+}
+
 // The number of columns that gives the largest maps.
-int raceColumns(ImVec2 room) {
-  return std::ranges::max({2, 3, 6}, {}, [&](int columns) {
-    const ImVec2 cell = room / ImVec2(static_cast<float>(columns), 1.0F * kRaceCells / columns);
+int raceColumns(int cells, ImVec2 room) {
+  return std::ranges::max({2, 3, 4, cells}, {}, [&](int columns) {
+    const ImVec2 cell = room / raceGrid(cells, columns);
     return std::min(cell.x, cell.y - kLaneTitleHeight);
   });
 }
 
 // True when it is pressed.
 bool drawLaneTitle(const Replay& lane, const ImRect& area) {
-  const HeuristicInfo& info = infoOf(lane.method().heuristic);
   const std::string score = shortNumber(lane.scoreSoFar());
   ImGui::SetCursorScreenPos(area.Min);
-  const Hit hit = hitArea(fmt::format("Watch {} alone", shortName(info.heuristic)), area.GetSize(),
+  const Hit hit = hitArea(fmt::format("Watch {} alone", shortName(lane.method())), area.GetSize(),
                           Role::Button, score);
   hint(fmt::format("{}\n{}. Click to watch it alone.", methodName(lane.method()),
                    stepHeadline(lane)));
@@ -38,7 +41,7 @@ bool drawLaneTitle(const Replay& lane, const ImRect& area) {
   const FontScope font(area.GetWidth() < kRoomyLane ? 12 : 14, Weight::Bold);
   const ImRect words(area.Min + ImVec2(kGap, 0), area.Max - ImVec2(kGap, 0));
   const bool hasRoom = area.GetWidth() >= kRoomyLane;
-  drawLabel(words, hasRoom ? info.name : shortName(info.heuristic), palette().text, 0);
+  drawLabel(words, hasRoom ? titleOf(lane.method()) : shortName(lane.method()), palette().text, 0);
   drawLabel(words, score, palette().text, 1);
   return hit.isPressed;
 }
@@ -58,9 +61,9 @@ void drawStandings(const Workspace& workspace, std::span<const Replay> lanes, Im
   for (const Replay& lane : lanes) {
     ImRect row = cutTop(area, rowHeight);
     const ImRect bar = cutTop(row, 18);
-    const float left = bar.Min.x + 26;
+    const float left = bar.Min.x + textWidth(shortName(lanes.back().method())) + kGap;
     const double score = lane.scoreSoFar();
-    drawLabel(bar, shortName(lane.method().heuristic), palette().text, 0);
+    drawLabel(bar, shortName(lane.method()), palette().text, 0);
     fillMeter({{left, bar.Min.y + 3}, bar.Max - ImVec2(0, 3)},
               fullScale > 0 ? score / fullScale : 0,
               score == lead ? palette().accent : palette().point);
@@ -75,9 +78,9 @@ void drawStandings(const Workspace& workspace, std::span<const Replay> lanes, Im
 
 void RacePicture::draw(Workspace& workspace, BuildState& state, const ImRect& area) {
   const std::vector<Replay>& lanes = state.replays();
-  const int columns = raceColumns(area.GetSize());
-  const ImVec2 size = ImFloor((area.GetSize() - ImVec2(4, 4)) /
-                              ImVec2(static_cast<float>(columns), 1.0F * kRaceCells / columns));
+  const int cells = static_cast<int>(lanes.size()) + 1;
+  const int columns = raceColumns(cells, area.GetSize());
+  const ImVec2 size = ImFloor((area.GetSize() - ImVec2(4, 4)) / raceGrid(cells, columns));
   const auto cellOf = [&](int index) {
     const int row = index / columns;
     const ImVec2 corner =
@@ -85,20 +88,21 @@ void RacePicture::draw(Workspace& workspace, BuildState& state, const ImRect& ar
     return ImRect(corner + ImVec2(4, 4), corner + size);
   };
   for (int index = 0; index < std::ssize(lanes); ++index) {
-    const Heuristic heuristic = lanes[index].method().heuristic;
+    const Method& method = lanes[index].method();
     ImRect cell = cellOf(index);
     if (drawLaneTitle(lanes[index], cutTop(cell, kLaneTitleHeight))) {
-      state.settings.method.heuristic = heuristic;
+      Method& chosen = state.settings.method;
+      if (!method.isRule()) chosen = withHeuristic(chosen, method.heuristic);
       state.settings.isRace = false;
     }
     MapScene scene(workspace.instance());
     addReplayRoutes(scene, lanes[index]);
     scene.labelPoint = [](int) { return ""; };
     ImGui::SetCursorScreenPos(cell.Min);
-    maps_.at(index).draw("Map of " + shortName(heuristic), scene, workspace.camera,
+    maps_.at(index).draw("Map of " + shortName(method), scene, workspace.camera,
                          ImMax(cell.GetSize(), {1, 1}));
   }
-  drawStandings(workspace, lanes, cellOf(kRaceCells - 1));
+  drawStandings(workspace, lanes, cellOf(cells - 1));
 }
 
 }  // namespace toplab::ui

@@ -7,13 +7,13 @@
 
 namespace toplab::ui {
 
-/// The five heuristics' maps side by side, and their scores.
+/// The five heuristics' maps side by side, with a rule's if there is one, and their scores.
 class RacePicture {
  public:
   void draw(Workspace& workspace, BuildState& state, const ImRect& area);
 
  private:
-  std::array<MapWidget, 5> maps_;
+  std::array<MapWidget, 6> maps_;
 };
 
 }  // namespace toplab::ui

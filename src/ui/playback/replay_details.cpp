@@ -6,6 +6,8 @@
 
 #include "app/playback/narration.hpp"
 #include "app/playback/pseudocode.hpp"
+#include "app/shell/text_runs.hpp"
+#include "construct/restricted_list.hpp"
 #include "model/text.hpp"
 #include "model/validator.hpp"
 #include "ui/playback/replay_scene.hpp"
@@ -57,19 +59,18 @@ class Gauge {
 };
 
 void drawGreedyGauge(const StepDetail& step) {
-  const auto [low, high] = std::ranges::minmax(step.candidates, {}, &Candidate::value);
-  const auto shareOf = [least = low.value, span = high.value - low.value](double value) {
-    return span > 0 ? (value - least) / span : 1;
+  const auto [low, high] = rangeOfValues(step.candidates);
+  const auto shareOf = [least = low, most = high](double value) {
+    return most > least ? std::max(0.0, (value - least) / (most - least)) : 1;
   };
   statRow("Threshold on g", greedyText(step.choice.threshold));
-  const Gauge gauge(shareOf(step.choice.threshold), 1, "min " + greedyText(low.value),
-                    "max " + greedyText(high.value));
+  const Gauge gauge(shareOf(step.choice.threshold), 1, "min " + greedyText(low),
+                    "max " + greedyText(high));
   for (const Candidate& candidate : step.candidates)
     gauge.tick(shareOf(candidate.value), inReachColour());
   for (const Candidate& candidate : step.restricted)
     gauge.tick(shareOf(candidate.value), shortlistColour());
-  gauge.dot(
-      shareOf(std::ranges::find(step.restricted, step.choice.point, &Candidate::point)->value));
+  gauge.dot(shareOf(step.value()));
 }
 
 void drawStepGauges(const Replay& replay) {
@@ -84,7 +85,7 @@ void drawStepGauges(const Replay& replay) {
   meter(instance.tmax() > 0 ? length / instance.tmax() : 1,
         isMisfit ? palette().bad : palette().accent);
   if (step.choice.point < 0) return;
-  if (replay.method().isGrasp()) drawGreedyGauge(step);
+  if (!step.candidates.empty()) drawGreedyGauge(step);
   if (const std::optional<double> coin = step.choice.coin) {
     statRow("Coin", coinText(*coin, replay.method().nearestProbability));
     Gauge(0, replay.method().nearestProbability, "0: nearest", "random: 1").dot(*coin);
@@ -94,32 +95,43 @@ void drawStepGauges(const Replay& replay) {
 }  // namespace
 
 void drawPseudocode(const Replay& replay) {
-  const std::vector<CodeLine> lines = pseudocode(replay);
-  const ImRect block = blankStrip(kCodeLineHeight * static_cast<float>(lines.size()));
   const FontScope font(kSmallText);
-  ImRect row(block.Min - ImVec2(6, 0), {block.Max.x + 6, block.Min.y + kCodeLineHeight});
+  const ImVec2 corner = ImGui::GetCursorScreenPos();
+  ImRect row(corner - ImVec2(6, 0),
+             corner + ImVec2(ImGui::GetContentRegionAvail().x + 6, kCodeLineHeight));
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  const std::vector<CodeLine> lines = pseudocode(replay);
   for (const CodeLine& line : lines) {
-    if (line.isCurrent) {
-      listWidget("Current line: " + line.text, Role::Text);
-      ImDrawList& list = *ImGui::GetWindowDrawList();
-      list.AddRectFilled(row.Min, row.Max, ink(palette().accent.faded(0.15)));
-      list.AddRectFilled(row.Min, {row.Min.x + 3, row.Max.y}, ink(palette().accent));
+    const float indent = kGap + kCodeIndent * static_cast<float>(line.depth);
+    std::vector<std::string_view> parts =
+        wrappedLines(line.text, row.GetWidth() - indent, textWidth);
+    if (parts.empty()) parts.emplace_back();
+    for (const std::string_view part : parts) {
+      if (line.isCurrent) {
+        list.AddRectFilled(row.Min, row.Max, ink(palette().accent.faded(0.15)));
+        list.AddRectFilled(row.Min, {row.Min.x + 3, row.Max.y}, ink(palette().accent));
+      }
+      drawLabel({row.Min + ImVec2(indent, 0), row.Max}, part,
+                line.isCurrent ? palette().text : palette().mutedText, 0);
+      row.TranslateY(kCodeLineHeight);
     }
-    drawLabel({row.Min + ImVec2(kGap + kCodeIndent * static_cast<float>(line.depth), 0), row.Max},
-              line.text, line.isCurrent ? palette().text : palette().mutedText, 0);
-    row.TranslateY(kCodeLineHeight);
+  }
+  blankStrip(row.Min.y - corner.y);
+  for (const CodeLine& line : lines) {
+    if (line.isCurrent) listWidget("Current line: " + line.text, Role::Text);
   }
 }
 
 // The room stays the same from step to step, so that what follows holds still.
 void drawDecisionGauges(const Replay& replay) {
-  const bool hasScale = replay.method().isGrasp() || replay.method().heuristic == Heuristic::Mixed;
+  const bool hasScale = replay.method().takes("g") || replay.method().heuristic == Heuristic::Mixed;
   const float bottom = ImGui::GetCursorPosY() + (hasScale ? 114.0F : 42.0F);
   if (replay.phase() == Phase::Deciding) drawStepGauges(replay);
   ImGui::SetCursorPosY(bottom);
 }
 
 void drawPoolBars(const Replay& replay) {
+  if (replay.inserts()) return statRow("Score so far", shortNumber(replay.scoreSoFar()));
   std::vector scores(replay.poolScores().begin(),
                      replay.poolScores().begin() + replay.closedRoutes());
   if (replay.phase() == Phase::Deciding && replay.decision().outcome == Outcome::Appended) {

@@ -40,6 +40,8 @@ void tagPoint(const MapFrame& frame, int point, std::string_view words, Colour e
 void drawReachAndNearest(const MapFrame& frame, const Replay& replay) {
   const Instance& instance = replay.instance();
   const StepDetail& step = replay.decision();
+  // Under rules, what fits and what is nearest have no such outline.
+  if (replay.inserts() || instance.hasRules()) return;
   std::vector<Stroke> strokes;
   addReachOutline(strokes, frame, step.from, instance.end(), instance.tmax() - step.lengthSoFar,
                   inReachColour());
@@ -74,12 +76,13 @@ std::string ruleTag(const Replay& replay) {
     return fmt::format("Coin {}: {}", coinText(*choice.coin, replay.method().nearestProbability),
                        choice.rule == Rule::Nearest ? "nearest" : "random");
   }
-  if (!replay.method().isGrasp()) return "";
+  if (replay.decision().restricted.empty()) return "";
   return fmt::format("Restricted list: {} with g ≥ {}", replay.decision().restricted.size(),
                      greedyText(choice.threshold));
 }
 
 void tagPoolRoutes(const MapFrame& frame, const Replay& replay) {
+  if (replay.inserts()) return;
   const std::vector<Colour> colours = poolColours(replay);
   const bool isAll = replay.phase() == Phase::Pooled;
   if ((isAll ? replay.pool().size() : replay.kept().size()) > kMostTaggedRoutes) return;

@@ -19,27 +19,24 @@ void addOpenRoute(MapScene& scene, const Replay& replay) {
   Route route = step.open;
   if (step.outcome == Outcome::Appended) route.push_back(pick);
   scene.addRoute(route, look, step.outcome != Outcome::Appended);
-  if (step.outcome == Outcome::Appended) {
+  const bool hasWayToEnd = !replay.instance().endsAnywhere();
+  if (step.outcome == Outcome::Appended && hasWayToEnd) {
     scene.legs.push_back({pick, end, {palette().accent, 1.5F, false, true}});
   }
   if (step.outcome != Outcome::ClosedByMisfit) return;
   const LegLook refused{palette().bad, 2, false, true};
   scene.legs.push_back({step.from, pick, refused});
-  scene.legs.push_back({pick, end, refused});
+  if (hasWayToEnd) scene.legs.push_back({pick, end, refused});
   scene.points[pick] = {.fill = palette().bad, .isProminent = true};
 }
 
-void addGreedyValues(MapScene& scene, const StepDetail& step) {
-  const auto valueOf = [&step](int point) {
-    const auto found = std::ranges::lower_bound(step.candidates, point, {}, &Candidate::point);
-    return found != step.candidates.end() && found->point == point ? greedyText(found->value) : "";
-  };
-  scene.labelPoint = [valueOf, &step](int point) {
-    return point == step.choice.point ? "" : valueOf(point);
-  };
-  scene.describePoint = [valueOf](int point) {
-    return valueOf(point).empty() ? "" : "Greedy value g = " + valueOf(point);
-  };
+void addInsertedRoutes(MapScene& scene, const Replay& replay) {
+  scene.addRoutes(replay.routesSoFar());
+  if (replay.phase() != Phase::Deciding) return;
+  for (PointLook& look : scene.points) look.isProminent = false;
+  const StepDetail& step = replay.decision();
+  if (!step.open.empty())
+    scene.legs.push_back({step.from, step.to, {palette().mutedText, 1.5F, false, true}});
 }
 
 void addDecisionReasons(MapScene& scene, const Replay& replay) {
@@ -61,16 +58,29 @@ void addDecisionReasons(MapScene& scene, const Replay& replay) {
                   {earlierRouteColour(), "Earlier"},
                   {inReachColour(), "Fits"},
                   {palette().point, "Too far"}};
+  if (replay.inserts()) scene.legend.erase(scene.legend.begin(), scene.legend.begin() + 2);
+  if (replay.instance().hasRules()) scene.legend.back().label = "Does not fit";
   if (step.nearest >= 0) scene.legend.push_back({shortlistColour(), "Nearest"});
   if (!step.restricted.empty()) scene.legend.push_back({shortlistColour(), "Listed"});
   if (step.outcome == Outcome::ClosedByMisfit) scene.legend.push_back({palette().bad, "Misfit"});
-  if (replay.method().isGrasp()) addGreedyValues(scene, step);
+  if (replay.method().takes("g")) addGreedyValues(scene, step.candidates, step.choice.point);
 }
 
 }  // namespace
 
 Colour inReachColour() { return mix(palette().series(2), palette().canvas, 0.15); }
 Colour shortlistColour() { return palette().series(4); }
+
+void addGreedyValues(MapScene& scene, const std::vector<Candidate>& candidates, int unlabelled) {
+  const auto valueOf = [&candidates](int point) {
+    const auto found = std::ranges::lower_bound(candidates, point, {}, &Candidate::point);
+    return found != candidates.end() && found->point == point ? greedyText(found->value) : "";
+  };
+  scene.labelPoint = [=](int point) { return point == unlabelled ? "" : valueOf(point); };
+  scene.describePoint = [valueOf](int point) {
+    return valueOf(point).empty() ? "" : "Greedy value g = " + valueOf(point);
+  };
+}
 
 std::vector<Colour> poolColours(const Replay& replay) {
   const Phase phase = replay.phase();
@@ -92,6 +102,7 @@ std::vector<Colour> poolColours(const Replay& replay) {
 }
 
 void addReplayRoutes(MapScene& scene, const Replay& replay) {
+  if (replay.inserts()) return addInsertedRoutes(scene, replay);
   const Phase phase = replay.phase();
   const std::vector<Colour> colours = poolColours(replay);
   const int earlier = phase == Phase::Deciding ? replay.decision().route : replay.closedRoutes();
@@ -107,13 +118,14 @@ void addReplayRoutes(MapScene& scene, const Replay& replay) {
 }
 
 void addReplayReasons(MapScene& scene, const Replay& replay) {
-  const int lit = context().lit.route;
+  const int lit = replay.inserts() ? -1 : context().lit.route;
   const bool isOpen = replay.phase() == Phase::Deciding && lit == replay.decision().route;
   if (lit >= 0 && lit < replay.closedRoutes() && !isOpen) {
     scene.addRoute(replay.pool()[lit], {.colour = palette().mutedText, .width = 3, .route = lit});
   }
   if (replay.phase() == Phase::Deciding) addDecisionReasons(scene, replay);
-  if (replay.phase() == Phase::Kept) scene.legend = {{droppedRouteColour(), "Built, but not kept"}};
+  if (replay.phase() == Phase::Kept && !replay.inserts())
+    scene.legend = {{droppedRouteColour(), "Built, but not kept"}};
 }
 
 }  // namespace toplab::ui

@@ -137,7 +137,7 @@ void drawFittedSentence(const std::string& sentence, float size) {
 void drawInvitation(BuildState& state, ImRect& picture) {
   panel("playback", cutBottom(picture, kControlHeight + 16), {.padding = {kGap, 4}}, [&] {
     inheritFocus(kClose, kWatch);
-    const bool canWatch = state.settings.method.usesPool();
+    const bool canWatch = state.settings.method.isTraced();
     const float width = watchButtonWidth(kWatch) + kGap + buttonWidth(kRace);
     ImGui::SetCursorPosX(std::max(0.0F, (ImGui::GetWindowWidth() - width) / 2));
     ImGui::BeginDisabled(!canWatch);

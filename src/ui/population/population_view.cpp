@@ -51,7 +51,8 @@ std::string runsTitle(RunPair runs) {
 void PopulationView::drawControls() {
   PopulationSettings& settings = state_.settings;
   heading("Runs");
-  heuristicDropdown(settings.method);
+  methodDropdown(settings.method, workspace_.rules);
+  methodCaption(settings.method);
   methodParameters(settings.method);
   const float half = shareOfLine(2);
   numberField("Runs", settings.runs, {2, kMaxPopulation}, half);
@@ -63,7 +64,10 @@ void PopulationView::drawControls() {
   segmented({"Run", "Score", "Similarity"}, settings.ordering);
 }
 
-void PopulationView::drawEssentials() { heuristicDropdown(state_.settings.method); }
+void PopulationView::drawEssentials() {
+  methodDropdown(state_.settings.method, workspace_.rules);
+  methodCaption(state_.settings.method);
+}
 
 void PopulationView::drawAction() {
   runAction(state_.runner, state_.request(), state_.settings.seed);

@@ -1,10 +1,14 @@
 #include "ui/widgets/method_editor.hpp"
 
+#include "app/playback/narration.hpp"
+#include "app/rule/rule_choices.hpp"
+#include "construct/formula/formula.hpp"
 #include "jobs/run_method.hpp"
 #include "model/limits.hpp"
 #include "ui/widgets/buttons.hpp"
 #include "ui/widgets/choices.hpp"
 #include "ui/widgets/fields.hpp"
+#include "ui/widgets/popups.hpp"
 #include "ui/widgets/text.hpp"
 
 namespace toplab::ui {
@@ -14,9 +18,43 @@ constexpr const char* kImproveHint =
     "An addition to the paper: local search shortens the routes, and fills the budget that this "
     "frees.";
 
-void describeHeuristic(Heuristic heuristic) {
-  const HeuristicInfo& info = infoOf(heuristic);
-  caption(std::string(info.summary) + (info.isFromPaper ? "" : " An addition to the paper."));
+constexpr const char* kYourRule = "Your rule";
+
+// A search that was chosen to follow the heuristic stays.
+void takeUpRule(Method& method, Method rule) {
+  if (method.improve || method.scatter) {
+    rule.improve = method.improve;
+    rule.scatter = method.scatter;
+  }
+  method = std::move(rule);
+}
+
+void heuristicItems(Method& method, std::span<const HeuristicInfo> offered) {
+  for (const HeuristicInfo& info : offered) {
+    if (info.heuristic == Heuristic::LocalSearch) continue;
+    if (menuItem(info.name, !method.isRule() && info.heuristic == method.heuristic))
+      method = withHeuristic(method, info.heuristic);
+  }
+}
+
+void ruleItems(Method& method, const RuleShelf& shelf) {
+  std::vector<Method> rules = shelf.all();
+  if (!shelf.holds(shelf.inHand)) {
+    rules.insert(rules.begin(), shelf.inHand)->name.clear();
+  }
+  for (const Method& rule : rules) {
+    ImGui::PushID(static_cast<int>(&rule - rules.data()));
+    const bool isChosen = method.formula == rule.formula && method.name == rule.name;
+    if (menuItem(rule.name.empty() ? kYourRule : rule.name, isChosen, rule.formula))
+      takeUpRule(method, rule);
+    ImGui::PopID();
+  }
+}
+
+void methodField(const Method& method, const std::function<void()>& items) {
+  const float width = ImGui::GetContentRegionAvail().x;
+  fieldCaption("Heuristic", width);
+  popupBelow(dropdownField("Heuristic", titleOf(method), width), std::max(width, 290.0F), items);
 }
 
 void alphaControls(Method& method) {
@@ -28,11 +66,36 @@ void alphaControls(Method& method) {
   if (method.alpha) slider("Alpha", *method.alpha, {0, 1, 0.05});
 }
 
+void ruleChoices(Method& rule) {
+  Picking picking = pickingOf(rule);
+  Placing placing = placingOf(rule);
+  bool changed =
+      dropdown("Pick", {"The best", "One of the best p", "One above a threshold"}, picking);
+  if (pickingOf(rule) == Picking::AmongBestFew)
+    numberField("List size p", rule.listSize, {2, kMaxPoints});
+  if (rule.heuristic == Heuristic::GraspThreshold) {
+    alphaControls(rule);
+  } else if (pickingOf(rule) == Picking::AboveThreshold) {
+    slider("Alpha", *rule.alpha, {0, 1, 0.05});
+  }
+  changed |= dropdown("Put it", {"At the route's end", "At its cheapest place"}, placing);
+  if (changed) setChoices(rule, picking, placing);
+  if (parseFormula(rule.formula).uses(Variable::K))
+    numberField("Constant k", rule.k, {-kMaxMagnitude, kMaxMagnitude, 0.25});
+}
+
+void effortField(Method& method) {
+  int iterations = iterationsOfRun(method);
+  if (numberField("Iterations of a run", iterations,
+                  {1, kMaxRunIterations, method.scatter ? 100.0 : 1000.0}))
+    method.iterations = iterations;
+}
+
 void furtherOptions(Method& method) {
-  if (method.isGrasp()) {
+  if (method.takes("greedy")) {
     dropdown("Divide the score by",
              {"The way to it and the end", "The length it adds", "The way to it"}, method.greedy);
-  } else if (method.usesPool()) {
+  } else if (method.takes("close")) {
     dropdown("Close a route", {"At the first misfit", "When nothing fits"}, method.closing);
   }
   if (method.usesPool()) {
@@ -44,47 +107,65 @@ void furtherOptions(Method& method) {
   hint(
       "An addition to the paper: each run is a scatter search, whose population this heuristic "
       "builds.");
+  if (method.scatter) effortField(method);
 }
 
 }  // namespace
 
-void heuristicList(Method& method) {
+void methodCaption(const Method& method) {
+  if (method.isRule()) return caption("g = " + method.formula);
+  const HeuristicInfo& info = infoOf(method.heuristic);
+  caption(std::string(info.summary) + (info.isFromPaper ? "" : " An addition to the paper."));
+}
+
+void heuristicList(Method& method, const RuleShelf& rules) {
   ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 0);
   for (const HeuristicInfo& info : heuristics()) {
-    if (radioRow(info.name, info.heuristic == method.heuristic))
+    if (radioRow(info.name, !method.isRule() && info.heuristic == method.heuristic))
       method = withHeuristic(method, info.heuristic);
   }
+  if (radioRow(kYourRule, method.isRule(), "type a formula")) takeUpRule(method, rules.inHand);
   ImGui::Dummy({0, 6});
   ImGui::PopStyleVar();
-  describeHeuristic(method.heuristic);
+  methodCaption(method);
 }
 
 void heuristicDropdown(Method& method) {
-  Labels names;
-  for (const HeuristicInfo& info : heuristics()) names.emplace_back(info.name);
-  int index = static_cast<int>(&infoOf(method.heuristic) - heuristics().data());
-  if (dropdown("Heuristic", names, index))
-    method = withHeuristic(method, heuristics()[index].heuristic);
-  describeHeuristic(method.heuristic);
+  methodField(method, [&] { heuristicItems(method, heuristics()); });
+  methodCaption(method);
+}
+
+void methodDropdown(Method& method, const RuleShelf& rules, Searches searches) {
+  methodField(method, [&] {
+    heuristicItems(method, searches == Searches::Offered ? catalogue() : heuristics());
+    menuHeading("Rules, written in Build");
+    ruleItems(method, rules);
+  });
 }
 
 void ownParameter(Method& method) {
+  if (method.isRule()) return ruleChoices(method);
+  if (method.heuristic == Heuristic::Automatic) effortField(method);
   if (method.heuristic == Heuristic::Mixed) {
     slider("Chance of the nearest", method.nearestProbability, {0, 1, 0.05});
   }
-  if (method.heuristic == Heuristic::GraspCardinality || !method.usesPool()) {
+  if (method.takes("p")) {
     numberField("List size p", method.listSize, {1, kMaxPoints});
   }
   if (method.heuristic == Heuristic::GraspThreshold) alphaControls(method);
 }
 
+void moreOptions(Method& method) {
+  if (!method.isSearch() && disclosure("More options")) furtherOptions(method);
+}
+
 void methodParameters(Method& method) {
   ownParameter(method);
-  if (disclosure("More options")) furtherOptions(method);
+  moreOptions(method);
 }
 
 void improveSwitch(Method& method, std::string_view label) {
-  if (method.scatter) return;
+  if (method.scatter || method.isSearch()) return;
   // One control throughout, so that it keeps the keyboard's focus.
   const Hit hit =
       hitArea(label, {kFill, kControlHeight}, Role::Switch, method.improve ? "on" : "off");

@@ -47,7 +47,7 @@ struct LessonCheck : testing::TestPage {
   }
 
   void says(const std::string& claim) const {
-    CHECK_THAT(std::string(lesson.introduction) + lesson.answer,
+    CHECK_THAT(std::string(lesson.introduction) + lesson.question + lesson.answer,
                Catch::Matchers::ContainsSubstring(claim));
   }
 
@@ -73,7 +73,7 @@ TEST_CASE("every exhibit of every lesson shows itself and no other") {
 
 TEST_CASE("a lesson number out of range shows no lesson") {
   testing::TestPage page;
-  for (const int number : {-1, 0, 6}) {
+  for (const int number : {-1, 0, 7}) {
     openLesson(page.app, number);
     CHECK_FALSE(shownLesson(page.app.workspace));
   }
@@ -143,4 +143,20 @@ TEST_CASE("the lesson on beating the heuristics is true") {
   page.says(fmt::format("a budget of {} each", workspace.instance()->tmax()));
   page.says(fmt::format("the best score is {}.", best));
   page.says(fmt::format("best known score is {}", workspace.best()->score));
+}
+
+TEST_CASE("the lesson on your own rule is true") {
+  LessonCheck page(6);
+  const auto mean = [&](const char* method) { return page.runs(method).score.mean; };
+  page.says(fmt::format("with a mean of {:.0f}.", mean("h2")));
+  for (const char* other : {"h1", "h3", "h4", "h5"}) CHECK(mean(other) < mean("h2"));
+  const double last = page.scoreOfExhibit(4);
+  CHECK(page.app.build.trial.verdict() == "It beats them all.");
+  page.says(fmt::format("score {}, {}, {} and {}.", page.scoreOfExhibit(1), page.scoreOfExhibit(2),
+                        page.scoreOfExhibit(3), last));
+  page.says(fmt::format("its mean only {:.0f}?", mean("h4")));
+  page.says(fmt::format("first gives {:.0f}, and only the second {:.0f}.", mean("h4:p=1"),
+                        mean("h4:g=(score / step^2)")));
+  page.says(
+      fmt::format("reach {}, near the best known {}.", last, page.app.workspace.best()->score));
 }

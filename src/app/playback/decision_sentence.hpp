@@ -1,0 +1,15 @@
+#pragma once
+
+#include "app/playback/replay.hpp"
+
+namespace toplab {
+
+/// The shown decision with its numbers: what is picked, why, and what becomes of the route.
+std::string decisionSentence(const Replay& replay);
+
+/// A greedy value, to three significant digits.
+std::string greedyText(double value);
+/// "0.31 < 0.5" or "0.72 ≥ 0.5".
+std::string coinText(double coin, double probability);
+
+}  // namespace toplab

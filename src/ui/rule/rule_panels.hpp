@@ -1,0 +1,16 @@
+#pragma once
+
+#include "app/rule/rule_trial.hpp"
+#include "app/workspace/workspace.hpp"
+#include "ui/rule/formula_bar.hpp"
+
+namespace toplab::ui {
+
+/// The variables that mean something on this instance. A click types one.
+void drawVariables(const Instance& instance, FormulaBar& bar);
+/// The rule's name, and the button that keeps or forgets it.
+void drawRuleName(Workspace& workspace, Method& rule);
+/// The rule's mean score against those of the heuristics.
+void drawTrial(const RuleTrial& trial, const Method& rule);
+
+}  // namespace toplab::ui
