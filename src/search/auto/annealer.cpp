@@ -11,11 +11,6 @@ constexpr int kExponentials = 512;
 // what a little more budget would earn, so the price of length and the temperature follow it.
 constexpr double kWithinBudgetShare = 0.25;
 constexpr double kPriceStep = 0.16;
-constexpr double kLeastExcessPrice = 0.1;
-constexpr double kLengthPriceShare = 0.36;
-constexpr double kMostLengthPrice = 0.48;
-// A step may rebuild this share of the excess that it found.
-constexpr double kOverrunShare = 0.33;
 // Of two routes that end at the same time, the one that travels less is the better.
 constexpr double kWaitingShare = 0.999;
 
@@ -23,6 +18,7 @@ constexpr double kWaitingShare = 0.999;
 
 Annealer::Annealer(const Network& network, Random& random)
     : network_(network),
+      tuning_(network.tuning()),
       random_(random),
       estimates_(network),
       neighbours_(network, estimates_),
@@ -74,7 +70,7 @@ void Annealer::step(const Prices& prices, double temperature) {
   const double needed =
       prices.fullValueOf(before.totals) - temperature * exponentials_[random_.below(kExponentials)];
   const double gain =
-      recreate_.plan(ruin_(excused_), {prices, before.totals.excess * kOverrunShare, best_});
+      recreate_.plan(ruin_(excused_), {prices, before.totals.excess * tuning_.overrunShare, best_});
   // At best, the step does away with all waiting.
   if (prices.valueOf(tours_.totals()) + gain >= needed) {
     recreate_.carryOut();
@@ -92,7 +88,7 @@ void Annealer::round(double heat) {
   const Totals& totals = tours_.totals();
   const double score = std::max(totals.score, 1.0);
   const double scoreForLength = score / network_.routes();
-  const double length = std::min(kLengthPriceShare * excessPrice_, kMostLengthPrice);
+  const double length = std::min(tuning_.lengthPriceShare * excessPrice_, tuning_.mostLengthPrice);
   const Prices prices{scoreForLength * length, scoreForLength * (excessPrice_ - length),
                       network_.missingPrice(), excused_};
   const double temperature =
@@ -105,7 +101,7 @@ void Annealer::round(double heat) {
   excessPrice_ *= 1 + kPriceStep * (kWithinBudgetShare - withinBudget);
   // It must be able to outbid a required point that is just out of time.
   excessPrice_ =
-      std::clamp(excessPrice_, kLeastExcessPrice, network_.required().empty() ? 1e6 : 1e15);
+      std::clamp(excessPrice_, tuning_.leastExcessPrice, network_.required().empty() ? 1e6 : 1e15);
 }
 
 void Annealer::strictRound(double heat) {

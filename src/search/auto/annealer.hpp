@@ -35,6 +35,7 @@ class Annealer {
   void keepAsBest();
 
   const Network& network_;
+  const Tuning& tuning_;
   Random& random_;
   Estimates estimates_;
   Neighbours neighbours_;

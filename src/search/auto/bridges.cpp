@@ -7,6 +7,7 @@ constexpr size_t kMostLegsOfANode = 16;
 // Most searches give up after this many nodes. The rest go on, for a way may be long.
 constexpr int kMostSettled = 40;
 constexpr double kThoroughShare = 0.1;
+constexpr double kThoroughShareForRequired = 0.5;
 // A leg counts for between this share of its cost and all of it.
 constexpr double kLeastLegShare = 0.1;
 
@@ -15,9 +16,8 @@ constexpr double kLeastLegShare = 0.1;
 Bridges::Bridges(const Network& network, const Tours& tours, Random& random)
     : network_(network), tours_(tours), random_(random) {
   if (!network.hasGaps()) return;
-  tolls_.resize(network.nodes());
-  distances_.resize(network.nodes());
-  parents_.resize(network.nodes());
+  ends_.resize(network.nodes());
+  labels_.resize(network.nodes());
   nearest_.resize(2 * network.nodes());
 }
 
@@ -37,41 +37,45 @@ const std::vector<int>& Bridges::nearestTo(int node, Direction direction) {
   return *nearest;
 }
 
-void Bridges::reach(int node, int from, double leg) {
-  const bool isEnd = tolls_[node].search == search_;
+void Bridges::reach(int node, int from, Direction direction) {
+  const bool isEnd = ends_[node].search == search_;
+  const double leg = cost(from, node, direction);
   if (leg > network_.limit() || (tours_.isVisited(node) && !isEnd)) return;
-  double distance = distances_[from].value + leg * random_.between(kLeastLegShare, 1);
-  if (distance > network_.limit()) return;
-  if (isEnd) distance += tolls_[node].value;
-  if (distances_[node].search == search_ && distances_[node].value <= distance) return;
-  distances_[node] = {search_, distance};
-  parents_[node] = from;
+  const Hours hours = network_.hasWindows() ? network_.hours(node) : Hours{0, network_.limit()};
+  const double opens = isEnd ? std::max(hours.open, ends_[node].earliest) : hours.open;
+  const double before = labels_[from].time;
+  const double time = direction == Direction::Forwards ? std::max(before + leg, opens)
+                                                       : std::min(before - leg, hours.close);
+  if (time < opens || time > hours.close) return;
+  const double distance = labels_[from].distance + (isEnd ? ends_[node].toll : 0) +
+                          std::abs(time - before) * random_.between(kLeastLegShare, 1);
+  if (labels_[node].search == search_ && labels_[node].distance <= distance) return;
+  labels_[node] = {search_, distance, time, from};
   heap_.emplace_back(-distance, node);
   std::ranges::push_heap(heap_);
 }
 
-// Dijkstra's algorithm. It knows no hours: a way that is late pays for that like any other route.
-const Route& Bridges::find(int origin, int target, Direction direction) {
-  if (tolls_[target].search != search_) allowEnd(target, 0);
+// Dijkstra's algorithm.
+const Route& Bridges::find(int origin, int target, Direction direction, double time) {
+  if (ends_[target].search != search_) allowEnd(target, 0);
   way_.clear();
   heap_.assign(1, {0, origin});
-  distances_[origin] = {search_, 0};
-  int left = random_.unit() < kThoroughShare ? network_.nodes() : kMostSettled;
+  labels_[origin] = {search_, 0, time};
+  const double thorough = network_.isRequired(origin) ? kThoroughShareForRequired : kThoroughShare;
+  int left = random_.unit() < thorough ? network_.nodes() : kMostSettled;
   while (!heap_.empty()) {
     std::ranges::pop_heap(heap_);
     const auto [negated, node] = heap_.back();
     heap_.pop_back();
-    if (-negated > distances_[node].value) continue;
+    if (-negated > labels_[node].distance) continue;
     if (node != origin && tours_.isVisited(node)) {
-      for (int stop = node; stop != origin; stop = parents_[stop]) way_.push_back(stop);
+      for (int stop = node; stop != origin; stop = labels_[stop].parent) way_.push_back(stop);
       break;
     }
     // An end that has been reached by then still counts.
     if (--left < 0) continue;
-    reach(target, node, cost(node, target, direction));
-    for (const int other : nearestTo(node, direction)) {
-      reach(other, node, cost(node, other, direction));
-    }
+    reach(target, node, direction);
+    for (const int other : nearestTo(node, direction)) reach(other, node, direction);
   }
   ++search_;
   return way_;

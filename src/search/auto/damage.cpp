@@ -109,6 +109,15 @@ int Damage::anyStopOf(int route) {
   return at;
 }
 
+double Damage::timeAt(int node) const {
+  if (!network_.hasWindows()) return 0;
+  Run run;
+  for (int at = network_.head(tours_.routeOf(node)); at != node; at = tours_.next(at)) {
+    run.extend(tours_.leg(at), network_.hours(tours_.next(at)));
+  }
+  return run.finish;
+}
+
 void Damage::pushOut(int customer, int rank) {
   tours_.removeString(customer, 1);
   const bool hasRoom = std::ssize(removed_) < kMostPushedOut;
@@ -166,10 +175,13 @@ void Damage::rerouteThrough(int customer) {
   const int head = network_.head(route), tail = network_.tail(route);
   const double meanLeg = tours_.totals().length / (tours_.totals().visits + network_.routes());
   const double spread = kTollLegs * meanLeg * random_.unit();
+  Run run;
   for (int node = head; node != tail; node = tours_.next(node)) {
-    bridges_.allowEnd(node, spread * random_.unit());
+    bridges_.allowEnd(node, spread * random_.unit(), run.finish);
+    if (network_.hasWindows()) run.extend(tours_.leg(node), network_.hours(tours_.next(node)));
   }
-  const Route& wayIn = bridges_.find(customer, head, Bridges::Direction::Backwards);
+  const double latest = network_.hasWindows() ? network_.hours(customer).close : network_.limit();
+  const Route& wayIn = bridges_.find(customer, head, Bridges::Direction::Backwards, latest);
   if (wayIn.empty()) return;
   ends_.push_back(wayIn.front());
   for (size_t i = 1; i < wayIn.size(); ++i) tours_.insertAfter(wayIn[i - 1], wayIn[i]);
@@ -183,7 +195,8 @@ void Damage::rerouteThrough(int customer) {
     node = tours_.next(node);
     bridges_.allowEnd(node, tollOfStop * skipped);
   }
-  const Route& wayOut = bridges_.find(customer, tail, Bridges::Direction::Forwards);
+  const Route& wayOut =
+      bridges_.find(customer, tail, Bridges::Direction::Forwards, timeAt(customer));
   if (wayOut.empty()) return;
   for (int rank = 0; tours_.next(customer) != wayOut.front(); ++rank) {
     pushOut(tours_.next(customer), rank);
@@ -198,7 +211,8 @@ void Damage::rerouteThrough(int customer) {
 
 void Damage::bridgeFrom(int node) {
   if (tours_.leg(node) <= network_.limit()) return;
-  const Route& way = bridges_.find(node, tours_.next(node), Bridges::Direction::Forwards);
+  const Route& way =
+      bridges_.find(node, tours_.next(node), Bridges::Direction::Forwards, timeAt(node));
   for (size_t i = 1; i < way.size(); ++i) tours_.insertAfter(node, way[i]);
 }
 

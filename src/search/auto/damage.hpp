@@ -37,6 +37,8 @@ class Damage {
   Place cheapestPlace(int customer, int route) const;
   Place timeliestPlace(int customer, int route) const;
   int anyStopOf(int route);
+  /// Without windows it is 0, for then a route may run over anywhere and be cut back elsewhere.
+  double timeAt(int node) const;
   void pushOut(int customer, int rank);
   void rerouteThrough(int customer);
   void bridgeFrom(int node);

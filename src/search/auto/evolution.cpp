@@ -9,19 +9,13 @@ namespace {
 // An epoch is one population's life. A longer allowance is spent on several, so that a search with
 // no end in sight still cools. In iterations for each unit of size:
 constexpr double kLongestEpoch = 40000;
-// An epoch of 400 iterations for each unit of a size of 80 has this many anneals. The number grows
-// with one power of that effort, and falls with another of the size.
-constexpr double kAnneals = 44;
+// The number of anneals in an epoch grows with one power of its iterations for each unit of size,
+// and falls with another of the size.
 constexpr double kAnnealsByEffort = 0.65;
 constexpr double kAnnealsBySize = 0.3;
 
-// The first part of an epoch anneals from nothing.
-constexpr double kFoundingShare = 0.32;
+// In anneals of the usual length.
 constexpr double kFounderLength = 1.1;
-constexpr double kFounderHeat = 1;
-constexpr double kFounderEndHeat = 0.14;
-constexpr double kChildHeat = 0.42;
-constexpr double kChildEndHeat = 0.072;
 
 // This share of the founders starts from the best routes' required points, which may be hard to
 // fit.
@@ -64,6 +58,7 @@ int countRequiredOutOfReach(const Instance& instance) {
 Evolution::Evolution(const Network& network, Solution start, Random random,
                      const SearchControl& control)
     : network_(network),
+      tuning_(network.tuning()),
       control_(control),
       random_(random),
       annealer_(network, random_),
@@ -103,8 +98,14 @@ double Evolution::iterationsInEpoch() const {
 
 double Evolution::annealsInEpoch() const {
   const double effort = iterationsInEpoch() / size_;
-  return std::max(
-      1.0, kAnneals * power(effort / 400, kAnnealsByEffort) / power(size_ / 80, kAnnealsBySize));
+  return std::max(1.0, tuning_.anneals * power(effort / 400, kAnnealsByEffort) /
+                           power(size_ / 80, kAnnealsBySize));
+}
+
+int Evolution::requiredToExcuse() {
+  if (missing() <= 0 || network_.aim() == Aim::Required) return 0;
+  const bool isAmbitious = annealsInEpoch() >= kFewAnneals && random_.unit() < kAmbitiousShare;
+  return missing() - static_cast<int>(isAmbitious);
 }
 
 // `length` is in anneals of the usual length. The end of the epoch cuts none short: it cools
@@ -113,9 +114,7 @@ void Evolution::anneal(Cooling cooling, double length) {
   const std::uint64_t first = iterations_;
   const double epochBefore = epochProgress();
 
-  const bool isAmbitious =
-      missing() > 0 && annealsInEpoch() >= kFewAnneals && random_.unit() < kAmbitiousShare;
-  annealer_.excuse(std::max(0, missing() - static_cast<int>(isAmbitious)));
+  annealer_.excuse(requiredToExcuse());
 
   double nextCollection = 0.5;
   for (double progress = 0; progress < 1 && !isOver();) {
@@ -136,6 +135,8 @@ void Evolution::startFounder() {
     return annealer_.startFrom(seedRoutes(network_, random_));
   }
   Routes skeleton = incumbent_.nodes();
+  // With gaps, the others may be what joins them.
+  if (network_.hasGaps()) return annealer_.startFrom(skeleton);
   for (Route& route : skeleton) {
     std::erase_if(route, [&](int customer) { return !network_.isRequired(customer); });
   }
@@ -165,17 +166,17 @@ void Evolution::runEpoch(bool continues) {
   spentBeforeEpoch_ = spent_;
   Elite elite(network_.customers());
   while (!isOver() && epochProgress() < 1) {
-    const bool isFounding = epochProgress() < kFoundingShare || elite.isEmpty();
+    const bool isFounding = epochProgress() < tuning_.foundingShare || elite.isEmpty();
     if (continues && (!isFounding || annealsInEpoch() < kFewAnneals)) {
       continues = false;
       annealer_.startFrom(incumbent_.nodes());
-      anneal({kChildHeat, kChildEndHeat}, 1);
+      anneal({tuning_.childHeat, tuning_.childEndHeat}, 1);
     } else if (isFounding) {
       startFounder();
-      anneal({kFounderHeat, kFounderEndHeat}, kFounderLength);
+      anneal({tuning_.founderHeat, tuning_.founderEndHeat}, kFounderLength);
     } else {
       startChild(elite);
-      anneal({kChildHeat, kChildEndHeat}, 1);
+      anneal({tuning_.childHeat, tuning_.childEndHeat}, 1);
     }
     if (annealer_.bestQuality().score >= 0) keepResult(elite);
   }
@@ -183,8 +184,8 @@ void Evolution::runEpoch(bool continues) {
 
 void Evolution::keepResult(Elite& elite) {
   const double left = 1 - epochProgress();
-  const double founders = annealsInEpoch() * kFoundingShare / kFounderLength;
-  const double places = kPlacesForFounder * founders * left / (1 - kFoundingShare);
+  const double founders = annealsInEpoch() * tuning_.foundingShare / kFounderLength;
+  const double places = kPlacesForFounder * founders * left / (1 - tuning_.foundingShare);
   elite.admit(annealer_.best(), std::max(2, static_cast<int>(places)), kSpacing * left + 0.01);
   if (network_.routes() > 1) {
     annealer_.startFrom(annealer_.best().routes);

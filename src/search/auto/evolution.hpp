@@ -41,12 +41,14 @@ class Evolution {
 
   void runEpoch(bool continues);
   void startFounder();
+  int requiredToExcuse();
   void startChild(const Elite& elite);
   void anneal(Cooling cooling, double length);
   void keepResult(Elite& elite);
   void shorten();
 
   const Network& network_;
+  const Tuning& tuning_;
   const SearchControl& control_;
   Random random_;
   Annealer annealer_;

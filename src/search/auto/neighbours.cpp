@@ -11,8 +11,9 @@ constexpr std::uint16_t kNotListed = std::numeric_limits<std::uint16_t>::max();
 static_assert(kMaxPoints < kNotListed);
 
 // What the least wait and the least lateness between two customers count for, against their leg.
-constexpr double kWaitApart = 0.2;
-constexpr double kLateApart = 1.0;
+constexpr double kWaitApart = 0.25;
+constexpr double kLateApart = 1.5;
+// One good direction is enough: it counts for this multiple of itself at most.
 constexpr double kOneWayFactor = 1.2;
 
 double timeApart(const Hours& from, double cost, const Hours& to) {
@@ -67,7 +68,6 @@ void Neighbours::weighRules(int customer, const Batch& batch, Row& costs) const 
       there += timeApart(mine, there, theirs);
       back += timeApart(theirs, back, mine);
     }
-    // One good direction is enough.
     costs[i] =
         static_cast<float>(earlier((there + back) / 2, kOneWayFactor * earlier(there, back)));
   }

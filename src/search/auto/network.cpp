@@ -21,11 +21,11 @@ Network::Network(const Instance& instance, std::vector<int> points, Aim aim)
       isReversible_(emptyLength_ < 0.1 && !instance.hasWindows() && !instance.endsAnywhere()),
       points_(std::move(points)),
       isRequired_(nodes_) {
-  readScores();
   points_.insert(points_.end(), routes_, instance.start());
   points_.insert(points_.end(), routes_, instance.end());
   if (instance.hasWindows()) readHours();
   hasGaps_ = findGaps();
+  readScores();
   const bool isSlow = isOnTheEarth(instance.metric()) || hasWindows();
   if (isSlow && nodes_ <= kMostTabulatedNodes) table_ = tabulate<double>();
 }
@@ -35,7 +35,8 @@ void Network::readScores() {
   for (int node = 0; node < customers_; ++node) {
     const Point& point = instance_.point(points_[node]);
     total += scores_.emplace_back(aim_ == Aim::Score ? point.score : point.required);
-    if (aim_ != Aim::Score || !point.required) continue;
+    // Where only they score, they need marking only among the others that bridge gaps.
+    if (!point.required || (aim_ == Aim::Required && !hasGaps_)) continue;
     required_.push_back(node);
     isRequired_[node] = 1;
   }
@@ -53,13 +54,16 @@ bool Network::findGaps() const {
 
 void Network::readHours() {
   hours_.assign(nodes_, {0, limit_});
+  double closed = 0;
   for (int node = 0; node < customers_; ++node) {
     const auto& window = instance_.window(points_[node]);
     const double half = instance_.duration(points_[node]) / 2;
     Hours& hours = hours_[node];
     hours.close = std::min(limit_, (window.limit * (1 - kDriftMargin) + half) * perBudget_);
     hours.open = std::min(hours.close, (window.open + half) * perBudget_);
+    closed += limit_ - (hours.close - hours.open);
   }
+  tuning_ = Tuning(std::max(0.0, closed / customers_));
 }
 
 Routes Network::toNodes(const Routes& routesOfPoints) const {

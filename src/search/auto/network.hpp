@@ -5,6 +5,7 @@
 
 #include "model/instance.hpp"
 #include "model/solution.hpp"
+#include "search/auto/tuning.hpp"
 
 namespace toplab::annealing {
 
@@ -36,6 +37,7 @@ class Network {
   Network(const Instance& instance, std::vector<int> points, Aim aim = Aim::Score);
 
   const Instance& instance() const { return instance_; }
+  const Tuning& tuning() const { return tuning_; }
   Aim aim() const { return aim_; }
   int customers() const { return customers_; }
   int routes() const { return routes_; }
@@ -50,7 +52,7 @@ class Network {
   const std::vector<int>& required() const { return required_; }
   bool isRequired(int node) const { return isRequired_[node] != 0; }
   /// What it costs to leave one of them out: more than all scores together.
-  double missingPrice() const { return 2.0 * customers_; }
+  double missingPrice() const { return aim_ == Aim::Score ? 2.0 * customers_ : 0; }
   /// Whether listed legs are missing, or so long that some points are in reach only by way of
   /// others.
   bool hasGaps() const { return hasGaps_; }
@@ -115,6 +117,7 @@ class Network {
   std::vector<int> required_;
   std::vector<char> isRequired_;
   std::vector<Hours> hours_;
+  Tuning tuning_;
   std::vector<double> table_;  // Only where costs are slow to work out.
 };
 

@@ -6,8 +6,6 @@ namespace {
 constexpr int kNoiseLength = 2048;
 // The bias, in mean legs, is added to every detour. The larger it is, the more score decides.
 constexpr double kLeastBias = 0.13;
-constexpr double kMostBias = 2.7;
-constexpr double kMostNoise = 2.6;
 // The share of plans that go by detour and nearly ignore score.
 constexpr double kScoreBlindShare = 0.16;
 // A point may take a route over the budget by this share of what its score would pay for.
@@ -42,8 +40,9 @@ void Recreate::weighCandidates(const Window& window, const Terms& terms) {
   const Totals& totals = tours_.totals();
   const double meanLeg = totals.length / (totals.visits + network_.routes());
   const double draw = random_.unit();
-  bias_ = static_cast<float>(meanLeg * (kLeastBias + kMostBias * draw * draw * draw));
-  const float noise = static_cast<float>(kMostNoise * random_.unit());
+  bias_ =
+      static_cast<float>(meanLeg * (kLeastBias + network_.tuning().mostBias * draw * draw * draw));
+  const float noise = static_cast<float>(network_.tuning().mostNoise * random_.unit());
   const float flat = static_cast<float>(random_.unit() < kScoreBlindShare ? 2 : 1e-6);
   const float* draws = &noise_[random_.below(kNoiseLength)];
   const double perScore = kAllowance / (terms.prices.length + terms.prices.excess);

@@ -14,9 +14,7 @@ constexpr double kReconnectShare = 0.17;
 constexpr double kElsewhereShare = 0.27;
 constexpr double kDepotEdgesShare = 0.28;
 
-// The most strings taken out near the centre, and the most customers in each kind of string.
-constexpr double kMostStrings = 2.9;
-constexpr double kLoneString = 8.2;
+// The most customers in each kind of string.
 constexpr double kOneOfSeveralStrings = 5.1;
 constexpr double kLongString = 20;
 constexpr double kStringElsewhere = 3.4;
@@ -63,8 +61,8 @@ int Ruin::missingCustomer() {
 }
 
 void Ruin::removeStringsNear(int centre) {
-  int strings = upTo(kMostStrings);
-  const double longest = strings == 1 ? kLoneString : kOneOfSeveralStrings;
+  int strings = upTo(network_.tuning().mostStrings);
+  const double longest = strings == 1 ? network_.tuning().loneString : kOneOfSeveralStrings;
   const bool keepsApart = chance(kOtherRoutesShare);
   for (const int customer : neighbours_.of(centre)) {
     if (!tours_.isVisited(customer)) continue;

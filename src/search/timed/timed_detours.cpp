@@ -6,9 +6,10 @@ namespace toplab::annealing {
 namespace {
 
 // What waiting and added lateness count for in the choice of a place, against 1 for the detour.
-constexpr float kWaitWeight = 0.2f;
-constexpr float kLatenessWeight = 2.0f;
-constexpr float kOwnLateness = 1.0f;
+constexpr float kWaitWeight = 0.3f;
+constexpr float kLatenessWeight = 3.9f;
+// The lateness that a route has already counts this much against an allowance.
+constexpr double kOwnLateness = 1.3;
 
 }  // namespace
 
