@@ -70,7 +70,9 @@ void printOutcome(const SolveOutcome& outcome, bool explain, std::ostream& out) 
   if (!explain) return;
   const UnvisitedPoints unvisited(instance, outcome.best->routes);
   for (const int point : unvisited.points()) {
-    out << fmt::format("Point {} (score {}). {}\n", point + 1, shortNumber(instance.score(point)),
+    const std::string& name = instance.point(point).name;
+    out << fmt::format("Point {} ({}score {}). {}\n", point + 1, name.empty() ? "" : name + ", ",
+                       shortNumber(instance.score(point)),
                        sentenceFor(instance, unvisited.explain(point)));
   }
 }

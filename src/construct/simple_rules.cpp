@@ -10,14 +10,6 @@ bool ignoresBudget(const OpenRoute& route) {
   return route.method.closing == Closing::AtFirstMisfit;
 }
 
-// They do pass over what is closed or has no leg, and never close a route that is still empty.
-bool mayPick(const OpenRoute& route, int point) {
-  if (!route.instance.hasRules()) return ignoresBudget(route) || route.fits(point);
-  const Obstacle obstacle = route.obstacleTo(point);
-  return obstacle == Obstacle::None ||
-         (obstacle == Obstacle::Budget && ignoresBudget(route) && !route.points.empty());
-}
-
 // Spares a look at every point in every step.
 bool mayPickAny(const OpenRoute& route) {
   const Instance& instance = route.instance;
@@ -47,6 +39,13 @@ int nearestBy(OpenRoute& route, const auto& distanceTo) {
 }
 
 }  // namespace
+
+bool mayPick(const OpenRoute& route, int point) {
+  if (mayPickAny(route)) return true;
+  const Obstacle obstacle = route.obstacleTo(point);
+  return obstacle == Obstacle::None ||
+         (obstacle == Obstacle::Budget && ignoresBudget(route) && !route.points.empty());
+}
 
 Choice chooseAtRandom(OpenRoute& route) {
   const std::vector<int>& points = eligiblePoints(route);

@@ -56,6 +56,12 @@ inline double doneInTimeAt(const Instance& instance, double time, double trip, i
   return time + trip <= window.limit && instance.fits(done) ? done : HUGE_VAL;
 }
 
+/// False only when this much travel and visiting is too much for all the vehicles together. The
+/// margin covers sums that are taken in another order.
+inline bool couldBeShared(const Instance& instance, double work) {
+  return instance.fits(work * (1 - 1e-10) / instance.vehicles());
+}
+
 /// What a change would make of a route. It converts to true when the route would keep every rule.
 struct Fit {
   Obstacle obstacle = Obstacle::None;

@@ -5,8 +5,8 @@
 namespace toplab {
 
 /// Looks for a proof, at any size, that the required points cannot all be served, and gives some
-/// that cannot be served together. It tries a dozen of them, the `suspects` first, so an empty
-/// answer proves nothing.
+/// that cannot be served together. It solves exactly for a dozen of them at a time, chosen around
+/// the `suspects`, and adds up what they all take. An empty answer proves nothing.
 std::vector<int> findConflict(const Instance& instance, const std::vector<int>& suspects);
 
 /// "No valid routes exist: 1 vehicle cannot serve the required points 3 and 7 together, given the

@@ -14,7 +14,8 @@ constexpr const char* kProgrammeKey =
     "\\ Team orienteering, written by TOP Lab. Points have their numbers in the instance.\n"
     "\\ y_i      point i is visited\n"
     "\\ x_i_j    a vehicle goes from i to j\n"
-    "\\ t_i_j    the length that it has covered on reaching j, which rules out subtours\n"
+    "\\ t_i_j    the budget that it has used halfway through its visit to j, which rules out "
+    "subtours\n"
     "\\ u_i      i's place in its route, only where legs of almost no length could form a subtour\n"
     "\\ base     1, times the score that every solution has\n";
 

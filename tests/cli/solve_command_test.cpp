@@ -59,7 +59,8 @@ TEST_CASE("solve names what is wrong with its flags") {
     return run.err;
   };
   CHECK_THAT(refusal({"--method", "exact"}), ContainsSubstring("this instance has 64"));
-  CHECK_THAT(refusal({"--method", "h2"}), ContainsSubstring("no solver \"h2\""));
+  CHECK_THAT(refusal({"--method", "h2"}),
+             ContainsSubstring("h2 builds routes, but does not search"));
   CHECK_THAT(refusal({"--method", "improve"}), ContainsSubstring("solution to start from"));
   CHECK_THAT(refusal({"--seconds", "1", "--iterations", "5"}), ContainsSubstring("not both"));
   CHECK_THAT(refusal({"--seconds", "nan"}), ContainsSubstring("above 0"));

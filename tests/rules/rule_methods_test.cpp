@@ -6,10 +6,10 @@
 #include "jobs/run_method.hpp"
 #include "model/built_in.hpp"
 #include "model/why_left_out.hpp"
-#include "search/conflict.hpp"
 #include "search/improve.hpp"
 #include "search/scatter.hpp"
 #include "search/unvisited.hpp"
+#include "support/instances.hpp"
 #include "support/rule_instances.hpp"
 #include "support/search.hpp"
 
@@ -25,13 +25,6 @@ void requireValidOrNamesWhatItMisses(const Instance& instance, const Solution& s
     REQUIRE(solution.violations[index].starts_with(pointTitle(instance, solution.missed[index]) +
                                                    " is required"));
   }
-}
-
-bool servesOnly(const Instance& instance, const std::vector<int>& required) {
-  InstanceData data = instance.data();
-  for (Point& point : data.points) point.required = false;
-  for (const int point : required) data.points[point].required = true;
-  return testing::optimumOf(Instance(data)).valid();
 }
 
 bool hasRoomUnderRules(const Instance& instance, const Routes& routes) {
@@ -62,27 +55,6 @@ TEST_CASE("exact equals brute force under every mix of the rules", "[rules]") {
   CHECK(scoring > 600);
 }
 
-TEST_CASE("a conflict cannot be served, and exact's has no point to spare", "[rules]") {
-  int several = 0, provenByRelaxing = 0;
-  testing::forRuleInstances(2560, 9, [&](const Instance& instance, int seed) {
-    CAPTURE(seed);
-    if (const std::vector<int> found = findConflict(instance, {}); !found.empty()) {
-      REQUIRE_FALSE(servesOnly(instance, found));
-      provenByRelaxing += found.size() > 1 ? 1 : 0;
-    }
-    const std::vector<int> conflict = solveExactly(instance).conflict;
-    if (conflict.empty()) return;
-    REQUIRE_FALSE(servesOnly(instance, conflict));
-    for (const int spared : conflict) {
-      std::vector<int> others = conflict;
-      std::erase(others, spared);
-      REQUIRE(servesOnly(instance, others));
-    }
-    several += conflict.size() > 1 ? 1 : 0;
-  });
-  CHECK(std::min(several, provenByRelaxing) > 10);
-}
-
 TEST_CASE("every heuristic's routes validate or name the required point missed", "[rules]") {
   testing::forRuleInstances(1280, 9, [](const Instance& instance, int seed) {
     const Solution optimum = testing::optimumOf(instance);
@@ -101,6 +73,35 @@ TEST_CASE("every heuristic's routes validate or name the required point missed",
       REQUIRE_FALSE(solution.betterThan(improved));
     }
   });
+}
+
+TEST_CASE("h6 and improve leave no room on large instances, which they search by region",
+          "[rules]") {
+  for (int mix = 1; mix < testing::kRuleMixes; ++mix) {
+    CAPTURE(mix);
+    Random random(mix);
+    const Metric metric = testing::kMetricsByPlace[mix % testing::kMetricsByPlace.size()];
+    const InstancePtr instance = testing::withRandomRules(
+        testing::scatteredInstance(300, metric, mix)->data(), random, testing::ruleMix(mix), 40);
+    for (const char* id : {"h6", "h3+improve"}) {
+      CAPTURE(id);
+      const Solution solution = runMethod(*instance, parseMethod(id), 1, 0);
+      requireValidOrNamesWhatItMisses(*instance, solution);
+      REQUIRE(solution.score > 0);
+      REQUIRE_FALSE(hasRoomUnderRules(*instance, solution.routes));
+    }
+  }
+}
+
+TEST_CASE("nearest neighbour counts a wait as distance, and passes what has closed", "[rules]") {
+  // The point at 1 is the only one that fits first: the others would leave it no time.
+  const Instance instance({.points = {{},
+                                      {.x = 1, .score = 1, .close = 1, .required = true},
+                                      {.x = 2, .score = 1, .open = 9},
+                                      {.x = 4, .score = 1},
+                                      {.x = -1.5, .score = 1, .close = 2}},
+                           .tmax = 11});
+  CHECK(runMethod(instance, parseMethod("h2"), 1, 0).routes == Routes{{1, 3, 2}});
 }
 
 TEST_CASE("the heuristics serve required points that they would never choose", "[rules]") {

@@ -79,10 +79,15 @@ InstancePtr instanceWithRules(Random& random, const RulesInUse& rules, int mostC
   data.tmax += random.below(12);
   data.vehicles = 1 + random.below(data.vehicles);
   if (data.metric == Metric::Euclidean && random.below(5) == 0) data.metric = Metric::CutToTenths;
+  return withRandomRules(std::move(data), random, rules, 3);
+}
+
+InstancePtr withRandomRules(InstanceData data, Random& random, const RulesInUse& rules,
+                            int oneRequiredIn) {
   if (rules.asymmetry || rules.missingLegs) listRandomLegs(data, random, rules);
   if (rules.windows) addRandomWindows(data, random);
   for (Point& point : data.points) {
-    point.required = rules.required && random.below(3) == 0;
+    point.required = rules.required && random.below(oneRequiredIn) == 0;
     point.excluded = rules.excluded && !point.required && random.below(5) == 0;
   }
   data.endsAnywhere = rules.openEnd;

@@ -14,6 +14,10 @@ RulesInUse ruleMix(int bits);
 /// cannot always all be served. An open end can make a customer of the end, and so one more.
 InstancePtr instanceWithRules(Random& random, const RulesInUse& rules, int mostCustomers = 8);
 
+/// The same rules on any instance.
+InstancePtr withRandomRules(InstanceData data, Random& random, const RulesInUse& rules,
+                            int oneRequiredIn);
+
 /// Calls `check(instance, seed)` for the seeds from 0 on, which go round all the mixes.
 void forRuleInstances(int count, int mostCustomers, const auto& check) {
   for (int seed = 0; seed < count; ++seed) {
