@@ -24,14 +24,6 @@ const std::vector<int>& OpenRoute::pointsThatFit() {
   return fitting;
 }
 
-void OpenRoute::visit(int point) {
-  if (point != nextPlanned()) {
-    unvisited.erase(std::lower_bound(unvisited.begin(), unvisited.end(), point));
-    if (nearby) nearby->remove(point);
-  }
-  append(point);
-}
-
 void OpenRoute::reopen(int place, const Route& stops) {
   restart(place < std::ssize(plan) ? plan[place] : Route());
   for (const int point : stops) append(point);

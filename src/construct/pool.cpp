@@ -11,24 +11,37 @@ namespace toplab {
 namespace {
 
 Outcome outcomeOf(const OpenRoute& route, const Choice& choice) {
+  if (choice.rule == Rule::Planned) return Outcome::Appended;
   if (route.unvisited.empty()) return Outcome::ClosedAsAllVisited;
   if (choice.point < 0) return Outcome::ClosedAsNothingFits;
   return route.fits(choice.point) ? Outcome::Appended : Outcome::ClosedByMisfit;
 }
 
-void recordStep(Trace& trace, OpenRoute& route, int place, const Choice& choice, Outcome outcome) {
+void recordStep(Trace& trace, OpenRoute& route, int place, const Choice& choice) {
   Step step{.route = place,
             .from = route.last(),
             .lengthSoFar = route.length,
             .lengthWithPick = choice.point < 0 ? 0 : route.lengthWith(choice.point),
             .choice = choice,
-            .outcome = outcome};
+            .outcome = outcomeOf(route, choice)};
   if (trace.wantsDetail(static_cast<int>(trace.steps.size()))) {
     step.inReach = route.pointsThatFit();
     step.candidates = route.candidates;
     step.restricted = route.restricted;
   }
   trace.steps.push_back(std::move(step));
+}
+
+// False when the route closes instead.
+bool goOn(OpenRoute& route, const Choice& choice) {
+  if (choice.rule == Rule::Planned) {
+    route.append(choice.point);
+    return true;
+  }
+  if (choice.point < 0 || !route.appendIfItFits(choice.point)) return false;
+  route.unvisited.erase(std::ranges::lower_bound(route.unvisited, choice.point));
+  if (route.nearby) route.nearby->remove(choice.point);
+  return true;
 }
 
 // Without rules every reachable point fits an empty route. Under rules some fit only behind others,
@@ -38,19 +51,15 @@ Routes buildPool(OpenRoute& route, Trace* trace) {
   const auto chooseNext = infoOf(route.method.heuristic).choose;
   while (!route.unvisited.empty() || !route.points.empty() || route.nextPlanned() >= 0) {
     Choice choice = chooseNext(route);
-    Outcome outcome = outcomeOf(route, choice);
-    if (outcome != Outcome::Appended && route.nextPlanned() >= 0) {
+    const auto wouldClose = [&] { return outcomeOf(route, choice) != Outcome::Appended; };
+    if (route.nextPlanned() >= 0 && wouldClose()) {
       choice = {.point = route.nextPlanned(), .rule = Rule::Planned};
-      outcome = Outcome::Appended;
     }
-    if (outcome != Outcome::Appended && route.points.empty()) break;
-    if (trace) recordStep(*trace, route, static_cast<int>(pool.size()), choice, outcome);
-    if (outcome == Outcome::Appended) {
-      route.visit(choice.point);
-    } else {
-      pool.push_back(route.points);
-      route.reopen(static_cast<int>(pool.size()));
-    }
+    if (route.points.empty() && wouldClose()) break;
+    if (trace) recordStep(*trace, route, static_cast<int>(pool.size()), choice);
+    if (goOn(route, choice)) continue;
+    pool.push_back(route.points);
+    route.reopen(static_cast<int>(pool.size()));
   }
   return pool;
 }

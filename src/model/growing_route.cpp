@@ -45,6 +45,19 @@ void GrowingRoute::append(int point) {
   if (point == nextPlanned()) ++next_;
 }
 
+bool GrowingRoute::appendIfItFits(int point) {
+  if (planned_) {
+    const bool doesFit = fits(point);
+    if (doesFit) append(point);
+    return doesFit;
+  }
+  const double longer = length + instance.cost(last(), point);
+  if (!instance.fits(longer + costToEnd[point])) return false;
+  length = longer;
+  points.push_back(point);
+  return true;
+}
+
 void GrowingRoute::restart(const Route& planned) {
   points.clear();
   length = 0;

@@ -58,6 +58,8 @@ class GrowingRoute {
   }
 
   void append(int point);
+  /// Measures the step once, where asking and then appending would do so twice.
+  bool appendIfItFits(int point);
   /// Empties the route. Only one under rules can have planned stops.
   void restart(const Route& planned = {});
 

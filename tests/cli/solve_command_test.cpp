@@ -38,6 +38,28 @@ TEST_CASE("solve scores 0 and says why when no vehicle can leave") {
   }
 }
 
+TEST_CASE("solve never passes routes that miss a required point") {
+  const std::string torn = R"({"format": "toplab", "version": 2, "instance": {
+      "vehicles": 1, "tmax": 30, "start": 1, "end": null, "points": [
+        {"x": 0, "y": 0, "score": 0},
+        {"x": 5, "y": 0, "score": 2, "close": 6, "required": true},
+        {"x": -5, "y": 0, "score": 1, "close": 6, "required": true, "name": "Mill"},
+        {"x": 0, "y": 9, "score": 1, "close": 8}]}})";
+  const auto text = runCli({"solve", "-", "--explain"}, torn);
+  CHECK(text.code == 1);
+  CHECK_THAT(text.out,
+             ContainsSubstring("not valid. No valid routes exist") &&
+                 ContainsSubstring("Point 3 (Mill) is required, but no route visits it") &&
+                 ContainsSubstring("It closes at 8; the earliest arrival is 9.") &&
+                 !ContainsSubstring("optimal"));
+  const auto document = nlohmann::json::parse(runCli({"solve", "-", "--json"}, torn).out);
+  CHECK(document["optimal"] == false);
+  CHECK(document["conflict"] == nlohmann::json::array({2, 3}));
+  CHECK(document["solutions"][0]["missed"] == nlohmann::json::array({3}));
+  CHECK(document["solutions"][0]["routes"][0] == nlohmann::json::array({1, 2}));
+  CHECK(runCli({"solve", "-", "--vehicles", "2"}, torn).code == 0);
+}
+
 TEST_CASE("solve --from improves a saved solution") {
   const auto routesOf = [](const toplab::testing::CliRun& run) {
     return nlohmann::json::parse(run.out)["solutions"][0]["routes"];
