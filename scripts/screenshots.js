@@ -26,6 +26,11 @@ const SCENES = {
     await lab.idle();
     await lab.click("Box plots");
   },
+  async day(lab) {
+    await lab.call("open", "town-day");
+    await lab.call("solve", {});
+    await lab.click("3. Cathedral");
+  },
   async optimise(lab) {
     await lab.call("open", "uniform-1000");
     await lab.call("solve", { seconds: 2 });

@@ -46,6 +46,7 @@ interface Browser extends SharingBrowser {
   chooseFiles(): void;
   download(fileName: string, mediaType: string, bytes: Uint8Array): void;
   downloadAsPng(fileName: string, svg: string): void;
+  print(html: string): void;
   placeTextInput(x: number, y: number, width: number, height: number, isDark: boolean): void;
   showTextInput(label: string, text: string, isNumeric: boolean, hasLines: boolean, caret: number): void;
   /** Places in the text count bytes of UTF-8. With a caret of -1, all is selected. */

@@ -6,6 +6,7 @@ import { connectInput } from "./input.js";
 import { instanceStore } from "./instance_store.js";
 import { instantiate } from "./instantiate.js";
 import { accessibleMirror } from "./mirror.js";
+import { printSheet } from "./print.js";
 import { screenServices } from "./screen.js";
 import { autosaveTimer, followAddress, sharingServices } from "./sharing.js";
 import { textInput } from "./text_input.js";
@@ -46,6 +47,7 @@ async function start() {
     },
     wakeAfter: frames.wakeAfter,
     reply,
+    print: printSheet,
     ...workerPool(module, getEngine),
     ...screenServices(getEngine),
     ...files,

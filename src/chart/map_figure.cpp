@@ -9,6 +9,7 @@
 #include "chart/label_placer.hpp"
 #include "chart/svg.hpp"
 #include "chart/ticks.hpp"
+#include "chart/timeline.hpp"
 #include "model/itinerary.hpp"
 #include "model/projection.hpp"
 #include "model/text.hpp"
@@ -19,10 +20,13 @@ namespace toplab {
 namespace {
 
 // Places crowd, so the map alone cannot tell their order.
-std::string itineraryNote(int route, const std::vector<ItineraryStop>& stops) {
+std::string itineraryNote(const Instance& instance, int route,
+                          const std::vector<ItineraryStop>& stops) {
+  const bool isTimed = hasTimetable(instance);
   std::string note = fmt::format("Route {}:", route + 1);
   for (const ItineraryStop& stop : stops) {
-    note += fmt::format(" {} ({}){}", stop.name, stop.arrival, &stop == &stops.back() ? "." : ",");
+    note += fmt::format(" {} ({}){}", isTimed ? stopTitle(instance, stop) : stop.name,
+                        isTimed ? stop.when : stop.arrival, &stop == &stops.back() ? "." : ",");
   }
   return note;
 }
@@ -39,6 +43,7 @@ class MapFigurePainter {
     if (figure_.usage) paintUsedEdges();
     for (const FigureRoute& route : figure_.routes) paintRoute(route);
     paintPoints();
+    paintRules();
     paintDepots();
     paintLabels();
     top = paintScaleBar(bottom);
@@ -48,7 +53,7 @@ class MapFigurePainter {
   }
 
  private:
-  static constexpr double kMargin = 44, kTallest = 600, kDepotHalfSide = 9;
+  static constexpr double kMargin = 44, kTallest = 600, kDepotHalfSide = 9, kNumberedRadius = 9;
 
   double placePoints(double top) {
     const std::vector<MapPoint> places = mapPositions(instance_);
@@ -107,6 +112,7 @@ class MapFigurePainter {
   void paintPoints() {
     const std::vector<Colour> colours = pointColours();
 
+    const std::vector<int> stopNumbers = numbersOfStops();
     double highest = 1e-300;
     for (int point = 0; point < instance_.size(); ++point) {
       if (!instance_.isDepot(point)) highest = std::max(highest, instance_.score(point));
@@ -114,7 +120,50 @@ class MapFigurePainter {
     for (int point = 0; point < instance_.size(); ++point) {
       if (instance_.isDepot(point) || !room_.contains(spots_[point])) continue;
       radii_[point] = largestRadius_ * std::max(0.25, std::sqrt(instance_.score(point) / highest));
+      if (stopNumbers[point] > 0) radii_[point] = std::max(radii_[point], kNumberedRadius);
       drawing_.add(shape::Circle{spots_[point], radii_[point], colours[point]});
+      if (stopNumbers[point] == 0) continue;
+      drawing_.add(shape::Text{spots_[point], std::to_string(stopNumbers[point]),
+                               inkOn(colours[point]), 11, shape::Anchor::Middle, true});
+    }
+  }
+
+  // 0 for a point that has none.
+  std::vector<int> numbersOfStops() const {
+    std::vector<int> numbers(instance_.size());
+    if (!figure_.numbersStops) return numbers;
+    for (const FigureRoute& route : figure_.routes) {
+      int number = 0;
+      for (const int point : route.route) numbers[point] = ++number;
+    }
+    return numbers;
+  }
+
+  void paintRules() {
+    const auto outline = [&](std::vector<shape::At> corners) {
+      corners.push_back(corners.front());
+      drawing_.add(shape::Polyline{std::move(corners), palette_.text, 1.5});
+    };
+    for (const FigureRoute& route : figure_.routes) {
+      if (!instance_.endsAnywhere() || route.route.empty()) continue;
+      const int last = route.route.back();
+      if (!room_.contains(spots_[last])) continue;
+      const auto [x, y] = spots_[last];
+      const double half = radii_[last] += 2.5;
+      outline(
+          {{x - half, y - half}, {x + half, y - half}, {x + half, y + half}, {x - half, y + half}});
+    }
+    for (int point = 0; point < instance_.size(); ++point) {
+      if (instance_.isDepot(point) || !room_.contains(spots_[point])) continue;
+      const auto [x, y] = spots_[point];
+      if (instance_.point(point).required) {
+        const double reach = radii_[point] = 1.42 * radii_[point] + 3;
+        outline({{x - reach, y}, {x, y - reach}, {x + reach, y}, {x, y + reach}});
+      } else if (instance_.isExcluded(point)) {
+        const double half = std::max(3.5, 0.8 * radii_[point]);
+        drawing_.add(shape::Line{{x - half, y - half}, {x + half, y + half}, palette_.text, 1.5});
+        drawing_.add(shape::Line{{x - half, y + half}, {x + half, y - half}, palette_.text, 1.5});
+      }
     }
   }
 
@@ -131,8 +180,9 @@ class MapFigurePainter {
     for (const int point : shown) {
       const std::string& name = instance_.point(point).name;
       if (instance_.isDepot(point)) continue;
-      const std::string words =
-          name.empty() ? std::to_string(point + 1) : style_.clipped(name, kSize, kWidestName);
+      const std::string unnamed =
+          (figure_.numbersStops ? "Point " : "") + std::to_string(point + 1);
+      const std::string words = name.empty() ? unnamed : style_.clipped(name, kSize, kWidestName);
       const shape::At size{style_.textWidth(words, kSize) + 2, kSize + 2};
       if (const std::optional<shape::Box> box = placer.place(spots_[point], radii_[point], size)) {
         drawing_.add(
@@ -172,11 +222,18 @@ class MapFigurePainter {
   std::string remark() const {
     std::string text = instance_.start() == instance_.end() ? "S is the start and the end."
                                                             : "S is the start and E the end.";
-    text += " A point's area shows its score.";
-    if (std::ssize(instance_.reachable()) + 1 + (instance_.start() != instance_.end()) <
-        instance_.size()) {
-      text += " Faded points are out of reach.";
+    if (instance_.endsAnywhere())
+      text = "S is the start, and a route ends anywhere: in its square.";
+    text +=
+        figure_.numbersStops ? " Stops are numbered in order." : " A point's area shows its score.";
+    bool isAnyFaded = false, isAnyExcluded = false;
+    for (int point = 0; point < instance_.size(); ++point) {
+      if (instance_.isDepot(point) || instance_.isReachable(point)) continue;
+      (instance_.isExcluded(point) ? isAnyExcluded : isAnyFaded) = true;
     }
+    if (isAnyFaded) text += " Faded points are out of reach.";
+    if (!instance_.required().empty()) text += " Points in a diamond are required.";
+    if (isAnyExcluded) text += " Crossed points are excluded.";
     return text + (figure_.usage ? " The darker a point or an edge, the more runs use it." : "");
   }
 
@@ -202,13 +259,15 @@ MapFigure solutionFigure(const Instance& instance, const Solution* solution) {
   if (!solution) return figure;
   figure.title += ", score " + shortNumber(solution->score);
   if (!solution->valid()) figure.title += " (not valid)";
+  figure.numbersStops =
+      numbersStops(instance) && countVisits(solution->routes) <= kMostNumberedStops;
   for (int index = 0; index < std::ssize(solution->routes); ++index) {
     if (solution->routes[index].empty()) continue;
     const Colour colour = lightPalette().series(index);
     figure.routes.push_back({solution->routes[index], colour});
     const std::vector<ItineraryStop> stops = itineraryOf(instance, solution->routes[index]);
     if (!stops.empty() && stops.size() <= kMostNotedStops)
-      figure.notes.push_back(itineraryNote(index, stops));
+      figure.notes.push_back(itineraryNote(instance, index, stops));
     figure.legend.push_back({fmt::format("Route {}: score {}, length {}", index + 1,
                                          shortNumber(solution->routeScores[index]),
                                          lengthText(instance.data(), solution->lengths[index])),

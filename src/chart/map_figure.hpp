@@ -23,7 +23,11 @@ struct MapFigure {
   std::vector<std::string> notes;  ///< Paragraphs below the map.
   std::optional<Usage> usage;      ///< Shades points and edges by how often they are used.
   std::optional<Camera> camera;    ///< Without one, the whole map is shown.
+  bool numbersStops = false;       ///< In their markers, from 1 in each route.
 };
+
+/// More numbered markers than these would hide the routes.
+inline constexpr int kMostNumberedStops = 80;
 
 /// Each route in its colour, with its score and length in the legend. Null gives the bare instance.
 MapFigure solutionFigure(const Instance& instance, const Solution* solution);

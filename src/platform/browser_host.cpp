@@ -43,4 +43,6 @@ void BrowserHost::downloadAsPng(const std::string& fileName, const std::string& 
   browser().call<void>("downloadAsPng", fileName, svg);
 }
 
+void BrowserHost::print(const std::string& html) { browser().call<void>("print", html); }
+
 }  // namespace toplab

@@ -25,6 +25,7 @@ class BrowserHost : public Host {
   void download(const std::string& fileName, const std::string& mediaType,
                 std::string_view bytes) override;
   void downloadAsPng(const std::string& fileName, const std::string& svg) override;
+  void print(const std::string& html) override;
 
  private:
   WorkerExecutor executor_;

@@ -18,9 +18,11 @@ namespace toplab::ui {
 struct Highlight {
   int point = -1;
   int route = -1;
-  int run = -1;         ///< A member of a population.
-  int otherRun = -1;    ///< With `run`, a cell of its matrix.
-  int otherRoute = -1;  ///< A route of the second of two solutions.
+  int run = -1;            ///< A member of a population.
+  int otherRun = -1;       ///< With `run`, a cell of its matrix.
+  int otherRoute = -1;     ///< A route of the second of two solutions.
+  bool isPressed = false;  ///< `point` was pressed somewhere other than on the map.
+  int pointWithCard = -1;  ///< Its card on the map says all that a tooltip would.
 
   bool operator==(const Highlight&) const = default;
 };

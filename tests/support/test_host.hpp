@@ -32,12 +32,14 @@ class TestHost : public Host {
   void downloadAsPng(const std::string& fileName, const std::string& svg) override {
     downloads[fileName] = svg;
   }
+  void print(const std::string& html) override { printed = html; }
 
   std::map<std::string, std::string> keptInstances;
   double clock = 0;
   bool reducesMotion = false;
   bool fillsScreen = false;
   std::map<std::string, std::string> downloads;
+  std::string printed;
 
  private:
   ThreadExecutor executor_{2};

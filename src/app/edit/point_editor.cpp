@@ -74,10 +74,14 @@ void PointEditor::remove(const std::vector<int>& points) {
 }
 
 void PointEditor::setForSelection(double Point::* field, double value) {
+  applyToSelection([&](Draft& draft, int point) {
+    if (!workspace_.instance()->isDepot(point)) draft.data.points[point].*field = value;
+  });
+}
+
+void PointEditor::applyToSelection(const std::function<void(Draft&, int point)>& edit) {
   apply([&](Draft& draft) {
-    for (const int point : selection()) {
-      if (!workspace_.instance()->isDepot(point)) draft.data.points[point].*field = value;
-    }
+    for (const int point : selection()) edit(draft, point);
   });
 }
 

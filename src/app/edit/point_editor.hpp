@@ -28,6 +28,8 @@ class PointEditor {
   void remove(const std::vector<int>& points);
   /// Sets a number, such as &Point::score, of every selected point but the depots.
   void setForSelection(double Point::* field, double value);
+  /// Makes a change to each selected point, as one step.
+  void applyToSelection(const std::function<void(Draft&, int point)>& edit);
   /// Adds an end depot at the place, and selects it.
   void separateDepots(MapPoint place, const Placement& placement);
 

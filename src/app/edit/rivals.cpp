@@ -57,11 +57,19 @@ std::vector<Rival> HeuristicRivals::rivals() const {
 }
 
 std::string standingText(const Solution& own, const std::vector<Rival>& rivals) {
+  if (own.canBeDriven() && !own.valid()) {
+    return "Your routes miss a required point, so their score does not count.";
+  }
   if (!own.valid()) return "Your routes break a rule, so their score does not count.";
   if (!std::ranges::all_of(rivals, &Rival::solution)) return "The methods are running…";
   const auto beaten = std::count_if(rivals.begin(), rivals.end() - 1, [&](const Rival& rival) {
-    return own.score > rival.solution->score;
+    return ranksBelow(*rival.solution, own);
   });
+  if (!rivals.back().solution->valid()) {
+    return fmt::format(
+        "You beat {} of the {} heuristics, and the optimiser, which misses a required point.",
+        beaten, rivals.size() - 1);
+  }
   const double lead = own.score - rivals.back().solution->score;
   const std::string againstOptimiser =
       lead == 0

@@ -2,6 +2,7 @@
 
 #include "app/edit/edit_settings.hpp"
 #include "app/workspace/workspace.hpp"
+#include "model/schedule.hpp"
 
 namespace toplab {
 
@@ -19,10 +20,15 @@ class RouteDrawing {
   int vehicle() const;
   const Route& route() const { return solution().routes[vehicle()]; }
   int lastStop() const { return route().empty() ? workspace_.instance()->start() : route().back(); }
+  Schedule schedule() const { return {*workspace_.instance(), route()}; }
+  /// Whether the route keeps the rules so far, but has to go on through other points to its end.
+  bool isUnfinished() const;
   /// The budget that is left at the last stop, for more stops and the way to the end.
   double budgetAtLastStop() const;
   /// The unvisited points that can be the next stop, in file order.
   std::vector<int> inReach() const;
+  /// What a pick of an unvisited point would do: "Click to go here, with 3 to spare."
+  std::string prospectOf(int point) const;
   /// Another vehicle that has no stops yet, or -1.
   int unusedVehicle() const;
 

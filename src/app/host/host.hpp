@@ -38,6 +38,8 @@ class Host {
   virtual void download(const std::string& fileName, const std::string& mediaType,
                         std::string_view bytes) = 0;
   virtual void downloadAsPng(const std::string& fileName, const std::string& svg) = 0;
+  /// Opens the dialog that prints this HTML in place of the page.
+  virtual void print(const std::string& html) = 0;
 };
 
 }  // namespace toplab

@@ -62,7 +62,7 @@ bool OptimiseState::hasCurve() const {
   if (!search || (!isBusy() && search->seconds == 0)) return false;
   const Method& method = search->request.method;
   const bool isQuickProof = method.heuristic == Heuristic::Automatic &&
-                            (isBusy() || search->isOptimal) &&
+                            (isBusy() || search->isOptimal || !search->conflict.empty()) &&
                             workspace_.instance()->reachable().size() <= kMostPointsForQuickProof;
   return !isQuickProof && (search->stages > 1 || method.isAnytime());
 }
@@ -70,7 +70,7 @@ bool OptimiseState::hasCurve() const {
 bool OptimiseState::isBehindPlan() const {
   const Solution* best = workspace_.plan().routes();
   if (!best || !showsJob() || isBusy()) return false;
-  return !job_.outcome().best || job_.outcome().best->score < best->score;
+  return !job_.outcome().best || ranksBelow(*job_.outcome().best, *best);
 }
 
 void OptimiseState::showPlan() {
@@ -145,6 +145,12 @@ std::string OptimiseState::status() const {
   const Heuristic solver = search.request.method.heuristic;
   if (isBusy()) return "Searching…";
   if (!search.best) return "Stopped before the first solution.";
+  if (!search.best->valid()) {
+    if (isBehindPlan()) return "Finished, with less than the best so far.";
+    return search.wasStopped && search.conflict.empty()
+               ? "Stopped before every required point was served."
+               : missedRequiredText(search);
+  }
   const Plan& plan = workspace_.plan();
   const bool isProven = search.isOptimal || (plan.search && plan.search->isOptimal &&
                                              plan.routes()->score == search.best->score);
@@ -168,7 +174,9 @@ Json OptimiseState::document() const {
 std::string OptimiseState::summary() const {
   // A screen reader would never finish reading routes that change ten times a second.
   if (isBusy() || !shownSolution()) return status();
-  return status() + " " + solutionSummary(workspace_, *shownSolution());
+  std::string text = status() + " " + solutionSummary(workspace_, *shownSolution());
+  for (const std::string& violation : shownSolution()->violations) text += " " + violation;
+  return text;
 }
 
 }  // namespace toplab

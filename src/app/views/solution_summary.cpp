@@ -19,6 +19,7 @@ std::string briefGainOfImproving(double before, double after) {
 }
 
 std::string gainOfImproving(const Solution& before, const Solution& after) {
+  if (!after.valid()) return "Local search could not serve every required point.";
   if (!before.valid()) return "Repaired and improved.";
   if (isHigher(after.score, before.score)) {
     const int decimals = decimalsToTellApart(before.score, after.score);
@@ -31,9 +32,15 @@ std::string gainOfImproving(const Solution& before, const Solution& after) {
                      before.totalLength() - after.totalLength());
 }
 
+std::string missedText(const Solution& solution) {
+  return fmt::format("Not valid: {} missed",
+                     counted(std::ssize(solution.missed), "required point"));
+}
+
 std::string solutionSummary(const Workspace& workspace, const Solution& solution) {
   std::string text =
       fmt::format("Score {} on {}.", shortNumber(solution.score), workspace.instance()->name());
+  if (!solution.missed.empty()) text += " " + missedText(solution) + ".";
   if (workspace.best()) text += " " + gapText(*workspace.best(), solution.score) + ".";
   for (size_t index = 0; index < solution.routes.size(); ++index) {
     if (solution.routes[index].empty()) continue;

@@ -10,6 +10,9 @@ std::string gainOfImproving(const Solution& before, const Solution& after);
 /// The same beside the earlier score: "Improved to 1180".
 std::string briefGainOfImproving(double before, double after);
 
+/// "Not valid: 2 required points missed".
+std::string missedText(const Solution& solution);
+
 /// The score and every route, in sentences.
 std::string solutionSummary(const Workspace& workspace, const Solution& solution);
 

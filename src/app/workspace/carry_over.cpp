@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "app/workspace/point_ids.hpp"
+#include "construct/trim.hpp"
 #include "model/validator.hpp"
 
 namespace toplab {
@@ -23,7 +24,7 @@ void dropPoorestStops(const Instance& instance, Route& route) {
     detours.push_back({length / std::max(instance.score(stop), 1e-9), length, position});
   }
   std::ranges::stable_sort(detours, std::greater(), &Detour::lengthPerScore);
-  double excess = routeLength(instance, route) - instance.tmax();
+  double excess = -Schedule(instance, route).left();
   for (const Detour& detour : std::span(detours).first(1 + (detours.size() - 1) / 4)) {
     route[detour.position] = -1;
     excess -= detour.length;
@@ -37,12 +38,15 @@ void dropPoorestStops(const Instance& instance, Route& route) {
 Routes carryOver(Routes routes, std::span<const int> newNumbers, const Instance& to) {
   routes = renumbered(std::move(routes), newNumbers, to);
   if (std::ssize(routes) > to.vehicles()) {
-    std::ranges::stable_sort(routes, std::greater(),
-                             [&](const Route& route) { return routeScore(to, route); });
+    const auto isRequired = [&](int point) { return to.point(point).required; };
+    std::ranges::stable_sort(routes, std::greater(), [&](const Route& route) {
+      return std::pair(std::ranges::count_if(route, isRequired), routeScore(to, route));
+    });
   }
   routes.resize(to.vehicles());
   for (Route& route : routes) {
-    while (!to.fits(routeLength(to, route))) dropPoorestStops(to, route);
+    if (to.hasRules()) route = trimmedToFit(to, std::move(route));
+    while (!Schedule(to, route).fits()) dropPoorestStops(to, route);
   }
   return routes;
 }

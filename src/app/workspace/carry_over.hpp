@@ -7,8 +7,9 @@
 
 namespace toplab {
 
-/// Makes routes of one instance valid for an edited version of it, by dropping the stops that are
-/// gone and then those that pay least for their detour. It is quick enough for every frame.
+/// Makes routes of one instance fit an edited version of it, by dropping the stops that are gone or
+/// break a rule, and then those that pay least for their detour. It adds none, so they may miss
+/// required points. It is quick enough for every frame.
 Routes carryOver(Routes routes, std::span<const int> newNumbers, const Instance& to);
 
 }  // namespace toplab

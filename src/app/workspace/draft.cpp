@@ -3,6 +3,7 @@
 #include <array>
 
 #include "model/error.hpp"
+#include "model/opening_hours.hpp"
 
 namespace toplab {
 namespace {
@@ -18,6 +19,10 @@ std::vector<double> matrixOfKeptPoints(const std::vector<double>& matrix,
 }
 
 }  // namespace
+
+Demand demandOf(const Point& point) {
+  return point.required ? Demand::Required : point.excluded ? Demand::Excluded : Demand::Optional;
+}
 
 std::string whyPlacesAreFixed(const InstanceData& data) {
   if (data.metric != Metric::Matrix) return "";
@@ -55,12 +60,41 @@ void Draft::remove(std::span<const int> points) {
   data.end = newNumbers[data.end];
 }
 
+void Draft::makeStart(int point) {
+  data.start = point;
+  if (data.endsAnywhere) data.end = point;
+}
+
+void Draft::makeEnd(int point) {
+  data.end = point;
+  data.endsAnywhere = false;
+}
+
 void Draft::joinDepots() {
   const int former = data.end;
-  data.end = data.start;
+  makeEnd(data.start);
   if (data.points[former].score == 0 && data.points[former].name.empty()) {
     remove(std::array{former});
   }
+}
+
+void Draft::endAnywhere() {
+  joinDepots();
+  data.endsAnywhere = true;
+}
+
+void Draft::setDemand(int point, Demand demand) {
+  if (point == data.start || point == data.end) return;
+  data.points[point].required = demand == Demand::Required;
+  data.points[point].excluded = demand == Demand::Excluded;
+}
+
+void Draft::setOpen(int point, std::optional<double> time) {
+  setWindow(data, point, time, closingOf(data, point));
+}
+
+void Draft::setClose(int point, std::optional<double> time) {
+  setWindow(data, point, openingOf(data, point), time);
 }
 
 }  // namespace toplab

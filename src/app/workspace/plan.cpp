@@ -5,6 +5,11 @@
 
 namespace toplab {
 
+bool ranksBelow(const Solution& a, const Solution& b) {
+  if (a.missed.size() != b.missed.size()) return a.missed.size() > b.missed.size();
+  return a.score < b.score;
+}
+
 SolveOutcome outcomeOfRoutes(InstancePtr instance, Solution routes, bool isSearched) {
   const double score = routes.score;
   return {

@@ -1,5 +1,6 @@
 #include "app/workspace/stored_search.hpp"
 
+#include <algorithm>
 #include <climits>
 
 #include "model/limits.hpp"
@@ -71,6 +72,13 @@ void describeReferenceSet(Fields& fields, ReferenceSet::Snapshot& set, const Ins
   set.matrix = diversityMatrix(instance, routes, Measure::Difference);
 }
 
+void describeConflict(Fields& fields, std::vector<int>& conflict, const Instance& instance) {
+  fields.list(17, conflict, instance.required().size(), [&](Fields& f, int& point) {
+    f.whole(1, point, 0, 0, instance.size() - 1);
+    if (!std::ranges::binary_search(instance.required(), point)) rejectDamagedLink();
+  });
+}
+
 }  // namespace
 
 // Scatter search is stored apart from its heuristic, and the other searches have none.
@@ -100,6 +108,7 @@ void describeSearch(Fields& fields, SolveOutcome& search, InstanceCodec& codec) 
   fields.optional(16, search.referenceSet, [&](Fields& f, ReferenceSet::Snapshot& set) {
     describeReferenceSet(f, set, *search.request.instance, codec);
   });
+  describeConflict(fields, search.conflict, *search.request.instance);
 }
 
 }  // namespace toplab

@@ -96,7 +96,7 @@ Plan Workspace::planAfterEdit(const InstancePtr& edited, std::span<const int> ne
   if (problemKey(*edited) == problemKey(*instance())) return movedTo(plan(), edited);
   Plan kept = keptPlan(results, edited);
   SolveOutcome carried = carriedOver(plan().routes()->routes, newNumbers, edited);
-  if (kept.search && kept.routes()->score >= carried.best->score) return kept;
+  if (kept.search && !ranksBelow(*kept.routes(), *carried.best)) return kept;
   return {std::make_shared<const SolveOutcome>(std::move(carried))};
 }
 
@@ -111,8 +111,9 @@ void Workspace::draw(Routes routes) {
 void Workspace::offer(SolveOutcome search) {
   if (!search.best || search.request.instance != instance()) return;
   if (const Solution* held = plan().routes()) {
-    if (search.best->score < held->score) return;
-    search.isOptimal |= plan().search->isOptimal && search.best->score == held->score;
+    if (ranksBelow(*search.best, *held)) return;
+    search.isOptimal |= plan().search->isOptimal && !ranksBelow(*held, *search.best);
+    if (search.conflict.empty() && !search.best->valid()) search.conflict = plan().search->conflict;
   }
   now_.plan.isSettled |= search.isOptimal;
   now_.plan.search = std::make_shared<const SolveOutcome>(std::move(search));
@@ -135,7 +136,7 @@ void Workspace::keepRoutes() {
   if (std::exchange(isPlanKept_, true) || !plan().isSearched()) return;
   // Another tab may have found more, or this one before an undo.
   const Plan kept = keptPlan(results, instance());
-  if (kept.search && kept.routes()->score > plan().routes()->score) return;
+  if (kept.search && ranksBelow(*plan().routes(), *kept.routes())) return;
   keepPlan(results, instance(), plan(),
            isChanged_ ? ResultStore::Worth::Minor : ResultStore::Worth::Major);
 }

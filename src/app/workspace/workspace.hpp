@@ -49,7 +49,7 @@ class Workspace {
   Gesture newGesture() { return Gesture{++gestureCount_}; }
   void draw(Routes routes);
 
-  /// Makes a search of the present instance the plan, unless it scores less.
+  /// Makes a search of the present instance the plan, unless it ranks below it.
   void offer(SolveOutcome search);
   void settlePlan();
   /// The one way to lose the best routes of an instance.

@@ -1,5 +1,6 @@
 #include "ui/edit/edit_view.hpp"
 
+#include "jobs/solve/solve_document.hpp"
 #include "ui/edit/edit_keys.hpp"
 #include "ui/edit/route_controls.hpp"
 #include "ui/edit/standings.hpp"
@@ -22,10 +23,6 @@ bool historyButton(std::string_view label, bool isPossible, std::string_view key
   ImGui::EndDisabled();
   hint(keys);
   return isPressed;
-}
-
-void drawViolations(const Solution& solution) {
-  for (const std::string& violation : solution.violations) text(violation, palette().bad, 14);
 }
 
 }  // namespace
@@ -79,7 +76,11 @@ void EditView::drawToolbar() {
 void EditView::drawPicture() {
   ImRect area = remainingArea();
   panel("toolbar", cutTop(area, toolbarHeight()), {.padding = {kGap, 6}}, [&] { drawToolbar(); });
+  if (!editsPoints() || !state_.settings.showsTable) timeline_.draw(area, state_.shownSolution());
   if (!editsPoints()) return panel("map", area, {}, [&] { routeMap_.draw(area.GetSize()); });
+  if (context().lit.isPressed && context().lit.point < workspace_.instance()->size()) {
+    state_.points.select({context().lit.point});
+  }
   followSelectionKeys(state_.points);
   ImRect table;
   if (state_.settings.showsTable) {
@@ -103,21 +104,25 @@ void EditView::drawPointDetails() {
             : state_.isBusy() ? "Re-solving…"
                               : "The optimiser's routes");
     solutionDetails(workspace_, *shown, [&] {
-      if (shown == &own) improveButton(optimise_, own);
+      if (shown == &own) return improveButton(optimise_, own);
+      const Plan& plan = workspace_.plan();
+      if (shown == plan.routes() && plan.isSettled && !shown->valid()) {
+        text(missedRequiredText(*plan.search), palette().text, 14, Weight::Bold);
+      }
     });
   } else {
     caption(state_.isBusy() ? "Solving…" : "Press Solve to see routes for these points.");
   }
-  if (shown != &own && !own.valid()) {
+  if (shown != &own && !state_.drawing.isEmpty() && !own.valid()) {
     heading("Your own routes no longer fit");
-    drawViolations(own);
+    violationList(own);
   }
 }
 
 void EditView::drawRouteDetails() {
   const Solution& own = state_.drawing.solution();
-  scoreCard(workspace_, own.score, "Your score");
-  drawViolations(own);
+  scoreCard(workspace_, own, "Your score");
+  violationList(own);
   if (!state_.drawing.isEmpty()) improveButton(optimise_, own);
   if (state_.settings.showsRivals && context().layout == Layout::Wide) {
     drawStandings(workspace_, state_);

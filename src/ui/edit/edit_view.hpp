@@ -3,6 +3,7 @@
 #include "ui/edit/point_controls.hpp"
 #include "ui/edit/point_table.hpp"
 #include "ui/edit/route_map.hpp"
+#include "ui/timeline/timeline_strip.hpp"
 #include "ui/view.hpp"
 
 namespace toplab::ui {
@@ -16,7 +17,8 @@ class EditView : public View {
         pointMap_(app),
         pointControls_(app, pointMap_),
         table_(app),
-        routeMap_(app) {}
+        routeMap_(app),
+        timeline_(app) {}
 
   void drawControls() override;
   void drawAction() override;
@@ -37,6 +39,7 @@ class EditView : public View {
   PointControls pointControls_;
   PointTable table_;
   RouteMap routeMap_;
+  TimelineStrip timeline_;
   bool scrollsToStandings_ = false;
 };
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "io/write/describe.hpp"
+#include "model/itinerary.hpp"
 #include "model/limits.hpp"
 #include "model/text.hpp"
 #include "ui/edit/point_fields.hpp"
@@ -12,6 +13,7 @@
 #include "ui/widgets/choices.hpp"
 #include "ui/widgets/method_editor.hpp"
 #include "ui/widgets/popups.hpp"
+#include "ui/widgets/rule_fields.hpp"
 #include "ui/widgets/text.hpp"
 
 namespace toplab::ui {
@@ -50,6 +52,7 @@ void PointControls::draw() {
   checkbox("Re-solve as I edit", settings_.resolves);
   checkbox("Table of points", settings_.showsTable);
   drawDepotChoice();
+  drawDayChoices();
   if (button("New instance…", kFill)) isGeneratorOpen_ = true;
   dialog("New instance", isGeneratorOpen_, 380, [&] { drawGenerator(); });
 }
@@ -84,7 +87,10 @@ void PointControls::drawSelection() {
   } else {
     heading(counted(std::ssize(selection), "point") + " selected");
   }
-  if (!customers.empty()) drawAmounts(*instance, customers);
+  if (!customers.empty()) {
+    drawAmounts(*instance, customers);
+    drawRules(*instance, customers);
+  }
   if (selection.size() == 1) drawOnePoint(*instance, selection[0]);
   const float half = shareOfLine(2);
   ImGui::BeginDisabled(customers.empty());
@@ -117,6 +123,40 @@ void PointControls::drawAmounts(const Instance& instance, const std::vector<int>
   }
 }
 
+void PointControls::drawRules(const Instance& instance, const std::vector<int>& customers) {
+  if (!hasTimetable(instance) && !instance.hasRules() && !disclosure("Rules")) return;
+  const InstanceData& data = instance.data();
+  const float half = shareOfLine(2);
+  for (const WindowField& field : kWindowFields) {
+    if (&field != kWindowFields) ImGui::SameLine();
+    std::optional<double> time = field.get(data, customers[0]);
+    if (std::ranges::any_of(customers, [&](int point) { return field.get(data, point) != time; })) {
+      time = NAN;
+    }
+    captioned(field.name, half, [&] {
+      const bool isChanged = timeCell(field.name, time, data, half);
+      hint("A visit must start between these times. Empty a field to lift its limit.");
+      if (!isChanged) return;
+      points_.applyToSelection([&](Draft& draft, int point) { (draft.*field.set)(point, time); });
+    });
+  }
+  const auto hasWindow = [&](int point) { return instance.point(point).hasWindow(); };
+  if (customers.size() > 1 && std::ranges::any_of(customers, hasWindow) &&
+      button("Remove their windows", kFill)) {
+    points_.applyToSelection([](Draft& draft, int point) {
+      for (const WindowField& field : kWindowFields) (draft.*field.set)(point, std::nullopt);
+    });
+  }
+  Demand demand = demandOf(instance.point(customers[0]));
+  if (std::ranges::any_of(customers,
+                          [&](int point) { return demandOf(instance.point(point)) != demand; })) {
+    demand = Demand::Optional;
+  }
+  if (demandSwitches(demand, half)) {
+    points_.applyToSelection([&](Draft& draft, int point) { draft.setDemand(point, demand); });
+  }
+}
+
 void PointControls::drawOnePoint(const Instance& instance, int point) {
   const float half = shareOfLine(2);
   bool isFirst = true;
@@ -130,14 +170,14 @@ void PointControls::drawOnePoint(const Instance& instance, int point) {
   if (button("Start here", half)) points_.apply([&](Draft& draft) { draft.makeStart(point); });
   ImGui::EndDisabled();
   ImGui::SameLine();
-  ImGui::BeginDisabled(point == instance.end());
+  ImGui::BeginDisabled(point == instance.end() && !instance.endsAnywhere());
   if (button("End here", half)) points_.apply([&](Draft& draft) { draft.makeEnd(point); });
   ImGui::EndDisabled();
 }
 
 void PointControls::drawDepotChoice() {
   const InstancePtr instance = workspace_.instance();
-  bool isRoundTrip = instance->start() == instance->end();
+  bool isRoundTrip = instance->start() == instance->end() && !instance->endsAnywhere();
   if (!checkbox("Routes end at the start", isRoundTrip)) return;
   if (isRoundTrip) {
     points_.apply([](Draft& draft) { draft.joinDepots(); });
@@ -146,6 +186,21 @@ void PointControls::drawDepotChoice() {
   } else {
     const MapPoint start = Projection(*instance).toMap(instance->point(instance->start()));
     points_.separateDepots(map_.beside(start), map_.placement());
+  }
+}
+
+void PointControls::drawDayChoices() {
+  constexpr double kUsualDeparture = 9;
+  const InstancePtr instance = workspace_.instance();
+  bool endsAnywhere = instance->endsAnywhere();
+  if (checkbox("Routes end anywhere", endsAnywhere)) {
+    points_.apply([&](Draft& draft) { endsAnywhere ? draft.endAnywhere() : draft.joinDepots(); });
+  }
+  bool hasDeparture = instance->data().departure.has_value();
+  if (instance->data().speed > 0 && checkbox("Leave at a time of day", hasDeparture)) {
+    points_.apply([&](Draft& draft) {
+      setDeparture(draft.data, hasDeparture ? std::optional(kUsualDeparture) : std::nullopt);
+    });
   }
 }
 

@@ -19,8 +19,10 @@ class PointControls {
   void drawSelection();
   void drawOnePoint(const Instance& instance, int point);
   void drawAmounts(const Instance& instance, const std::vector<int>& customers);
+  void drawRules(const Instance& instance, const std::vector<int>& customers);
   void drawAdding();
   void drawDepotChoice();
+  void drawDayChoices();
   void drawGenerator();
 
   Workspace& workspace_;

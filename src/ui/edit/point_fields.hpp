@@ -2,6 +2,7 @@
 
 #include "app/edit/point_editor.hpp"
 #include "model/limits.hpp"
+#include "model/opening_hours.hpp"
 #include "ui/widgets/fields.hpp"
 
 namespace toplab::ui {
@@ -24,6 +25,16 @@ std::vector<PointField> placeFields(Metric metric);
 double shownPerUnit(const Instance& instance, const PointField& field);
 /// A point's number in that unit.
 double shownValue(const Instance& instance, int point, const PointField& field);
+
+/// One end of a point's window.
+struct WindowField {
+  const char* name;
+  std::optional<double> (*get)(const InstanceData&, int point);
+  void (Draft::*set)(int point, std::optional<double>);
+};
+
+inline constexpr WindowField kWindowFields[]{{"Opens", openingOf, &Draft::setOpen},
+                                             {"Closes", closingOf, &Draft::setClose}};
 
 /// Bare fields that change one point when the user has finished typing.
 void pointNumberCell(PointEditor& points, const Instance& instance, int point,

@@ -3,7 +3,9 @@
 #include <fmt/core.h>
 
 #include "io/write/describe.hpp"
+#include "model/itinerary.hpp"
 #include "ui/widgets/panel.hpp"
+#include "ui/widgets/rule_fields.hpp"
 #include "ui/widgets/text.hpp"
 
 namespace toplab::ui {
@@ -22,8 +24,13 @@ void labelCell(std::string_view words, float width, float height, float alignmen
 
 void PointTable::draw(ImRect area) {
   Columns columns{placeFields(workspace_.instance()->metric())};
+  if (hasTimetable(*workspace_.instance())) {
+    columns.times = kWindowFields;
+    // A narrow table has no room for both. A point's own panel has its place.
+    if (area.GetWidth() < 520) columns.numbers.clear();
+  }
   columns.numbers.insert(columns.numbers.end(), {kScoreField, kDurationField});
-  const auto count = static_cast<float>(columns.numbers.size());
+  const auto count = static_cast<float>(columns.numbers.size() + columns.times.size());
   const float room = area.GetWidth() - 2 * kGap - ImGui::GetStyle().ScrollbarSize - kIndexWidth -
                      kCellGap * (count + 1);
   const bool isRoomy = room > 480;
@@ -40,6 +47,10 @@ void PointTable::draw(ImRect area) {
       ImGui::SameLine();
       labelCell(shownPerUnit(*workspace_.instance(), field) == 1 ? field.name : "Minutes",
                 columns.numberWidth, 24);
+    }
+    for (const WindowField& field : columns.times) {
+      ImGui::SameLine();
+      labelCell(field.name, columns.numberWidth, 24);
     }
   });
   panel("table rows", area, {palette().panel, {kGap, 0}, true}, [&] {
@@ -94,6 +105,15 @@ void PointTable::drawRow(const Instance& instance, int point, const Columns& col
     }
     pointNumberCell(points_, instance, point, field,
                     fmt::format("{} of point {}", field.name, point + 1), columns.numberWidth);
+  }
+  for (const WindowField& field : columns.times) {
+    if (instance.isDepot(point)) break;
+    ImGui::SameLine();
+    std::optional<double> time = field.get(instance.data(), point);
+    if (timeCell(fmt::format("{} of point {}", field.name, point + 1), time, instance.data(),
+                 columns.numberWidth)) {
+      points_.apply([&](Draft& draft) { (draft.*field.set)(point, time); });
+    }
   }
   if (ImGui::IsWindowHovered() &&
       ImGui::IsMouseHoveringRect(number.area.Min, ImGui::GetItemRectMax())) {

@@ -15,6 +15,7 @@ class PointTable {
  private:
   struct Columns {
     std::vector<PointField> numbers;
+    std::span<const WindowField> times;
     float nameWidth, numberWidth;
   };
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "io/write/describe.hpp"
+#include "model/itinerary.hpp"
 #include "model/text.hpp"
 #include "ui/imgui_versions.hpp"
 #include "ui/widgets/buttons.hpp"
@@ -40,10 +41,15 @@ void drawStopsInReach(const Instance& instance, RouteDrawing& drawing) {
   std::ranges::stable_sort(points, {}, distanceTo);
   points.resize(std::min(points.size(), kMostStopsOffered));
   menuHeading(points.empty() ? "Nothing is in reach." : "In reach, nearest first");
+  const Schedule schedule = drawing.schedule();
   for (const int point : points) {
+    const std::string where =
+        hasTimetable(instance)
+            ? "at " + timeText(instance.data(), schedule.appending(point).stop.start)
+            : fmt::format("{}{} away", shortNumber(distanceTo(point), 1),
+                          budgetUnit(instance.data()));
     if (menuItem("Point " + pointLabel(instance, point), false,
-                 fmt::format("score {}, {}{} away", shortNumber(instance.score(point)),
-                             shortNumber(distanceTo(point), 1), budgetUnit(instance.data())))) {
+                 fmt::format("score {}, {}", shortNumber(instance.score(point)), where))) {
       drawing.pick(point);
     }
   }
@@ -91,15 +97,21 @@ void drawVehicleChoice(EditState& state, float width) {
 
 void drawRouteBudget(const Workspace& workspace, const RouteDrawing& drawing) {
   const Instance& instance = *workspace.instance();
-  const double length = drawing.solution().lengths[drawing.vehicle()];
-  const bool fits = instance.fits(length);
-  heading(fmt::format("Route {}: {}{} {}", drawing.vehicle() + 1,
-                      shortNumber(std::abs(instance.tmax() - length)), budgetUnit(instance.data()),
-                      fits ? "left" : "over budget"));
+  const Schedule schedule = drawing.schedule();
+  const double length = schedule.length(), left = std::abs(schedule.left());
+  const bool fits = schedule.fits() || drawing.isUnfinished();
+  const std::string amount =
+      (instance.data().departure ? lengthText(instance.data(), left) : shortNumber(left))
+          .append(budgetUnit(instance.data()));
+  heading(fmt::format("Route {}: {}", drawing.vehicle() + 1,
+                      schedule.fits()                           ? amount + " left"
+                      : fits                                    ? "not at its end yet"
+                      : schedule.obstacle() == Obstacle::Budget ? amount + " over budget"
+                                                                : "breaks a rule"));
   meter(length > 0 ? length / std::max(length, instance.tmax()) : 0,
         fits ? palette().series(drawing.vehicle()) : palette().bad);
   const auto inReach = std::ssize(drawing.inReach());
-  if (!fits) {
+  if (!fits || (!schedule.fits() && inReach == 0)) {
     text("Remove stops until the route fits.", palette().bad, 14);
   } else if (!drawing.refusal().empty()) {
     text(drawing.refusal(), palette().warning, 14);

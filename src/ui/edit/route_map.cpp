@@ -4,8 +4,6 @@
 
 #include <algorithm>
 
-#include "model/text.hpp"
-#include "model/validator.hpp"
 #include "ui/map/map_shapes.hpp"
 
 namespace toplab::ui {
@@ -19,7 +17,12 @@ void addDrawnRoutes(MapScene& scene, const RouteDrawing& drawing) {
   LegLook look{
       .colour = palette().series(drawing.vehicle()), .width = 3.5F, .route = drawing.vehicle()};
   scene.addRoute(drawing.route(), look, false);
-  if (drawing.route().empty()) return;
+  scene.addTimetable(drawing.route());
+  if (drawing.route().empty() || drawing.isUnfinished()) return;
+  if (scene.instance->endsAnywhere()) {
+    scene.points[drawing.lastStop()].endsRoute = true;
+    return;
+  }
   look.isDashed = true;
   look.width = 2;
   scene.legs.push_back({drawing.lastStop(), scene.instance->end(), look});
@@ -39,12 +42,7 @@ std::string whatAClickDoes(const MapScene& scene, const RouteDrawing& drawing, i
   const int owner = scene.points[point].route;
   if (owner == drawing.vehicle()) return "Click to remove this stop.";
   if (owner >= 0) return fmt::format("Click to work on route {}.", owner + 1);
-  Route longer = drawing.route();
-  longer.push_back(point);
-  const double length = routeLength(*scene.instance, longer);
-  const std::string margin = shortNumber(std::abs(scene.instance->tmax() - length));
-  return scene.instance->fits(length) ? fmt::format("Click to go here, with {} to spare.", margin)
-                                      : fmt::format("Out of reach: {} over the budget.", margin);
+  return drawing.prospectOf(point);
 }
 
 }  // namespace
@@ -64,8 +62,7 @@ void RouteMap::drawOwn(ImVec2 size) {
   const MapFrame frame = map_.draw("Map", scene, workspace_.camera, size);
 
   std::vector<Stroke> outline;
-  addReachOutline(outline, frame, drawing.lastStop(), scene.instance->end(),
-                  drawing.budgetAtLastStop(), colour);
+  addReachFrom(outline, frame, drawing.lastStop(), drawing.budgetAtLastStop(), colour);
   ImGui::PushClipRect(frame.hit.area.Min, frame.hit.area.Max, true);
   context().painter.paint(std::move(outline), {});
   ImGui::PopClipRect();

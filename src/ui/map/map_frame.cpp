@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "model/itinerary.hpp"
+
 namespace toplab::ui {
 
 MapGeometry::MapGeometry(InstancePtr shown, const Projection* layout)
@@ -10,7 +12,8 @@ MapGeometry::MapGeometry(InstancePtr shown, const Projection* layout)
       places(layout ? mapPositions(*instance, *layout) : mapPositions(*instance)),
       whole(Camera::showingAll(places)),
       spacing(crowdedSpacing(places)),
-      isGeographic(Projection(*instance).isGeographic()) {
+      isGeographic(Projection(*instance).isGeographic()),
+      numbersStops(toplab::numbersStops(*instance)) {
   for (int point = 0; point < instance->size(); ++point) {
     if (!instance->isDepot(point)) highestScore = std::max(highestScore, instance->score(point));
   }
@@ -47,8 +50,9 @@ float MapFrame::radiusOf(int point) const {
   }
   const double share =
       geometry->highestScore > 0 ? geometry->instance->score(point) / geometry->highestScore : 0;
+  const bool holdsNumber = !stopNumbers.empty() && stopNumbers[point] > 0;
   return std::max(largestRadius * static_cast<float>(std::sqrt(share)),
-                  std::clamp(largestRadius / 3, 1.0F, 2.5F));
+                  holdsNumber ? 8.5F : std::clamp(largestRadius / 3, 1.0F, 2.5F));
 }
 
 int MapFrame::pointAt(ImVec2 pixel) const {

@@ -16,6 +16,7 @@ struct MapGeometry {
   double spacing;
   double highestScore = 0;
   bool isGeographic = false;
+  bool numbersStops = false;
 };
 
 /// A map as it lies on the screen in this frame, and what the pointer does on it.
@@ -25,7 +26,7 @@ struct MapFrame {
   ImVec2 toScreen(MapPoint place) const;
   MapPoint toMap(ImVec2 pixel) const;
   ImVec2 placeOf(int point) const { return toScreen(geometry->places[point]); }
-  /// A marker's area shows its score.
+  /// A marker's area shows its score, but one that holds a number is large enough for that.
   float radiusOf(int point) const;
   /// The point whose marker is at or near the pixel, or -1.
   int pointAt(ImVec2 pixel) const;
@@ -36,6 +37,7 @@ struct MapFrame {
   double pixelsPerUnit;
   float largestRadius;
 
+  std::vector<int> stopNumbers;  ///< By point, 0 for none. Empty when no marker holds one.
   int hoveredPoint = -1;
   bool isClick = false;  ///< On hoveredPoint, or on the background.
 };

@@ -5,6 +5,7 @@
 #include "chart/label_placer.hpp"
 #include "chart/ticks.hpp"
 #include "ui/imgui_versions.hpp"
+#include "ui/map/rule_marks.hpp"
 #include "ui/widgets/text.hpp"
 
 namespace toplab::ui {
@@ -12,6 +13,7 @@ namespace {
 
 // With more points in view than these, labels would hide the routes.
 constexpr size_t kMostNumberedPoints = 40, kMostNamedPoints = 150;
+constexpr float kPixelsForNumber = 2000;
 
 void drawOnPlate(const ImRect& plate, std::string_view words, Colour colour) {
   ImGui::GetWindowDrawList()->AddRectFilled(plate.Min, plate.Max, ink(palette().canvas.faded(0.8)),
@@ -24,10 +26,13 @@ ImVec2 pixelOf(shape::At spot) { return {static_cast<float>(spot.x), static_cast
 
 class PointLabels {
  public:
-  PointLabels(const MapFrame& frame, std::span<const int> points, std::span<const ImRect> covered)
-      : frame_(frame), placer_({spotOf(frame.hit.area.Min), spotOf(frame.hit.area.Max)}) {
+  PointLabels(const MapScene& scene, const MapFrame& frame, std::span<const int> points,
+              std::span<const ImRect> covered)
+      : scene_(scene),
+        frame_(frame),
+        placer_({spotOf(frame.hit.area.Min), spotOf(frame.hit.area.Max)}) {
     for (const int point : points)
-      placer_.keepClear(spotOf(frame.placeOf(point)), frame.radiusOf(point));
+      placer_.keepClear(spotOf(frame.placeOf(point)), radiusWithMarks(scene, frame, point));
     for (const ImRect& area : covered) placer_.keepClear({spotOf(area.Min), spotOf(area.Max)});
   }
 
@@ -36,13 +41,15 @@ class PointLabels {
     if (words.empty()) return false;
     const shape::At marker = spotOf(frame_.placeOf(point));
     const shape::At size{std::min(textWidth(words), 170.0F) + 6, ImGui::GetFontSize()};
-    std::optional<shape::Box> box = placer_.place(marker, frame_.radiusOf(point), size);
-    if (!box && isRequired) box = placer_.placeAbove(marker, frame_.radiusOf(point), size);
+    const float radius = radiusWithMarks(scene_, frame_, point);
+    std::optional<shape::Box> box = placer_.place(marker, radius, size);
+    if (!box && isRequired) box = placer_.placeAbove(marker, radius, size);
     if (box) drawOnPlate({pixelOf(box->topLeft), pixelOf(box->bottomRight)}, words, colour);
     return box.has_value();
   }
 
  private:
+  const MapScene& scene_;
   const MapFrame& frame_;
   LabelPlacer placer_;
 };
@@ -57,7 +64,8 @@ void labelDepots(const Instance& instance, PointLabels& placer) {
       placer.place(depot, depot == instance.start() ? "Start" : "End", palette().text, true);
     }
   };
-  label(instance.start(), instance.start() == instance.end() ? "Start and end" : "Start");
+  const bool isRoundTrip = instance.start() == instance.end() && !instance.endsAnywhere();
+  label(instance.start(), isRoundTrip ? "Start and end" : "Start");
   if (instance.start() != instance.end()) label(instance.end(), "End");
 }
 
@@ -91,17 +99,23 @@ void drawPointLabels(const MapScene& scene, const MapFrame& frame,
     if (frame.hit.area.Contains(frame.placeOf(point))) inView.push_back(point);
   }
   if (inView.size() > kMostNamedPoints) inView = {instance.start(), instance.end()};
-  PointLabels placer(frame, inView, covered);
+  PointLabels placer(scene, frame, inView, covered);
   if (std::min(frame.hit.area.GetWidth(), frame.hit.area.GetHeight()) > 200)
     labelDepots(instance, placer);
 
+  // A timetable lists its stops by the points' numbers, which are shown wherever there is room.
+  const bool numbersAllStops =
+      !scene.timetable.empty() &&
+      frame.hit.area.GetArea() > kPixelsForNumber * static_cast<float>(inView.size());
   const FontScope font(12);
   for (const bool prominent : {true, false}) {
     for (const int point : inView) {
       if (instance.isDepot(point) || scene.points[point].isProminent != prominent) continue;
       std::string words = scene.labelPoint ? scene.labelPoint(point) : instance.point(point).name;
-      if (words.empty() && !scene.labelPoint && inView.size() <= kMostNumberedPoints) {
-        words = std::to_string(point + 1);
+      const bool isListed = numbersAllStops && scene.points[point].route >= 0;
+      if (words.empty() && !scene.labelPoint &&
+          (isListed || inView.size() <= kMostNumberedPoints)) {
+        words = (frame.geometry->numbersStops ? "Point " : "") + std::to_string(point + 1);
       }
       placer.place(point, words, prominent ? palette().text : palette().mutedText);
     }
@@ -115,16 +129,28 @@ ImRect drawMapKey(const MapScene& scene, const MapFrame& frame) {
   const bool hasRoomForBoth = scene.legend.empty() || area.GetWidth() > 560;
   if (hasRoomForBoth && area.GetWidth() > 260) at.x = drawScaleBar(frame, at);
   ImRect covered({area.Min.x, at.y - 9}, {at.x - 12, area.Max.y});
-  for (const LegendEntry& entry : scene.legend) {
-    const float width = textWidth(entry.label) + 6;
+  // Returns the place for the entry's symbol.
+  const auto addEntry = [&](std::string_view label) {
+    const float width = textWidth(label) + 6;
     if (at.x + width + 14 > area.Max.x) at = {area.Min.x + 12, at.y - 18};
-    ImGui::GetWindowDrawList()->AddCircleFilled(at + ImVec2(5, 0), 5, ink(entry.colour));
-    if (entry.colour == palette().canvas)
-      ImGui::GetWindowDrawList()->AddCircle(at + ImVec2(5, 0), 5, ink(palette().point));
-    drawOnPlate({at + ImVec2(12, -8), at + ImVec2(12 + width, 8)}, entry.label, palette().text);
+    drawOnPlate({at + ImVec2(12, -8), at + ImVec2(12 + width, 8)}, label, palette().text);
     covered.Add(at + ImVec2(12 + width, -9));
     at.x += width + 22;
+    return at - ImVec2(width + 17, 0);
+  };
+  for (const LegendEntry& entry : scene.legend) {
+    const ImVec2 symbol = addEntry(entry.label);
+    ImGui::GetWindowDrawList()->AddCircleFilled(symbol, 5, ink(entry.colour));
+    if (entry.colour == palette().canvas)
+      ImGui::GetWindowDrawList()->AddCircle(symbol, 5, ink(palette().point));
   }
+  const Instance& instance = *scene.instance;
+  if (!instance.hasRules() || area.GetWidth() < 260 || area.GetHeight() < 200) return covered;
+  std::vector<Stroke> marks;
+  if (!instance.required().empty()) addRuleMark(marks, RuleMark::Required, addEntry("Required"), 2);
+  if (instance.rules().excluded) addRuleMark(marks, RuleMark::Excluded, addEntry("Excluded"), 2);
+  if (instance.endsAnywhere()) addRuleMark(marks, RuleMark::LastStop, addEntry("Ends here"), 2);
+  context().painter.paint(std::move(marks), {});
   return covered;
 }
 

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "model/itinerary.hpp"
+
 namespace toplab::ui {
 
 MapScene::MapScene(InstancePtr shown) : instance(std::move(shown)) {
@@ -12,13 +14,23 @@ MapScene::MapScene(InstancePtr shown) : instance(std::move(shown)) {
 void MapScene::addLegs(const Route& route, LegLook look, bool isClosed) {
   int previous = instance->start();
   for (const int point : route) legs.push_back({std::exchange(previous, point), point, look});
-  if (isClosed && !route.empty()) legs.push_back({previous, instance->end(), look});
+  if (isClosed && !route.empty() && !instance->endsAnywhere())
+    legs.push_back({previous, instance->end(), look});
 }
 
 void MapScene::addRoute(const Route& route, LegLook look, bool isClosed) {
   addLegs(route, look, isClosed);
   for (const int point : route)
     points[point] = {.fill = look.colour, .route = look.route, .isProminent = true};
+  if (isClosed && !route.empty()) points[route.back()].endsRoute = instance->endsAnywhere();
+}
+
+void MapScene::addTimetable(const Route& route) {
+  if (!hasTimetable(*instance)) return;
+  const Schedule schedule(*instance, route);
+  for (int position = 1; position <= schedule.visits(); ++position) {
+    timetable.push_back({position, schedule[position]});
+  }
 }
 
 Colour MapScene::addShadow(const Routes& routes, std::string label) {
@@ -35,6 +47,7 @@ void MapScene::addRoutes(const Routes& routes) {
   const int lit = context().lit.route;
   const bool isOneLit = lit >= 0 && lit < count;
   for (int index = 0; index < count; ++index) {
+    addTimetable(routes[index]);
     if (index == lit) continue;
     const Colour colour = mix(palette().series(index), palette().canvas, isOneLit ? 0.55 : 0);
     addRoute(routes[index], {.colour = colour, .route = index});

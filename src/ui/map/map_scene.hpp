@@ -4,7 +4,7 @@
 
 #include "model/instance.hpp"
 #include "model/projection.hpp"
-#include "model/solution.hpp"
+#include "model/schedule.hpp"
 #include "ui/context.hpp"
 
 namespace toplab::ui {
@@ -15,6 +15,7 @@ struct PointLook {
   float ringWidth = 0;       ///< Outside the marker.
   int route = -1;            ///< The route that lights up with it.
   bool isProminent = false;  ///< Drawn above the others, and labelled first.
+  bool endsRoute = false;    ///< Where routes end anywhere.
 };
 
 struct LegLook {
@@ -28,6 +29,11 @@ struct LegLook {
 struct Leg {
   int from, to;
   LegLook look;
+};
+
+struct TimedStop {
+  int position;  ///< In its route, from 1.
+  StopTimes times;
 };
 
 struct LegendEntry {
@@ -45,6 +51,8 @@ struct MapScene {
   void addRoute(const Route& route, LegLook look, bool isClosed = true);
   /// Each route in its own colour. While one is highlighted, the others fade.
   void addRoutes(const Routes& routes);
+  /// Notes the order and the times of a route, if the instance has a timetable. addRoutes does so.
+  void addTimetable(const Route& route);
   /// Broad, pale legs for routes that those added afterwards are held against. Returns their
   /// colour.
   Colour addShadow(const Routes& routes, std::string label);
@@ -53,6 +61,7 @@ struct MapScene {
   std::vector<PointLook> points;
   std::vector<Leg> legs;  ///< From back to front.
   std::vector<LegendEntry> legend;
+  std::vector<TimedStop> timetable;
   /// More lines for a point's tooltip.
   std::function<std::string(int point)> describePoint;
   /// Text beside a point, in place of its name or number. "" gives none.
@@ -60,6 +69,7 @@ struct MapScene {
   /// A layout to use in place of the instance's own, which shifts as geographic points move.
   const Projection* projection = nullptr;
   bool leftButtonPans = true;
+  int pointWithCard = -1;  ///< It is ringed, and needs no tooltip.
 };
 
 }  // namespace toplab::ui

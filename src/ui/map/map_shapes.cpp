@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numbers>
 
+#include "ui/map/rule_marks.hpp"
+
 namespace toplab::ui {
 namespace {
 
@@ -90,24 +92,39 @@ void addReachOutline(std::vector<Stroke>& strokes, const MapFrame& frame, int fr
   }
 }
 
+void addReachFrom(std::vector<Stroke>& strokes, const MapFrame& frame, int from, double budget,
+                  Colour colour) {
+  const Instance& instance = *frame.geometry->instance;
+  if (instance.hasWindows()) return;
+  if (instance.endsAnywhere())
+    return addReachOutline(strokes, frame, from, from, 2 * budget, colour);
+  addReachOutline(strokes, frame, from, instance.end(), budget, colour);
+}
+
 void paintMapShapes(const MapScene& scene, const MapFrame& frame) {
   const Instance& instance = *scene.instance;
   std::vector<Stroke> strokes;
   std::vector<Marker> markers;
   addPoints(scene, frame, false, markers);
-  addReachOutline(strokes, frame, instance.start(), instance.end(), instance.tmax(),
-                  palette().point);
+  addReachFrom(strokes, frame, instance.start(), instance.tmax(), palette().point);
   context().painter.paint(std::exchange(strokes, {}), std::exchange(markers, {}));
 
   addLegs(scene, frame, strokes, markers);
   addPoints(scene, frame, true, markers);
   addDepots(instance, frame, markers);
-  if (const int lit = context().lit.point; lit >= 0 && lit < instance.size()) {
+  if (const int lit = context().lit.point;
+      lit >= 0 && lit < instance.size() && lit != scene.pointWithCard) {
     const ImVec2 place = frame.placeOf(lit);
     markers.push_back({place.x, place.y, frame.radiusOf(lit) + 3, 2, Marker::kDisc, 0,
                        Colour{}.faded(0), palette().text});
   }
+  if (const int chosen = scene.pointWithCard; chosen >= 0) {
+    const ImVec2 place = frame.placeOf(chosen);
+    markers.push_back({place.x, place.y, radiusWithMarks(scene, frame, chosen) + 3, 2.5F,
+                       Marker::kDisc, 0, Colour{}.faded(0), palette().accent});
+  }
   context().painter.paint(std::move(strokes), std::move(markers));
+  paintRuleMarks(scene, frame);
 }
 
 }  // namespace toplab::ui

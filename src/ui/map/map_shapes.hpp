@@ -13,4 +13,9 @@ void paintMapShapes(const MapScene& scene, const MapFrame& frame);
 void addReachOutline(std::vector<Stroke>& strokes, const MapFrame& frame, int from, int to,
                      double budget, Colour colour);
 
+/// The outline of what a route at `from` can still visit with `budget`: an ellipse, or a circle
+/// where routes end anywhere. With windows, no outline is true, and it adds none.
+void addReachFrom(std::vector<Stroke>& strokes, const MapFrame& frame, int from, double budget,
+                  Colour colour);
+
 }  // namespace toplab::ui

@@ -1,13 +1,11 @@
 #include "ui/map/map_widget.hpp"
 
-#include <fmt/core.h>
-
 #include "io/write/describe.hpp"
-#include "model/text.hpp"
-#include "search/unvisited.hpp"
 #include "stats/summary.hpp"
 #include "ui/map/map_labels.hpp"
 #include "ui/map/map_shapes.hpp"
+#include "ui/map/point_text.hpp"
+#include "ui/map/rule_marks.hpp"
 #include "ui/widgets/buttons.hpp"
 #include "ui/widgets/gestures.hpp"
 #include "ui/widgets/text.hpp"
@@ -55,26 +53,6 @@ Camera cameraOnRoutes(const MapScene& scene, const MapGeometry& geometry) {
   return Camera::showingAll(std::array{low, high});
 }
 
-std::string pointTooltip(const MapScene& scene, int index) {
-  const Instance& instance = *scene.instance;
-  const Point& point = instance.point(index);
-  std::string words = "Point " + pointLabel(instance, index);
-  if (instance.isDepot(index)) {
-    if (index == instance.start()) words += "\nEvery route starts here.";
-    if (index == instance.end()) words += "\nEvery route ends here.";
-    return words;
-  }
-  words += "\nScore " + shortNumber(point.score);
-  if (point.duration > 0) words += ", visit " + shortSpanText(instance.data(), point.duration, 2);
-  if (scene.points[index].route >= 0)
-    words += fmt::format(", on route {}", scene.points[index].route + 1);
-  if (!instance.isReachable(index)) {
-    return words + '\n' + sentenceFor(instance, UnvisitedPoints(instance, {}).explain(index));
-  }
-  const std::string more = scene.describePoint ? scene.describePoint(index) : "";
-  return more.empty() ? words : words + '\n' + more;
-}
-
 void followPointer(const MapScene& scene, MapFrame& frame) {
   if (!frame.hit.isHovered || !frame.hit.area.Contains(ImGui::GetMousePos())) return;
   frame.hoveredPoint = frame.pointAt(ImGui::GetMousePos());
@@ -82,7 +60,8 @@ void followPointer(const MapScene& scene, MapFrame& frame) {
   const int point = context().hovered.point = frame.hoveredPoint;
   context().hovered.route =
       point >= 0 ? scene.points[point].route : routeUnder(ImGui::GetMousePos(), scene, frame);
-  if (point >= 0) tooltip(pointTooltip(scene, point));
+  if (point < 0 || point == scene.pointWithCard) return;
+  tooltip("Point " + pointLabel(*scene.instance, point) + '\n' + pointFacts(scene, point));
 }
 
 }  // namespace
@@ -147,6 +126,7 @@ MapFrame MapWidget::draw(std::string_view label, const MapScene& scene, Camera& 
   MapFrame frame(*geometry_, camera, hit);
   frame.isClick = isClick;
   if (hit.isVisible) {
+    numberStops(scene, frame);
     followPointer(scene, frame);
     ImGui::PushClipRect(hit.area.Min, hit.area.Max, true);
     paintMapShapes(scene, frame);

@@ -4,6 +4,7 @@
 
 #include "jobs/solve/score_curve.hpp"
 #include "jobs/solve/solve_document.hpp"
+#include "model/itinerary.hpp"
 #include "model/text.hpp"
 #include "search/exact.hpp"
 #include "ui/optimise/solver_controls.hpp"
@@ -58,10 +59,24 @@ void OptimiseView::drawAction() {
 
 void OptimiseView::drawPicture() {
   ImRect area = remainingArea();
+  if (hasTimetable(*workspace_.instance())) return drawWithTimeline(area);
   if (!state_.hasCurve()) return drawMap(area);
   if (area.GetWidth() < 560 || area.GetHeight() < 480) return drawOnePicture(area);
   drawCurve(cutBottom(area, std::max(190.0F, area.GetHeight() * 0.28F)));
   if (referenceSet_.isDue()) referenceSet_.drawMatrix(cutRight(area, area.GetWidth() * 0.4F));
+  drawMap(area);
+}
+
+void OptimiseView::drawWithTimeline(ImRect area) {
+  const bool isRoomy = area.GetWidth() >= 560 && area.GetHeight() >= 480;
+  const bool hasMatrix = state_.hasCurve() && referenceSet_.isDue();
+  std::vector<StripTab> others;
+  if (state_.hasCurve()) others.push_back({"Curve", [&](const ImRect& room) { drawCurve(room); }});
+  if (hasMatrix && !isRoomy) {
+    others.push_back({"Matrix", [&](const ImRect& room) { referenceSet_.drawMatrix(room); }});
+  }
+  timeline_.draw(area, state_.shownSolution(), others);
+  if (hasMatrix && isRoomy) referenceSet_.drawMatrix(cutRight(area, area.GetWidth() * 0.4F));
   drawMap(area);
 }
 
@@ -83,21 +98,19 @@ void OptimiseView::drawOnePicture(ImRect area) {
 }
 
 void OptimiseView::drawMap(const ImRect& area) {
-  if (std::exchange(chosenAmong_, workspace_.pointIds()) != workspace_.pointIds())
-    chosenPoint_ = -1;
   MapScene scene(workspace_.instance());
   std::optional<UnvisitedPoints> unvisited;
   if (const Solution* solution = state_.shownSolution()) {
     scene.addRoutes(solution->routes);
     unvisited.emplace(*scene.instance, solution->routes);
     addExplanations(scene, *unvisited,
-                    context().lit.point >= 0 ? context().lit.point : chosenPoint_);
+                    context().lit.point >= 0 ? context().lit.point : card_.point());
   }
   ImGui::SetCursorScreenPos(area.Min);
-  const MapFrame frame = map_.draw("Map", scene, workspace_.camera, area.GetSize());
-  if (!frame.isClick || !unvisited) return;
-  chosenPoint_ = unvisited->includes(frame.hoveredPoint) ? frame.hoveredPoint : -1;
-  if (chosenPoint_ >= 0) list_ = List::Unvisited;
+  const MapFrame frame = card_.drawOver(map_, scene, area.GetSize());
+  // A timetable stays in sight, to show what requiring the point does to it.
+  if (!frame.isClick || !unvisited || hasTimetable(*scene.instance)) return;
+  if (unvisited->includes(frame.hoveredPoint)) list_ = List::Unvisited;
 }
 
 void OptimiseView::drawCurve(const ImRect& area) {
@@ -121,21 +134,25 @@ void OptimiseView::drawDetails() {
   }
   const bool isMember = solution != &*state_.outcome()->best;
   const Solution* best = workspace_.plan().routes();
-  scoreCard(workspace_, solution->score,
+  scoreCard(workspace_, *solution,
             isMember ? fmt::format("Score of member {}", state_.shownMember + 1)
-            : best && best->score > solution->score ? "Score of this search"
-                                                    : "Best score");
+            : best && ranksBelow(*solution, *best) ? "Score of this search"
+                                                   : "Best score");
   if (workspace_.reach().points == 0) {
+    violationList(*solution);
     return text(whyNothingIsReachable(*workspace_.instance()), palette().warning);
   }
   drawStatus();
+  if (!state_.isBusy()) violationList(*solution);
   if (!drawWayBack()) drawLists(*solution);
 }
 
 void OptimiseView::drawStatus() const {
   const SolveOutcome& outcome = *state_.outcome();
   ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 2);
-  text(state_.status(), outcome.isOptimal ? palette().good : palette().text, 14, Weight::Bold);
+  text(state_.status(),
+       outcome.isOptimal && outcome.best->valid() ? palette().good : palette().text, 14,
+       Weight::Bold);
   ImGui::PopStyleVar();
   const HeuristicInfo& solver = infoOf(outcome.request.method);
   const bool isChosen = &solver == &infoOf(state_.settings.method);
@@ -167,10 +184,14 @@ void OptimiseView::drawLists(const Solution& solution) {
   }
   if (list_ == List::ReferenceSet) return referenceSet_.drawList();
   if (list_ == List::Unvisited) {
-    return drawUnvisitedList(*workspace_.instance(), solution, chosenPoint_);
+    int chosen = card_.point();
+    drawUnvisitedList(*workspace_.instance(), solution, chosen);
+    return card_.choose(chosen);
   }
   routeList(*workspace_.instance(), solution);
-  caption("Click a route to list its stops.");
+  caption(listsStopsAtOnce(*workspace_.instance())
+              ? "Click a point to require or exclude it."
+              : "Click a route to list its stops, or a point to require or exclude it.");
 }
 
 }  // namespace toplab::ui

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "ui/map/map_widget.hpp"
+#include "ui/map/point_card.hpp"
 #include "ui/optimise/reference_set_panel.hpp"
+#include "ui/timeline/timeline_strip.hpp"
 #include "ui/view.hpp"
 
 namespace toplab::ui {
@@ -9,7 +10,11 @@ namespace toplab::ui {
 class OptimiseView : public View {
  public:
   explicit OptimiseView(App& app)
-      : workspace_(app.workspace), state_(app.optimise), referenceSet_(app.optimise) {}
+      : workspace_(app.workspace),
+        state_(app.optimise),
+        referenceSet_(app.optimise),
+        card_(app.workspace),
+        timeline_(app) {}
 
   void drawControls() override;
   void drawEssentials() override;
@@ -22,6 +27,7 @@ class OptimiseView : public View {
   enum class List { Routes, Unvisited, ReferenceSet };
 
   void drawOnePicture(ImRect area);
+  void drawWithTimeline(ImRect area);
   void drawMap(const ImRect& area);
   void drawCurve(const ImRect& area);
   void drawStatus() const;
@@ -32,12 +38,11 @@ class OptimiseView : public View {
   OptimiseState& state_;
   ReferenceSetPanel referenceSet_;
   MapWidget map_;
+  PointCard card_;
+  TimelineStrip timeline_;
   Picture picture_ = Picture::Routes;
   List list_ = List::Routes;
   bool hadReferenceSet_ = false;
-  /// The unvisited point whose detour stays on the map, or -1.
-  int chosenPoint_ = -1;
-  PointIds chosenAmong_;
 };
 
 }  // namespace toplab::ui

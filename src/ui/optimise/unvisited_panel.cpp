@@ -1,5 +1,7 @@
 #include "ui/optimise/unvisited_panel.hpp"
 
+#include <algorithm>
+
 #include "io/write/describe.hpp"
 #include "model/text.hpp"
 #include "ui/widgets/hit_area.hpp"
@@ -10,23 +12,40 @@ namespace {
 
 constexpr float kUnvisitedRowHeight = 66;
 
-bool unvisitedRow(const Instance& instance, const Unvisited& unvisited, bool isChosen) {
+// The reasons that rules give can take more lines. The first rows stand for all.
+float unvisitedRowHeight(const Instance& instance, const UnvisitedPoints& unvisited) {
+  constexpr size_t kMostMeasured = 30;
+  float height = kUnvisitedRowHeight;
+  if (!instance.hasRules()) return height;
+  const FontScope font(kSmallText);
+  const float room = ImGui::GetContentRegionAvail().x - 2 * kGap;
+  for (size_t row = 0; row < std::min(unvisited.points().size(), kMostMeasured); ++row) {
+    const std::string reason = sentenceFor(instance, unvisited.explain(unvisited.points()[row]));
+    height = std::max(height, ImFloor(wrappedHeight(reason, room)) + 34);
+  }
+  return height;
+}
+
+bool unvisitedRow(const Instance& instance, const Unvisited& unvisited, bool isChosen,
+                  float height) {
   const int point = unvisited.point;
   const std::string label = "Point " + pointLabel(instance, point),
                     reason = sentenceFor(instance, unvisited);
-  const Hit hit = hitArea(label, {kFill, kUnvisitedRowHeight}, Role::Option, reason);
+  const Hit hit = hitArea(label, {kFill, height}, Role::Option, reason);
   if (hit.isHovered || hasKeyboardFocus()) context().hovered.point = point;
   fillControl(hit, palette().accent.faded(isChosen || context().lit.point == point ? 0.13 : 0));
   ImRect headline(hit.area.Min + ImVec2(kGap, 5), {hit.area.Max.x - kGap, hit.area.Min.y + 25});
-  const std::string score = "score " + shortNumber(instance.score(point));
+  const std::string score =
+      instance.point(point).required ? "required" : "score " + shortNumber(instance.score(point));
   const std::string& name = instance.point(point).name;
   drawLabel({headline.Min, headline.Max - ImVec2(textWidth(score), 0)}, name.empty() ? label : name,
             palette().text, 0);
   const FontScope font(kSmallText);
-  drawLabel(headline, score, palette().text, 1);
+  drawLabel(headline, score, instance.point(point).required ? palette().bad : palette().text, 1);
+  const ImVec4 clip = hit.area.ToVec4();
   ImGui::GetWindowDrawList()->AddText(nullptr, 0, headline.GetBL() + ImVec2(0, 2),
                                       ink(palette().mutedText), reason.c_str(), nullptr,
-                                      headline.GetWidth());
+                                      headline.GetWidth(), &clip);
   return hit.isPressed;
 }
 
@@ -36,7 +55,7 @@ void addExplanations(MapScene& scene, const UnvisitedPoints& unvisited, int poin
   scene.describePoint = [&unvisited, &instance = *scene.instance](int described) {
     return unvisited.includes(described) ? sentenceFor(instance, unvisited.explain(described)) : "";
   };
-  if (!unvisited.includes(point)) return;
+  if (!unvisited.includes(point) || scene.instance->isExcluded(point)) return;
   const Unvisited why = unvisited.explain(point);
   const Colour colour = why.route < 0 ? palette().mutedText : palette().series(why.route);
   const LegLook look{.colour = colour, .hasArrow = false, .isDashed = true};
@@ -51,22 +70,21 @@ void drawUnvisitedList(const Instance& instance, const Solution& solution, int& 
   caption(counted(static_cast<int>(points.size()), "point") +
           ", the most valuable first. Choose one to see its detour." +
           (instance.data().speed > 0 ? " A detour includes the visit." : ""));
+  const float height = unvisitedRowHeight(instance, unvisited);
   // A point chosen on the map may be far down the list.
   ImGuiStorage& storage = *ImGui::GetStateStorage();
   int& revealed = *storage.GetIntRef(ImGui::GetID("revealed point"), -1);
   if (std::exchange(revealed, chosenPoint) != chosenPoint && unvisited.includes(chosenPoint)) {
     const auto row = std::find(points.begin(), points.end(), chosenPoint) - points.begin();
-    const ImVec2 corner =
-        ImGui::GetCursorScreenPos() + ImVec2(0, static_cast<float>(row) * kUnvisitedRowHeight);
-    ImGui::ScrollToRect(ImGui::GetCurrentWindow(),
-                        {corner, corner + ImVec2(1, kUnvisitedRowHeight)});
+    const ImVec2 corner = ImGui::GetCursorScreenPos() + ImVec2(0, static_cast<float>(row) * height);
+    ImGui::ScrollToRect(ImGui::GetCurrentWindow(), {corner, corner + ImVec2(1, height)});
   }
   ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 0);
   ImGuiListClipper clipper;
-  for (clipper.Begin(static_cast<int>(points.size()), kUnvisitedRowHeight); clipper.Step();) {
+  for (clipper.Begin(static_cast<int>(points.size()), height); clipper.Step();) {
     for (int row = clipper.DisplayStart; row < clipper.DisplayEnd; ++row) {
       const bool isChosen = points[row] == chosenPoint;
-      if (unvisitedRow(instance, unvisited.explain(points[row]), isChosen)) {
+      if (unvisitedRow(instance, unvisited.explain(points[row]), isChosen, height)) {
         chosenPoint = isChosen ? -1 : points[row];
       }
     }

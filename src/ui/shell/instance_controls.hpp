@@ -4,7 +4,7 @@
 
 namespace toplab::ui {
 
-/// The number of vehicles, the budget, and the speed if there is one.
+/// The number of vehicles, the budget, and the departure and the speed if there are any.
 void drawInstanceControls(Workspace& workspace);
 
 }  // namespace toplab::ui

@@ -6,37 +6,12 @@
 #include "io/write/describe.hpp"
 #include "model/itinerary.hpp"
 #include "model/text.hpp"
-#include "model/validator.hpp"
 #include "ui/widgets/buttons.hpp"
+#include "ui/widgets/stop_list.hpp"
 #include "ui/widgets/text.hpp"
 
 namespace toplab::ui {
 namespace {
-
-void drawItinerary(const std::vector<ItineraryStop>& stops) {
-  constexpr float kArrivalWidth = 46;
-  ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 3);
-  for (const ItineraryStop& stop : stops) {
-    const float left = ImGui::GetCursorPosX();
-    const float width = std::max(kArrivalWidth, textWidth(stop.arrival));
-    caption(stop.arrival);
-    ImGui::SameLine();
-    ImGui::SetCursorPosX(left + width);
-    text(stop.name, palette().text, kSmallText);
-  }
-  ImGui::PopStyleVar();
-  ImGui::Spacing();
-}
-
-void drawStops(const Instance& instance, const Route& route) {
-  const std::vector<ItineraryStop> itinerary = itineraryOf(instance, route);
-  if (!itinerary.empty()) return drawItinerary(itinerary);
-  std::string list;
-  for (const int stop : stopsOf(instance, route)) {
-    list += (list.empty() ? "" : " → ") + std::to_string(stop + 1);
-  }
-  text(list, palette().text, kSmallText);
-}
 
 void drawRouteCard(const ImRect& card, const Instance& instance, const Solution& solution,
                    int index) {
@@ -61,7 +36,7 @@ void drawRouteCard(const ImRect& card, const Instance& instance, const Solution&
   drawLabel(footline,
             fmt::format("{} of {}{}", lengthText(instance.data(), length),
                         lengthText(instance.data(), instance.tmax()), budgetUnit(instance.data())),
-            instance.fits(length) ? palette().mutedText : palette().bad, 1);
+            Schedule(instance, route).fits() ? palette().mutedText : palette().bad, 1);
 }
 
 void routeRow(const Instance& instance, const Solution& solution, int index) {
@@ -70,8 +45,8 @@ void routeRow(const Instance& instance, const Solution& solution, int index) {
   listWidget(fmt::format("Score {}, length {}", shortNumber(solution.routeScores[index]),
                          shortNumber(solution.lengths[index])),
              Role::Text);
-  const bool listsStops = storage.GetBool(hit.id) != hit.isPressed;
-  storage.SetBool(hit.id, listsStops);
+  const bool isToggled = storage.GetBool(hit.id) != hit.isPressed;
+  storage.SetBool(hit.id, isToggled);
   if (hit.isHovered || hasKeyboardFocus()) context().hovered.route = index;
   if (hit.isVisible) {
     if (context().lit.route == index) {
@@ -81,16 +56,20 @@ void routeRow(const Instance& instance, const Solution& solution, int index) {
     }
     drawRouteCard(hit.area, instance, solution, index);
   }
-  if (listsStops) drawStops(instance, solution.routes[index]);
+  if (isToggled != listsStopsAtOnce(instance)) stopList(instance, solution.routes[index], index);
+}
+
+void drawScoreFigure(std::string_view label, double score, Colour colour) {
+  fieldCaption(label, ImGui::GetContentRegionAvail().x);
+  ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 4);
+  text(shortNumber(score), colour, kFigureText, Weight::Bold);
+  ImGui::PopStyleVar();
 }
 
 }  // namespace
 
 void scoreCard(const Workspace& workspace, double score, std::string_view label) {
-  fieldCaption(label, ImGui::GetContentRegionAvail().x);
-  ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 4);
-  text(shortNumber(score), palette().text, kFigureText, Weight::Bold);
-  ImGui::PopStyleVar();
+  drawScoreFigure(label, score, palette().text);
   const std::optional<BestKnown>& best = workspace.best();
   const double target = best ? best->score : workspace.reach().score;
   const bool isAtBest = best && score >= target;
@@ -101,6 +80,25 @@ void scoreCard(const Workspace& workspace, double score, std::string_view label)
   } else {
     text(fmt::format("of {} within reach", shortNumber(target)), palette().mutedText, 14);
   }
+}
+
+void scoreCard(const Workspace& workspace, const Solution& solution, std::string_view label) {
+  if (solution.missed.empty()) return scoreCard(workspace, solution.score, label);
+  drawScoreFigure(label, solution.score, palette().mutedText);
+  text(missedText(solution), palette().bad, 14, Weight::Bold);
+}
+
+void violationList(const Solution& solution) {
+  constexpr size_t kMostListed = 20;
+  const size_t listed = std::min(solution.violations.size(), kMostListed);
+  for (size_t index = 0; index < listed; ++index)
+    text(solution.violations[index], palette().bad, 14);
+  if (listed == solution.violations.size()) return;
+  text(fmt::format("And {} more.", solution.violations.size() - listed), palette().bad, 14);
+}
+
+bool listsStopsAtOnce(const Instance& instance) {
+  return hasTimetable(instance) && instance.vehicles() == 1;
 }
 
 void routeList(const Instance& instance, const Solution& solution) {
@@ -120,7 +118,7 @@ void improveButton(OptimiseState& optimise, const Solution& solution) {
 void solutionDetails(const Workspace& workspace, const Solution& solution,
                      const std::function<void()>& drawActions) {
   const Instance& instance = *workspace.instance();
-  scoreCard(workspace, solution.score);
+  scoreCard(workspace, solution);
   for (const std::string& violation : solution.violations) text(violation, palette().bad, 14);
   if (workspace.reach().points == 0) {
     text(whyNothingIsReachable(instance) + " Raise the budget to see routes.", palette().warning);
@@ -129,8 +127,9 @@ void solutionDetails(const Workspace& workspace, const Solution& solution,
   drawActions();
   heading("Routes");
   routeList(instance, solution);
-  caption(fmt::format("{} of the {} within reach are visited. Click a route to list its stops.",
-                      countVisits(solution.routes), counted(workspace.reach().points, "point")));
+  caption(fmt::format("{} of the {} within reach are visited.{}", countVisits(solution.routes),
+                      counted(workspace.reach().points, "point"),
+                      listsStopsAtOnce(instance) ? "" : " Click a route to list its stops."));
 }
 
 }  // namespace toplab::ui

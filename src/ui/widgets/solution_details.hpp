@@ -8,6 +8,16 @@ namespace toplab::ui {
 
 /// The score in large figures, against the best known or else all that is within reach.
 void scoreCard(const Workspace& workspace, double score, std::string_view label = "Total score");
+/// The same for a solution, which says so if it misses required points.
+void scoreCard(const Workspace& workspace, const Solution& solution,
+               std::string_view label = "Total score");
+
+/// The first rules that it breaks, and how many more.
+void violationList(const Solution& solution);
+
+/// Whether routeList shows the stops without a click, as it does for one vehicle's timetable.
+bool listsStopsAtOnce(const Instance& instance);
+
 /// Each route's score and use of the budget. Hovering one lights it up on the map.
 void routeList(const Instance& instance, const Solution& solution);
 /// Both, with any violations and the caller's actions between them, or the reason why nothing can

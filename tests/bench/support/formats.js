@@ -13,7 +13,7 @@ function scatteredPlaces(count) {
 }
 
 /** Gzip has the same checksum and size as a zip needs, in its last eight bytes. */
-function zipOf(files) {
+export function zipOf(files) {
   const number = (value, width) => Buffer.from(new Uint32Array([value]).buffer, 0, width);
   const [body, directory] = [[], []];
   for (const [name, text] of Object.entries(files)) {
