@@ -82,7 +82,7 @@ TEST_CASE("sheets: an asymmetric matrix counts the longer direction, and says so
 
   const Reading cut = readingOfSheet(",A,B,C\nA,0,3,4\nB,3,0,\nC,4,1,0\n", {});
   checkMentions(remarksOfSheet(cut), R"(no value for 1 trip, such as the one from "B" to "C")");
-  CHECK(cut.instance->travel(2, 1) == kNoWay);
+  CHECK(cut.instance->travel(2, 1) == HUGE_VAL);
   CHECK(cut.instance->tmax() == 8);
 }
 
