@@ -43,8 +43,6 @@ struct OpenRoute : GrowingRoute {
     return nearby ? *nearby : nearby.emplace(instance, unvisited);
   }
 
-  /// Appends an unvisited point, or the next planned stop.
-  void visit(int point);
   /// Opens the route that has this place in the pool, with these stops made. `unvisited` stays.
   void reopen(int place, const Route& stops = {});
 };

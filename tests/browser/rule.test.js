@@ -29,7 +29,7 @@ test("a rule follows each key, marks a mistake, and is kept for the other views"
     assert.deepEqual(await shownSolution(lab), cliJson("construct", "p6.2.l", "--method", id).solutions[0]);
     await shownText(lab, "It beats them all.");
 
-    // The caret stands behind the mended word, and typing goes on behind an inserted one.
+    // A variable goes in at the caret, and typing goes on behind it.
     await lab.page.keyboard.press("Home");
     await lab.click("nearby");
     await lab.idle();
@@ -38,9 +38,6 @@ test("a rule follows each key, marks a mistake, and is kept for the other views"
     assert.equal((await lab.widget("Formula")).value, "nearby * 2 * score / step^2");
 
     await lab.choose("Examples", "Rich and near");
-    await lab.page.mouse.move(150, 400);
-    await lab.page.mouse.wheel(0, 1000);
-    await lab.idle();
     await lab.type("Rule's name", "Mine");
     await lab.click("Keep");
     await lab.widget("Forget");
@@ -81,6 +78,18 @@ test("a formula gives the command line's routes, whatever its functions", () =>
       }
     }
     await assert.rejects(lab.call("construct", { method: "h4:g=(alert(1))" }), /No `alert`/);
+  }));
+
+test("the sixth lesson ends with a rule that beats them all, which goes on to Compare", () =>
+  withLab(async (lab) => {
+    await lab.choose("Lessons", "6. Can your rule beat all five?");
+    await lab.click("The richest");
+    await shownText(lab, "It beats H1, H3 and H5.");
+    await lab.click("Rich and very near");
+    await shownText(lab, "It beats them all.");
+    await lab.click("Take it to Compare");
+    await lab.idle();
+    assert.equal((await lab.call("document")).results.at(-1).method, "h4:p=1:g=(score / step^2)");
   }));
 
 test("the optimiser makes a population by clicks", () =>

@@ -57,9 +57,18 @@ Routes Replay::routesSoFar() const {
   return routesAfterInsertions(instance(), recording_.trace, std::min(step_, decisions()));
 }
 
+Solution Replay::solutionSoFar() const {
+  if (phase() > Phase::Deciding) return solution();
+  if (inserts() || phase() == Phase::Ready)
+    return evaluate(instance(), inserts() ? routesSoFar() : Routes(), "");
+  Route open = decision_.open;
+  if (decision_.outcome == Outcome::Appended) open.push_back(decision_.choice.point);
+  return evaluate(instance(), {open}, "");
+}
+
 double Replay::scoreSoFar() const {
   if (phase() > Phase::Deciding) return solution().score;
-  if (inserts()) return evaluate(instance(), routesSoFar(), "").score;
+  if (inserts()) return solutionSoFar().score;
   std::vector<double> scores(poolScores_.begin(), poolScores_.begin() + closedRoutes());
   scores.push_back(openScore());
   // The first routes hold the required points, and are kept whatever they score.

@@ -58,6 +58,8 @@ class Replay {
   double openScore() const;
   /// Those of a rule that inserts, after this step.
   Routes routesSoFar() const;
+  /// For a timeline: the open route alone, or else all the routes as they stand.
+  Solution solutionSoFar() const;
   /// What the solution would score if the run stopped after this step.
   double scoreSoFar() const;
 

@@ -26,6 +26,10 @@ void setChoices(Method& rule, Picking picking, Placing placing) {
                                                 : Heuristic::GraspCardinality;
 }
 
+bool drawsNothing(const Method& method) {
+  return method.isRule() && !method.scatter && pickingOf(method) == Picking::Best;
+}
+
 std::span<const ExampleRule> exampleRules() {
   static constexpr std::array kExamples{
       ExampleRule{"The nearest", "h4:p=1:g=(1 / step)"},

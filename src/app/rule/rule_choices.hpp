@@ -14,6 +14,9 @@ Picking pickingOf(const Method& rule);
 Placing placingOf(const Method& rule);
 void setChoices(Method& rule, Picking picking, Placing placing);
 
+/// Whether it is a rule that gives the same routes for every seed.
+bool drawsNothing(const Method& method);
+
 struct ExampleRule {
   const char* title;
   const char* id;

@@ -20,8 +20,7 @@ struct TrialTask {
   static auto fields(auto& t) { return std::tie(t.instance, t.method); }
 
   Result run() const {
-    const bool drawsNothing = method.isRule() && pickingOf(method) == Picking::Best;
-    const int runs = drawsNothing ? 1 : kTrialRuns;
+    const int runs = drawsNothing(method) ? 1 : kTrialRuns;
     Result result;
     for (int number = 0; number < runs; ++number) {
       const Solution solution = runMethod(*instance, method, 1, number);
@@ -92,22 +91,28 @@ void RuleTrial::pause() {
   rivalTasks_.cancel();
 }
 
-std::string RuleTrial::verdict() const {
-  if (!ofRule_ ||
-      !std::ranges::all_of(ofHeuristics_, [](const auto& each) { return each.has_value(); }))
-    return "Running…";
-  std::vector<std::string> beaten;
-  bool beatsPaper = true;
+bool RuleTrial::isComplete() const {
+  return ofRule_ &&
+         std::ranges::all_of(ofHeuristics_, [](const auto& each) { return each.has_value(); });
+}
+
+std::vector<Heuristic> RuleTrial::beaten() const {
+  std::vector<Heuristic> beaten;
   for (size_t index = 0; index < ofHeuristics_.size(); ++index) {
     // The same scores, summed or not, may differ in their last bits.
-    const bool beats = ofRule_->mean > ofHeuristics_[index]->mean * (1 + 1e-12);
-    if (beats) beaten.push_back(methodLabel({heuristics()[index].heuristic}));
-    beatsPaper &= beats || !heuristics()[index].isFromPaper;
+    if (ofRule_->mean > ofHeuristics_[index]->mean * (1 + 1e-12))
+      beaten.push_back(heuristics()[index].heuristic);
   }
-  if (beaten.empty()) return "It beats none of them yet.";
-  if (beaten.size() == ofHeuristics_.size()) return "It beats them all.";
-  return beatsPaper ? "It beats the paper's five."
-                    : fmt::format("It beats {}.", spokenList(beaten));
+  return beaten;
+}
+
+std::string RuleTrial::verdict() const {
+  if (!isComplete()) return "Running…";
+  std::vector<std::string> names;
+  for (const Heuristic heuristic : beaten()) names.push_back(methodLabel({heuristic}));
+  if (names.empty()) return "It beats none of them yet.";
+  if (names.size() == ofHeuristics_.size()) return "It beats them all.";
+  return fmt::format("It beats {}.", spokenList(names));
 }
 
 }  // namespace toplab

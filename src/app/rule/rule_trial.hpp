@@ -35,6 +35,9 @@ class RuleTrial {
   bool isCurrent() const { return !ruleTasks_.isRunning(); }
   /// In the order of heuristics().
   const std::vector<std::optional<TrialResult>>& ofHeuristics() const { return ofHeuristics_; }
+  bool isComplete() const;
+  /// Those with a lower mean. Only when it is complete.
+  std::vector<Heuristic> beaten() const;
   /// "It beats H1, H4 and H5."
   std::string verdict() const;
 

@@ -1,15 +1,21 @@
 #include "ui/build/build_view.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <utility>
 
 #include "app/playback/narration.hpp"
+#include "app/rule/compare_rule.hpp"
+#include "app/rule/rule_choices.hpp"
 #include "app/views/solution_summary.hpp"
+#include "model/text.hpp"
 #include "ui/playback/replay_details.hpp"
 #include "ui/playback/replay_overlay.hpp"
 #include "ui/playback/replay_scene.hpp"
 #include "ui/playback/transport.hpp"
 #include "ui/rule/rule_panels.hpp"
+#include "ui/widgets/buttons.hpp"
 #include "ui/widgets/choices.hpp"
 #include "ui/widgets/method_editor.hpp"
 #include "ui/widgets/panel.hpp"
@@ -64,9 +70,9 @@ void BuildView::drawRuleControls() {
   Method& method = state_.settings.method;
   methodDropdown(method, workspace_.rules, Searches::LeftOut);
   if (!method.isRule()) return;
+  drawRuleName(workspace_, method);
   ownParameter(method);
   drawVariables(*workspace_.instance(), formula_);
-  drawRuleName(workspace_, method);
   if (!state_.settings.isRace) moreOptions(method);
 }
 
@@ -88,7 +94,22 @@ void BuildView::drawEssentials() {
   if (!state_.isWatching()) heading(methodName(state_.settings.method));
 }
 
+std::string BuildView::headline() const {
+  const Solution* solution = state_.shownSolution();
+  const bool hasTrial = state_.settings.method.isRule() && state_.trial.isComplete();
+  if (!hasTrial || !solution || !solution->valid()) return "";
+  return fmt::format("Score {}, mean beats {} of {}", shortNumber(solution->score),
+                     state_.trial.beaten().size(), heuristics().size());
+}
+
 void BuildView::drawAction() {
+  // Another seed would change nothing.
+  if (drawsNothing(state_.settings.method) && !state_.isWatching() && state_.finishedSolution()) {
+    if (primaryButton("Take it to Compare"))
+      workspace_.notices.attempt(
+          [&] { compareRule(workspace_, compare_, state_.settings.method); });
+    return hint("Beside the other methods, with tests, and on as many instances as you like");
+  }
   keepingTheEnd(state_, [&] { runAction(state_.runner, state_.request(), state_.settings.seed); });
 }
 
@@ -107,10 +128,12 @@ float BuildView::arrivalOfStep() {
   return static_cast<float>((now - steppedAt_) / kArrivalSeconds);
 }
 
-void BuildView::drawMap(const ImRect& area) {
+void BuildView::drawMap(ImRect area) {
   const Replay* replay = watchedReplay();
   const Solution* solution = state_.isWatching() ? nullptr : state_.shownSolution();
   if (replay && replay->phase() == Phase::Searched) solution = state_.finishedSolution();
+  const Solution soFar = replay && !solution ? replay->solutionSoFar() : Solution();
+  timeline_.draw(area, replay && !solution ? &soFar : solution);
   MapScene scene(workspace_.instance());
   if (solution) {
     if (const Solution* before = state_.unimprovedSolution()) {
@@ -118,13 +141,17 @@ void BuildView::drawMap(const ImRect& area) {
     }
     scene.addRoutes(solution->routes);
     if (state_.settings.method.isRule() && !replay)
-      addGreedyValues(scene, state_.trial.firstValues());
+      addFirstValues(scene, state_.trial.firstValues(), workspace_.camera, area.GetSize());
   } else if (replay) {
     addReplayRoutes(scene, *replay);
     addReplayReasons(scene, *replay);
   }
+  if (!replay) {
+    card_.drawOver(map_, scene, area.GetSize());
+    return;
+  }
   const MapFrame frame = map_.draw("Map", scene, workspace_.camera, area.GetSize());
-  if (replay) drawReplayOverlay(frame, *replay, arrivalOfStep());
+  drawReplayOverlay(frame, *replay, arrivalOfStep());
 }
 
 void BuildView::drawPicture() {
@@ -155,7 +182,7 @@ void BuildView::drawDetails() {
   if (replay) {
     heading(titleOf(replay->method()));
     drawPseudocode(*replay);
-    if (replay->phase() == Phase::Kept) scoreCard(workspace_, replay->solution().score);
+    if (replay->phase() == Phase::Kept) scoreCard(workspace_, replay->solution());
     if (replay->phase() == Phase::Searched && solution) return drawSolution(*solution);
     if (replay->phase() <= Phase::Deciding) drawDecisionGauges(*replay);
     drawPoolBars(*replay);

@@ -40,11 +40,10 @@ void tagPoint(const MapFrame& frame, int point, std::string_view words, Colour e
 void drawReachAndNearest(const MapFrame& frame, const Replay& replay) {
   const Instance& instance = replay.instance();
   const StepDetail& step = replay.decision();
-  // Under rules, what fits and what is nearest have no such outline.
-  if (replay.inserts() || instance.hasRules()) return;
+  // With windows or planned stops, what fits and what is nearest have no such outline.
+  if (replay.inserts() || instance.hasWindows() || !instance.required().empty()) return;
   std::vector<Stroke> strokes;
-  addReachOutline(strokes, frame, step.from, instance.end(), instance.tmax() - step.lengthSoFar,
-                  inReachColour());
+  addReachFrom(strokes, frame, step.from, instance.tmax() - step.lengthSoFar, inReachColour());
   if (step.nearest >= 0) {
     addReachOutline(strokes, frame, step.from, step.from,
                     2 * instance.travel(step.from, step.nearest), shortlistColour());

@@ -94,9 +94,8 @@ void FormulaBar::drawStatus() {
   FormulaDraft& draft = state_.draft;
   const float size = context().layout == Layout::Narrow ? 12 : 14;
   if (!draft.mistake()) {
-    return text(state_.isWatching()
-                    ? "The higher its g, the better a point."
-                    : "Higher is better. The map shows each point's g at the first step.",
+    return text(state_.isWatching() ? "The higher its g, the better a point."
+                                    : "Higher is better. The map shows g at the first step.",
                 palette().mutedText, size);
   }
   if (!draft.mistake()->replacement.empty()) {

@@ -5,6 +5,7 @@
 #include "app/playback/narration.hpp"
 #include "app/shell/text_runs.hpp"
 #include "model/text.hpp"
+#include "ui/playback/replay_scene.hpp"
 #include "ui/widgets/buttons.hpp"
 #include "ui/widgets/fields.hpp"
 #include "ui/widgets/panel.hpp"
@@ -86,6 +87,24 @@ void drawRuleName(Workspace& workspace, Method& rule) {
       workspace.notices.attempt([&] { workspace.rules.keep(rule); });
     hint("In this browser, in place of any rule of that name");
   }
+}
+
+void addFirstValues(MapScene& scene, const std::vector<Candidate>& values, const Camera& camera,
+                    ImVec2 size) {
+  constexpr double kPixelsPerLabel = 2'800;
+  addGreedyValues(scene, values);
+  const double side =
+      std::min(size.x, size.y) * Camera::showingReach(*scene.instance).width / camera.width;
+  const double most = side * side / kPixelsPerLabel;
+  if (!(most < static_cast<double>(values.size()))) return;
+  std::vector<Candidate> ranked = values;
+  std::ranges::stable_sort(ranked, std::greater(), &Candidate::value);
+  std::vector<bool> isLabelled(scene.points.size());
+  for (size_t rank = 0; static_cast<double>(rank) < most; ++rank)
+    isLabelled[ranked[rank].point] = true;
+  scene.labelPoint = [isLabelled, label = scene.labelPoint](int point) {
+    return isLabelled[point] ? label(point) : "";
+  };
 }
 
 void drawTrial(const RuleTrial& trial, const Method& rule) {
