@@ -34,7 +34,8 @@ std::string solutionText(const Instance& instance, const Solution& solution) {
     }
     text += '\n';
     for (const ItineraryStop& stop : itineraryOf(instance, solution.routes[index])) {
-      text += fmt::format("{:>8}  {}\n", stop.arrival, stop.name);
+      text += hasTimetable(instance) ? fmt::format("  {}\n", itineraryLine(instance, stop))
+                                     : fmt::format("{:>8}  {}\n", stop.arrival, stop.name);
     }
   }
   return text;

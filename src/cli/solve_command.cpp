@@ -47,12 +47,24 @@ void followSolve(ThreadExecutor& executor, SolveJob& job, std::ostream& err) {
   for (double quietUntil = kDefaultSolveSeconds + 0.5; executor.deliverNext();) {
     if (isSolveInterrupted != 0) job.stop();
     if (outcome.seconds < quietUntil || outcome.history.size() == risesShown) continue;
-    err << fmt::format("{:7.1f} s  {}\n", outcome.history.back().seconds,
-                       scoreText(*outcome.request.instance, outcome.best->score));
+    err << fmt::format("{:7.1f} s  {}{}\n", outcome.history.back().seconds,
+                       scoreText(*outcome.request.instance, outcome.best->score),
+                       outcome.best->valid() ? "" : ", not valid");
     risesShown = outcome.history.size();
     quietUntil = outcome.seconds + 1;
   }
   std::signal(SIGINT, previousHandler);
+}
+
+void printMissed(const SolveOutcome& outcome, std::ostream& out) {
+  constexpr size_t kMostShown = 20;
+  const std::vector<std::string>& violations = outcome.best->violations;
+  const size_t shown = std::min(violations.size(), kMostShown);
+  out << "These routes are not valid. " << missedRequiredText(outcome) << '\n';
+  for (size_t index = 0; index < shown; ++index) out << violations[index] << '\n';
+  if (shown == violations.size()) return;
+  out << fmt::format("They miss {} in all, which --explain and --json list.\n",
+                     counted(std::ssize(violations), "required point"));
 }
 
 void printOutcome(const SolveOutcome& outcome, bool explain, std::ostream& out) {
@@ -62,10 +74,7 @@ void printOutcome(const SolveOutcome& outcome, bool explain, std::ostream& out) 
                      request.seed, effortText(outcome), outcome.wasStopped ? ", stopped" : "");
   if (!outcome.best) return;
   out << solutionText(instance, *outcome.best);
-  if (!outcome.best->valid()) {
-    out << "These routes are not valid. " << missedRequiredText(outcome) << '\n';
-    for (const std::string& violation : outcome.best->violations) out << violation << '\n';
-  }
+  if (!outcome.best->valid()) printMissed(outcome, out);
   if (outcome.isOptimal) out << "This score is optimal.\n";
   if (!explain) return;
   const UnvisitedPoints unvisited(instance, outcome.best->routes);

@@ -48,14 +48,18 @@ bool goOn(OpenRoute& route, const Choice& choice) {
 // so the pool also ends when a new route takes nothing.
 Routes buildPool(OpenRoute& route, Trace* trace) {
   Routes pool;
+  pool.reserve(route.plan.size() + route.unvisited.size());
+  const bool hasRules = route.instance.hasRules();
   const auto chooseNext = infoOf(route.method.heuristic).choose;
   while (!route.unvisited.empty() || !route.points.empty() || route.nextPlanned() >= 0) {
     Choice choice = chooseNext(route);
-    const auto wouldClose = [&] { return outcomeOf(route, choice) != Outcome::Appended; };
-    if (route.nextPlanned() >= 0 && wouldClose()) {
-      choice = {.point = route.nextPlanned(), .rule = Rule::Planned};
+    if (hasRules && outcomeOf(route, choice) != Outcome::Appended) {
+      if (route.nextPlanned() >= 0) {
+        choice = {.point = route.nextPlanned(), .rule = Rule::Planned};
+      } else if (route.points.empty()) {
+        break;
+      }
     }
-    if (route.points.empty() && wouldClose()) break;
     if (trace) recordStep(*trace, route, static_cast<int>(pool.size()), choice);
     if (goOn(route, choice)) continue;
     pool.push_back(route.points);

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "model/limits.hpp"
+#include "model/regions.hpp"
 #include "model/schedule.hpp"
 #include "model/shortest_ways.hpp"
 #include "model/text.hpp"
@@ -17,7 +18,6 @@ namespace {
 // Up to here the search takes some milliseconds.
 constexpr size_t kMostInAProof = 12;
 constexpr size_t kMostSuspects = 3;
-constexpr double kMostLegsCounted = 1e7;
 constexpr int kMostPointsWithShortcuts = 1'000;
 
 // By point: no route gets there sooner after leaving `from`, whatever it visits in between.
@@ -100,16 +100,13 @@ std::vector<int> conflictOfAFew(const Instance& instance, std::vector<int> suspe
 // Each point takes at least its visit and the shortest leg to it, and the vehicles have only so
 // much.
 std::vector<int> conflictOfWorkload(const Instance& instance) {
-  const bool countsLegs = 1.0 * instance.required().size() * instance.size() <= kMostLegsCounted;
+  NearbyPoints nearby(instance, instance.reachable());
   std::vector<std::pair<double, int>> loads;
   for (const int point : instance.required()) {
-    double leg = 0;
-    if (countsLegs) {
-      leg = instance.travel(instance.start(), point);
-      for (const int from : instance.reachable()) {
-        if (from != point) leg = std::min(leg, instance.travel(from, point));
-      }
-    }
+    double leg = instance.travel(instance.start(), point);
+    nearby.visitAround(point, leg, [&](int from) {
+      if (from != point) leg = std::min(leg, instance.travel(from, point));
+    });
     loads.emplace_back(leg + instance.duration(point), point);
   }
   std::ranges::sort(loads, std::greater());

@@ -60,6 +60,11 @@ TEST_CASE("solve never passes routes that miss a required point") {
   CHECK(runCli({"solve", "-", "--vehicles", "2"}, torn).code == 0);
 }
 
+TEST_CASE("solve gives a day's stops with their times") {
+  CHECK_THAT(runCli({"solve", "town-day", "--method", "exact"}).out,
+             ContainsSubstring("09:15 to 09:45  1. Fish market"));
+}
+
 TEST_CASE("solve --from improves a saved solution") {
   const auto routesOf = [](const toplab::testing::CliRun& run) {
     return nlohmann::json::parse(run.out)["solutions"][0]["routes"];
