@@ -49,6 +49,21 @@ void drawLineSeries(const LineSeries& series, const PlotFrame& frame, const Pale
   if (line.points.size() > 1) drawing.add(std::move(line));
 }
 
+void drawIntervals(const LineSeries& series, const PlotFrame& frame, const DrawingStyle& style,
+                   Drawing& drawing) {
+  const Colour colour = chartColour(style.palette, series.colour);
+  const double radius = style.fontSize * (style.width < 480 ? 0.24 : 0.32);
+  for (const auto& [x, y, spread] : series.points) {
+    const shape::At low = frame.at(x, y - spread), high = frame.at(x, y + spread);
+    if (spread > 0) {
+      drawing.add(shape::Line{low, high, colour, 2});
+      for (const shape::At end : {low, high})
+        drawing.add(shape::Line{{end.x - radius, end.y}, {end.x + radius, end.y}, colour, 2});
+    }
+    drawing.add(shape::Circle{frame.at(x, y), radius, colour});
+  }
+}
+
 // The right end of the stretch of a reference line where its label covers the fewest dots.
 double clearestLabelEnd(const Chart& chart, const PlotFrame& frame, double y, double width) {
   constexpr int kPlaces = 12, kLabelHeight = 20;
@@ -115,6 +130,7 @@ Drawing layOut(const Chart& chart, const DrawingStyle& style) {
   drawReferenceLines(chart, frame, style, drawing);
   for (const BoxPlot& box : chart.boxes) drawBoxPlot(box, frame, style.palette, drawing);
   for (const LineSeries& line : chart.lines) drawLineSeries(line, frame, style.palette, drawing);
+  for (const LineSeries& series : chart.intervals) drawIntervals(series, frame, style, drawing);
   drawDotSeries(chart, frame, style, drawing);
   return drawing;
 }

@@ -65,6 +65,9 @@ struct Chart {
   std::vector<LineSeries> lines;
   std::vector<BoxPlot> boxes;
   std::vector<ReferenceLine> references;
+  /// Each point is a marker, with a bar for its spread.
+  std::vector<LineSeries> intervals;
+  std::string remark;  ///< Below the title.
 };
 
 Drawing layOut(const Chart& chart, const DrawingStyle& style);

@@ -76,10 +76,35 @@ void drawHeatLegend(Drawing& drawing, const DiversityMatrix& matrix, double top)
                           true});
 }
 
+void drawHeatGroups(Drawing& drawing, std::span<const MatrixGroup> groups, double top) {
+  const DrawingStyle style;
+  const double bottom = top + kHeatSide;
+  for (const MatrixGroup& group : groups) {
+    const double from = kHeatSide * group.first / groups.back().end;
+    const double to = kHeatSide * group.end / groups.back().end;
+    const Colour colour = style.palette.series(group.colour);
+    drawing.add(shape::Rectangle{{kHeatLeft - 8, top + from}, {kHeatLeft - 2, top + to}, colour});
+    drawing.add(
+        shape::Rectangle{{kHeatLeft + from, bottom + 2}, {kHeatLeft + to, bottom + 8}, colour});
+    // The legend names a group that has no room for its name.
+    if (style.textWidth(group.name, 13) > to - from) continue;
+    shape::Text name{{kHeatLeft + (from + to) / 2, bottom + 18},
+                     group.name,
+                     style.palette.text,
+                     13,
+                     shape::Anchor::Middle};
+    drawing.add(name);
+    name.at = {kHeatLeft - 19, top + (from + to) / 2};
+    name.isVertical = true;
+    drawing.add(name);
+  }
+}
+
 }  // namespace
 
 Drawing drawMatrixFigure(const DiversityMatrix& matrix, std::span<const int> order,
-                         const std::string& title, const std::string& axisTitle) {
+                         const std::string& title, const std::string& axisTitle,
+                         std::span<const MatrixGroup> groups) {
   const DrawingStyle style{.width = 750};
   const Palette& palette = style.palette;
   const int block = (matrix.size + kMostMatrixFigureCells - 1) / kMostMatrixFigureCells;
@@ -89,11 +114,16 @@ Drawing drawMatrixFigure(const DiversityMatrix& matrix, std::span<const int> ord
     top = drawRemark(drawing, style,
                      fmt::format("Each cell is the mean over {0} by {0} runs.", block), top);
   }
-  top += 10;
+  std::vector<FigureKey> keys;
+  for (const MatrixGroup& group : groups)
+    keys.push_back({group.name, palette.series(group.colour)});
+  top = drawLegend(drawing, style, keys, top) + 10;
+  drawHeatGroups(drawing, groups, top);
   drawHeatCells(drawing, matrix, order, block, top);
   drawHeatLegend(drawing, matrix, top);
   const double bottom = top + kHeatSide;
   for (const Tick& tick : roundTicks(1, matrix.size, 10, 1)) {
+    if (!groups.empty()) break;
     const double offset = (tick.value - 0.5) * kHeatSide / matrix.size;
     drawing.add(shape::Text{
         {kHeatLeft - 6, top + offset}, tick.label, palette.mutedText, 13, shape::Anchor::End});

@@ -42,8 +42,10 @@ PlotFrame frameAroundData(const Chart& chart) {
   for (const DotSeries& series : chart.dots) {
     for (const ChartDot& dot : series.dots) include(dot.x, dot.y, 0);
   }
-  for (const LineSeries& series : chart.lines) {
-    for (const LinePoint& point : series.points) include(point.x, point.y, point.spread);
+  for (const auto* list : {&chart.lines, &chart.intervals}) {
+    for (const LineSeries& series : *list) {
+      for (const LinePoint& point : series.points) include(point.x, point.y, point.spread);
+    }
   }
   for (const BoxPlot& box : chart.boxes) {
     for (const double value : box.values) include(box.x, value, 0);
@@ -64,6 +66,7 @@ class FramePainter {
 
   PlotFrame paint() {
     top_ = drawTitle(drawing_, style_, chart_.title, top_);
+    top_ = drawRemark(drawing_, style_, chart_.remark, top_);
     paintLegend();
     frame_.x.highPixel = style_.width - em_;
     frame_.y.highPixel = top_ + 0.7 * em_;
@@ -84,6 +87,7 @@ class FramePainter {
       }
     };
     list(chart_.lines);
+    list(chart_.intervals);
     list(chart_.dots);
     top_ = drawLegend(drawing_, style_, entries, top_);
   }

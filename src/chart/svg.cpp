@@ -75,7 +75,14 @@ std::string svgElement(const shape::Text& text) {
 
 void appendCaption(Drawing& drawing, std::string_view caption, const Palette& palette) {
   constexpr double kSize = 11, kMargin = 7, kLineHeight = 15;
-  for (auto& line : DrawingStyle().wrapped(caption, kSize, drawing.width - 2 * kMargin)) {
+  // A command can name hundreds of instances.
+  constexpr size_t kMostLines = 8;
+  auto lines = DrawingStyle().wrapped(caption, kSize, drawing.width - 2 * kMargin);
+  if (lines.size() > kMostLines) {
+    lines.resize(kMostLines);
+    lines.back() = "… The SVG file's description has the rest.";
+  }
+  for (std::string& line : lines) {
     drawing.add(shape::Text{
         {kMargin, drawing.height + kSize / 2}, std::move(line), palette.mutedText, kSize});
     drawing.height += kLineHeight;

@@ -10,7 +10,7 @@ namespace {
 
 // The shell block of the manual that follows a marker, so that what users copy is what is tested.
 std::string recipeAfter(const std::string& marker) {
-  const std::string manual = testing::contentOf("docs/api.md");
+  const std::string manual = testing::contentOf("docs/comparing.md");
   REQUIRE(manual.find(marker) != std::string::npos);
   const size_t start = manual.find("```sh\n", manual.find(marker)) + 6;
   return manual.substr(start, manual.find("```", start) - start);

@@ -86,7 +86,7 @@ TEST_CASE("Compare writes no NaN on degenerate instances") {
       all += writeTable(namedTable(id, {done, reading}), TableFormat::Csv);
     }
     for (const Figure figure : {Figure::Boxes, Figure::Clouds, Figure::Tests}) {
-      all += figureSvg(figure, {done.request, done.results[0], reading});
+      all += figureSvg(figure, {done, done.results[0], reading});
     }
     CHECK_THAT(all, !ContainsSubstring("nan") && !ContainsSubstring("inf"));
   }

@@ -6,22 +6,36 @@
 
 #include "app/compare/kept_study.hpp"
 #include "jobs/compare/compare_document.hpp"
+#include "jobs/compare/notes.hpp"
 #include "model/built_in.hpp"
 #include "model/error.hpp"
 
 namespace toplab {
 namespace {
 
-RunRef bestRunOf(const InstanceResults& results) {
-  RunRef best;
+std::optional<RunRef> bestRunOf(const InstanceResults& results) {
+  std::optional<RunRef> best;
   for (int method = 0; method < std::ssize(results.samples); ++method) {
+    if (!results.hasRoutesOf(method, 0)) continue;
     const std::vector<double>& scores = results.samples[method].scores;
     const auto highest = std::ranges::max_element(scores);
-    if (*highest > results.samples[best.method].scores[best.run]) {
+    if (!best || *highest > results.samples[best->method].scores[best->run]) {
       best = {method, static_cast<int>(highest - scores.begin())};
     }
   }
   return best;
+}
+
+OneRunTask taskOfRun(const FigureSource& source, RunRef run) {
+  const Sample& sample = source.results.samples[run.method];
+  const Entrant& entrant = source.comparison.entrants[run.method];
+  OneRunTask task{source.results.instance, entrant.method.value_or(Method()),
+                  source.comparison.request.seed, sample.numberOf(run.run)};
+  if (sample.imported) {
+    task.importedAs = entrant.id;
+    task.routes = sample.imported->runs[task.number].routes;
+  }
+  return task;
 }
 
 bool takesPart(const Instance& instance, const CompareRequest& study) {
@@ -31,11 +45,18 @@ bool takesPart(const Instance& instance, const CompareRequest& study) {
 
 }  // namespace
 
+std::vector<Method> CompareDisplay::sweptMethods(const CompareRequest& study) const {
+  const bool hasRule = sweep == Sweep::Constant && sweptRule < std::ssize(study.methods) &&
+                       hasConstant(study.methods[sweptRule]);
+  return sweepMethods(sweep, hasRule ? std::vector{study.methods[sweptRule]} : study.methods);
+}
+
 CompareState::CompareState(Workspace& workspace, const std::vector<InstancePtr>& opened)
     : workspace_(workspace),
       opened_(opened),
       job_(workspace.host.executor()),
       sweepJob_(workspace.host.executor()),
+      matrixJob_(workspace.host.executor()),
       openedRun_(workspace.host.executor()) {}
 
 CompareRequest CompareState::request() const {
@@ -44,14 +65,19 @@ CompareRequest CompareState::request() const {
   if (settings.withCurrentInstance && !takesPart(*current, request)) {
     request.instances.insert(request.instances.begin(), current);
   }
+  request.imported = settings.imported;
+  // Scores can be compared without their instances, but nothing can be run.
+  if (request.instances.empty() && !request.imported->samples.empty()) request.methods.clear();
   return request;
 }
 
 void CompareState::forgetDerivedResults() {
   sweepJob_.cancel();
   restartSweep();
+  matrixJob_.cancel();
+  restartMatrix();
   verdictReading_.reset();
-  chosenRun_ = awaitedRun_ = std::nullopt;
+  chosenRun_ = awaitedRun_ = openedDot_ = std::nullopt;
 }
 
 void CompareState::clear() {
@@ -90,6 +116,7 @@ bool CompareState::recall(const CompareRequest& study, std::optional<RunRef> cho
 
 void CompareState::keepResults() {
   if (!job_.isComplete() || std::exchange(isKept_, true)) return;
+  if (job_.comparison().request.methods.empty()) return;
   try {
     keepStudy(workspace_.results, job_.comparison());
     if (owner_) keepStudyOf(workspace_.results, owner_, job_.comparison().request);
@@ -111,11 +138,11 @@ void CompareState::followInstance() {
 void CompareState::run() {
   repeat(request(), std::nullopt);
   // Benchmark sets begin with budgets too small for any visit, whose figures are blank.
-  const std::vector<InstancePtr>& instances = job_.comparison().request.instances;
-  const auto first = std::ranges::find_if(instances, &Instance::hasAnyInReach);
+  const std::vector<InstanceResults>& results = job_.comparison().results;
+  const auto first = std::ranges::find(results, false, &InstanceResults::isOutOfReach);
   int& shown = settings.display.instance;
-  if (!instances[shown]->hasAnyInReach() && first != instances.end())
-    shown = static_cast<int>(first - instances.begin());
+  if (results[shown].isOutOfReach() && first != results.end())
+    shown = static_cast<int>(first - results.begin());
 }
 
 void CompareState::runPaper() {
@@ -123,7 +150,8 @@ void CompareState::runPaper() {
   settings = {.withCurrentInstance = false,
               .instances = paperInstances_,
               .seed = settings.seed,
-              .display = settings.display};
+              .display = settings.display,
+              .imported = settings.imported};
   run();
 }
 
@@ -142,57 +170,82 @@ void CompareState::findPaperInstances() {
   paperInstances_ = std::move(found);
 }
 
-void CompareState::cancel() { (job_.isRunning() ? job_ : sweepJob_).cancel(); }
+void CompareState::cancel() {
+  if (job_.isRunning()) return job_.cancel();
+  sweepJob_.cancel();
+  matrixJob_.cancel();
+}
 
-void CompareState::reportFailure(const CompareJob& job, bool& wasRunning) {
-  const bool hasEnded = std::exchange(wasRunning, job.isRunning()) && !job.isRunning();
-  if (hasEnded && !job.failure().empty()) workspace_.notices.fail(job.failure());
+void CompareState::reportFailure(bool isRunning, const std::string& failure, bool& wasRunning) {
+  const bool hasEnded = std::exchange(wasRunning, isRunning) && !isRunning;
+  if (hasEnded && !failure.empty()) workspace_.notices.fail(failure);
 }
 
 void CompareState::update(bool isShown) {
-  if (isShown) followInstance();
+  readDroppedResults();
+  if (isShown) {
+    followInstance();
+    followOpenedInstances();
+  }
   if (!job_.isRunning() && verdictReading_ != settings.display.reading) {
     verdictReading_ = settings.display.reading;
     verdict_ = verdictOf(job_.comparison(), *verdictReading_);
+    notes_ = notesOf(job_.comparison());
   }
   if (isShown) {
     findPaperInstances();
     followSweep();
+    followMatrix();
     followChosenRun();
   }
-  reportFailure(job_, wasRunning_);
-  reportFailure(sweepJob_, wasSweeping_);
+  reportFailure(job_.isRunning(), job_.failure(), wasRunning_);
+  reportFailure(sweepJob_.isRunning(), sweepJob_.failure(), wasSweeping_);
+  reportFailure(matrixJob_.isRunning(), matrixJob_.failure(), wasMeasuring_);
 }
 
 void CompareState::followSweep() {
-  if (settings.display.tab != CompareTab::Sweep || !chosenInstance()) return;
+  const InstanceResults* chosen = chosenInstance();
+  if (settings.display.tab != CompareTab::Sweep || !chosen || !chosen->instance) return;
   const CompareRequest& study = job_.comparison().request;
-  const Sweep sweep = settings.display.sweep;
-  CompareRequest wanted{{chosenInstance()->instance},
-                        sweepMethods(sweep, study.methods),
+  if (settings.display.sweptMethods(study).empty()) settings.display.sweep = Sweep::ListSize;
+  CompareRequest wanted{{chosen->instance},
+                        settings.display.sweptMethods(study),
                         study.runs,
                         study.seed,
-                        sweep};
+                        settings.display.sweep};
   if (wanted == sweepRequest_) return;
   sweepRequest_ = std::move(wanted);
   sweepJob_.start(sweepRequest_);
-  chosenRun_.reset();
+  chosenRun_ = openedDot_ = std::nullopt;
+}
+
+void CompareState::followMatrix() {
+  const std::pair wanted{chosenInstance(), settings.display.reading.measure};
+  if (settings.display.tab != CompareTab::Matrix || !wanted.first) return;
+  if (std::exchange(matrixIsOf_, wanted) == wanted) return;
+  matrixJob_.start(job_.comparison().request, *wanted.first, wanted.second);
 }
 
 void CompareState::followChosenRun() {
   const std::optional<Figure> figure = shownFigure();
   const auto source = figure ? figureSource(*figure) : std::nullopt;
+  openedDot_.reset();
   if (!source) return;
   if (std::exchange(chosenRunSource_, &source->results) != &source->results) chosenRun_.reset();
-  if (const std::optional<RunRef> awaited = std::exchange(awaitedRun_, std::nullopt)) {
-    const bool exists = awaited->method < std::ssize(source->request.methods) &&
-                        awaited->run < source->request.runs;
-    if (exists) chosenRun_ = awaited;
-  }
-  const RunRef run = chosenRun_ ? *chosenRun_ : bestRunOf(source->results);
-  openedRun_.follow({source->results.instance, source->request.methods[run.method],
-                     source->request.seed, run.run},
-                    settings.display.improvesRun);
+  if (awaitedRun_) chosenRun_ = std::exchange(awaitedRun_, std::nullopt);
+  if (chosenRun_ && !source->results.hasRoutesOf(chosenRun_->method, chosenRun_->run))
+    chosenRun_.reset();
+  openedDot_ = chosenRun_ ? chosenRun_ : bestRunOf(source->results);
+  if (openedDot_) openedRun_.follow(taskOfRun(*source, *openedDot_), settings.display.improvesRun);
+}
+
+const JointMatrix* CompareState::jointMatrix() const {
+  const std::pair wanted{chosenInstance(), settings.display.reading.measure};
+  return wanted.first && matrixIsOf_ == wanted ? matrixJob_.result() : nullptr;
+}
+
+bool CompareState::showsAcross() const {
+  return settings.display.tab == CompareTab::Summary && job_.comparison().results.size() > 1;
 }
 
 const InstanceResults* CompareState::chosenInstance() const {
@@ -206,6 +259,7 @@ std::optional<Figure> CompareState::shownFigure() const {
   if (tab == CompareTab::Tests) return Figure::Tests;
   if (tab == CompareTab::Boxes) return Figure::Boxes;
   if (tab == CompareTab::Clouds) return Figure::Clouds;
+  if (tab == CompareTab::Matrix) return Figure::Matrix;
   return tab == CompareTab::Sweep ? std::optional(Figure::Sweep) : std::nullopt;
 }
 
@@ -214,21 +268,23 @@ std::optional<FigureSource> CompareState::figureSource(Figure figure) const {
   const InstanceResults* chosen = chosenInstance();
   if (!chosen) return std::nullopt;
   if (figure != Figure::Sweep) {
-    return FigureSource{job_.comparison().request, *chosen, display.reading, display.isOnDiversity};
+    return FigureSource{job_.comparison(), *chosen, display.reading, display.isOnDiversity};
   }
   const bool isCurrent = sweepRequest_.sweep == display.sweep && sweepJob_.isComplete() &&
                          sweepRequest_.instances[0] == chosen->instance;
   if (!isCurrent) return std::nullopt;
-  return FigureSource{sweepRequest_, sweepJob_.comparison().results[0], display.reading,
+  return FigureSource{sweepJob_.comparison(), sweepJob_.comparison().results[0], display.reading,
                       display.isOnDiversity};
 }
 
 bool CompareState::isBusy() const {
-  return job_.isRunning() || sweepJob_.isRunning() || openedRun_.isRunning();
+  return job_.isRunning() || sweepJob_.isRunning() || matrixJob_.isRunning() ||
+         openedRun_.isRunning();
 }
 
 const Solution* CompareState::shownSolution() const {
-  const bool isOnCurrent = shownFigure() && openedRun_.task().instance == workspace_.instance();
+  const bool isOnCurrent =
+      shownFigure() && openedDot_ && openedRun_.task().instance == workspace_.instance();
   return isOnCurrent ? openedRun_.solution() : nullptr;
 }
 
@@ -238,7 +294,10 @@ Json CompareState::document() const {
 
 std::string CompareState::summary() const {
   if (job_.isRunning()) return "The comparison is running.";
-  return job_.comparison().results.empty() ? "No comparison yet." : verdict_.text();
+  if (job_.comparison().results.empty()) return "No comparison yet.";
+  std::string text = verdict_.text();
+  for (const std::string& note : notes_) text.append(" ").append(note);
+  return text;
 }
 
 }  // namespace toplab

@@ -3,14 +3,16 @@
 #include "app/compare/opened_run.hpp"
 #include "app/views/view_state.hpp"
 #include "app/workspace/workspace.hpp"
+#include "io/results/read_results.hpp"
 #include "jobs/compare/compare_job.hpp"
 #include "jobs/compare/figures.hpp"
+#include "jobs/compare/matrix_job.hpp"
 #include "jobs/compare/published.hpp"
 #include "jobs/compare/verdict.hpp"
 
 namespace toplab {
 
-enum class CompareTab { Summary, Scores, Diversity, Paper, Tests, Boxes, Clouds, Sweep };
+enum class CompareTab { Summary, Scores, Diversity, Paper, Tests, Boxes, Clouds, Matrix, Sweep };
 
 /// What is shown of the results. Changing it repeats no run of the comparison.
 struct CompareDisplay {
@@ -19,8 +21,12 @@ struct CompareDisplay {
   int instance = 0;  ///< Whose figures are shown, by its place in the comparison.
   bool isOnDiversity = false;
   Sweep sweep = Sweep::ListSize;
-  bool improvesRun = false;  ///< Local search follows the run that is on the map.
+  bool improvesRun = false;       ///< Local search follows the run that is on the map.
+  Figure picture = Figure::Gaps;  ///< Summary's, when there are several instances.
+  int sweptRule = 0;              ///< Whose k is swept, by its place among the study's methods.
 
+  /// None when there is no rule to sweep.
+  std::vector<Method> sweptMethods(const CompareRequest& study) const;
   Quantity quantity() const { return isOnDiversity ? reading.measure : kScore; }
   bool operator==(const CompareDisplay&) const = default;
 };
@@ -32,6 +38,7 @@ struct CompareSettings {
   int runs = kPaperRuns;
   std::uint64_t seed = 1;
   CompareDisplay display;
+  SharedResults imported;
 
   bool operator==(const CompareSettings&) const = default;
 };
@@ -47,6 +54,7 @@ class CompareState : public ViewState {
   const Solution* shownSolution() const override;
   Json document() const override;
   std::string summary() const override;
+  void takeFiles(std::vector<NamedFile>& files, bool isShown) override;
 
   CompareRequest request() const;
   /// Starts what the settings ask for. Throws InputError, and keeps the results, if it cannot.
@@ -63,19 +71,35 @@ class CompareState : public ViewState {
   void runPaper();
   /// Those instances. Opened files are recognised by their content.
   const std::vector<InstancePtr>& paperInstances() const { return paperInstances_; }
-  /// Stops the comparison, or else the sweep.
+  /// Stops the comparison, or else the sweep and the matrix.
   void cancel();
   void restartSweep() { sweepRequest_ = {}; }
+  void restartMatrix() { matrixIsOf_ = {}; }
+
+  /// The instances that results may name: the study's, the opened ones and the current one.
+  ResultsContext resultsContext() const;
+  /// Joins results to the settings, with their instances unless the context is closed. Throws
+  /// InputError, and changes nothing, on a fault.
+  void addResults(const std::vector<NamedFile>& files, const ResultsContext& context);
+  void removeImported(const std::string& method);
+  /// Drops our methods, so that the instances that are not at hand take part too.
+  void runImportedAlone();
 
   const CompareJob& job() const { return job_; }
   const CompareJob& sweepJob() const { return sweepJob_; }
-  /// On the finished instances, once the job has ended.
+  const JointMatrixJob& matrixJob() const { return matrixJob_; }
+  /// Null unless it is that of the chosen instance and measure.
+  const JointMatrix* jointMatrix() const;
+  /// These two are on the finished instances, once the job has ended.
   const Verdict& verdict() const { return verdict_; }
+  const std::vector<std::string>& notes() const { return notes_; }
+  /// Whether the tab is Summary, and its picture is across instances.
+  bool showsAcross() const;
   /// Null until the chosen instance is finished.
   const InstanceResults* chosenInstance() const;
   /// What a figure of the chosen instance is drawn from, once its runs are there.
   std::optional<FigureSource> figureSource(Figure figure) const;
-  /// The tab's figure, if it has one.
+  /// The tab's figure of the chosen instance, if it has one.
   std::optional<Figure> shownFigure() const;
 
   /// Puts a dot of the shown chart on the map. Until then, the best run is there.
@@ -83,6 +107,8 @@ class CompareState : public ViewState {
   std::optional<RunRef> chosenRun() const { return awaitedRun_ ? awaitedRun_ : chosenRun_; }
   bool hasChosenRun() const { return chosenRun_.has_value(); }
   const OpenedRun& openedRun() const { return openedRun_; }
+  /// Its dot. Absent when the figure has no run with routes.
+  std::optional<RunRef> openedDot() const { return openedDot_; }
 
   CompareSettings settings;
 
@@ -93,24 +119,34 @@ class CompareState : public ViewState {
   void followInstance();
   void followSweep();
   void followChosenRun();
-  void reportFailure(const CompareJob& job, bool& wasRunning);
+  void followMatrix();
+  void reportFailure(bool isRunning, const std::string& failure, bool& wasRunning);
+  void readDroppedResults();
+  void followOpenedInstances();
+  void runIfQuick();
 
   Workspace& workspace_;
   const std::vector<InstancePtr>& opened_;
   std::optional<std::vector<InstancePtr>> searched_;
   std::vector<InstancePtr> paperInstances_;
   CompareJob job_, sweepJob_;
-  bool wasRunning_ = false, wasSweeping_ = false;
-  InstancePtr followed_;  // The instance whose latest study has been looked for.
-  InstancePtr owner_;     // The one that the shown study will be kept for, if any.
+  JointMatrixJob matrixJob_;
+  std::pair<const InstanceResults*, Measure> matrixIsOf_;  // Only ever compared.
+  bool wasRunning_ = false, wasSweeping_ = false, wasMeasuring_ = false;
+  std::vector<NamedFile> dropped_;
+  std::vector<InstancePtr> offered_;  // The opened instances that imported scores have seen.
+  InstancePtr followed_;              // The instance whose latest study has been looked for.
+  InstancePtr owner_;                 // The one that the shown study will be kept for, if any.
   bool isKept_ = true;
   CompareRequest sweepRequest_;
   Verdict verdict_;
+  std::vector<std::string> notes_;
   std::optional<ComparisonReading> verdictReading_;
   std::optional<RunRef> chosenRun_;
   std::optional<RunRef> awaitedRun_;                  // To be chosen once its figure is there.
   const InstanceResults* chosenRunSource_ = nullptr;  // Only ever compared.
   OpenedRun openedRun_;
+  std::optional<RunRef> openedDot_;
 };
 
 }  // namespace toplab

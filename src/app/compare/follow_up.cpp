@@ -13,17 +13,20 @@ FollowUp followUpOf(const Method& method) {
 }  // namespace
 
 std::optional<FollowUp> commonFollowUp(const std::vector<Method>& methods) {
-  if (methods.empty()) return std::nullopt;
-  const FollowUp first = followUpOf(methods.front());
-  if (std::ranges::count(methods, first, followUpOf) != std::ssize(methods)) return std::nullopt;
-  return first;
+  std::optional<FollowUp> common;
+  for (const Method& method : methods) {
+    if (method.isSearch()) continue;
+    if (common && common != followUpOf(method)) return std::nullopt;
+    common = followUpOf(method);
+  }
+  return common;
 }
 
 std::vector<Method> withFollowUp(const std::vector<Method>& methods, FollowUp followUp) {
   std::vector<Method> followed;
   for (Method method : methods) {
-    method.improve = followUp == FollowUp::LocalSearch;
-    method.scatter = followUp == FollowUp::ScatterSearch;
+    method.improve = !method.isSearch() && followUp == FollowUp::LocalSearch;
+    method.scatter = !method.isSearch() && followUp == FollowUp::ScatterSearch;
     if (std::ranges::count(followed, methodId(method), methodId) == 0) followed.push_back(method);
   }
   return followed;

@@ -21,11 +21,18 @@ std::string keyOfLatestStudy(const Instance& instance) {
 }
 
 void describeSample(Fields& fields, Sample& sample, int runs) {
+  auto& [scores, lengths, visits, diversity, secondsPerRun, failed, imported] = sample;
+  std::vector<double> numbers(failed.begin(), failed.end());
+  fields.numbers(5, numbers);
+  failed.clear();
+  for (const double number : numbers) {
+    if (number < (failed.empty() ? 0 : failed.back() + 1) || number >= runs) rejectDamagedLink();
+    failed.push_back(static_cast<int>(number));
+  }
   const auto column = [&](int tag, std::vector<double>& values) {
     fields.numbers(tag, values);
-    if (std::ssize(values) != runs) rejectDamagedLink();
+    if (std::ssize(values) + std::ssize(numbers) != runs) rejectDamagedLink();
   };
-  auto& [scores, lengths, visits, diversity, secondsPerRun] = sample;
   column(1, scores);
   column(2, lengths);
   std::vector<double> counts(visits.begin(), visits.end());
@@ -44,7 +51,9 @@ void describeSamples(Fields& fields, Comparison& comparison) {
   const CompareRequest& request = comparison.request;
   std::vector<std::vector<Sample>> all;
   all.reserve(comparison.results.size());
-  for (InstanceResults& results : comparison.results) all.push_back(std::move(results.samples));
+  // Imported results are no part of what is kept: the request brings them.
+  for (const InstanceResults& results : comparison.results)
+    all.emplace_back(results.samples.begin(), results.samples.begin() + results.ownSamples);
   fields.list(1, all, request.instances.size(), [&](Fields& f, std::vector<Sample>& samples) {
     f.list(1, samples, request.methods.size(),
            [&](Fields& each, Sample& sample) { describeSample(each, sample, request.runs); });
@@ -52,7 +61,7 @@ void describeSamples(Fields& fields, Comparison& comparison) {
   });
   if (all.empty() || all.size() != request.instances.size()) rejectDamagedLink();
   for (size_t index = 0; index < all.size(); ++index)
-    comparison.results[index].samples = std::move(all[index]);
+    std::ranges::move(all[index], comparison.results[index].samples.begin());
 }
 
 // The instance itself is at hand, so only its place among the others is stored.
@@ -76,6 +85,7 @@ void keepStudy(ResultStore& store, Comparison comparison) {
 }
 
 std::optional<Comparison> keptStudy(const ResultStore& store, const CompareRequest& request) {
+  if (request.methods.empty()) return std::nullopt;
   Comparison comparison(request);
   if (!store.read(keyOfStudy(request), [&](Fields& f) { describeSamples(f, comparison); }))
     return std::nullopt;

@@ -2,6 +2,7 @@
 
 #include "app/workspace/result_store.hpp"
 #include "io/link/content.hpp"
+#include "io/results/stored_results.hpp"
 #include "jobs/compare/comparison.hpp"
 #include "jobs/compare/published.hpp"
 #include "model/limits.hpp"
@@ -21,6 +22,7 @@ void describeRunsOfStudy(Fields& fields, Study& study, InstanceCodec& codec) {
   }
   fields.whole(4, study.runs, 51, 1, kMaxPopulation);
   describeSeed(fields, 5, study.seed);
+  describeImportedResults(fields, 8, study.imported);
 }
 
 /// Keeps a finished study. Throws InputError when it is too large.

@@ -2,6 +2,7 @@
 
 #include "jobs/run_method.hpp"
 #include "jobs/tasks/task_group.hpp"
+#include "model/validator.hpp"
 
 namespace toplab {
 
@@ -10,10 +11,21 @@ struct OneRunTask {
   Method method;
   std::uint64_t seed = 0;
   int number = 0;
+  std::string importedAs;  ///< For a run from elsewhere, whose routes stand in for the method.
+  Routes routes;
 
   using Result = Solution;
-  static auto fields(auto& t) { return std::tie(t.instance, t.method, t.seed, t.number); }
-  Result run() const { return runMethod(*instance, method, seed, number); }
+  static auto fields(auto& t) {
+    return std::tie(t.instance, t.method, t.seed, t.number, t.importedAs, t.routes);
+  }
+  Result run() const {
+    if (!importedAs.empty()) return evaluate(*instance, routes, importedAs);
+    return runMethod(*instance, method, seed, number);
+  }
+  /// Whether local search could add to it.
+  bool canBeImproved() const {
+    return importedAs.empty() && !method.isSearch() && !method.improve && !method.scatter;
+  }
   bool operator==(const OneRunTask&) const = default;
 };
 
@@ -26,7 +38,7 @@ class OpenedRun {
   void follow(const OneRunTask& run, bool improves) {
     run_ = run;
     OneRunTask task = run;
-    task.method.improve |= improves && !run.method.scatter;
+    task.method.improve |= improves && run.canBeImproved();
     if (task == task_) return;
     task_ = task;
     solution_.reset();

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "io/write/command_words.hpp"
+#include "jobs/compare/comparison.hpp"
 #include "jobs/solve/solve_document.hpp"
 
 namespace toplab {
@@ -30,14 +31,16 @@ std::string unrepeatableSearchCaption(const SolveOutcome& outcome, std::string_v
 std::string constructCaption(const PopulationRequest& request) {
   return commandCaption(
       "construct", *request.instance,
-      fmt::format("--method {} --runs {} --seed {}{}", methodId(request.method), request.runs,
-                  request.seed,
+      fmt::format("--method {} --runs {} --seed {}{}", methodsWord({&request.method, 1}),
+                  request.runs, request.seed,
                   request.measure ? std::string(" --measure ") + infoOf(*request.measure).id : ""));
 }
 
 std::string solveCaption(const SolveOutcome& outcome) {
   const SolveRequest& request = outcome.request;
-  const std::string method = "--method " + searchId(request.method);
+  const std::string method =
+      "--method " +
+      (request.method.isRule() ? methodsWord({&request.method, 1}) : searchId(request.method));
   if (outcome.wasStopped || !outcome.best)
     return unrepeatableSearchCaption(outcome, "the search had not run to its end");
   if (request.method.heuristic == Heuristic::Exact && (outcome.isOptimal || !request.start))

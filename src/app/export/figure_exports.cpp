@@ -9,8 +9,11 @@
 #include "chart/map_figure.hpp"
 #include "chart/matrix_figure.hpp"
 #include "chart/svg.hpp"
+#include "chart/timeline.hpp"
+#include "jobs/compare/across_figures.hpp"
 #include "jobs/population/population_chart.hpp"
 #include "jobs/solve/score_curve.hpp"
+#include "model/itinerary.hpp"
 #include "model/text.hpp"
 
 namespace toplab {
@@ -26,6 +29,16 @@ FigureExport mapExport(const InstancePtr& instance, const Solution* solution,
     return mapSvg(*instance, figure, caption);
   };
   return {"Map", instance->name() + "-map", svg};
+}
+
+/// The map, and the timeline where hours matter.
+FigureExports routeExports(const InstancePtr& instance, const Solution* solution,
+                           const std::string& caption, const Camera& camera) {
+  FigureExports figures{mapExport(instance, solution, caption, camera)};
+  if (!solution || !hasTimetable(*instance)) return figures;
+  figures.push_back({"Timeline", instance->name() + "-timeline",
+                     [=] { return timelineSvg(*instance, *solution, caption); }});
+  return figures;
 }
 
 FigureExport runMapExport(const PopulationRequest& request, int run, const Solution* solution,
@@ -83,22 +96,43 @@ FigureExports populationFigures(const PopulationState& state, const Camera& came
           {"Score and diversity", name + "-chart", chart}};
 }
 
-FigureExports compareFigures(const CompareState& state) {
+FigureExports figuresAcross(const Comparison& comparison) {
   FigureExports figures;
-  for (const auto& [figure, label] : {std::pair{Figure::Tests, "Test matrix"},
-                                      {Figure::Boxes, "Box plots"},
-                                      {Figure::Clouds, "Quality and diversity"},
-                                      {Figure::Sweep, "Sweep"}}) {
+  for (const Figure figure : {Figure::Gaps, Figure::Profile, Figure::Ranks}) {
+    if (!whyNoFigureAcross(figure, comparison).empty()) continue;
+    figures.push_back({titleOf(figure), idOf(figure),
+                       [=, &comparison] { return acrossSvg(figure, comparison); }});
+  }
+  return figures;
+}
+
+FigureExport openedRunExport(const OneRunTask& run, const Solution* solution) {
+  if (run.importedAs.empty()) {
+    return runMapExport({run.instance, run.method, run.seed, run.number + 1}, run.number, solution,
+                        std::nullopt);
+  }
+  return mapExport(run.instance, solution,
+                   fmt::format("Run {} of {}, imported and validated. {}", run.number + 1,
+                               run.importedAs, kCaptionWithoutCommand),
+                   std::nullopt);
+}
+
+FigureExports compareFigures(const CompareState& state) {
+  if (state.showsAcross()) return figuresAcross(state.job().comparison());
+  FigureExports figures;
+  for (const Figure figure : {Figure::Tests, Figure::Boxes, Figure::Clouds, Figure::Sweep}) {
     if (const auto source = state.figureSource(figure)) {
-      figures.push_back({label, source->results.name + "-" + idOf(figure),
-                         [source, kind = figure] { return figureSvg(kind, *source); }});
+      figures.push_back({titleOf(figure), source->results.name + "-" + idOf(figure),
+                         [source, figure] { return figureSvg(figure, *source); }});
     }
   }
-  if (const Solution* solution = state.openedRun().solution(); solution && state.shownFigure()) {
-    const OneRunTask& run = state.openedRun().task();
-    figures.push_back(runMapExport({run.instance, run.method, run.seed, run.number + 1}, run.number,
-                                   solution, std::nullopt));
+  if (const JointMatrix* joint = state.jointMatrix(); joint && !joint->members.empty()) {
+    const FigureSource source = *state.figureSource(Figure::Matrix);
+    figures.push_back({titleOf(Figure::Matrix), source.results.name + "-matrix",
+                       [=] { return jointMatrixSvg(*joint, source); }});
   }
+  if (const Solution* solution = state.openedRun().solution(); solution && state.openedDot())
+    figures.push_back(openedRunExport(state.openedRun().task(), solution));
   return figures;
 }
 
@@ -125,8 +159,8 @@ FigureExports optimiseFigures(const OptimiseState& state, const Camera& camera) 
       shown && shown != &*outcome.best
           ? fmt::format("Member {} of the reference set. {}", state.shownMember + 1, setCaption)
           : caption;
-  FigureExports figures{mapExport(instance, shown, mapCaption, camera),
-                        {"Score over time", instance->name() + "-curve", curve}};
+  FigureExports figures = routeExports(instance, shown, mapCaption, camera);
+  figures.push_back({"Score over time", instance->name() + "-curve", curve});
   if (outcome.referenceSet && outcome.referenceSet->matrix.size > 0) {
     figures.push_back({"Matrix", instance->name() + "-matrix", matrix});
   }
@@ -149,7 +183,7 @@ std::vector<FigureExport> figureExports(const Lab& lab) {
   if (view == ViewId::Build && lab.build.runner.result()) {
     caption = constructCaption(lab.build.runner.result()->request);
   }
-  return {mapExport(lab.workspace.instance(), solution, caption, camera)};
+  return routeExports(lab.workspace.instance(), solution, caption, camera);
 }
 
 }  // namespace toplab

@@ -19,10 +19,14 @@ std::vector<PairTest> pairTests(const InstanceResults& results, Quantity quantit
   std::vector<double> pValues;
   for (int a = 0; a < std::ssize(results.samples); ++a) {
     for (int b = a + 1; b < std::ssize(results.samples); ++b) {
-      const auto &x = results.samples[a].values(quantity), &y = results.samples[b].values(quantity);
+      const Sample &first = results.samples[a], &second = results.samples[b];
+      const std::span<const double> x = first.values(quantity), y = second.values(quantity);
+      if (x.empty() || y.empty()) continue;
+      const bool arePaired = x.size() == y.size() && first.failed == second.failed;
+      const Wilcoxon kind = arePaired ? test : Wilcoxon::RankSum;
       const TestResult result =
-          test == Wilcoxon::RankSum ? rankSumTest(x, y) : signedRankTest(x, y);
-      tests.push_back({.a = a, .b = b, .result = result, .effect = a12(x, y)});
+          kind == Wilcoxon::RankSum ? rankSumTest(x, y) : signedRankTest(x, y);
+      tests.push_back({.a = a, .b = b, .kind = kind, .result = result, .effect = a12(x, y)});
       pValues.push_back(result.p);
     }
   }
@@ -34,24 +38,20 @@ std::vector<PairTest> pairTests(const InstanceResults& results, Quantity quantit
 std::vector<double> meansOn(const InstanceResults& results, Quantity quantity) {
   std::vector<double> means;
   means.reserve(results.samples.size());
-  for (const Sample& sample : results.samples) means.push_back(meanOf(sample.values(quantity)));
+  for (const Sample& sample : results.samples) {
+    const std::span<const double> values = sample.values(quantity);
+    means.push_back(values.empty() ? kNoMean : meanOf(values));
+  }
   return means;
 }
 
 std::optional<int> soleHighest(const std::vector<double>& values) {
   const auto highest = std::ranges::max_element(values);
+  if (values.empty() || *highest == kNoMean) return std::nullopt;
   if (std::ranges::count_if(values, [&](double each) { return areTied(each, *highest); }) != 1) {
     return std::nullopt;
   }
   return static_cast<int>(highest - values.begin());
-}
-
-FriedmanResult rankAcrossInstances(const Comparison& comparison, Quantity quantity) {
-  std::vector<std::vector<double>> means;
-  for (const InstanceResults* each : comparison.finished()) {
-    means.push_back(meansOn(*each, quantity));
-  }
-  return friedmanTest(means);
 }
 
 std::string pValueText(double p) {

@@ -3,32 +3,38 @@
 #include <nlohmann/json.hpp>
 
 #include "io/document/document.hpp"
+#include "jobs/compare/across.hpp"
 #include "jobs/compare/analysis.hpp"
+#include "jobs/compare/notes.hpp"
 #include "jobs/compare/verdict.hpp"
 
 namespace toplab {
 namespace {
 
-Json sampleToJson(const InstanceResults& results, const Method& method, const Sample& sample,
+Json sampleToJson(const InstanceResults& results, const Entrant& entrant, const Sample& sample,
                   Measure measure) {
   Json json = Json::object();
   json["instance"] = results.name;
-  json["method"] = methodId(method);
+  json["method"] = entrant.id;
   json["best_known"] = results.best ? jsonNumber(results.best->score) : Json();
-  json["seconds_per_run"] = sample.secondsPerRun;
+  json["seconds_per_run"] = sample.imported ? Json() : Json(sample.secondsPerRun);
+  for (const char* list : {"scores", "diversity", "invalid_runs"}) json[list] = Json::array();
   for (const double score : sample.scores) json["scores"].push_back(jsonNumber(score));
-  json["diversity"] = sample.values(measure);
+  for (const double value : sample.values(measure)) json["diversity"].push_back(value);
+  for (const int number : sample.failed) json["invalid_runs"].push_back(number + 1);
+  json["imported"] = sample.imported != nullptr;
+  json["verified"] = sample.isVerified();
   return json;
 }
 
-Json pairTestToJson(const InstanceResults& results, const std::vector<Method>& methods,
-                    Quantity quantity, Wilcoxon kind, const PairTest& test) {
+Json pairTestToJson(const InstanceResults& results, const std::vector<Entrant>& entrants,
+                    Quantity quantity, const PairTest& test) {
   Json json = Json::object();
   json["instance"] = results.name;
   json["on"] = quantityWord(quantity);
-  json["a"] = methodId(methods[test.a]);
-  json["b"] = methodId(methods[test.b]);
-  json["test"] = idOf(kind);
+  json["a"] = entrants[test.a].id;
+  json["b"] = entrants[test.b].id;
+  json["test"] = idOf(test.kind);
   json["statistic"] = jsonNumber(test.result.statistic);
   json["p"] = test.result.p;
   json["p_holm"] = test.holm;
@@ -38,40 +44,90 @@ Json pairTestToJson(const InstanceResults& results, const std::vector<Method>& m
   return json;
 }
 
-Json friedmanToJson(const Comparison& comparison, Quantity quantity) {
-  const FriedmanResult result = rankAcrossInstances(comparison, quantity);
+Json friedmanToJson(const Comparison& comparison, Quantity quantity, const RanksAcross& ranks) {
+  const FriedmanResult& result = ranks.friedman;
   Json json = Json::object();
   json["on"] = quantityWord(quantity);
-  for (size_t method = 0; method < result.meanRanks.size(); ++method) {
-    json["mean_ranks"][methodId(comparison.request.methods[method])] = result.meanRanks[method];
-  }
+  for (size_t at = 0; at < ranks.entrants.size(); ++at)
+    json["mean_ranks"][comparison.entrants[ranks.entrants[at]].id] = result.meanRanks[at];
+  json["instances"] = ranks.instances;
   json["chi_square"] = result.chiSquare;
   json["degrees_of_freedom"] = result.degreesOfFreedom;
   json["p"] = result.p;
   return json;
 }
 
+Json gapsToJson(const Comparison& comparison) {
+  Json list = Json::array();
+  for (const SetGaps& set : gapsBySet(comparison)) {
+    for (const auto& [entrant, mean, margin] : set.gaps) {
+      Json& json = list.emplace_back(Json::object());
+      json["set"] = set.set;
+      json["method"] = comparison.entrants[entrant].id;
+      json["instances"] = set.instances;
+      json["mean"] = mean;
+      json["low"] = margin ? Json(mean - *margin) : Json();
+      json["high"] = margin ? Json(mean + *margin) : Json();
+    }
+  }
+  return list;
+}
+
+Json profilesToJson(const Comparison& comparison) {
+  Json list = Json::array();
+  const Profiles profiles = profilesOf(comparison);
+  for (size_t entrant = 0; entrant < profiles.steps.size(); ++entrant) {
+    Json& json = list.emplace_back(Json::object());
+    json["method"] = comparison.entrants[entrant].id;
+    for (const ProfileStep& step : profiles.steps[entrant]) {
+      json["ratios"].push_back(step.ratio);
+      json["shares"].push_back(step.share);
+    }
+  }
+  return list;
+}
+
+Json pairsToJson(const Comparison& comparison) {
+  Json list = Json::array();
+  for (const PairAcross& pair : pairsAcrossInstances(comparison)) {
+    Json& json = list.emplace_back(Json::object());
+    json["a"] = comparison.entrants[pair.a].id;
+    json["b"] = comparison.entrants[pair.b].id;
+    json["wins"] = pair.wins;
+    json["losses"] = pair.losses;
+    json["statistic"] = jsonNumber(pair.result.statistic);
+    json["p"] = pair.result.p;
+    json["p_holm"] = pair.holm;
+  }
+  return list;
+}
+
 }  // namespace
 
 Json compareDocument(const Comparison& comparison, ComparisonReading reading) {
-  const std::vector<Method>& methods = comparison.request.methods;
+  const std::vector<Entrant>& methods = comparison.entrants;
   const std::vector<const InstanceResults*> finished = comparison.finished();
   Json samples = Json::array(), tests = Json::array(), friedman = Json::array();
   for (const InstanceResults* results : finished) {
     for (size_t at = 0; at < methods.size(); ++at) {
+      if (results->samples[at].runs() == 0) continue;
       samples.push_back(sampleToJson(*results, methods[at], results->samples[at], reading.measure));
     }
     for (const Quantity quantity : {kScore, Quantity(reading.measure)}) {
       for (const PairTest& test : pairTests(*results, quantity, reading.test)) {
-        tests.push_back(pairTestToJson(*results, methods, quantity, reading.test, test));
+        tests.push_back(pairTestToJson(*results, methods, quantity, test));
       }
     }
   }
-  if (finished.size() > 1 && methods.size() > 1) {
-    friedman.push_back(friedmanToJson(comparison, kScore));
-    friedman.push_back(friedmanToJson(comparison, reading.measure));
+  for (const Quantity quantity : {kScore, Quantity(reading.measure)}) {
+    const RanksAcross ranks = rankAcrossInstances(comparison, quantity);
+    if (ranks.canBeTested()) friedman.push_back(friedmanToJson(comparison, quantity, ranks));
   }
   Json document = emptyDocument();
+  for (const Entrant& method : methods)
+    requireDocumentVersion(document, formatVersionOfMethod(method.id));
+  for (const InstancePtr& instance : comparison.request.instances)
+    requireDocumentVersion(document, formatVersionOf(*instance));
   document["runs"] = comparison.request.runs;
   document["seed"] = comparison.request.seed;
   document["measure"] = infoOf(reading.measure).id;
@@ -79,6 +135,10 @@ Json compareDocument(const Comparison& comparison, ComparisonReading reading) {
   document["results"] = std::move(samples);
   document["tests"] = std::move(tests);
   document["friedman"] = std::move(friedman);
+  document["gaps"] = gapsToJson(comparison);
+  document["profiles"] = profilesToJson(comparison);
+  document["pairs"] = pairsToJson(comparison);
+  document["notes"] = notesOf(comparison);
   return document;
 }
 

@@ -6,8 +6,10 @@
 #include <utility>
 
 #include "diversity/matrix.hpp"
+#include "jobs/compare/join_imported.hpp"
 #include "jobs/population/population_job.hpp"
 #include "jobs/population/runs_task.hpp"
+#include "jobs/run_method.hpp"
 #include "model/error.hpp"
 
 namespace toplab {
@@ -21,15 +23,30 @@ struct MeasureTask {
   static auto fields(auto& t) { return std::tie(t.instance, t.runs); }
 
   Result run() const {
-    Sample sample{.scores = scoresOf(runs.solutions),
-                  .diversity = diversityByEveryMeasure(*instance, routesOf(runs.solutions)),
-                  .secondsPerRun = runs.seconds / static_cast<double>(runs.solutions.size())};
+    Sample sample{.secondsPerRun = runs.seconds / static_cast<double>(runs.solutions.size())};
+    std::vector<Routes> valid;
     for (const Solution& solution : runs.solutions) {
+      if (!solution.valid()) {
+        sample.failed.push_back(sample.runs());
+        continue;
+      }
+      valid.push_back(solution.routes);
+      sample.scores.push_back(solution.score);
       sample.lengths.push_back(solution.totalLength());
       sample.visits.push_back(countVisits(solution.routes));
     }
+    sample.diversity = diversityByEveryMeasure(*instance, valid);
     return sample;
   }
+};
+
+struct ImportedDiversityTask {
+  InstancePtr instance;
+  std::vector<Routes> routes;
+
+  using Result = std::vector<std::vector<double>>;
+  static auto fields(auto& t) { return std::tie(t.instance, t.routes); }
+  Result run() const { return diversityByEveryMeasure(*instance, routes); }
 };
 
 // Runs and measures several methods. A sample can take less time than a message does.
@@ -56,15 +73,34 @@ struct WholeSamplesTask {
   }
 };
 
-void requireComparable(const CompareRequest& request) {
-  if (request.instances.empty()) throw InputError("Choose at least one instance to compare on.");
-  if (request.methods.empty() || request.methods.size() > kMaxComparedMethods) {
-    throw InputError(fmt::format("Compare from 1 to {} methods, not {}.", kMaxComparedMethods,
-                                 request.methods.size()));
+void requireEntrants(const Comparison& comparison) {
+  const CompareRequest& request = comparison.request;
+  if (comparison.results.empty() || (request.instances.empty() && !request.methods.empty()))
+    throw InputError("Choose at least one instance to compare on.");
+  if (comparison.entrants.empty() && !comparison.unused.empty()) {
+    throw InputError(
+        fmt::format("No result is for an instance of the comparison. The first is for "
+                    "{}.",
+                    comparison.unused[0]->instance));
   }
+  if (comparison.entrants.empty() || comparison.entrants.size() > kMaxComparedMethods) {
+    throw InputError(fmt::format("Compare from 1 to {} methods, not {}.", kMaxComparedMethods,
+                                 comparison.entrants.size()));
+  }
+}
+
+void requireComparable(const CompareRequest& request) {
   for (const Method& method : request.methods) {
-    if (std::ranges::count(request.methods, methodId(method), methodId) == 1) continue;
-    throw InputError(methodName(method) + " is listed twice. Change a parameter of one of them.");
+    if (std::ranges::count(request.methods, methodId(method), methodId) > 1)
+      throw InputError(methodName(method) + " is listed twice. Change a parameter of one of them.");
+    for (const InstancePtr& instance : request.instances) {
+      try {
+        requireRunnable(*instance, method);
+      } catch (const InputError& error) {
+        throw InputError(
+            fmt::format("{} on {}: {}", methodLabel(method), instance->name(), error.what()));
+      }
+    }
   }
   requireWithinLimits({.seed = request.seed, .runs = request.runs, .measure = Measure::Difference});
 }
@@ -72,13 +108,14 @@ void requireComparable(const CompareRequest& request) {
 }  // namespace
 
 void CompareJob::start(const CompareRequest& request) {
+  Comparison fresh(request);
+  requireEntrants(fresh);
   requireComparable(request);
-  tasks_.cancel();
-  comparison_ = Comparison(request);
-  ++revision_;
+  restore(std::move(fresh));
   runsDone_ = 0;
   const int instances = static_cast<int>(request.instances.size());
   const int methods = static_cast<int>(request.methods.size());
+  if (methods == 0) return;
   // Enough tasks to keep every worker busy to the end, and no more.
   const int parts = (2 * tasks_.width() + instances - 1) / instances;
   const int slices = std::min(request.runs, (parts + methods - 1) / methods);
@@ -132,6 +169,16 @@ void CompareJob::restore(Comparison comparison) {
   tasks_.cancel();
   comparison_ = std::move(comparison);
   ++revision_;
+  for (InstanceResults& results : comparison_.results) {
+    for (Sample& sample : results.samples) {
+      if (!sample.imported || !sample.awaitsDiversity()) continue;
+      tasks_.submit(ImportedDiversityTask{results.instance, importedRoutesOf(sample)},
+                    [this, &sample](std::vector<std::vector<double>> diversity) {
+                      sample.diversity = std::move(diversity);
+                      ++revision_;
+                    });
+    }
+  }
 }
 
 bool CompareJob::isComplete() const {
@@ -142,7 +189,7 @@ bool CompareJob::isComplete() const {
 double CompareJob::progress() const {
   const CompareRequest& request = comparison_.request;
   const size_t total = request.instances.size() * request.methods.size() * request.runs;
-  return total == 0 ? 0 : runsDone_ / static_cast<double>(total);
+  return total == 0 ? isComplete() : runsDone_ / static_cast<double>(total);
 }
 
 }  // namespace toplab

@@ -16,7 +16,7 @@ class CompareJob {
   void cancel() { tasks_.cancel(); }
   /// Cancels, and forgets the results.
   void clear() { restore({}); }
-  /// Cancels, and takes stored results as its own.
+  /// Cancels, and takes stored results as its own. It still has to measure imported routes.
   void restore(Comparison comparison);
 
   const Comparison& comparison() const { return comparison_; }

@@ -4,25 +4,24 @@
 
 #include <algorithm>
 #include <cctype>
-#include <set>
 
-#include "io/write/command_words.hpp"
+#include "jobs/compare/join_imported.hpp"
 
 namespace toplab {
 namespace {
 
-std::string repeatFlags(const CompareRequest& request, ComparisonReading reading) {
-  std::string flags;
-  for (const Method& method : request.methods) {
-    flags += (flags.empty() ? " --methods " : ",") + methodId(method);
-    if (request.sweep) break;
+std::vector<Entrant> entrantsOf(const std::vector<Method>& methods) {
+  std::vector<Entrant> entrants;
+  for (const Method& method : methods) {
+    Entrant entrant{methodId(method), methodName(method), methodLabel(method), method};
+    // A label may leave out what tells two rules apart.
+    for (int copy = 2; std::ranges::count(entrants, entrant.label, &Entrant::label) > 0; ++copy)
+      entrant.label = fmt::format("{} ({})", methodLabel(method), copy);
+    if (std::ranges::count(entrants, entrant.name, &Entrant::name) > 0)
+      entrant.name = entrant.label;
+    entrants.push_back(std::move(entrant));
   }
-  if (request.sweep) flags += fmt::format(" --sweep {}", infoOf(*request.sweep).id);
-  flags += fmt::format(" --runs {} --seed {}", request.runs, request.seed);
-  if (reading.test != ComparisonReading().test)
-    flags += fmt::format(" --test {}", idOf(reading.test));
-  if (reading.measure == ComparisonReading().measure) return flags;
-  return flags + " --measure " + infoOf(reading.measure).id;
+  return entrants;
 }
 
 }  // namespace
@@ -31,8 +30,8 @@ bool isSameStudy(const CompareRequest& a, const CompareRequest& b) {
   const auto isSame = [](const InstancePtr& x, const InstancePtr& y) {
     return x == y || x->data() == y->data();
   };
-  return std::tie(a.methods, a.runs, a.seed, a.sweep) ==
-             std::tie(b.methods, b.runs, b.seed, b.sweep) &&
+  return std::tie(a.methods, a.runs, a.seed, a.sweep, a.imported) ==
+             std::tie(b.methods, b.runs, b.seed, b.sweep, b.imported) &&
          std::ranges::equal(a.instances, b.instances, isSame);
 }
 
@@ -45,18 +44,43 @@ std::string quantityTitle(Quantity quantity) {
   return "Diversity (" + name + ")";
 }
 
-bool InstanceResults::isFinished() const {
-  return std::ranges::none_of(samples, [](const Sample& each) { return each.scores.empty(); });
+int Sample::numberOf(int place) const {
+  for (const int number : failed) place += number <= place;
+  return place;
 }
 
-Comparison::Comparison(CompareRequest asked) : request(std::move(asked)) {
+const std::vector<double>& Sample::values(Quantity quantity) const {
+  static const std::vector<double> kUnknown;
+  if (!quantity) return scores;
+  return diversity.empty() ? kUnknown : diversity[static_cast<int>(*quantity)];
+}
+
+bool InstanceResults::isFinished() const {
+  return std::ranges::none_of(samples, &Sample::awaitsDiversity) &&
+         std::ranges::count(std::span(samples).first(ownSamples), 0, &Sample::runs) == 0;
+}
+
+bool InstanceResults::hasEveryEntrant() const {
+  return std::ranges::count(samples, 0, &Sample::runs) == 0;
+}
+
+bool InstanceResults::hasRoutesOf(int entrant, int place) const {
+  return entrant < std::ssize(samples) && samples[entrant].isVerified() &&
+         place < std::ssize(samples[entrant].scores);
+}
+
+Comparison::Comparison(CompareRequest asked)
+    : request(std::move(asked)), entrants(entrantsOf(request.methods)) {
   for (const InstancePtr& instance : request.instances) {
-    std::string name = instance->name();
-    for (int copy = 2; std::ranges::count(results, name, &InstanceResults::name) > 0; ++copy) {
-      name = fmt::format("{} ({})", instance->name(), copy);
-    }
-    results.push_back(
-        {instance, name, bestKnown(*instance), std::vector<Sample>(request.methods.size())});
+    results.push_back({instance, instance->name(), bestKnown(*instance),
+                       std::vector<Sample>(entrants.size()), static_cast<int>(entrants.size())});
+  }
+  joinImported(*this);
+  for (auto each = results.begin(); each != results.end(); ++each) {
+    const std::string name = each->name;
+    const std::span earlier(results.begin(), each);
+    for (int copy = 2; std::ranges::count(earlier, each->name, &InstanceResults::name) > 0; ++copy)
+      each->name = fmt::format("{} ({})", name, copy);
   }
 }
 
@@ -66,31 +90,6 @@ std::vector<const InstanceResults*> Comparison::finished() const {
     if (each.isFinished()) list.push_back(&each);
   }
   return list;
-}
-
-std::string howToRepeat(const CompareRequest& request,
-                        const std::vector<const InstanceResults*>& instances,
-                        ComparisonReading reading, std::string_view outputFlags) {
-  const std::string runs = repeatFlags(request, reading);
-  std::string files, flagsByInstance;
-  std::set<std::string> flags;
-  for (const InstanceResults* each : instances) {
-    const std::optional<InstanceWords> words = commandWordsFor(*each->instance);
-    if (!words)
-      return fmt::format("Made with TOP Lab ({}). {}", runs.substr(1), kNoCommandForInstance);
-    files += ' ' + words->file;
-    flags.insert(words->flags);
-    if (!words->flags.empty())
-      flagsByInstance += fmt::format("; {} with{}", each->name, words->flags);
-  }
-  if (flags.size() > 1) {
-    return fmt::format(
-        "Made with TOP Lab ({}{}). No command repeats it, since the instances need different "
-        "flags.",
-        runs.substr(1), flagsByInstance);
-  }
-  return fmt::format("Made with TOP Lab. Repeat with: toplab compare{}{}{}{}", files,
-                     flags.empty() ? "" : *flags.begin(), runs, outputFlags);
 }
 
 }  // namespace toplab

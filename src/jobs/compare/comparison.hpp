@@ -5,12 +5,11 @@
 #include "construct/method.hpp"
 #include "diversity/measure.hpp"
 #include "io/best_known.hpp"
+#include "io/results/imported_results.hpp"
 #include "jobs/compare/sweep.hpp"
 #include "stats/wilcoxon.hpp"
 
 namespace toplab {
-
-inline constexpr int kMaxComparedMethods = 24;
 
 struct CompareRequest {
   std::vector<InstancePtr> instances;
@@ -18,6 +17,7 @@ struct CompareRequest {
   int runs = 51;
   std::uint64_t seed = 1;
   std::optional<Sweep> sweep;  ///< Set when the methods come from sweepMethods().
+  SharedResults imported;
 
   bool operator==(const CompareRequest&) const = default;
 };
@@ -34,42 +34,70 @@ const char* quantityWord(Quantity quantity);
 /// "Score", "Diversity (Jaccard distance)".
 std::string quantityTitle(Quantity quantity);
 
-/// The runs of one method on one instance. Routes are not kept, as runMethod() gives them again.
+/// A method that takes part: one that the request runs, or one whose results were imported.
+struct Entrant {
+  std::string id;     ///< For documents and CSV. Unique within the comparison, as the label is.
+  std::string name;   ///< For a legend. It ends in "*" unless it is verified, as the label does.
+  std::string label;  ///< For a table.
+  std::optional<Method> method;
+  bool isVerified = true;  ///< Every score of it was worked out here, from routes.
+};
+
+/// The valid runs of one method on one instance. Routes are not kept, as runMethod() gives them
+/// again, or the imported results hold them.
 struct Sample {
-  std::vector<double> scores;  ///< Empty until the sample is finished.
-  std::vector<double> lengths;
+  std::vector<double> scores;
+  std::vector<double> lengths;  ///< Empty for bare scores, as the visits and the diversity are.
   std::vector<int> visits;
   std::vector<std::vector<double>> diversity;  ///< [measure][run]
   double secondsPerRun = 0;
+  /// The numbers of the runs that are not valid, from 0, in order. They count in nothing above.
+  std::vector<int> failed;
+  const ImportedSample* imported = nullptr;  ///< Within the request.
 
-  const std::vector<double>& values(Quantity quantity) const {
-    return quantity ? diversity[static_cast<int>(*quantity)] : scores;
-  }
+  /// With those that failed. 0 when the method has no results here, or none yet.
+  int runs() const { return static_cast<int>(scores.size() + failed.size()); }
+  /// The number, from 0, of the run that has this place among the valid ones.
+  int numberOf(int place) const;
+  bool isVerified() const { return !imported || imported->hasRoutes; }
+  bool awaitsDiversity() const { return isVerified() && !scores.empty() && diversity.empty(); }
+  /// Empty when it is not known.
+  const std::vector<double>& values(Quantity quantity) const;
+
   static auto fields(auto& s) {
-    return std::tie(s.scores, s.lengths, s.visits, s.diversity, s.secondsPerRun);
+    return std::tie(s.scores, s.lengths, s.visits, s.diversity, s.secondsPerRun, s.failed);
   }
 };
 
 struct InstanceResults {
-  InstancePtr instance;
-  std::string name;  ///< Unique within the comparison.
+  InstancePtr instance;  ///< Null for one that imported scores know only by name.
+  std::string name;      ///< Unique within the comparison.
   std::optional<BestKnown> best;
-  std::vector<Sample> samples;  ///< One for each method.
+  std::vector<Sample> samples;  ///< One for each entrant.
+  int ownSamples = 0;           ///< The first few, which are run here.
 
   std::string_view benchmark() const { return best ? best->name : ""; }
   bool isFinished() const;
+  /// Whether every entrant has runs here, valid or not.
+  bool hasEveryEntrant() const;
+  /// Whether that entrant has a valid run at that place, with routes to show.
+  bool hasRoutesOf(int entrant, int place) const;
+  bool isOutOfReach() const { return instance && !instance->hasAnyInReach(); }
 };
 
 /// A study's results, as far as they have arrived.
 struct Comparison {
   Comparison() = default;
+  /// Takes in the imported results, and validates their routes.
   explicit Comparison(CompareRequest asked);
 
   /// The instances on which every method has run. Only these are analysed.
   std::vector<const InstanceResults*> finished() const;
 
   CompareRequest request;
+  std::vector<Entrant> entrants;  ///< The request's methods, and then the imported ones.
   std::vector<InstanceResults> results;
+  std::vector<const ImportedSample*> unused;  ///< Their instances take no part.
 };
 
 /// The choices that change how results are read, but not the runs.
@@ -79,6 +107,9 @@ struct ComparisonReading {
 
   bool operator==(const ComparisonReading&) const = default;
 };
+
+/// Ids as one word for a shell. Only a formula or a name needs quotation marks.
+std::string methodsWord(std::span<const Method> methods);
 
 /// For exports to carry: the command that repeats the runs on these instances, or that none does.
 std::string howToRepeat(const CompareRequest& request,

@@ -33,8 +33,9 @@ std::vector<Method> paperMethods() {
 
 const PublishedRow* publishedRow(std::string_view benchmark, const Method& method,
                                  Quantity quantity) {
-  const bool isFollowedBySearch = methodId(method).find('+') != std::string::npos;
-  if (isFollowedBySearch || (quantity && *quantity != Measure::Difference)) return nullptr;
+  if (method.improve || method.scatter || method.isRule() ||
+      (quantity && *quantity != Measure::Difference))
+    return nullptr;
   for (const PublishedEntry& entry : kPublishedEntries) {
     if (entry.instance == benchmark && entry.heuristic == static_cast<int>(method.heuristic)) {
       return quantity ? &entry.diversity : &entry.score;

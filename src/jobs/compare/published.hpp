@@ -22,7 +22,7 @@ std::span<const std::string_view> paperInstanceNames();
 std::vector<Method> paperMethods();
 
 /// What the paper gives for a method's heuristic on a benchmark, or null. It holds for any
-/// parameters, since the paper leaves them open, but not when a search follows the heuristic.
+/// parameters, since the paper leaves them open, but not for a rule, or when a search follows.
 const PublishedRow* publishedRow(std::string_view benchmark, const Method& method,
                                  Quantity quantity);
 

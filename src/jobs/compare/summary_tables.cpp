@@ -9,11 +9,6 @@
 namespace toplab {
 namespace {
 
-int decimalsOf(Quantity quantity) {
-  if (!quantity) return 1;
-  return *quantity == Measure::Difference ? 2 : 3;
-}
-
 TableCell extremeCell(std::optional<double> value, Quantity quantity) {
   if (!value) return {};
   TableCell cell = numberCell(*value, decimalsOf(quantity));
@@ -27,10 +22,28 @@ TableCell deviationCell(const PublishedRow& paper, double mean) {
   return cell;
 }
 
-std::vector<TableCell> summaryRow(const InstanceResults& results, const Method& method, int index,
+const PublishedRow* publishedRowOf(const InstanceResults& results, const Entrant& entrant,
+                                   Quantity quantity) {
+  return entrant.method ? publishedRow(results.benchmark(), *entrant.method, quantity) : nullptr;
+}
+
+TableCell meanCell(double mean, Quantity quantity) {
+  return mean == kNoMean ? TableCell() : numberCell(mean, decimalsOf(quantity));
+}
+
+bool hasEqualRuns(const TableSource& source) {
+  return std::ranges::all_of(source.instances, [](const InstanceResults* each) {
+    return std::ranges::all_of(each->samples, [](const Sample& sample) {
+      return !sample.imported && sample.runs() > 0 && sample.failed.empty();
+    });
+  });
+}
+
+std::vector<TableCell> summaryRow(const InstanceResults& results, const Entrant& method, int index,
                                   Quantity quantity) {
   const Sample& sample = results.samples[index];
   const Summary summary = summarise(sample.values(quantity));
+  if (summary.count == 0) return {{results.name}, methodCell(method)};
   const int decimals = decimalsOf(quantity);
   TableCell mean = numberCell(summary.mean, decimals);
   mean.isBest = results.samples.size() > 1 && soleHighest(meansOn(results, quantity)) == index;
@@ -43,9 +56,9 @@ std::vector<TableCell> summaryRow(const InstanceResults& results, const Method& 
                              numberCell(summary.sd, decimals)};
   if (!quantity) {
     row.push_back(results.best ? numberCell(results.best->gapOf(summary.mean), 1) : TableCell());
-    row.push_back(numberCell(1000 * sample.secondsPerRun, 3));
+    row.push_back(sample.imported ? TableCell() : numberCell(1000 * sample.secondsPerRun, 3));
   }
-  if (const PublishedRow* paper = publishedRow(results.benchmark(), method, quantity)) {
+  if (const PublishedRow* paper = publishedRowOf(results, method, quantity)) {
     row.insert(row.end(), {extremeCell(paper->min, quantity), extremeCell(paper->max, quantity),
                            numberCell(paper->mean, 2), numberCell(paper->sd, 2),
                            deviationCell(*paper, summary.mean)});
@@ -55,9 +68,7 @@ std::vector<TableCell> summaryRow(const InstanceResults& results, const Method& 
 
 std::vector<std::string> columnsByMethod(const TableSource& source) {
   std::vector<std::string> columns{"Instance"};
-  for (const Method& method : source.comparison.request.methods) {
-    columns.push_back(methodLabel(method));
-  }
+  for (const Entrant& entrant : source.comparison.entrants) columns.push_back(entrant.label);
   return columns;
 }
 
@@ -70,7 +81,7 @@ ResultTable meansTable(const TableSource& source, Quantity quantity) {
   for (const InstanceResults* results : source.instances) {
     auto& row = table.rows.emplace_back(1, TableCell{results->name});
     const std::vector<double> means = meansOn(*results, quantity);
-    for (const double mean : means) row.push_back(numberCell(mean, decimalsOf(quantity)));
+    for (const double mean : means) row.push_back(meanCell(mean, quantity));
     if (const auto best = soleHighest(means)) row[1 + *best].isBest = means.size() > 1;
     if (!quantity) row.push_back({results->best ? shortNumber(results->best->score) : ""});
   }
@@ -84,18 +95,23 @@ ResultTable summaryTable(const TableSource& source, Quantity quantity) {
   if (!quantity) table.columns.insert(table.columns.end(), {"Gap %", "ms/run"});
   table.note = quantity ? "A run's diversity is its mean distance to its method's other runs."
                         : "Gap: how far the mean falls short of the best known score.";
-  const std::vector<Method>& methods = source.comparison.request.methods;
+  const std::vector<Entrant>& methods = source.comparison.entrants;
+  const bool saysRuns = !hasEqualRuns(source);
+  if (saysRuns) table.columns.insert(table.columns.begin() + 2, "Runs");
   bool hasPaper = false;
   for (const InstanceResults* results : source.instances) {
     for (int method = 0; method < std::ssize(methods); ++method) {
-      table.rows.push_back(summaryRow(*results, methods[method], method, quantity));
-      hasPaper |= table.rows.back().size() > table.columns.size();
+      auto& row = table.rows.emplace_back(summaryRow(*results, methods[method], method, quantity));
+      if (saysRuns) row.insert(row.begin() + 2, runsCell(results->samples[method]));
+      hasPaper |= row.size() > table.columns.size();
     }
   }
-  if (!hasPaper) return table;
-  table.columns.insert(table.columns.end(),
-                       {"Paper min", "Paper max", "Paper mean", "Paper SD", "Deviation %"});
+  if (hasPaper) {
+    table.columns.insert(table.columns.end(),
+                         {"Paper min", "Paper max", "Paper mean", "Paper SD", "Deviation %"});
+  }
   for (auto& row : table.rows) row.resize(table.columns.size());
+  if (!hasPaper) return table;
   table.note += " Deviation: how far our mean lies above the paper's.";
   if (quantity) table.note += " The paper's figures cannot come from the definition that it gives.";
   return table;
@@ -109,16 +125,16 @@ ResultTable paperTable(const TableSource& source, Quantity quantity) {
   table.note += quantity ? "The paper's figures cannot come from the definition that it gives."
                          : "The paper leaves details open: a sweep shows which parameters come "
                            "nearer to its figures.";
-  const std::vector<Method>& methods = source.comparison.request.methods;
+  const std::vector<Entrant>& methods = source.comparison.entrants;
   std::vector<std::vector<double>> deviations(methods.size());
   for (const InstanceResults* results : source.instances) {
     if (std::ranges::count(paperInstanceNames(), results->benchmark()) == 0) continue;
     auto& row = table.rows.emplace_back(1, TableCell{results->name});
     const std::vector<double> means = meansOn(*results, quantity);
     for (size_t method = 0; method < methods.size(); ++method) {
-      row.push_back({numberCell(means[method], decimalsOf(quantity)).text});
-      const PublishedRow* paper = publishedRow(results->benchmark(), methods[method], quantity);
-      if (!paper) continue;
+      row.push_back({meanCell(means[method], quantity).text});
+      const PublishedRow* paper = publishedRowOf(*results, methods[method], quantity);
+      if (!paper || means[method] == kNoMean) continue;
       const double deviation = paper->deviationOf(means[method]);
       row.back().text +=
           fmt::format(" / {:.{}f} ({:+.1f}%)", paper->mean, decimalsOf(quantity), deviation);

@@ -19,6 +19,10 @@ TableRow headerOf(const ResultTable& table) {
   return header;
 }
 
+std::string noteOf(const ResultTable& table) {
+  return table.caveats.empty() ? table.note : table.note + ' ' + table.caveats;
+}
+
 template <class Write>
 std::string joinCells(const TableRow& row, std::string_view separator, Write write) {
   std::string line;
@@ -44,7 +48,7 @@ std::string tableAsText(const ResultTable& table) {
     });
     text.erase(text.find_last_not_of(' ') + 1) += '\n';
   }
-  return text + "\n" + table.note + "\n";
+  return text + "\n" + noteOf(table) + "\n";
 }
 
 // CSV has no comments, so the command goes in a last column, where no reader trips over it.
@@ -52,10 +56,12 @@ std::string tableAsCsv(const ResultTable& table) {
   const auto write = [](const TableCell& cell, int) {
     return csvCell(cell.exact.empty() ? cell.text : cell.exact);
   };
+  const std::string source =
+      table.caveats.empty() ? table.repeat : table.caveats + ' ' + table.repeat;
   std::string text = joinCells(headerOf(table), ",", write) + ",Source\n";
   for (const TableRow& row : table.rows) {
     const bool isFirst = &row == &table.rows.front();
-    text += joinCells(row, ",", write) + "," + csvCell(isFirst ? table.repeat : "") + "\n";
+    text += joinCells(row, ",", write) + "," + csvCell(isFirst ? source : "") + "\n";
   }
   return text;
 }
@@ -72,7 +78,7 @@ std::string tableAsMarkdown(const ResultTable& table) {
     return column < table.labelColumns ? "---" : "---:";
   });
   for (const TableRow& row : table.rows) text += line(row, write);
-  return text + "\n" + escapeMarkdown(table.note) + "\n\n" + escapeMarkdown(table.repeat) + "\n";
+  return text + "\n" + escapeMarkdown(noteOf(table)) + "\n\n" + escapeMarkdown(table.repeat) + "\n";
 }
 
 std::string tableAsLatex(const ResultTable& table) {
@@ -93,7 +99,7 @@ std::string tableAsLatex(const ResultTable& table) {
       "totalheight=0.85\\textheight}}\n"
       "\\begin{{tabular}}{{{}{}}}\n\\toprule\n{}\\midrule\n{}\\bottomrule\n\\end{{tabular}}\n"
       "\\end{{adjustbox}}\n\\end{{table}}\n",
-      repeat, escapeLatex(table.title), escapeLatex(table.note),
+      repeat, escapeLatex(table.title), escapeLatex(noteOf(table)),
       std::string(table.labelColumns, 'l'),
       std::string(table.columns.size() - table.labelColumns, 'r'), line(headerOf(table)), body);
 }

@@ -18,8 +18,9 @@ struct ResultTable {
   std::vector<std::string> columns;
   int labelColumns = 1;  ///< The first few hold names; the rest are aligned as numbers.
   std::vector<std::vector<TableCell>> rows;
-  std::string note;    ///< How to read it.
-  std::string repeat;  ///< How to make it again.
+  std::string note;     ///< How to read it.
+  std::string repeat;   ///< How to make it again.
+  std::string caveats;  ///< What to beware of.
 };
 
 enum class TableFormat { Text, Csv, Markdown, Latex };

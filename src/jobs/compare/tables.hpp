@@ -19,14 +19,22 @@ ResultTable summaryTable(const TableSource& source, Quantity quantity);
 /// Our mean, the paper's and the deviation, for the paper's instances alone.
 ResultTable paperTable(const TableSource& source, Quantity quantity);
 ResultTable testsTable(const TableSource& source, std::span<const Quantity> quantities);
-/// Mean ranks and the Friedman test, over all finished instances.
-ResultTable ranksTable(const TableSource& source);
 
-/// One of means, score, diversity, tests, ranks, paper and paper-diversity; else throws InputError.
+// These four are over all finished instances.
+/// Mean ranks and the Friedman test.
+ResultTable ranksTable(const TableSource& source);
+/// Mean gaps by benchmark set, with their confidence intervals.
+ResultTable gapsTable(const TableSource& source);
+/// The tests behind the critical-difference diagram.
+ResultTable pairsTable(const TableSource& source);
+/// A row for each method, however many instances there are.
+ResultTable briefTable(const TableSource& source);
+
+/// For an export, so it has its caveats. Throws InputError on an unknown id.
 ResultTable namedTable(std::string_view id, const TableSource& source);
 
 /// One row for each run, with every measure. It holds no timing, so however a study is split, the
-/// rows are the same.
+/// rows are the same. A run that is not valid has no score.
 std::string runsCsv(const Comparison& comparison);
 
 }  // namespace toplab

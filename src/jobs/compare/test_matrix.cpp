@@ -16,21 +16,20 @@ class TestMatrixPainter {
 
   Drawing paint() {
     paintHeading();
-    const std::vector<Method>& methods = source_.request.methods;
-    for (const Method& method : methods) {
-      left_ = std::max(left_, style_.textWidth(methodLabel(method), em_) + 1.5 * em_);
+    const std::vector<Entrant>& methods = source_.comparison.entrants;
+    for (const Entrant& method : methods) {
+      left_ = std::max(left_, style_.textWidth(method.label, em_) + 1.5 * em_);
     }
     left_ = std::min(left_, style_.width / 4);
     top_ += 1.8 * em_;
     cellWidth_ = (style_.width - left_ - 0.5 * em_) / static_cast<double>(methods.size());
     cellHeight_ = (style_.height - top_ - 0.5 * em_) / static_cast<double>(methods.size());
     for (int index = 0; index < std::ssize(methods); ++index) {
-      const std::string label = methodLabel(methods[index]);
+      const std::string& label = methods[index].label;
       addText({left_ + (index + 0.5) * cellWidth_, top_ - 0.8 * em_}, label, em_, cellWidth_, true);
       addText({left_ / 2, top_ + (index + 0.5) * cellHeight_}, label, em_, left_, true);
     }
-    for (const PairTest& test :
-         pairTests(source_.results, source_.quantity(), source_.reading.test)) {
+    for (const PairTest& test : tests_) {
       paintCell(test.a, test.b, test, test.effect);
       paintCell(test.b, test.a, test, 1 - test.effect);
     }
@@ -46,6 +45,8 @@ class TestMatrixPainter {
                       "Each row against the columns. Higher or Lower: Holm's p is below 0.05. "
                       "A12: the chance that the row's run is higher.",
                       top_);
+    if (std::ranges::count(tests_, source_.reading.test, &PairTest::kind) < std::ssize(tests_))
+      top_ = drawRemark(drawing_, style_, kUnpairedRunsNote, top_);
   }
 
   void addText(shape::At at, const std::string& text, double size, double room, bool isBold) {
@@ -92,6 +93,8 @@ class TestMatrixPainter {
 
   const FigureSource& source_;
   const DrawingStyle& style_;
+  std::vector<PairTest> tests_ =
+      pairTests(source_.results, source_.quantity(), source_.reading.test);
   Drawing drawing_{style_.width, style_.height, style_.palette.canvas};
   double em_ = style_.fontSize, small_ = 0.88 * em_;
   double left_ = 0, top_ = 0, cellWidth_ = 0, cellHeight_ = 0;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "jobs/compare/across.hpp"
 #include "jobs/compare/analysis.hpp"
 #include "model/text.hpp"
 
@@ -19,8 +20,9 @@ struct Leaders {
 };
 
 // A name that trails off into parameters would not read as the subject of a sentence.
-std::string subject(const Method& method) {
-  return methodId(method) == infoOf(method.heuristic).id ? methodName(method) : methodLabel(method);
+const std::string& subject(const Entrant& entrant) {
+  const bool isPlain = entrant.method && entrant.id == infoOf(entrant.method->heuristic).id;
+  return isPlain ? entrant.name : entrant.label;
 }
 
 class VerdictWriter {
@@ -29,7 +31,15 @@ class VerdictWriter {
       : comparison_(comparison), reading_(reading) {}
 
   Verdict write() const {
-    if (finished_.empty()) return {"No instance has been finished."};
+    if (comparison_.finished().empty()) return {"No instance has been finished."};
+    if (finished_.empty()) {
+      return {"No instance has results of every method.",
+              "The tables and tests of each instance still hold."};
+    }
+    const auto hasValidRun = [](const InstanceResults* each) {
+      return std::ranges::max(meansOn(*each, kScore)) != kNoMean;
+    };
+    if (std::ranges::none_of(finished_, hasValidRun)) return {"No method has a valid run."};
     if (methods_.size() == 1) {
       return {subject(methods_[0]) + " ran alone.", "Add another method to compare it with."};
     }
@@ -47,8 +57,7 @@ class VerdictWriter {
                       subject(methods_[leaders.methods[0]]), share(leaders.instances));
       verdict.evidence = significance(leaders.methods[0]);
     }
-    const auto empty = std::ranges::count_if(
-        finished_, [](const InstanceResults* each) { return !each->instance->hasAnyInReach(); });
+    const auto empty = std::ranges::count_if(finished_, &InstanceResults::isOutOfReach);
     if (empty > 0) {
       verdict.evidence +=
           fmt::format("{}Nothing is within reach on {}, so all methods tie there.",
@@ -62,7 +71,11 @@ class VerdictWriter {
     std::vector<int> wins(methods_.size());
     for (const InstanceResults* each : finished_) {
       std::vector<double> means = meansOn(*each, quantity);
-      for (double& mean : means) mean = extreme == Extreme::Highest ? mean : -mean;
+      if (quantity && std::ranges::count(means, kNoMean) + 2 > std::ssize(means)) continue;
+      const double highest = std::ranges::max(means);
+      for (double& mean : means) {
+        if (extreme == Extreme::Lowest && mean != kNoMean) mean = 2 * highest - mean;
+      }
       if (const auto method = soleHighest(means)) ++wins[*method];
     }
     Leaders leaders{.instances = std::ranges::max(wins)};
@@ -75,7 +88,7 @@ class VerdictWriter {
   std::string labels(const Leaders& leaders) const {
     std::vector<std::string> names;
     names.reserve(leaders.methods.size());
-    for (const int method : leaders.methods) names.push_back(methodLabel(methods_[method]));
+    for (const int method : leaders.methods) names.push_back(methods_[method].label);
     return spokenList(names);
   }
 
@@ -87,7 +100,9 @@ class VerdictWriter {
   std::string significance(int leader) const {
     const auto beatsAll = [&](const InstanceResults* each) {
       const auto tests = pairTests(*each, kScore, reading_.test);
-      return std::ranges::count(tests, leader, &PairTest::winner) == std::ssize(methods_) - 1;
+      const auto wins = std::ranges::count(tests, leader, &PairTest::winner);
+      return wins > 0 &&
+             wins + std::ranges::count(meansOn(*each, kScore), kNoMean) == std::ssize(methods_) - 1;
     };
     const int count = static_cast<int>(std::ranges::count_if(finished_, beatsAll));
     const std::string test = fmt::format("{} test, Holm-corrected, at 0.05", idOf(reading_.test));
@@ -114,8 +129,8 @@ class VerdictWriter {
 
   const Comparison& comparison_;
   ComparisonReading reading_;
-  const std::vector<Method>& methods_ = comparison_.request.methods;
-  std::vector<const InstanceResults*> finished_ = comparison_.finished();
+  const std::vector<Entrant>& methods_ = comparison_.entrants;
+  std::vector<const InstanceResults*> finished_ = sharedInstances(comparison_);
 };
 
 }  // namespace

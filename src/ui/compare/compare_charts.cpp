@@ -15,12 +15,14 @@
 namespace toplab::ui {
 
 void CompareCharts::draw(Figure figure, FigureSource source, ImVec2 size) {
-  const OneRunTask& opened = state_.openedRun().run();
-  const auto method = std::ranges::find(source.request.methods, opened.method);
-  if (method != source.request.methods.end() && opened.instance == source.results.instance) {
-    source.highlighted = {static_cast<int>(method - source.request.methods.begin()), opened.number};
+  // The toolbar may have changed the figure since the run was opened.
+  const std::optional<RunRef> dot = state_.openedDot();
+  if (dot && state_.openedRun().run().instance == source.results.instance &&
+      source.results.hasRoutesOf(dot->method, dot->run)) {
+    source.highlighted = dot;
   }
   const bool hasRoomForBoth = size.x >= 720;
+  if (!source.highlighted) return drawChart(figure, source, size);
   ImRect area(ImGui::GetCursorScreenPos(), ImGui::GetCursorScreenPos() + size);
   if (hasRoomForBoth || !state_.hasChosenRun()) {
     drawChart(figure, source, cutLeft(area, size.x * (hasRoomForBoth ? 0.67F : 1)).GetSize());
@@ -34,32 +36,36 @@ void CompareCharts::drawChart(Figure figure, const FigureSource& source, ImVec2 
   Chart chart = chartOf(figure, source);
   if (size.x < 480 && figure != Figure::Sweep) {
     for (DotSeries& series : chart.dots)
-      series.name = methodLabel(source.request.methods[series.colour]);
+      series.name = source.comparison.entrants[series.colour].label;
   }
   const ChartPointer pointer = chartWidget("Chart", chart, size);
   if (pointer.hovered < 0) return;
-  const RunRef dot = RunRef::ofDot(pointer.hovered, source.request.runs);
+  const RunRef dot = RunRef::ofDot(pointer.hovered);
   const Sample& sample = source.results.samples[dot.method];
-  tooltip(fmt::format("{}, run {}\nScore {}, diversity {}\nClick to see its routes.",
-                      methodName(source.request.methods[dot.method]), dot.run + 1,
-                      shortNumber(sample.scores[dot.run]),
-                      shortNumber(sample.values(source.reading.measure)[dot.run])));
-  if (pointer.clicked >= 0) state_.choose(dot);
+  const std::span<const double> diversity = sample.values(source.reading.measure);
+  tooltip(fmt::format(
+      "{}, run {}\nScore {}{}\n{}", source.comparison.entrants[dot.method].name,
+      sample.numberOf(dot.run) + 1, shortNumber(sample.scores[dot.run]),
+      diversity.empty() ? "" : ", diversity " + shortNumber(diversity[dot.run]),
+      sample.isVerified() ? "Click to see its routes." : "Unverified: it has no routes."));
+  if (pointer.clicked >= 0 && sample.isVerified()) state_.choose(dot);
 }
 
 void CompareCharts::drawRun(const FigureSource& source, bool canGoBack) {
   const OneRunTask& run = state_.openedRun().run();
-  if (!source.highlighted) return;
-  const double score = source.results.samples[source.highlighted->method].scores[run.number];
-  text(fmt::format("{}, run {}: score {}", methodLabel(run.method), run.number + 1,
-                   shortNumber(score)),
+  const RunRef dot = *source.highlighted;
+  const double score = source.results.samples[dot.method].scores[dot.run];
+  text(fmt::format("{}, run {}: score {}", source.comparison.entrants[dot.method].label,
+                   run.number + 1, shortNumber(score)),
        palette().text, 14, Weight::Bold);
   if (!state_.openedRun().failure().empty()) text(state_.openedRun().failure(), palette().bad, 14);
   if (!canGoBack) {
     caption(state_.hasChosenRun() ? "Click another dot to see its routes."
-                                  : "The best run. Click a dot to see another.");
+            : std::ranges::all_of(source.results.samples, &Sample::isVerified)
+                ? "The best run. Click a dot to see another."
+                : "The best run that has routes.");
   }
-  if (!run.method.improve && !run.method.scatter) drawImproveChoice(score);
+  if (run.canBeImproved()) drawImproveChoice(score);
   if (std::exchange(mapped_, run.instance) != run.instance) {
     camera_ = Camera::showingAll(mapPositions(*run.instance));
   }
@@ -72,7 +78,8 @@ void CompareCharts::drawRun(const FigureSource& source, bool canGoBack) {
     if (button("Back to the chart", shareOfLine(2))) state_.choose({});
     ImGui::SameLine();
   }
-  if (button("Open in Population", kFill)) openInPopulation(source.request.runs);
+  if (run.importedAs.empty() && button("Open in Population", kFill))
+    openInPopulation(source.comparison.request.runs);
 }
 
 void CompareCharts::drawImproveChoice(double score) {

@@ -58,6 +58,30 @@ int timesListed(const std::vector<Method>& methods, const Method& method) {
   return static_cast<int>(std::ranges::count(methods, methodId(method), methodId));
 }
 
+enum class RowAction { None, Open, Remove };
+
+struct MethodWords {
+  std::string name, label, about;
+};
+
+RowAction methodRow(const MethodWords& words, std::string_view shown, int colour, int id) {
+  ImGui::PushID(id);
+  const Hit row =
+      hitArea(words.name, {ImGui::GetContentRegionAvail().x - kMethodRowHeight, kMethodRowHeight});
+  fillControl(row, palette().control.faded(0));
+  hint(words.name + '\n' + words.about);
+  ImGui::GetWindowDrawList()->AddCircleFilled(row.area.Min + ImVec2(10, kMethodRowHeight / 2), 5,
+                                              ink(palette().series(colour)));
+  drawLabel({row.area.Min + ImVec2(kMethodIndent, 0), row.area.Max}, shown, palette().text, 0);
+  ImGui::SameLine(0, 0);
+  const Hit remove = hitArea("Remove " + words.label, {kMethodRowHeight, kMethodRowHeight});
+  fillControl(remove, palette().control.faded(0));
+  drawLabel(remove.area, "×", palette().mutedText);
+  ImGui::PopID();
+  if (remove.isPressed) return RowAction::Remove;
+  return row.isPressed ? RowAction::Open : RowAction::None;
+}
+
 }  // namespace
 
 void centreNextButton(float width) {
@@ -72,15 +96,36 @@ void CompareControls::draw() {
   fieldCaption("Methods (click one to change it)", ImGui::GetContentRegionAvail().x);
   drawMethodRows();
   ImGui::Spacing();
-  ImGui::BeginDisabled(settings_.methods.size() >= kMaxComparedMethods);
-  if (button("Add a method", kFill)) addMethod();
-  ImGui::EndDisabled();
+  drawAddButtons();
   drawFollowUp();
   const float half = shareOfLine(2);
   numberField("Runs", settings_.runs, {1, kMaxPopulation}, half);
   ImGui::SameLine();
   seedField(settings_.seed, half);
   drawMethodDialog();
+}
+
+void CompareControls::drawAddButtons() {
+  const FontScope font(14);
+  const float half = shareOfLine(2);
+  ImGui::BeginDisabled(settings_.methods.size() >= kMaxComparedMethods);
+  if (button("Add a method", half)) addMethod();
+  ImGui::EndDisabled();
+  ImGui::SameLine();
+  const Hit results = hitArea("Add results", {half, kControlHeight});
+  fillControl(results, palette().control);
+  drawLabel(results.area, "Add results", palette().text);
+  popupBelow(results, 320, [&] {
+    Host& host = app_.workspace.host;
+    if (menuItem("Choose files", false, "CSV, Excel, zip")) host.chooseFiles();
+    if (menuItem("Choose a folder", false, "of answers")) host.chooseFolder();
+    if (menuItem("Paste a table")) host.openClipboard();
+    ImGui::Indent(10);
+    caption(
+        "From any program: a table with the columns instance, method, run and score, or routes in "
+        "files such as mine/p5.2.r_1.txt, which are validated. You can also drop them here.");
+    ImGui::Unindent(10);
+  });
 }
 
 void CompareControls::drawFollowUp() {
@@ -120,6 +165,7 @@ void CompareControls::drawPaperButton() {
 void CompareControls::drawInstanceField() {
   const std::vector<InstancePtr> instances = app_.compare.request().instances;
   std::string value = counted(std::ssize(instances), "instance");
+  if (instances.empty() && !settings_.imported->samples.empty()) value = "Those of the results";
   if (instances.size() == 1) value = instances[0]->name();
   fieldCaption("Instances", ImGui::GetContentRegionAvail().x);
   const Hit field = dropdownField("Instances", value, kFill);
@@ -171,32 +217,38 @@ void CompareControls::drawMethodRows() {
     return textWidth(methodName(each)) < width - kMethodIndent;
   });
   ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 0);
-  for (int index = 0; index < std::ssize(settings_.methods); ++index)
-    drawMethodRow(index, width, allNamesFit);
+  for (int index = 0; index < std::ssize(settings_.methods); ++index) {
+    const Method& method = settings_.methods[index];
+    const std::string name = methodName(method), label = methodLabel(method);
+    const RowAction action = methodRow(
+        {name, label, method.isRule() ? method.formula : infoOf(method.heuristic).summary},
+        allNamesFit ? name : label, index, index);
+    if (action == RowAction::Open) editedMethod_ = index;
+    isEditing_ |= action == RowAction::Open;
+    if (action == RowAction::Remove) settings_.methods.erase(settings_.methods.begin() + index);
+  }
+  drawImportedRows();
   ImGui::PopStyleVar();
 }
 
-void CompareControls::drawMethodRow(int index, float width, bool showsName) {
-  const Method& method = settings_.methods[index];
-  const std::string name = methodName(method);
-  ImGui::PushID(index);
-  const Hit row = hitArea(name, {width, kMethodRowHeight});
-  fillControl(row, palette().control.faded(0));
-  hint(name + '\n' + infoOf(method.heuristic).summary);
-  ImGui::GetWindowDrawList()->AddCircleFilled(row.area.Min + ImVec2(10, kMethodRowHeight / 2), 5,
-                                              ink(palette().series(index)));
-  drawLabel({row.area.Min + ImVec2(kMethodIndent, 0), row.area.Max},
-            showsName ? name : methodLabel(method), palette().text, 0);
-  if (row.isPressed) {
-    editedMethod_ = index;
-    isEditing_ = true;
+void CompareControls::drawImportedRows() {
+  const SharedResults imported = settings_.imported;
+  int colour = static_cast<int>(app_.compare.request().methods.size());
+  for (auto first = imported->samples.begin(); first != imported->samples.end();) {
+    const std::string& name = first->method;
+    const auto end = std::find_if(first, imported->samples.end(),
+                                  [&](const ImportedSample& each) { return each.method != name; });
+    const bool isVerified = std::all_of(first, end, std::mem_fn(&ImportedSample::hasRoutes));
+    const std::string about = fmt::format("Imported, on {}. {}", counted(end - first, "instance"),
+                                          isVerified ? "Its routes were validated and rescored."
+                                                     : "Unverified: bare scores, without routes.");
+    const std::string shown = name + (isVerified ? " (imported)" : "* (unverified)");
+    const RowAction action = methodRow({shown, name, about}, shown, colour, -1 - colour);
+    if (action == RowAction::Open) app_.workspace.notices.inform(name + ": " + about);
+    if (action == RowAction::Remove) app_.compare.removeImported(name);
+    first = end;
+    ++colour;
   }
-  ImGui::SameLine(0, 0);
-  const Hit remove = hitArea("Remove " + methodLabel(method), {kMethodRowHeight, kMethodRowHeight});
-  fillControl(remove, palette().control.faded(0));
-  drawLabel(remove.area, "×", palette().mutedText);
-  if (remove.isPressed) settings_.methods.erase(settings_.methods.begin() + index);
-  ImGui::PopID();
 }
 
 // It starts as a method that is not listed yet.
@@ -215,7 +267,7 @@ void CompareControls::drawMethodDialog() {
   isEditing_ &= editedMethod_ < settings_.methods.size();
   dialog("Method", isEditing_, 360, [&] {
     Method& method = settings_.methods[editedMethod_];
-    heuristicDropdown(method);
+    methodDropdown(method, app_.workspace.rules);
     methodParameters(method);
     if (timesListed(settings_.methods, method) > 1) {
       text("This one is listed already. Change a parameter, or remove it.", palette().warning, 14);

@@ -21,7 +21,8 @@ class CompareControls {
   void drawInstanceField();
   void drawInstanceList();
   void drawMethodRows();
-  void drawMethodRow(int index, float width, bool showsName);
+  void drawImportedRows();
+  void drawAddButtons();
   void drawFollowUp();
   void addMethod();
   void drawMethodDialog();

@@ -6,6 +6,7 @@
 
 #include "app/export/file_exports.hpp"
 #include "jobs/compare/tables.hpp"
+#include "model/text.hpp"
 #include "ui/compare/compare_toolbar.hpp"
 #include "ui/compare/table_widget.hpp"
 #include "ui/widgets/buttons.hpp"
@@ -25,8 +26,6 @@ std::vector<ResultTable> tablesOfTab(const CompareState& state) {
   const CompareDisplay& display = state.settings.display;
   const TableSource all{state.job().comparison(), display.reading};
   switch (display.tab) {
-    case CompareTab::Summary:
-      return {meansTable(all, display.quantity()), ranksTable(all)};
     case CompareTab::Scores:
       return {summaryTable(all, kScore)};
     case CompareTab::Diversity:
@@ -47,6 +46,10 @@ void CompareView::drawAction() {
   if (job.isRunning()) {
     const char* doing = state_.job().isRunning() ? "Comparing" : "Sweeping";
     if (progressWithCancel(doing, job.progress())) state_.cancel();
+    return;
+  }
+  if (state_.matrixJob().isRunning()) {
+    if (progressWithCancel("Measuring", state_.matrixJob().progress())) state_.cancel();
     return;
   }
   // At first, the one primary button is the invitation's.
@@ -70,7 +73,8 @@ void CompareView::drawPicture() {
 void CompareView::drawInvitation() {
   emptyState("Which heuristic is best?",
              "One run proves little, as each is partly random. Run every method many times, and "
-             "statistical tests show which differences are real.");
+             "statistical tests show which differences are real. To compare another program, drop "
+             "a table of its results here: instance, method, run, score.");
   controls_.drawFirstStep();
 }
 
@@ -83,14 +87,16 @@ void CompareView::drawVerdict() const {
   const Verdict& verdict = job.isRunning()
                                ? Verdict{finished, "The verdict appears when all are there."}
                                : state_.verdict();
-  // A small screen has room for the verdict or for a figure, but not for both.
+  // A small screen has room for the verdict or for a figure, but not for both. Summary has the rest
+  // below its figure.
   const bool isWide = context().layout == Layout::Wide;
   if (isWide || state_.settings.display.tab == CompareTab::Summary) {
     text(verdict.headline, palette().text, isWide ? kTitleText : kBodyText, Weight::Bold);
     for (const std::string& line : {verdict.evidence, verdict.diversity}) {
-      if (!line.empty()) text(line, palette().mutedText, 14);
+      if (isWide && !line.empty()) text(line, palette().mutedText, 14);
     }
   }
+  if (!job.isRunning()) drawFirstNote();
   if (!job.isRunning() && !job.isComplete()) {
     text("Stopped with " + finished + ".", palette().warning, 14);
   } else if (!isSameStudy(state_.request(), comparison.request)) {
@@ -101,6 +107,21 @@ void CompareView::drawVerdict() const {
   ImGui::Dummy({0, 0});
 }
 
+// Summary lists the others, below its picture.
+void CompareView::drawFirstNote() const {
+  const std::vector<std::string>& notes = state_.notes();
+  if (notes.empty()) return;
+  const bool isSummary = state_.settings.display.tab == CompareTab::Summary;
+  const char* where = isSummary ? "below the figure" : "in Summary";
+  if (context().layout != Layout::Wide) {
+    return text(fmt::format("See {} {}.", counted(std::ssize(notes), "note"), where),
+                palette().warning, 14);
+  }
+  const std::string rest =
+      fmt::format(" {} {}.", counted(std::ssize(notes) - 1, "more note"), where);
+  text(notes[0] + (notes.size() > 1 ? rest : ""), palette().warning, 14);
+}
+
 void CompareView::refreshTables() {
   const std::pair wanted{state_.job().revision(), state_.settings.display};
   if (std::exchange(tablesAreOf_, wanted) == wanted) return;
@@ -109,9 +130,11 @@ void CompareView::refreshTables() {
 }
 
 void CompareView::drawTab(ImVec2 size) {
+  if (state_.settings.display.tab == CompareTab::Summary) return summary_.draw(size);
   if (const std::optional<Figure> figure = state_.shownFigure()) {
     const std::optional<FigureSource> source = state_.figureSource(*figure);
     if (!source) return drawMissingFigure(size);
+    if (figure == Figure::Matrix) return matrix_.draw(*source, size);
     if (figure != Figure::Tests) return charts_.draw(*figure, *source, size);
     drawTests(*source, size);
   }
@@ -133,16 +156,19 @@ void CompareView::drawMissingFigure(ImVec2 size) {
     return emptyState("This instance was not finished",
                       "Choose another, or run the comparison again.");
   }
+  if (!state_.chosenInstance()->instance) {
+    return emptyState("This instance is known only by name", "Open its file to run a sweep on it.");
+  }
   emptyState("The sweep was stopped", "It runs one heuristic with 11 values of a parameter.");
   centreNextButton(size.x / 2);
   if (button("Run the sweep", size.x / 2)) state_.restartSweep();
 }
 
 void CompareView::drawTests(const FigureSource& source, ImVec2 size) {
-  if (source.request.methods.size() < 2) {
+  if (source.results.samples.size() < 2) {
     return emptyState("A test needs two methods", "Add a method, and run the comparison again.");
   }
-  size.y = std::clamp(size.y - 30, 110 + 40.0F * source.request.methods.size(), 1e4F);
+  size.y = std::clamp(size.y - 30, 110 + 40.0F * source.results.samples.size(), 1e4F);
   const Hit hit = hitArea("Test matrix", size, Role::Picture);
   if (testMatrix_.width != size.x || testMatrix_.height != size.y ||
       testMatrix_.background != palette().canvas) {
@@ -165,6 +191,8 @@ void CompareView::drawExports() {
   const char* paper = state_.settings.display.isOnDiversity ? "paper-diversity" : "paper";
   for (const auto& [label, id] : {std::pair{"Means", "means"},
                                   {"Ranks", "ranks"},
+                                  {"Gaps", "gaps"},
+                                  {"Pairs", "pairs"},
                                   {"Scores", "score"},
                                   {"Diversity", "diversity"},
                                   {"Paper", paper},

@@ -3,6 +3,8 @@
 #include "jobs/compare/table.hpp"
 #include "ui/compare/compare_charts.hpp"
 #include "ui/compare/compare_controls.hpp"
+#include "ui/compare/compare_matrix.hpp"
+#include "ui/compare/compare_summary.hpp"
 #include "ui/view.hpp"
 
 namespace toplab::ui {
@@ -10,7 +12,12 @@ namespace toplab::ui {
 class CompareView : public View {
  public:
   explicit CompareView(App& app)
-      : workspace_(app.workspace), state_(app.compare), controls_(app), charts_(app) {}
+      : workspace_(app.workspace),
+        state_(app.compare),
+        controls_(app),
+        charts_(app),
+        summary_(app.compare),
+        matrix_(app.compare) {}
 
   void drawControls() override { controls_.draw(); }
   void drawAction() override;
@@ -24,6 +31,7 @@ class CompareView : public View {
  private:
   void drawInvitation();
   void drawVerdict() const;
+  void drawFirstNote() const;
   void drawTab(ImVec2 size);
   void drawMissingFigure(ImVec2 size);
   void drawTests(const FigureSource& source, ImVec2 size);
@@ -33,6 +41,8 @@ class CompareView : public View {
   CompareState& state_;
   CompareControls controls_;
   CompareCharts charts_;
+  CompareSummary summary_;
+  CompareMatrix matrix_;
 
   // Statistics on many runs take too long to redo in every frame.
   std::pair<int, CompareDisplay> tablesAreOf_{-1, {}};
