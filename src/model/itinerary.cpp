@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/opening_hours.hpp"
 #include "model/units.hpp"
 #include "model/validator.hpp"
 
@@ -63,12 +64,12 @@ std::string waitText(const InstanceData& data, const StopTimes& stop) {
 
 std::string windowText(const Instance& instance, int point) {
   const InstanceData& data = instance.data();
-  const Window& window = instance.window(point);
-  if (window.close == HUGE_VAL)
-    return window.open == 0 ? "" : "from " + timeText(data, window.open);
-  if (window.open == window.close) return "at " + timeText(data, window.open);
-  if (window.open <= -data.departure.value_or(0)) return "by " + timeText(data, window.close);
-  return fmt::format("from {} to {}", timeText(data, window.open), timeText(data, window.close));
+  if (instance.isDepot(point)) return "";
+  const std::optional<double> open = openingOf(data, point), close = closingOf(data, point);
+  if (!close) return open ? "from " + timeText(data, *open) : "";
+  if (!open) return "by " + timeText(data, *close);
+  if (open == close) return "at " + timeText(data, *open);
+  return fmt::format("from {} to {}", timeText(data, *open), timeText(data, *close));
 }
 
 std::vector<ItineraryStop> timetableOf(const Instance& instance, const Route& route) {

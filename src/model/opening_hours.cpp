@@ -40,6 +40,8 @@ void setWindow(InstanceData& data, int index, std::optional<double> open,
                std::optional<double> close) {
   if (index == data.start || index == data.end) return;
   Point& point = data.points[index];
+  if (open == kJustOpened) open = 0;
+  if (open && *open <= earliestOpening(data)) open.reset();
   point.open = open.value_or(close ? std::min(earliestOpening(data), *close) : 0);
   point.close = close.value_or(HUGE_VAL);
   if (open && data.departure && !point.hasWindow()) point.open = kJustOpened;
@@ -52,9 +54,13 @@ void setWindow(InstanceData& data, int index, std::optional<double> open,
 
 void setDeparture(InstanceData& data, std::optional<double> hour) {
   const std::optional<double> before = std::exchange(data.departure, hour);
-  if (!before || !hour || before == hour) return;
+  if (!before || before == hour) return;
   for (Point& point : data.points) {
     if (!point.hasWindow()) continue;
+    if (!hour) {
+      point.open = std::max(point.open, std::min(0.0, point.close));
+      continue;
+    }
     point.open = point.open == -*before ? 0 - *hour : shiftedHours(point.open, *before - *hour);
     point.close = std::max(point.open, shiftedHours(point.close, *before - *hour));
     if (!point.hasWindow()) point.open = kJustOpened;

@@ -4,6 +4,7 @@
 #include "io/link/content.hpp"
 #include "jobs/run_method.hpp"
 #include "model/built_in.hpp"
+#include "model/instance_hash.hpp"
 #include "model/random.hpp"
 
 // Links name built-in instances, and hold seeds in place of routes. If a test here fails, links
@@ -47,6 +48,12 @@ std::uint64_t hashOfRuns(const Method& method) {
 }
 
 }  // namespace
+
+TEST_CASE("golden: the built-in instances with windows never change") {
+  CHECK(problemKey(*builtInInstance("windows-12")) == 0xc0391911c5d679b4);
+  CHECK(problemKey(*builtInInstance("town-day")) == 0xd51f83a330928009);
+  CHECK(builtInInstance("town-day")->data().departure == 9);
+}
 
 TEST_CASE("golden: the built-in instances never change") {
   const std::pair<const char*, std::uint64_t> expected[]{

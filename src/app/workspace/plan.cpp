@@ -23,6 +23,9 @@ Plan movedTo(const Plan& plan, const InstancePtr& instance) {
   if (!plan.search) return plan;
   SolveOutcome search = *plan.search;
   search.request.instance = instance;
+  // What is said of a missed point has names and times of day in it.
+  if (!search.best->valid())
+    search.best = certify(*instance, search.best->routes, search.best->method);
   return {std::make_shared<const SolveOutcome>(std::move(search)), plan.isSettled};
 }
 

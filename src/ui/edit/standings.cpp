@@ -18,7 +18,7 @@ struct Standing {
   int rival;  // -1 for the user.
 
   double score() const { return method.solution ? method.solution->score : -1; }
-  bool missesRequired() const { return method.solution && !method.solution->missed.empty(); }
+  bool isInvalid() const { return method.solution && !method.solution->valid(); }
 };
 
 bool standingRow(const Standing& row, const std::string& difference, double topScore,
@@ -35,7 +35,7 @@ bool standingRow(const Standing& row, const std::string& difference, double topS
 
   line.TranslateY(18);
   const FontScope small(12);
-  drawLabel(line, difference, row.missesRequired() ? palette().bad : palette().mutedText, 1);
+  drawLabel(line, difference, row.isInvalid() ? palette().bad : palette().mutedText, 1);
   const double share = topScore > 0 ? std::max(0.0, row.score()) / topScore : 0;
   const ImVec2 bar(line.Min.x, line.GetCenter().y - 3);
   fillMeter({bar, bar + ImVec2(line.GetWidth() - 100, 6)}, share,
@@ -53,7 +53,7 @@ void drawStandings(const Workspace& workspace, EditState& state) {
   for (const Rival& rival : rivals) rows.push_back({rival, static_cast<int>(rows.size())});
   rows.push_back({{"You", &own}, -1});
   std::ranges::stable_sort(rows, std::greater(), [](const Standing& row) {
-    return std::pair(!row.missesRequired(), row.score());
+    return std::pair(!row.isInvalid(), row.score());
   });
   const double topScore = std::ranges::max(rows, {}, &Standing::score).score();
 
@@ -68,7 +68,7 @@ void drawStandings(const Workspace& workspace, EditState& state) {
           pointCount(own.routes, row.method.solution->routes, workspace.instance()->size());
       difference = "difference " + shortNumber(count.difference());
     }
-    if (row.missesRequired()) difference = "not valid";
+    if (row.isInvalid()) difference = "not valid";
     if (standingRow(row, difference, topScore, row.rival == shown)) {
       state.settings.shownRival = row.rival == shown ? -1 : row.rival;
     }

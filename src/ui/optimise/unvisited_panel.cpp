@@ -4,24 +4,28 @@
 
 #include "io/write/describe.hpp"
 #include "model/text.hpp"
+#include "ui/widgets/chart_widget.hpp"
 #include "ui/widgets/hit_area.hpp"
 #include "ui/widgets/text.hpp"
 
 namespace toplab::ui {
 namespace {
 
-constexpr float kUnvisitedRowHeight = 66;
+constexpr float kUnvisitedRowHeight = 66, kReasonLine = 16;
+
+std::vector<std::string> linesOfReason(std::string_view reason, float rowWidth) {
+  return drawingStyle({}).wrapped(reason, kSmallText, rowWidth - 2 * kGap);
+}
 
 // The reasons that rules give can take more lines. The first rows stand for all.
 float unvisitedRowHeight(const Instance& instance, const UnvisitedPoints& unvisited) {
   constexpr size_t kMostMeasured = 30;
   float height = kUnvisitedRowHeight;
   if (!instance.hasRules()) return height;
-  const FontScope font(kSmallText);
-  const float room = ImGui::GetContentRegionAvail().x - 2 * kGap;
   for (size_t row = 0; row < std::min(unvisited.points().size(), kMostMeasured); ++row) {
     const std::string reason = sentenceFor(instance, unvisited.explain(unvisited.points()[row]));
-    height = std::max(height, ImFloor(wrappedHeight(reason, room)) + 34);
+    const size_t lines = linesOfReason(reason, ImGui::GetContentRegionAvail().x).size();
+    height = std::max(height, kReasonLine * static_cast<float>(lines) + 34);
   }
   return height;
 }
@@ -42,10 +46,12 @@ bool unvisitedRow(const Instance& instance, const Unvisited& unvisited, bool isC
             palette().text, 0);
   const FontScope font(kSmallText);
   drawLabel(headline, score, instance.point(point).required ? palette().bad : palette().text, 1);
-  const ImVec4 clip = hit.area.ToVec4();
-  ImGui::GetWindowDrawList()->AddText(nullptr, 0, headline.GetBL() + ImVec2(0, 2),
-                                      ink(palette().mutedText), reason.c_str(), nullptr,
-                                      headline.GetWidth(), &clip);
+  ImRect line(headline.GetBL() + ImVec2(0, 2), headline.Max + ImVec2(0, 2 + kReasonLine));
+  for (const std::string& words : linesOfReason(reason, hit.area.GetWidth())) {
+    if (line.Max.y > hit.area.Max.y) break;
+    drawLabel(line, words, palette().mutedText, 0);
+    line.TranslateY(kReasonLine);
+  }
   return hit.isPressed;
 }
 

@@ -25,6 +25,18 @@ std::string stopTooltip(const Instance& instance, const Route& route, int positi
   return window.empty() ? words : words + "\nIt can start " + window;
 }
 
+// Keeps the axis in sight while the rows scroll. Returns its top.
+float pinTimeAxis(const Drawing& drawing, const ImRect& area) {
+  const float bottom = ImGui::GetWindowPos().y + ImGui::GetWindowHeight();
+  const ImVec2 corner(area.Min.x, bottom - static_cast<float>(leastTimelineHeight(0)));
+  if (area.Max.y <= bottom) return corner.y;
+  ImGui::PushClipRect(corner, {area.Max.x, bottom}, true);
+  ImGui::GetWindowDrawList()->AddRectFilled(corner, area.Max, ink(palette().canvas));
+  paintDrawing(drawing, {area.Min.x, bottom - area.GetHeight()});
+  ImGui::PopClipRect();
+  return corner.y;
+}
+
 void timelineWidget(const Instance& instance, const Routes& routes, ImVec2 size) {
   const Hit hit = hitArea("Timeline of the routes", size, Role::Picture);
   if (!hit.isVisible) return;
@@ -33,7 +45,9 @@ void timelineWidget(const Instance& instance, const Routes& routes, ImVec2 size)
                                            {lit.point >= 0 ? lit.point : lit.pointWithCard,
                                             lit.route < std::ssize(routes) ? lit.route : -1});
   paintDrawing(timeline.drawing, hit.area.Min);
+  const float rowsEnd = pinTimeAxis(timeline.drawing, hit.area);
   if (!hit.isHovered || !hit.area.Contains(ImGui::GetMousePos())) return;
+  if (ImGui::GetMousePos().y >= rowsEnd) return;
 
   const ImVec2 pointer = ImGui::GetMousePos() - hit.area.Min;
   const bool isByTouch = ImGui::GetIO().MouseSource == ImGuiMouseSource_TouchScreen;

@@ -71,6 +71,9 @@ TEST_CASE_METHOD(PageWithAChoice,
   app.update();
   REQUIRE_FALSE(app.isBusy());
   checkRefusal();
+
+  workspace.change([](InstanceData& data) { data.points[2].name = "Well"; });
+  CHECK_THAT(workspace.plan().routes()->violations.front(), ContainsSubstring("Well"));
 }
 
 TEST_CASE("opening hours stay on the clock when the departure moves") {
@@ -94,6 +97,12 @@ TEST_CASE("opening hours stay on the clock when the departure moves") {
   CHECK_FALSE(draft.data.points[walls].hasWindow());
   CHECK_THROWS_WITH(draft.setClose(gallery, 1.0),
                     ContainsSubstring("cannot close at 10:00, before it opens at 11:00"));
+
+  // Without a clock, to open before the start is no limit.
+  draft.setOpen(bridge, -1);
+  setDeparture(draft.data, std::nullopt);
+  CHECK_FALSE(draft.data.points[bridge].hasWindow());
+  CHECK(windowText(Instance(draft.data), gallery) == "from 2:00 to 7:00");
 }
 
 TEST_CASE("times are typed by the clock") {
