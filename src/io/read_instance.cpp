@@ -13,8 +13,10 @@
 #include "io/units/mixed_units.hpp"
 #include "io/units/settle_units.hpp"
 #include "io/units/settle_windows.hpp"
+#include "io/units/window_unit.hpp"
 #include "io/write/command_words.hpp"
 #include "model/error.hpp"
+#include "model/opening_hours.hpp"
 #include "model/shortest_ways.hpp"
 
 namespace toplab {
@@ -159,7 +161,7 @@ InstancePtr readInstance(std::string_view bytes, std::string_view fileName,
 
 InstanceData withOptions(InstanceData data, const ReadOptions& options) {
   applyFleetOptions(data, options);
-  if (options.departure) moveDeparture(data, *options.departure);
+  if (options.departure) setDeparture(data, options.departure);
   applyRuleOptions(data, options);
   return data;
 }

@@ -53,16 +53,6 @@ void endVisitsByClose(InstanceData& data) {
 
 }  // namespace
 
-void moveDeparture(InstanceData& data, double hour) {
-  const double shift = data.departure.value_or(hour) - hour;
-  data.departure = hour;
-  for (Point& point : data.points) {
-    if (!point.hasWindow()) continue;
-    point.open += shift;
-    point.close += shift;
-  }
-}
-
 void applyRuleOptions(InstanceData& data, const ReadOptions& options) {
   for (const int point : options.required) {
     if (std::ranges::count(options.excluded, point) > 0)

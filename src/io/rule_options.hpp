@@ -7,9 +7,6 @@
 /// The options that change an instance's rules, whatever its format.
 namespace toplab {
 
-/// Where the data had a departure, their windows keep their times of day.
-void moveDeparture(InstanceData& data, double hour);
-
 /// Requires and excludes points, and brings closing times forward by the visits if that is asked.
 /// Throws InputError on a point that does not exist, or is a depot.
 void applyRuleOptions(InstanceData& data, const ReadOptions& options);

@@ -8,7 +8,7 @@
 #include "io/table/columns.hpp"
 #include "io/text/quantity.hpp"
 #include "io/units/settle_units.hpp"
-#include "io/units/settle_windows.hpp"
+#include "io/units/window_unit.hpp"
 #include "model/text.hpp"
 
 namespace toplab {

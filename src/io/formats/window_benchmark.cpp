@@ -102,7 +102,7 @@ InstanceData readWindowBenchmark(std::string_view text, Reading& reading) {
   constexpr size_t kHeaderLines = 2;
   reading.format = "Solomon";
   std::vector<BenchmarkRow> rows = benchmarkRowsOf(text, kHeaderLines + kMaxPoints + 1);
-  for (; !isDigit(rows.back().values[0][0]); rows.pop_back()) {
+  for (; rows.size() > kHeaderLines + 2 && !isDigit(rows.back().values[0][0]); rows.pop_back()) {
     if (holdsDigit(rows.back().text))
       reading.ignored.push_back({"line", shortenedName(rows.back().text), rows.back().line});
   }

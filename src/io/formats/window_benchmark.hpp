@@ -10,6 +10,11 @@ namespace toplab {
 
 bool looksLikeWindowBenchmark(std::string_view text);
 
+/// Only these cut their distances off.
+inline bool isWindowBenchmark(const Instance& instance) {
+  return instance.metric() == Metric::CutToTenths || instance.metric() == Metric::CutToHundredths;
+}
+
 /// Throws InputError on a fault.
 InstanceData readWindowBenchmark(std::string_view text, Reading& reading);
 

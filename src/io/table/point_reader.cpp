@@ -17,6 +17,8 @@ Metric metricOfColumns(const std::vector<PointColumn>& columns, bool needsPlaces
   using enum PointColumn;
   const auto count = [&](PointColumn column) { return std::ranges::count(columns, column); };
   for (const ColumnInfo& info : allColumns()) {
+    if (isWindowColumn(info.column) && count(info.column) > 1)
+      refuseProblem(line, "several windows for one point", "it has columns for more than one");
     if (info.column != Ignored && info.column != Travel && count(info.column) > 1) {
       throw InputError(fmt::format("Only one column can be the {}.", info.id));
     }

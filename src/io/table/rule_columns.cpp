@@ -75,8 +75,10 @@ WindowClaim claimOfWindow(const ColumnChoice& choice, size_t index) {
   // A few times under a plain title are enough, so that a faulty cell is reported.
   if (cells.understood == 0 || (!isPlain && !facts.isMostly(cells.understood))) return {};
   if (cells.windows > cells.numbers + cells.clocks) {
-    const bool isByDay = 2 * cells.daytimeWindows > cells.windows &&
-                         title.aside != TitleAside::Travel && (isOfHours || facts.timesOfDay > 0);
+    const bool isByDay =
+        title.aside != TitleAside::Travel &&
+        (facts.timesOfDay > 0 ? cells.daytimeWindows > 0
+                              : isOfHours && 2 * cells.daytimeWindows > cells.windows);
     if (!isTitled && !isByDay) return {};
     return {index, OpeningHours, isPlain || (isOfHours && title.words.size() == 1)};
   }
@@ -109,10 +111,10 @@ void takeWindowColumn(ColumnChoice& choice, std::vector<WindowClaim> claims, Poi
   std::vector<size_t> rivals;
   for (const WindowClaim& claim : claims) {
     const ColumnFacts& other = choice.facts[claim.index];
-    if (claim.index != best.index && best.isCertain && other.title.words == facts.title.words) {
-      refuseProblem(choice.table.header->line, "several windows for one point",
-                    fmt::format("it has the columns {} and {}", facts.shown, other.shown));
-    }
+    const bool isSecondWindow = (best.isCertain && other.title.words == facts.title.words) ||
+                                other.title.says("afternoon evening pm again second");
+    // The reader refuses two columns of one meaning, and the preview can ignore either.
+    if (claim.index != best.index && isSecondWindow) choice.columns[claim.index] = column;
     rivals.push_back(claim.index);
   }
   if (best.isCertain && rivals.size() == 1) {

@@ -5,7 +5,7 @@
 /// Finds the columns that hold a point's window, whether it is required, and the departure.
 namespace toplab {
 
-/// Throws InputError where the titles give a point several windows.
+/// Where the titles give a point several windows, several columns get the same meaning.
 void takeRuleColumns(ColumnChoice& choice);
 
 }  // namespace toplab

@@ -9,6 +9,7 @@
 #include "io/text/number.hpp"
 #include "io/text/quantity.hpp"
 #include "io/text/time_of_day.hpp"
+#include "io/units/settle_windows.hpp"
 #include "model/limits.hpp"
 
 namespace toplab {
@@ -92,7 +93,9 @@ bool takeDeparture(const CellRow& row, std::string_view title, std::string_view 
   const std::optional<TypedTime> time = parseTypedTime(text);
   // "Start 9" numbers a point.
   if (!time || !time->hours || time->hours >= 24.0 || (time->number && !isPlain)) return false;
-  return table.settings.try_emplace(TableSetting::Departure, StatedValue{{row.line, text}}).second;
+  const StatedValue value{{row.line, text},
+                          std::string(row.text.substr(0, row.text.rfind(text) + text.size()))};
+  return table.settings.try_emplace(TableSetting::Departure, value).second;
 }
 
 }  // namespace
@@ -167,6 +170,9 @@ void readSettings(const PointTable& table, InstanceData& data, Reading& reading)
   if (const auto hour =
           settingOf(table, columns, PointColumn::Departure, TableSetting::Departure)) {
     reading.windows.departure = parseDeparture(hour->text);
+    const bool isLine = table.setting(TableSetting::Departure).has_value();
+    reading.ignored.push_back(
+        {isLine ? "line" : "column", hour->label, isLine ? hour->number : 0, kUnusedDeparture});
   }
   if (const auto speed = settingOf(table, columns, PointColumn::Speed, TableSetting::Speed)) {
     data.speed = requireAmount(speed->text, speed->number, "the speed", reading.table.decimalMark);

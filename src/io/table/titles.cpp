@@ -4,6 +4,7 @@
 
 #include "io/table/columns.hpp"
 #include "io/table/title_words.hpp"
+#include "io/text/plain_digits.hpp"
 #include "io/text/quantity.hpp"
 #include "io/text/scan.hpp"
 
@@ -77,7 +78,8 @@ bool ColumnTitle::says(std::string_view wanted) const {
 }
 
 ColumnTitle readColumnTitle(std::string_view text) {
-  text = text.substr(0, kLongestTitle);
+  const std::string plain = withPlainDigits(text.substr(0, kLongestTitle));
+  text = plain;
   const size_t bracket = std::min(text.find_first_of("(["), text.size());
   ColumnTitle title{.words = wordsOfTitle(text.substr(0, bracket))};
   const size_t unbracketed = title.words.size();

@@ -120,12 +120,14 @@ class WindowReader {
         canBeClock_ &= time->hours.has_value();
         hasLateHours_ |= time->hours >= 13.0 && !time->saysPm;
         firstDay_ = std::min(firstDay_, time->day.value_or(INT_MAX));
+        lastDay_ = std::max(lastDay_, time->day.value_or(INT_MIN));
       }
       countsToTwelve_ |=
           row.opens && row.closes && !row.closes->saysHalf && row.closes->hours < row.opens->hours;
     }
     countsToTwelve_ &= !hasLateHours_;
-    reading_.windows.isDated = firstDay_ != INT_MAX;
+    // Some spreadsheets give every time the same date.
+    reading_.windows.isDated = lastDay_ > firstDay_;
   }
 
   double hoursFromFirstDay(const TypedTime& time) const {
@@ -178,7 +180,7 @@ class WindowReader {
   bool canBeClock_ = true;
   bool hasLateHours_ = false;    ///< Such as 17:00.
   bool countsToTwelve_ = false;  ///< As "9-5" shows.
-  int firstDay_ = INT_MAX;
+  int firstDay_ = INT_MAX, lastDay_ = INT_MIN;
   CellRemark closed_, withWords_, wordsAlone_, afternoon_, overnight_;
 };
 

@@ -5,10 +5,11 @@
 #include <algorithm>
 #include <chrono>
 #include <cmath>
-#include <span>
+#include <utility>
 #include <vector>
 
 #include "io/text/number.hpp"
+#include "io/text/plain_digits.hpp"
 #include "io/text/scan.hpp"
 
 namespace toplab {
@@ -124,6 +125,9 @@ TypedTime takeTimeOfDigits(std::string_view& text, char decimalMark) {
   };
   if (goesOnAfter(":hu")) {
     time.hours = takeMinutesAfter(whole, text);
+    // The zone of "09:00:00+02:00" is taken for that of the places.
+    const bool hasSeconds = from.size() - text.size() >= 8;
+    if (time.day && hasSeconds && text.size() == 6 && goesOnAfter("+-")) text = "";
   } else {
     std::string_view fraction;
     if (goesOnAfter(decimalMark == ',' ? ".," : ".")) {
@@ -153,8 +157,8 @@ std::optional<TypedTime> takeTimeOfDay(std::string_view& text, char decimalMark)
 }
 
 std::string withPlainDashes(std::string_view text) {
-  std::string plain = lowerCase(trimmed(text));
-  for (const std::string_view dash : {"–", "—", "−", "‑", "~", "..", "→"}) {
+  std::string plain = lowerCase(trimmed(withPlainDigits(text)));
+  for (const std::string_view dash : {"–", "—", "−", "‑", "~", "〜", "..", "→"}) {
     for (size_t at = 0; (at = plain.find(dash, at)) != plain.npos;)
       plain.replace(at, dash.size(), "-");
   }
@@ -162,36 +166,74 @@ std::string withPlainDashes(std::string_view text) {
 }
 
 /// The times of a cell, and what the words around them say.
-struct HoursScan {
-  std::vector<TypedTime> times;
-  bool saysFrom = false, saysUntil = false, saysClosed = false, isJoined = false;
-  bool hasRemark = false;
-
+class HoursScan {
+ public:
   HoursScan(std::string_view text, char decimalMark) {
     while (!text.empty()) {
       if (const std::optional<TypedTime> time = takeTimeOfDay(text, decimalMark)) {
-        times.push_back(*time);
+        ranges_ += std::exchange(isJoining_, false) && times_.size() % 2 == 1 ? 1 : 0;
+        times_.push_back(*time);
       } else if (isInClockWord(text[0])) {
         const size_t size = std::ranges::find_if_not(text, isInClockWord) - text.begin();
         weighWord(text.substr(0, size));
         text.remove_prefix(size);
       } else {
-        isJoined |= times.size() == 1 && (text[0] == '-' || text[0] == '/');
-        isJoined |= times.empty() && (text[0] == '[' || text[0] == '(');
+        weighMark(text[0]);
         text.remove_prefix(1);
       }
     }
   }
 
+  TypedHours meaning() const {
+    using enum TypedHours::Kind;
+    if (times_.empty()) return {Words};
+    const auto isFaulty = [](const TypedTime& time) { return !time.hours && !time.number; };
+    if (std::ranges::any_of(times_, isFaulty)) return {Faulty};
+    if (ranges_ > 1 ? !repeatsOneRange() : ranges_ == 1 && saysClosed_) return {Several};
+    if (saysClosed_ || isBroken_) return {Faulty};
+    if (times_.size() == 2 * ranges_) return {Window, times_[0], times_[1], hasRemark_};
+    if (times_.size() == 3 && ranges_ == 1 && saysLastEntry_) return {Window, times_[0], times_[2]};
+    if (times_.size() > 1 || saysFrom_ == saysUntil_) return {Faulty};
+    if (saysFrom_) return {Window, times_[0], std::nullopt, hasRemark_};
+    return {Window, std::nullopt, times_[0], hasRemark_};
+  }
+
+ private:
+  bool repeatsOneRange() const {
+    for (size_t index = 2; index < times_.size(); ++index) {
+      if (!times_[index].hours || times_[index].hours != times_[index % 2].hours) return false;
+    }
+    return true;
+  }
+
+  void weighMark(char mark) {
+    isInBrackets_ |= times_.empty() && (mark == '[' || mark == '(');
+    isJoining_ |= mark == '-' || (mark == ',' && isInBrackets_);
+    // In "Monday closed; 9-17", the word is not about the times.
+    saysClosed_ &= !times_.empty() || (mark != ',' && mark != ';');
+  }
+
   void weighWord(std::string_view word) {
     const bool isFrom = isOneOf(word, kFromWords), isUntil = isOneOf(word, kUntilWords);
-    saysFrom |= isFrom && times.empty();
-    saysUntil |= isUntil && times.empty();
-    // "closed 12-14" and "9-17, closed on Mondays" differ.
-    saysClosed |= isOneOf(word, kClosedWords) && times.empty();
-    isJoined |= times.size() == 1 && (isUntil || isOneOf(word, "a à and"));
-    hasRemark |= !isFrom && !isUntil && !isOneOf(word, kIdleWords);
+    const bool isRemark = !isFrom && !isUntil && !isOneOf(word, kIdleWords);
+    if (times_.empty()) {
+      saysFrom_ |= isFrom;
+      saysUntil_ |= isUntil || isOneOf(word, "sunrise dawn");
+      saysClosed_ |= isOneOf(word, kClosedWords);
+    }
+    saysFrom_ |= isJoining_ && isOneOf(word, "sunset dusk late");
+    saysLastEntry_ |= times_.size() == 2 && word == "last";
+    // "1 May-30 Sep" has no times.
+    isJoining_ |= isUntil || isOneOf(word, "a à and");
+    isBroken_ |= isRemark && times_.size() == 1 && !isJoining_ && !saysFrom_ && !saysUntil_;
+    hasRemark_ |= isRemark;
   }
+
+  std::vector<TypedTime> times_;
+  size_t ranges_ = 0;
+  bool isJoining_ = false;  ///< A dash or "to" has come since the last time.
+  bool isInBrackets_ = false, isBroken_ = false, hasRemark_ = false;
+  bool saysFrom_ = false, saysUntil_ = false, saysClosed_ = false, saysLastEntry_ = false;
 };
 
 }  // namespace
@@ -199,7 +241,7 @@ struct HoursScan {
 std::optional<TypedTime> parseTypedTime(std::string_view text, char decimalMark) {
   const std::string lower = lowerCase(trimmed(text));
   std::string_view rest = lower;
-  std::optional<TypedTime> time = takeTimeOfDay(rest, decimalMark);
+  std::optional<TypedTime> time = takeTimeOfDay(rest, lower.size() <= 5 ? ',' : decimalMark);
   const std::optional<double> number = parseNumber(lower, decimalMark);
   if (!rest.empty() || !time)
     return number ? std::optional(TypedTime{.number = number}) : std::nullopt;
@@ -210,7 +252,8 @@ std::optional<TypedTime> parseTypedTime(std::string_view text, char decimalMark)
 TypedHours parseTypedHours(std::string_view text, char decimalMark) {
   using enum TypedHours::Kind;
   constexpr size_t kLongestHours = 300;
-  if (text.size() > kLongestHours) return {Faulty};
+  // "#REF!" is a spreadsheet's error.
+  if (text.size() > kLongestHours || text.starts_with('#')) return {Faulty};
   const std::string plain = withPlainDashes(text), key = labelKey(plain);
   const bool isNumber = parseNumber(plain).has_value();
   const bool couldBeAlways = plain.starts_with("24") || plain.starts_with("open") ||
@@ -221,24 +264,7 @@ TypedHours parseTypedHours(std::string_view text, char decimalMark) {
   }
   if (isOneOf(key, kClosedWords)) return {Closed};
   if (const std::optional<TypedTime> time = parseTypedTime(plain, decimalMark)) return {Time, time};
-  const HoursScan scan(plain, decimalMark);
-  const std::vector<TypedTime>& times = scan.times;
-  if (times.empty()) return {Words};
-  if (std::ranges::any_of(times, [](const TypedTime& time) { return !time.hours && !time.number; }))
-    return {Faulty};
-  const bool repeats =
-      times.size() % 2 == 0 &&
-      std::ranges::equal(std::span(times).subspan(2), std::span(times).first(times.size() - 2), {},
-                         &TypedTime::hours, &TypedTime::hours) &&
-      times[0].hours;
-  if (times.size() >= 4 && !repeats) return {Several};
-  // Only a day's name, and a comma or the like after it, can take the "closed" for itself.
-  if (scan.saysClosed && plain.find_first_of(",;") == plain.npos) return {Several};
-  if ((times.size() == 2 || repeats) && scan.isJoined)
-    return {Window, times[0], times[1], scan.hasRemark};
-  if (times.size() > 1 || scan.saysFrom == scan.saysUntil) return {Faulty};
-  if (scan.saysFrom) return {Window, times[0], std::nullopt, scan.hasRemark};
-  return {Window, std::nullopt, times[0], scan.hasRemark};
+  return HoursScan(plain, decimalMark).meaning();
 }
 
 double parseDeparture(std::string_view text) {

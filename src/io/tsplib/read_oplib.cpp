@@ -132,7 +132,7 @@ void readTimeWindows(const TsplibFile& file, InstanceData& data) {
     while (parseNumber(takeWord(line->text))) ++times;
     if (times >= 4 || !nodes.insert(node).second)
       refuseProblem(line->number, "several windows for one point",
-                    "node " + shortenedName(node) + " has more than one");
+                    fmt::format("node {} has more than one", shortenedName(node)));
   }
   readNodeRows(*section, data.points, [](Point& point, std::string_view& values, int line) {
     point.open = requireAmount(takeWord(values), line, "the opening time");

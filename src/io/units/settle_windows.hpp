@@ -2,18 +2,14 @@
 
 #include "io/reading.hpp"
 
-/// What the windows of a table mean. Whatever has to be guessed adds a question.
 namespace toplab {
 
-/// Before settleUnits: tells times of day from times since setting out, and proposes a speed if the
-/// former need one.
-void chooseWindowUnit(InstanceData& data, const ReadOptions& options, Reading& reading);
+/// The reason with which a table's departure is among the ignored parts, until it proves of use.
+inline constexpr const char* kUnusedDeparture = "a departure needs a budget in hours";
 
-/// After it, for any format: settles the departure, and brings a table's windows to the budget's
-/// unit. The depots' own hours give the departure and the budget where nothing else does.
+/// After settleUnits, for any format: settles the departure, and brings a table's windows to the
+/// budget's unit. The depots' own hours give the departure and the budget where nothing else does.
+/// Whatever it has to guess adds a question.
 void settleWindows(InstanceData& data, const ReadOptions& options, Reading& reading);
-
-/// In km/h: that of walking or of driving, by how far the points lie from the start.
-double likelySpeed(const InstanceData& data, MeasureUnit matrixUnit);
 
 }  // namespace toplab

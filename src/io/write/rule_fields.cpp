@@ -7,6 +7,7 @@
 #include "io/table/depots.hpp"
 #include "io/text/time_of_day.hpp"
 #include "io/write/describe.hpp"
+#include "model/opening_hours.hpp"
 
 namespace toplab {
 namespace {
@@ -20,9 +21,12 @@ bool suitsClock(const InstanceData& data) {
     return hour > 0 && hour < 24 && hoursSince(departure, hour) == time;
   };
   return std::ranges::all_of(data.points, [&](const Point& point) {
-    return !point.hasWindow() ||
-           (isOnClock(point.open) &&
-            (point.close == HUGE_VAL || (point.close >= 0 && isOnClock(point.close))));
+    if (!point.hasWindow()) return true;
+    // An opening at the departure itself is held as an instant before it.
+    if (point.close == HUGE_VAL)
+      return isOnClock(point.open < 0 && point.open > -1e-9 ? 0 : point.open);
+    return (point.open == -departure || isOnClock(point.open)) && point.close >= 0 &&
+           isOnClock(point.close);
   });
 }
 
@@ -44,7 +48,8 @@ std::vector<RuleField> ruleFieldsOf(const Instance& instance) {
   for (int index = 0; index < instance.size(); ++index) {
     // A reader would take a depot's window for the working day.
     const Point point = instance.isDepot(index) ? Point() : instance.point(index);
-    fields[0].cells.push_back(point.hasWindow() ? timeCell(point.open) : "");
+    const bool opens = point.hasWindow() && (!isByClock || openingOf(data, index));
+    fields[0].cells.push_back(opens ? timeCell(point.open) : "");
     fields[1].cells.push_back(point.close != HUGE_VAL ? timeCell(point.close) : "");
     fields[2].cells.emplace_back(point.required ? "yes" : "");
     fields[3].cells.emplace_back(point.excluded ? "yes" : "");

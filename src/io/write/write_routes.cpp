@@ -10,6 +10,7 @@
 #include "io/write/rule_fields.hpp"
 #include "io/write/write_instance.hpp"
 #include "model/escape.hpp"
+#include "model/opening_hours.hpp"
 #include "model/projection.hpp"
 #include "model/schedule.hpp"
 #include "model/text.hpp"
@@ -109,12 +110,13 @@ std::string windowCellsOfStop(const Instance& instance, const StopTimes& stop) {
   const auto cell = [&](double time) {
     return data.speed > 0 ? timeText(data, time) : shortNumber(time, 6);
   };
-  const Window& window = instance.window(stop.point);
-  const bool hasWindow = window.open != 0 || window.close != HUGE_VAL;
+  const auto limit = [&](std::optional<double> time) {
+    return time && !instance.isDepot(stop.point) ? cell(*time) : "";
+  };
   return fmt::format(",{},{},{},{},{}",
                      shortNumber(stop.wait() * shortSpansPerUnit(data), data.speed > 0 ? 2 : 6),
-                     cell(stop.start), cell(stop.leave), hasWindow ? cell(window.open) : "",
-                     window.close == HUGE_VAL ? "" : cell(window.close));
+                     cell(stop.start), cell(stop.leave), limit(openingOf(data, stop.point)),
+                     limit(closingOf(data, stop.point)));
 }
 
 /// Without routes, the file would pass for the instance.

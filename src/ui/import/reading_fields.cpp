@@ -6,14 +6,15 @@
 
 #include "chart/ticks.hpp"
 #include "io/text/quantity.hpp"
-#include "io/text/time_of_day.hpp"
 #include "io/units/settle_units.hpp"
 #include "model/limits.hpp"
 #include "model/units.hpp"
+#include "ui/widgets/buttons.hpp"
 #include "ui/widgets/choices.hpp"
 #include "ui/widgets/fields.hpp"
 #include "ui/widgets/panel.hpp"
 #include "ui/widgets/popups.hpp"
+#include "ui/widgets/rule_fields.hpp"
 #include "ui/widgets/text.hpp"
 
 namespace toplab::ui {
@@ -121,20 +122,6 @@ void drawNumberStyleFields(ImportPreview& preview) {
   }
 }
 
-/// Lists every half hour, and the current time among them.
-void drawDepartureField(ImportPreview& preview, double hour, float width) {
-  std::vector<double> hours{hour};
-  for (int half = 0; half < 48; ++half) {
-    if (half / 2.0 != hour) hours.push_back(half / 2.0);
-  }
-  std::ranges::sort(hours);
-  Labels labels;
-  for (const double each : hours) labels.push_back(clockText(each));
-  int chosen = static_cast<int>(std::ranges::find(hours, hour) - hours.begin());
-  if (dropdown("Departure", labels, chosen, width))
-    preview.answer([&](ReadOptions& options) { options.departure = hours[chosen]; });
-}
-
 void drawWindowFields(ImportPreview& preview, const Instance& shown) {
   const StatedWindows& windows = preview.reading().windows;
   if (preview.hasAsked(Topic::WindowUnit)) {
@@ -152,14 +139,14 @@ void drawWindowFields(ImportPreview& preview, const Instance& shown) {
       });
     }
   }
-  const std::optional<double> hour =
-      shown.data().departure ? shown.data().departure : windows.departure;
+  std::optional<double> hour = shown.data().departure ? shown.data().departure : windows.departure;
   if (!hour) return;
   const bool hasVisits = shown.hasWindows() &&
                          std::ranges::any_of(shown.data().points,
                                              [](const Point& point) { return point.duration > 0; });
   const float width = shareOfLine(hasVisits ? 2 : 1);
-  drawDepartureField(preview, *hour, width);
+  if (departureField(*hour, {.speed = 1, .departure = hour}, width))
+    preview.answer([&](ReadOptions& options) { options.departure = hour; });
   if (!hasVisits) return;
   ImGui::SameLine();
   int ends = preview.options().endsVisitsByClose;

@@ -8,6 +8,7 @@
 #include "io/answers/claims.hpp"
 #include "io/answers/layouts/stated_file.hpp"
 #include "io/file_limits.hpp"
+#include "io/formats/window_benchmark.hpp"
 #include "io/text/scan.hpp"
 #include "model/error.hpp"
 #include "model/text.hpp"
@@ -67,6 +68,8 @@ std::vector<CountingClue> cluesFor(int from, const StatedAnswer& answer, const I
   } else if (moreDepots == 1 && own.joined.listedStarts == own.joined.usedRoutes) {
     clues.push_back({from, kFirstStopClue, "the first stop is the start"});
   }
+  if (from == 0 && other.depots() == 0 && isWindowBenchmark(instance))
+    clues.push_back({from, kFormatClue, "the benchmark numbers its depot 0"});
   for (const Claim& claim : answer.claims) {
     if (own.findings.verdicts[claim.source] != ClaimFindings::Verdict::True) continue;
     if (other.findings.verdicts[claim.source] != ClaimFindings::Verdict::Untrue) continue;

@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "io/answers/lines/line_parser.hpp"
+#include "io/formats/window_benchmark.hpp"
 #include "io/text/number.hpp"
 
 namespace toplab {
@@ -101,7 +102,9 @@ void LineParser::readScoreAfterName() {
   for (; token().kind != Kind::End && token().text.data() < score.data(); ++tokens_.at) {
     token().isUsed = true;
   }
-  readFigure({}, {.force = Claim::Force::Hint}, statement_.first);
+  // After another instance's name, the number may be its budget or its size.
+  const bool isScore = isWindowBenchmark(instance_);
+  readFigure({}, {.force = isScore ? Claim::Force::IfAlone : Claim::Force::Hint}, statement_.first);
 }
 
 /// `stop` is the one that they stand beside, or -1.
