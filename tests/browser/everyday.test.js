@@ -40,7 +40,6 @@ test("a matrix that is dropped with its places is joined to them, and its faults
     await lab.drop({ "sights.csv": sights.replaceAll("\n", ",1\n").replace(",1", ",floor"), "times.csv": times });
     assert.equal((await lab.widget("Matrix is in")).value, "seconds");
     await mentions(lab, /Left out: column "floor"/);
-    await mentions(lab, /largest difference is 60/);
     await lab.type("Budget in hours", 1);
     await lab.click("Open instance");
     await lab.shows("sights");
@@ -53,8 +52,7 @@ test("toplab.open takes a matrix as text or bytes, and never ignores it", () =>
   withLab(async (lab) => {
     const options = { tmax: 75, budgetUnit: "minutes" };
     const { instance } = await lab.call("open", sights, { ...options, matrix: times });
-    assert.deepEqual([instance.matrix[0], instance.points[1].duration], [[0, 11, 15], 25]);
-    await mentions(lab, /asymmetric/);
+    assert.deepEqual([instance.matrix[0], instance.matrix[1][0], instance.points[1].duration], [[0, 11, 15], 10, 25]);
     const fromBytes = await lab.page.evaluate(
       ([sights, times, options]) => toplab.open(sights, { ...options, matrix: new TextEncoder().encode(times) }),
       [sights, times, options],

@@ -21,7 +21,7 @@ TEST_CASE("formats: VRPLIB gives prizes, service times, vehicles and a limit") {
   CHECK(dataOfText("VEHICLES_MAX_DISTANCE : 25\n" + text) == data);
   checkMentions(goodReading(withReplaced(text, "2 5\n", "2 0\n")).warnings.at(0), "prize of 0");
   checkRefusal("CAPACITY : 9\n" + text, "capacities");
-  checkRefusal(withReplaced(text, "SERVICE_TIME_", "TIME_WINDOW_"), "time windows");
+  checkRefusal(withReplaced(text, "SERVICE_TIME_", "RELEASE_TIME_"), "release times");
 }
 
 TEST_CASE("formats: a limit on distance does not count service times") {

@@ -131,6 +131,5 @@ TEST_CASE("files from the wild read as their index says") {
 }
 
 TEST_CASE("published files of other problems are refused by name") {
-  checkMentions(readingOfFile(dataPath("unsupported/toptw_c101.txt")).fault, "time windows");
   checkMentions(readingOfFile(dataPath("unsupported/p06-2-50.vrp")).fault, "capacities");
 }

@@ -68,6 +68,7 @@ TEST_CASE("what is no table says what to do instead") {
 TEST_CASE("other problems are refused by name") {
   checkFault(contentOf(fixturePath("cases/time_windows_short_header.txt")), "time windows");
   checkFault("n 2\nm 1\ntmax 9\n0 0 0 0 9\n1 1 0 3 5\n", "time windows");
+  checkFault("x,y,score,tmax\n0,0,0,9\n1,1,2,7\n", "a budget for each vehicle");
   checkFault("x,y,score,demand\n0,0,0,0\n1,1,2,3\n", "capacities");
   checkFault("n 2\nm 1\ntmax 9\ncapacity 40\n0 0 0\n1 1 0\n", "capacities");
   checkFault("x,y,score,role\n0,0,0,start\n1,1,2,start\n", "several sources");
@@ -79,7 +80,7 @@ TEST_CASE("a fault in an OPLib file is named with its line") {
       "DIMENSION: 2\nCOST_LIMIT: 9\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\n"
       "EDGE_WEIGHT_SECTION\n0 3\n3 0\nNODE_SCORE_SECTION\n1 0\n2 5\nDEPOT_SECTION\n1\n-1\nEOF\n";
   CHECK(dataOfText(good).matrix == std::vector<double>{0, 3, 3, 0});
-  checkFault(withReplaced(good, "3 0", "4 0"), "Line 7: the matrix is asymmetric");
+  checkFault(withReplaced(good, "3 0", "-4 0"), "Line 7: a distance is negative");
   checkFault(withReplaced(good, "3 0", "3"), "Line 5: this section lists 3 distances");
   checkFault(withReplaced(good, "2 5\n", ""), "Line 8: this section lists 1 nodes");
   checkFault(withReplaced(good, "2 5", "1 5"), "Line 10: node 1 is listed twice");
@@ -95,13 +96,19 @@ TEST_CASE("a fault in JSON is named with its place") {
       "start":1,"end":1,"points":[{"x":0,"y":0,"score":0},{"x":1,"y":1,"score":5}]}})";
   CHECK(dataOfText(good).points[1].score == 5);
   CHECK(dataOfText("# saved today\n```json\n" + good + "\n```\n") == dataOfText(good));
-  checkFault(withReplaced(good, "\"version\":1", "\"version\":2"), "newer TOP Lab");
+  checkFault(withReplaced(good, "\"version\":1", "\"version\":3"), "newer TOP Lab");
   checkFault(withReplaced(good, ":5", ":NaN"), "line 2");
   checkFault(withReplaced(good, ":5", ":-5"), "instance.points[1].score is negative");
   checkFault(withReplaced(good, ":5", ":\"5\""), "instance.points[1].score must be a number");
   checkFault(withReplaced(good, ",\"score\":5", ""), "instance.points[1] has no \"score\"");
   checkFault(withReplaced(good, "\"end\":1", "\"end\":3"), "among points 1 to 2");
-  checkFault(withReplaced(good, "\"end\":1", "\"matrix\":[[0,1],[2,0]]"), "asymmetric");
+  checkFault(withReplaced(good, "\"end\":1", "\"matrix\":[[0,1],[-2,0]]"),
+             "instance.matrix[1][0] is negative");
+  checkFault(withReplaced(good, ":5", ":5,\"open\":4,\"close\":3"), "closes at 3, before it opens");
+  checkFault(withReplaced(good, ":5", ":5,\"required\":1"), "required must be true or false");
+  checkFault(withReplaced(good, ":5", ":5,\"open\":[1,5]"), "several windows for one point");
+  checkFault(withReplaced(good, ":9", ":[9,7]"), "a budget for each vehicle");
+  checkFault(withReplaced(good, ":9", ":9,\"capacity\":4"), "capacities");
   checkFault(R"({"type":"FeatureCollection"})", "no TOP Lab instance");
 }
 

@@ -31,15 +31,14 @@ TEST_CASE("sheets: visits count against the day, whatever their title and notati
         SheetNumbers{0, 1.5, 0.75});
 }
 
-TEST_CASE("sheets: opening hours and required stops are named as left out, with the reason") {
-  const CliRun hours = runWalkOnSheetCase("info", "opening_hours.csv");
-  checkMentions(hours.err, "column \"opening_hours\" (routes do not keep to opening hours");
-  const Json ignored = Json::parse(runWalkOnSheetCase("info", "must_visit.csv").out)["ignored"];
-  CHECK(ignored.dump() ==
-        R"([{"kind":"column","name":"required","reason":"routes may miss required stops"}])");
-  const Reading windows = readingOfSheet("x,y,score,open,close\n0,0,0,0,9\n1,1,2,3,5\n");
-  REQUIRE(windows.ignored.size() == 2);
-  checkMentions(windows.ignored[1].reason, "time windows");
+TEST_CASE("sheets: opening hours and required stops are kept") {
+  // Two hours from 9:00 end before the park opens.
+  const Json hours = Json::parse(runWalkOnSheetCase("solve", "opening_hours.csv").out);
+  CHECK(hours["solutions"][0]["routes"].dump() == "[[1,2,1]]");
+  CHECK(hours["instance"]["departure"] == 9);
+  const Json musts = Json::parse(runWalkOnSheetCase("info", "must_visit.csv").out);
+  CHECK(musts["instance"]["points"][2]["required"] == true);
+  CHECK(musts["ignored"].empty());
 }
 
 TEST_CASE("sheets: the score is a rating rather than a price, and 1 where there is none") {

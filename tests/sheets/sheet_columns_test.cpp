@@ -85,14 +85,14 @@ TEST_CASE("sheets: the unit of a visit is never guessed in silence, and can be g
 
 TEST_CASE("sheets: other times are no visits") {
   for (const char* title : {"travel time (min)", "min_age", "visit order", "start time",
-                            "visit count", "time zone", "2024", "closing_time"}) {
+                            "visit count", "time zone", "2024"}) {
     const Reading reading = readingOfSheet(sheetWithColumn(title, "9", "12"));
     CHECK(ofEachPoint(reading, &Point::duration) == SheetNumbers{0, 0, 0});
     CHECK(reading.ignored.at(0).name == title);
   }
-  checkMentions(
-      remarksOfSheet(readingOfSheet(sheetWithColumn("hours", "9:00-17:00", "9am to 5pm"))),
-      "opening hours");
+  const Reading hours = readingOfSheet(sheetWithColumn("hours", "9:00-17:00", "9am to 5pm"));
+  CHECK(ofEachPoint(hours, &Point::duration) == SheetNumbers{0, 0, 0});
+  CHECK(ofEachPoint(hours, &Point::close) == SheetNumbers{HUGE_VAL, 8, 8});
   checkMentions(remarksOfSheet(readingOfSheet(sheetWithColumn("time", "09:30", "14:00"))),
                 "opening hours");
 }

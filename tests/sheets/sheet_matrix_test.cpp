@@ -74,16 +74,29 @@ TEST_CASE("sheets: small tables of points are not taken for matrices") {
   }
 }
 
-TEST_CASE("sheets: an asymmetric matrix counts the longer direction, and says so") {
+TEST_CASE("sheets: a matrix keeps each direction, and its missing legs") {
   const Reading reading = readingOfSheet(",A,B,C\nA,0,3,4\nB,9,0,1\nC,5,1,0\n", {.tmax = 12});
-  CHECK(reading.instance->data().matrix == SheetNumbers{0, 9, 5, 9, 0, 1, 5, 1, 0});
-  checkMentions(remarksOfSheet(reading),
-                R"(The largest difference is 6: from "A" to "B" is 3, and back is 9)");
+  CHECK(reading.instance->data().matrix == SheetNumbers{0, 3, 4, 9, 0, 1, 5, 1, 0});
 
   const Reading cut = readingOfSheet(",A,B,C\nA,0,3,4\nB,3,0,\nC,4,1,0\n", {});
   checkMentions(remarksOfSheet(cut), R"(no value for 1 trip, such as the one from "B" to "C")");
-  CHECK(cut.instance->travel(2, 1) == HUGE_VAL);
+  CHECK(cut.instance->data().matrix == SheetNumbers{0, 3, 4, 3, 0, HUGE_VAL, 4, 1, 0});
   CHECK(cut.instance->tmax() == 8);
+
+  // Each trip is given once, but this is no triangle. The only route is 3 + 1 + 4 long.
+  const Reading ring = readingOfSheet(",A,B,C\nA,0,3,\nB,,0,1\nC,4,,0\n", {});
+  CHECK(ring.instance->data().matrix ==
+        SheetNumbers{0, 3, HUGE_VAL, HUGE_VAL, 0, 1, 4, HUGE_VAL, 0});
+  CHECK(ring.instance->tmax() == 8);
+}
+
+TEST_CASE("sheets: a list of trips is one-way, unless it gives none both ways") {
+  const std::string list = "from,to,km\nA,B,3\nB,C,1\nC,A,4\n";
+  const Reading once = readingOfSheet(list, {.tmax = 9});
+  CHECK(once.instance->data().matrix == SheetNumbers{0, 3, 4, 3, 0, 1, 4, 1, 0});
+  checkMentions(remarksOfSheet(once), "each holds for both");
+  CHECK(dataOfText(list + "B,A,5\n").matrix ==
+        SheetNumbers{0, 3, HUGE_VAL, 5, 0, 1, 4, HUGE_VAL, 0});
 }
 
 TEST_CASE("sheets: a fault in a matrix is named") {
