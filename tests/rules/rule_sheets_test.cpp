@@ -120,7 +120,12 @@ TEST_CASE("rule sheets: always open, closed, and past midnight") {
   checkMentions(remarksOfSheet(vague), "Line 3: \"Closed Mondays\" gives no time");
 
   CHECK(hoursOfTower("hours", "18:00-02:00") == HoursOfDay(18, 26));
-  CHECK(hoursOfTower("hours", "10:00-2:00", "9:00-17:00") == HoursOfDay(10, 26));
+  CHECK(hoursOfTower("hours", "22-2", "9:00-17:00") == HoursOfDay(22, 26));
+  CHECK(hoursOfTower("hours", "09:00-05:00") == HoursOfDay(9, 29));
+  CHECK(hoursOfTower("open\tclose", "10:00\t2:00", "9:00\t17:00") == HoursOfDay(10, 26));
+  CHECK(hoursOfTower("open\tclose", "9:00\t5:00", "9:00\t17:00") == HoursOfDay(9, 17));
+  CHECK(hoursOfTower("hours", "9-5", "9:00-17:00") == HoursOfDay(9, 17));
+  CHECK(hoursOfTower("hours", "10:00-2:00", "9:00-17:00") == HoursOfDay(10, 14));
   CHECK(hoursOfTower("hours", "06:00-08:00") == HoursOfDay(6, 8));
   ReadOptions night = kDayFromNine;
   const std::string bars = sightsWith("hours", "01:00-04:00", "18:00-02:00");

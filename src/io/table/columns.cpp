@@ -29,7 +29,7 @@ constexpr ColumnInfo kColumnInfos[]{
     {PointColumn::Travel, "matrix", "Matrix"},
     {PointColumn::Open, "open", "Opens"},
     {PointColumn::Close, "close", "Closes"},
-    {PointColumn::OpeningHours, "hours", "Opening hours"},
+    {PointColumn::OpeningHours, "hours", "Hours"},
     {PointColumn::Required, "required", "Required"},
     {PointColumn::Excluded, "excluded", "Excluded"},
     {PointColumn::Departure, "departure", "Departure"},

@@ -17,6 +17,7 @@ namespace {
 struct WindowRow {
   int line = 0;
   std::optional<TypedTime> opens, closes;
+  bool isInOneCell = false;
 };
 
 /// Tells of a kind of cell once, by its first line.
@@ -110,6 +111,7 @@ class WindowReader {
     if (cell.first)
       (cell.kind == Time && column == PointColumn::Close ? row.closes : row.opens) = cell.first;
     if (cell.second) row.closes = cell.second;
+    row.isInOneCell |= cell.second.has_value();
   }
 
   void surveyTimes() {
@@ -145,7 +147,7 @@ class WindowReader {
   }
 
   std::pair<double, double> hoursOf(const WindowRow& row) {
-    constexpr double kEarliestUsualOpening = 6, kLastMinute = 23.98;
+    constexpr double kEarliestUsualOpening = 6, kLastMinute = 23.98, kEndOfNight = 4;
     double opens = row.opens ? hoursFromFirstDay(*row.opens) : -HUGE_VAL;
     double closes = row.closes ? hoursFromFirstDay(*row.closes) : HUGE_VAL;
     if (reading_.windows.isDated) return {opens, closes};
@@ -153,7 +155,9 @@ class WindowReader {
       return {-HUGE_VAL, HUGE_VAL};
     const std::pair typed(opens, closes);
     const bool mayOpenLater = row.opens && !row.opens->saysHalf && opens < 12;
-    const bool mayCloseLater = row.closes && !row.closes->saysHalf && !hasLateHours_ && closes < 13;
+    // A spreadsheet's 2:00 in a column with 17:00 is in the night.
+    const bool closesAtNight = hasLateHours_ && !row.isInOneCell && closes < kEndOfNight;
+    const bool mayCloseLater = row.closes && !row.closes->saysHalf && !closesAtNight;
     // "1-5pm", "9-5", and beside that, "2-6".
     if (mayOpenLater && row.closes && row.closes->saysPm && opens + 12 < closes) opens += 12;
     if (mayOpenLater && countsToTwelve_ && opens < kEarliestUsualOpening &&
