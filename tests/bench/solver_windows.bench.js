@@ -39,7 +39,7 @@ async function measure(solver, { seconds, keep, sampleEvery }, { full, every = f
     if (index % Number(every) !== 0) continue;
     const file = path.join(dataDir, "toptw", `${each.name}.txt`);
     const document = await solver.solve(file, { seconds, vehicles: each.vehicles, seed: Number(seed) + index });
-    if (!document.solutions[0].valid || document.instance.vehicles !== each.vehicles) {
+    if (document.solutions[0].violations.length > 0 || document.instance.vehicles !== each.vehicles) {
       throw new Error(`${each.name} was not solved validly for ${each.vehicles} vehicles`);
     }
     runs.push({ ...each, gap: gapOf(document, each) });

@@ -69,7 +69,7 @@ test("the same holds under rules, also when required points are missed", (contex
       const text = JSON.stringify({ format: "toplab", version: 2, instance: instanceUnderRules(...recipe) });
       writeFileSync(file, text);
       await lab.call("open", text);
-      const { valid } = await assertSameAsNative(lab, file, 10_000);
-      assert.equal(valid, recipe[1] > 1);
+      const { missed } = await assertSameAsNative(lab, file, 10_000);
+      assert.equal(missed.length > 0, recipe[1] === 1);
     }
   }));

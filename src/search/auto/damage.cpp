@@ -121,8 +121,9 @@ double Damage::timeAt(int node) const {
 void Damage::pushOut(int customer, int rank) {
   tours_.removeString(customer, 1);
   const bool hasRoom = std::ssize(removed_) < kMostPushedOut;
-  if (rank < kMostOfferedBack || (network_.isRequired(customer) && hasRoom))
+  if (rank < kMostOfferedBack || (network_.isRequired(customer) && hasRoom)) {
     removed_.push_back(customer);
+  }
 }
 
 // Eats into the route from two nodes outwards, sparing `kept`.
