@@ -132,6 +132,12 @@ class FramePainter {
   void paintCategories(double y) {
     const int mostLines = categoryLines();
     for (int index = 0; index < std::ssize(chart_.x.categories); ++index) {
+      // Markers spread over their category, so a line shows where it ends.
+      if (index > 0 && !chart_.intervals.empty()) {
+        const double x = frame_.x(index - 0.5);
+        drawing_.add(
+            shape::Line{{x, frame_.y.highPixel}, {x, frame_.y.lowPixel}, style_.palette.border});
+      }
       const auto lines = style_.wrapped(chart_.x.categories[index], small_, categoryRoom());
       for (int line = 0; line < std::min<int>(mostLines, lines.size()); ++line) {
         addLabel({frame_.x(index), y + line * 1.15 * em_},

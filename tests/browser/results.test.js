@@ -21,8 +21,8 @@ const SCORES = [
 
 const exported = async (lab, row) => (await lab.download(() => lab.choose("Export", row))).bytes;
 const labels = async (lab) => (await lab.call("widgets")).map((widget) => widget.label).join("\n");
-// A caption names the file as it was given.
-const withoutFolder = (svg, folder) => svg.replaceAll(`${folder}/`, "").split("</desc>")[0];
+// A caption names the file as it was given, so it is compared apart from the picture.
+const caption = (svg) => svg.match(/<desc>(.*)<\/desc>/)[1];
 const picture = (svg) => svg.replace(/<desc>.*|<text[^>]*font-size="11".*|<svg.*|<rect width.*/g, "").replace(/\n+/g, "\n");
 
 test("a researcher's CSV becomes an exported figure, and travels in a link", (context) =>
@@ -38,7 +38,7 @@ test("a researcher's CSV becomes an exported figure, and travels in a link", (co
     assert.match(verdict, /^ALNS\* leads.* 6 of 6 instances/);
     assert.match(notes.join(" "), /Results on p4\.2\.a\S* are left out.*Unverified: ALNS.*2 to 3 for ALNS/);
     await lab.widget("ALNS* (unverified)");
-    assert.match(await labels(lab), /are left out/);
+    assert.match(await lab.page.textContent("body"), /ALNS\* leads.*are left out/);
     assert.equal(gaps.length, 3 * 6);
 
     for (const [title, id] of [["Mean gaps", "gap"], ["Performance profile", "profile"], ["Critical differences", "ranks"]]) {
@@ -48,7 +48,7 @@ test("a researcher's CSV becomes an exported figure, and travels in a link", (co
       const svg = (await exported(lab, `${title} as SVG`)).toString();
       const native = cli("compare", ...INSTANCES, "--methods", "h1,h2,h3,h4,h5", "--results", `${folder}/mine.csv`, "--figure", id);
       assert.equal(picture(svg), picture(native));
-      assert.equal(withoutFolder(svg, folder).split("<desc>")[1], withoutFolder(native, folder).split("<desc>")[1]);
+      assert.equal(caption(svg), caption(native).replace(`${folder}/`, ""));
     }
     assert.equal(PNG.sync.read(await exported(lab, "Critical differences as PNG")).width, 2400);
 
@@ -80,6 +80,30 @@ test("the optimiser is added by clicks, and has its matrix", () =>
     await lab.idle();
     assert.match(await labels(lab), /H2, run 2: score \d+\nAuto iterations=200, run 5: score/);
     assert.equal((await exported(lab, "Matrix as SVG")).toString(), cli(...flags, "--figure", "matrix"));
+  }));
+
+test("a rule is added by clicks, and its constant is swept", () =>
+  withLab(async (lab) => {
+    await lab.click("Your rule");
+    await lab.click("Formula");
+    await lab.page.keyboard.press("Control+A");
+    await lab.page.keyboard.insertText("score / step^k");
+    await lab.idle();
+    await lab.click("Compare");
+    await lab.click("Add a method");
+    await lab.click("Heuristic");
+    await lab.idle();
+    await lab.click((await labels(lab)).match(/^.*step\^k.*$/m)[0]);
+    await lab.click("Done");
+    await lab.click("Run the comparison");
+    await lab.click("Sweep");
+    await lab.choose("Parameter", "k of H4 p=1 g=score / step^k");
+    await lab.idle();
+    assert.equal(
+      (await exported(lab, "Sweep as SVG")).toString(),
+      cli("compare", "p5.3.r", "--methods", "h4:p=1:g=(score / step^k)", "--sweep", "k", "--figure", "sweep"),
+    );
+    assert.equal((await lab.call("document")).version, 2);
   }));
 
 test("toplab.compare takes tables and documents, and gives a figure", () =>

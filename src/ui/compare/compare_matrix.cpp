@@ -52,9 +52,11 @@ void CompareMatrix::drawPair(const JointMatrix& joint, const FigureSource& sourc
   for (const int row : {selected_.first, selected_.second}) {
     const RunRef run = joint.members[row];
     const Sample& sample = source.results.samples[run.method];
-    text(fmt::format("{}, run {}: score {}", source.comparison.entrants[run.method].label,
-                     sample.numberOf(run.run) + 1, shortNumber(sample.scores[run.run])),
-         palette().text, 14);
+    const std::string line =
+        fmt::format("{}, run {}: score {}", source.comparison.entrants[run.method].label,
+                    sample.numberOf(run.run) + 1, shortNumber(sample.scores[run.run]));
+    text(line, palette().text, 14);
+    listWidget(line, Role::Text);
   }
   text("Distance " + shortNumber(shown_->at(selected_.first, selected_.second)), palette().text, 14,
        Weight::Bold);
