@@ -1,3 +1,4 @@
+#include "app/compare/study_work.hpp"
 #include "app/share/linked_views.hpp"
 #include "app/share/stored_answers.hpp"
 
@@ -54,37 +55,12 @@ bool restorePopulation(PopulationState& population, StoredState& state) {
   return restoreRuns(population.runner, population.request(), std::move(runs.solutions));
 }
 
-double workOfStudy(const CompareRequest& study, const CompareDisplay& display) {
-  std::vector<Method> methods = study.methods;
-  if (display.tab == CompareTab::Sweep) {
-    for (const Method& method : sweepMethods(display.sweep, study.methods))
-      methods.push_back(method);
-  }
-  // Each sample is kept and tested against the others, however small its instance is.
-  constexpr double kWorkOfKeepingRun = 2'000;
-  double work = 0;
-  for (const InstancePtr& instance : study.instances) {
-    for (const Method& method : methods) {
-      work += workOf(*instance, method, study.runs) + kWorkOfKeepingRun * study.runs;
-    }
-  }
-  return work;
-}
-
 bool restoreCompare(CompareState& compare, const StoredState& state) {
   compare.settings = state.compare;
   compare.clear();
   if (!state.study) return true;
   const CompareRequest study = state.study->request.value_or(compare.request());
-  const bool isQuick = workOfStudy(study, state.compare.display) <= kMostWorkOfLink;
-  if (compare.recall(study, state.study->chosenRun)) {
-    // A sweep is not kept, and would start by itself.
-    CompareTab& tab = compare.settings.display.tab;
-    if (!isQuick && tab == CompareTab::Sweep) tab = CompareTab::Summary;
-    return true;
-  }
-  if (isQuick) compare.repeat(study, state.study->chosenRun);
-  return isQuick;
+  return restoreStudy(compare, study, state.study->chosenRun);
 }
 
 void restorePlan(Lab& lab, StoredState& state) {
