@@ -98,6 +98,19 @@ TEST_CASE_METHOD(RulePage, "your rule: the trial's means are the Population view
   CHECK(build.trial.firstValues().size() == 64);
 }
 
+TEST_CASE_METHOD(RulePage, "your rule: on a large instance the trial waits to be asked") {
+  app.workspace.open(builtInInstance("clustered-5000"));
+  settle();
+  CHECK_FALSE(build.trial.ofRule());
+  CHECK(build.trial.firstValues().size() == app.workspace.instance()->reachable().size());
+  build.trial.ask();
+  app.update();
+  CHECK(build.trial.isRunning());
+  app.workspace.view = ViewId::Edit;
+  app.update();
+  CHECK_FALSE(build.trial.isRunning());
+}
+
 TEST_CASE_METHOD(RulePage, "your rule: playback works the formula out with the step's numbers") {
   app.workspace.open(makeInstance(
       {.points = {{0, 0}, {8, 0}, {4, 3, 10}, {3, 0, 5}}, .vehicles = 1, .tmax = 20, .end = 1}));

@@ -17,12 +17,13 @@ struct TrialTask {
   Method method;
 
   using Result = TrialResult;
+  using Progress = int;  // None is posted, but the reporter tells when to stop.
   static auto fields(auto& t) { return std::tie(t.instance, t.method); }
 
-  Result run() const {
+  Result run(const Reporter<Progress>& reporter) const {
     const int runs = drawsNothing(method) ? 1 : kTrialRuns;
     Result result;
-    for (int number = 0; number < runs; ++number) {
+    for (int number = 0; number < runs && !reporter.isCancelled(); ++number) {
       const Solution solution = runMethod(*instance, method, 1, number);
       result.mean += solution.valid() ? solution.score : 0;
       result.invalidRuns += solution.valid() ? 0 : kTrialRuns / runs;
@@ -51,7 +52,9 @@ void RuleTrial::follow(const InstancePtr& instance, Method rule) {
     ofRule_.reset();
     firstValues_.clear();
     ofHeuristics_.assign(heuristics().size(), std::nullopt);
+    rivalTasks_.cancel();
     areRivalsStarted_ = false;
+    waitsToBeAsked_ = instance->reachable().size() > kMostPointsOfUnaskedTrial;
   }
   rule.improve = rule.scatter = false;
   rule.name.clear();
@@ -61,14 +64,19 @@ void RuleTrial::follow(const InstancePtr& instance, Method rule) {
     ruleTasks_.cancel();
     ruleTasks_.submit(FirstValuesTask{instance, rule},
                       [this](std::vector<Candidate> values) { firstValues_ = std::move(values); });
+    if (waitsToBeAsked_) return;
     ruleTasks_.submit(TrialTask{instance, rule}, [this](TrialResult result) { ofRule_ = result; });
   }
-  if (!std::exchange(areRivalsStarted_, true)) startRivals();
+  if (!waitsToBeAsked_ && !std::exchange(areRivalsStarted_, true)) startRivals();
+}
+
+void RuleTrial::ask() {
+  waitsToBeAsked_ = false;
+  rule_.reset();
 }
 
 void RuleTrial::startRivals() {
   awaitsResults_ = true;
-  rivalTasks_.cancel();
   for (size_t index = 0; index < ofHeuristics_.size(); ++index) {
     if (ofHeuristics_[index]) continue;
     rivalTasks_.submit(TrialTask{instance_, {heuristics()[index].heuristic}},

@@ -11,6 +11,9 @@ namespace toplab {
 /// As in the paper, and in the Population view, whose means for seed 1 these are.
 inline constexpr int kTrialRuns = 51;
 
+/// With more points in reach the runs take minutes, so they wait to be asked for.
+inline constexpr size_t kMostPointsOfUnaskedTrial = 2'000;
+
 struct TrialResult {
   double mean = 0;  ///< A run that is not valid counts as 0.
   int invalidRuns = 0;
@@ -27,6 +30,9 @@ class RuleTrial {
   /// Starts the runs that are not there yet.
   void follow(const InstancePtr& instance, Method rule);
   void pause();
+  bool waitsToBeAsked() const { return waitsToBeAsked_; }
+  /// For as long as the instance stays.
+  void ask();
   bool isRunning() const { return ruleTasks_.isRunning() || rivalTasks_.isRunning(); }
 
   /// These two may be an earlier formula's until isCurrent(), but never another instance's.
@@ -54,6 +60,7 @@ class RuleTrial {
   std::vector<Candidate> firstValues_;
   std::vector<std::optional<TrialResult>> ofHeuristics_;
   bool areRivalsStarted_ = false;
+  bool waitsToBeAsked_ = false;
   bool awaitsResults_ = false;
 };
 

@@ -107,8 +107,12 @@ void addFirstValues(MapScene& scene, const std::vector<Candidate>& values, const
   };
 }
 
-void drawTrial(const RuleTrial& trial, const Method& rule) {
+void drawTrial(RuleTrial& trial, const Method& rule) {
   heading(fmt::format("Mean of {} runs", kTrialRuns));
+  if (trial.waitsToBeAsked()) {
+    if (button("Run them against H1 to H6", kFill)) trial.ask();
+    return caption("With this many points, that can take minutes.");
+  }
   const TrialResult own = trial.ofRule().value_or(TrialResult());
   double fullScale = own.mean;
   bool hasInvalidRuns = own.invalidRuns > 0;

@@ -15,6 +15,6 @@ void drawRuleName(Workspace& workspace, Method& rule);
 void addFirstValues(MapScene& scene, const std::vector<Candidate>& values, const Camera& camera,
                     ImVec2 size);
 /// The rule's mean score against those of the heuristics.
-void drawTrial(const RuleTrial& trial, const Method& rule);
+void drawTrial(RuleTrial& trial, const Method& rule);
 
 }  // namespace toplab::ui
