@@ -88,20 +88,19 @@ test("a rule is added by clicks, and its constant is swept", () =>
     await lab.click("Formula");
     await lab.page.keyboard.press("Control+A");
     await lab.page.keyboard.insertText("score / step^k");
-    await lab.idle();
+    await lab.type("Rule's name", "Mine");
+    await lab.click("Keep");
     await lab.click("Compare");
     await lab.click("Add a method");
-    await lab.click("Heuristic");
-    await lab.idle();
-    await lab.click((await labels(lab)).match(/^.*step\^k.*$/m)[0]);
+    await lab.choose("Heuristic", "Mine");
     await lab.click("Done");
     await lab.click("Run the comparison");
     await lab.click("Sweep");
-    await lab.choose("Parameter", "k of H4 p=1 g=score / step^k");
+    await lab.choose("Parameter", "k of Mine");
     await lab.idle();
     assert.equal(
       (await exported(lab, "Sweep as SVG")).toString(),
-      cli("compare", "p5.3.r", "--methods", "h4:p=1:g=(score / step^k)", "--sweep", "k", "--figure", "sweep"),
+      cli("compare", "p5.3.r", "--methods", "h4:p=1:g=(score / step^k):name=(Mine)", "--sweep", "k", "--figure", "sweep"),
     );
     assert.equal((await lab.call("document")).version, 2);
   }));
