@@ -42,8 +42,7 @@ void openGivenFiles(const val& names, const val& contents) {
     for (size_t index = 0; index < files.size(); ++index) {
       files[index] = {names[index].as<std::string>(), contents[index].as<std::string>()};
     }
-    if (files.size() == 1 && app.visit.openFile(files[0].bytes)) return;
-    app.openFiles(std::move(files));
+    app.open(std::move(files));
   });
   runtime().update();
 }

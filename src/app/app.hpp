@@ -11,6 +11,12 @@ class App : public Lab {
  public:
   using Lab::Lab;
 
+  /// Takes whatever is picked, dropped or pasted. Throws InputError on a bad link.
+  void open(std::vector<NamedFile> files) {
+    if (exercise.receive(files)) return;
+    if (files.size() != 1 || !visit.openFile(files[0].bytes)) openFiles(std::move(files));
+  }
+
   ThemeChoice theme{workspace.host.sharing()};
   Sharing sharing{*this, workspace.host.sharing()};
   Visit visit{*this, sharing, workspace.host.sharing()};

@@ -7,6 +7,7 @@ namespace toplab {
 void Lab::update() {
   workspace.notices.dropExpired();
   presenter_.update();
+  homework.update();
   for (const auto& [view, state] : states_) state->update(view == workspace.view);
 }
 
@@ -17,8 +18,8 @@ void Lab::openFiles(std::vector<NamedFile> files) {
 }
 
 bool Lab::isBusy() const {
-  return std::any_of(states_.begin(), states_.end(),
-                     [](const auto& entry) { return entry.second->isBusy(); });
+  return homework.isBusy() || std::any_of(states_.begin(), states_.end(),
+                                          [](const auto& entry) { return entry.second->isBusy(); });
 }
 
 }  // namespace toplab

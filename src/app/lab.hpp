@@ -5,6 +5,7 @@
 #include "app/build/build_state.hpp"
 #include "app/compare/compare_state.hpp"
 #include "app/edit/edit_state.hpp"
+#include "app/exercise/exercise_state.hpp"
 #include "app/import/importer.hpp"
 #include "app/optimise/optimise_state.hpp"
 #include "app/population/population_state.hpp"
@@ -38,13 +39,16 @@ class Lab {
   PopulationState population{workspace};
   CompareState compare{workspace, opened};
   EditState edit{workspace, optimise};
+  Homework homework{workspace, build, edit};
+  ExerciseState exercise{workspace, homework};
 
  private:
   Presenter presenter_{workspace};
   const std::map<ViewId, ViewState*> states_{
-      {ViewId::Build, &build},     {ViewId::Population, &population},
-      {ViewId::Compare, &compare}, {ViewId::Optimise, &optimise},
-      {ViewId::Edit, &edit},       {ViewId::Check, &check},
+      {ViewId::Build, &build},       {ViewId::Population, &population},
+      {ViewId::Compare, &compare},   {ViewId::Optimise, &optimise},
+      {ViewId::Edit, &edit},         {ViewId::Check, &check},
+      {ViewId::Exercise, &exercise},
   };
 };
 

@@ -3,13 +3,17 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 #include <ostream>
+#include <sstream>
 
+#include "cli/check_class.hpp"
 #include "cli/commands.hpp"
+#include "cli/input_files.hpp"
 #include "cli/instance_flags.hpp"
 #include "cli/solution_files.hpp"
 #include "cli/solution_text.hpp"
 #include "io/answers/answers.hpp"
 #include "io/document/document.hpp"
+#include "model/built_in.hpp"
 #include "model/error.hpp"
 #include "model/text.hpp"
 
@@ -21,6 +25,7 @@ struct CheckFlags : InstanceFlags {
   std::vector<std::string> solutions;
   std::optional<int> countFrom;
   bool csv = false;
+  ClassFlags ofClass;
 };
 
 std::vector<CheckedAnswer> answersToCheck(const CheckFlags& flags, const Reading& reading,
@@ -69,7 +74,7 @@ void printAnswerTable(const Instance& instance, const std::vector<CheckedAnswer>
   out << '\n' << answersTally(instance, answers) << '\n';
 }
 
-ExitCode runCheck(const CheckFlags& flags, Console& console) {
+ExitCode checkSolutions(const CheckFlags& flags, Console& console) {
   const Reading reading = flags.read(flags.file, console);
   const Instance& instance = *reading.instance;
   const std::vector<CheckedAnswer> answers = answersToCheck(flags, reading, console);
@@ -94,20 +99,58 @@ ExitCode runCheck(const CheckFlags& flags, Console& console) {
   return code;
 }
 
+Delivery deliveryAt(const std::vector<std::string>& paths, const std::string& input) {
+  std::istringstream in(input);
+  std::ostringstream unheard;  // Solutions are read again, with the same warnings.
+  Console console{in, unheard, unheard};
+  std::vector<NamedFile> files;
+  for (const std::string& path : paths) {
+    for (NamedFile& file : readInputFiles(path, console)) files.push_back(std::move(file));
+  }
+  return readDelivery(files);
+}
+
+ExitCode runCheck(const CheckFlags& flags, Console& console) {
+  // Only its content tells an exercise from an instance, and standard input comes but once.
+  std::ostringstream input;
+  if (flags.file == "-" || flags.matrix == "-" || std::ranges::count(flags.solutions, "-") > 0 ||
+      std::ranges::count(flags.ofClass.unseen, "-") > 0)
+    input << console.in.rdbuf();
+  std::istringstream in(input.str());
+  Console again{in, console.out, console.err};
+  const bool isBuiltIn = isBuiltInName(flags.file) && !isExistingPath(flags.file);
+  const Delivery first = isBuiltIn ? Delivery() : deliveryAt({flags.file}, input.str());
+  const Delivery others = deliveryAt(flags.solutions, input.str());
+  const bool holdsExercise = !first.copies.empty() || !first.exercises.empty();
+  if (holdsExercise || first.hasHandIns() || others.hasHandIns()) {
+    if (!holdsExercise && first.hasDamagedLinks() && first.received.size() == 1)
+      throw InputError(fmt::format("{}: {}", first.received[0].source, first.received[0].fault));
+    if (flags.countFrom) throw InputError("--count-from is for solution files, not for hand-ins.");
+    return checkClass(first, others, flags.ofClass, flags, flags.csv, again);
+  }
+  if (flags.ofClass.isAnyGiven()) {
+    throw InputError(
+        "--unseen, --seed, --runs, --diversity and --measure need an exercise as FILE.");
+  }
+  return checkSolutions(flags, again);
+}
+
 }  // namespace
 
 Command checkCommand() {
   const auto flags = std::make_shared<CheckFlags>();
   Command command{
       .name = "check",
-      .summary = "Check solutions made elsewhere, and name each violation",
+      .summary = "Check solutions made elsewhere, or mark the hand-ins of an exercise",
       .example = "toplab check p5.2.r answers/ --csv",
-      .arguments = {{"FILE", &flags->file, "The instance", true},
-                    {"SOLUTION", &flags->solutions,
-                     "Files, folders or zips of routes: as lines, a table, JSON or a .sol"},
-                    countFromArgument(flags->countFrom),
-                    {"--csv", &flags->csv, "Print the table of answers as CSV"}},
+      .arguments =
+          {{"FILE", &flags->file, "The instance, or an exercise's link or teacher's copy", true},
+           {"SOLUTION", &flags->solutions,
+            "Files, folders or zips of routes: as lines, a table, JSON or a .sol. Or hand-ins"},
+           countFromArgument(flags->countFrom),
+           {"--csv", &flags->csv, "Print the table of answers as CSV"}},
       .run = [flags](Console& console) { return runCheck(*flags, console); }};
+  flags->ofClass.addTo(command);
   flags->addTo(command);
   return command;
 }

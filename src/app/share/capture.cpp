@@ -62,7 +62,26 @@ void captureEdit(const EditState& edit, StoredState& state) {
   if (const Solution* resolved = edit.resolved()) state.content.resolved = *resolved;
 }
 
+void captureMarking(const Lab& lab, StoredState& state) {
+  if (!lab.exercise.isOpen()) return;
+  state.exercise.marking = lab.exercise.marking();
+  state.exerciseSettings = lab.exercise.settings;
+  state.showsExercise = lab.workspace.view == ViewId::Exercise;
+}
+
 }  // namespace
+
+StoredState stateForClass(const Exercise& exercise) {
+  StoredState state{.content = {.original = exercise.instances.front()},
+                    .exercise = {.assigned = exercise}};
+  if (exercise.asksForRule()) {
+    state.content.build.method = startingRule();
+  } else {
+    state.content.view = LinkedView::Edit;
+    state.edit.mode = EditMode::Routes;
+  }
+  return state;
+}
 
 StoredState captureState(const Lab& lab, Extent extent) {
   const Workspace& workspace = lab.workspace;
@@ -92,6 +111,11 @@ StoredState captureState(const Lab& lab, Extent extent) {
   if (extent == Extent::AllViews && best && content.optimised != *best && content.resolved != *best)
     state.unshownBest = *best;
   if (includes(ViewId::Check)) captureCheck(lab.check, extent, state);
+  if (includes(ViewId::Exercise)) captureMarking(lab, state);
+  if (extent == Extent::AllViews && lab.homework.exercise()) {
+    state.exercise.assigned = lab.homework.exercise();
+    state.exercise.work = lab.homework.work();
+  }
   return state;
 }
 

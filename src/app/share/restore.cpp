@@ -111,6 +111,10 @@ void restoreState(Lab& lab, StoredState state) {
   restorePlan(lab, state);
   restoreEdit(lab.edit, state);
   restoreCheck(lab.check, state);
+  lab.homework.restore(std::move(state.exercise.assigned), std::move(state.exercise.work));
+  lab.exercise.restore(std::move(state.exercise.marking));
+  lab.exercise.settings = state.exerciseSettings;
+  if (state.showsExercise && lab.exercise.isOpen()) workspace.view = ViewId::Exercise;
   workspace.notices.attempt(
       [&] { explainWait(ViewId::Compare, restoreCompare(lab.compare, state)); });
 }

@@ -28,18 +28,34 @@ std::string omissionOf(const Lab& lab) {
 
 }  // namespace
 
+bool Sharing::isForClass() const { return lab_.workspace.view == ViewId::Exercise; }
+
+std::string Sharing::pageForLinks() const {
+  return reach() != Reach::Anyone && !hostAddress().empty() ? hostAddress() : host_.pageAddress();
+}
+
+std::string Sharing::sealedForClass() {
+  return sealRecord(encodeState(stateForClass(lab_.exercise.giveOut()), codec_));
+}
+
+std::string Sharing::linkOf(const HandIn& handIn) const {
+  // The path of a file on the student's computer is of no use to the teacher.
+  const std::string page = pageForLinks();
+  return (page.starts_with("http") ? page : "toplab") + '#' + sealExerciseParts({.handIn = handIn});
+}
+
 SharedLink Sharing::link(bool forEmbedding) {
-  const bool leadsElsewhere = reach() != Reach::Anyone && !hostAddress().empty();
-  const std::string page = leadsElsewhere ? hostAddress() : host_.pageAddress();
-  const auto linkOf = [&](Extent extent) {
+  const std::string page = pageForLinks();
+  if (isForClass()) return {page + '#' + sealedForClass()};
+  const auto linkWith = [&](Extent extent) {
     StoredState state = captureState(lab_, extent);
     state.content.isEmbedded = forEmbedding;
     if (forEmbedding) state.chrome = Chrome::Full;
     return page + '#' + sealRecord(encodeState(std::move(state), codec_));
   };
-  std::string whole = linkOf(Extent::ShownView);
+  std::string whole = linkWith(Extent::ShownView);
   if (whole.size() <= kLongestSafeLink) return {std::move(whole)};
-  std::string shorter = linkOf(Extent::Essentials);
+  std::string shorter = linkWith(Extent::Essentials);
   if (shorter.size() > kLongestSafeLink) return {std::move(whole)};
   return {std::move(shorter), omissionOf(lab_)};
 }
@@ -50,16 +66,20 @@ std::string Sharing::snippet() {
                      escapeXml(link(true).address), escapeXml(title()));
 }
 
-std::string Sharing::record(Extent extent) {
+std::string Sharing::record(Extent extent, bool keepsMarking) {
   try {
-    return encodeState(captureState(lab_, extent), codec_);
+    StoredState state = captureState(lab_, extent);
+    if (!keepsMarking) state.exercise.marking.reset();
+    return encodeState(std::move(state), codec_);
   } catch (const InputError&) {
     return encodeState(captureState(lab_, Extent::Essentials), codec_);
   }
 }
 
 void Sharing::savePage() {
-  host_.savePage(lab_.workspace.instance()->name(), sealRecord(record(Extent::AllViews)));
+  if (isForClass())
+    return host_.savePage(fileStemOf(lab_.exercise.marking().name()), sealedForClass());
+  host_.savePage(lab_.workspace.instance()->name(), sealRecord(record(Extent::AllViews, false)));
 }
 
 void Sharing::saveDocument() {
@@ -69,13 +89,16 @@ void Sharing::saveDocument() {
   } catch (const InputError&) {
     lab_.workspace.notices.inform("The file holds the results. The view is too large to go in.");
   }
-  lab_.workspace.host.download(lab_.workspace.instance()->name() + ".json", "application/json",
-                               jsonText(document));
+  const std::string stem = isForClass() ? fileStemOf(lab_.exercise.marking().name() + " - marks")
+                                        : lab_.workspace.instance()->name();
+  lab_.workspace.host.download(stem + ".json", "application/json", jsonText(document));
 }
 
 void Sharing::openInFull() {
   host_.openTab(host_.pageAddress() + '#' + sealRecord(record(Extent::AllViews)));
 }
+
+void Sharing::tryAsStudent() { host_.openTab(host_.pageAddress() + '#' + sealedForClass()); }
 
 void Sharing::copy(const std::string& text) {
   copying = Copying::NotAsked;
@@ -119,6 +142,8 @@ void Sharing::show(StoredState state) {
 }
 
 std::string Sharing::title() const {
+  if (isForClass()) return "Exercise " + lab_.exercise.marking().name();
+  if (const auto& exercise = lab_.homework.exercise()) return "Work on " + exercise->name();
   constexpr std::array kViewNames{"Build", "Population", "Compare", "Optimise", "Edit", "Check"};
   const auto view = static_cast<size_t>(linkedViewOf(lab_.workspace.view));
   return fmt::format("{}, {}", lab_.workspace.instance()->name(), kViewNames.at(view));

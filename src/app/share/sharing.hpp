@@ -6,6 +6,7 @@
 namespace toplab {
 
 class Lab;
+struct HandIn;
 struct StoredState;
 enum class Extent;
 
@@ -26,7 +27,11 @@ class Sharing {
  public:
   Sharing(Lab& lab, ShareHost& host) : lab_(lab), host_(host) {}
 
+  /// In the Exercise view, the link and the saved page are the class's. Neither ever holds the
+  /// unseen instances or the hand-ins.
+  bool isForClass() const;
   SharedLink link(bool forEmbedding = false);
+  std::string linkOf(const HandIn& handIn) const;
   /// An iframe element around the link for embedding.
   std::string snippet();
   void savePage();
@@ -34,6 +39,8 @@ class Sharing {
   void saveDocument();
   /// Opens the full page in another tab, from an embedded one.
   void openInFull();
+  /// Opens the class's link in another tab.
+  void tryAsStudent();
   void copy(const std::string& text);
 
   Reach reach() const;
@@ -44,15 +51,19 @@ class Sharing {
   void setHostAddress(std::string_view address);
 
   /// As much as `extent` asks for, or less if only that fits.
-  std::string record(Extent extent);
+  std::string record(Extent extent, bool keepsMarking = true);
   void show(StoredState state);
   /// The instance and the view.
   std::string title() const;
 
   bool isEmbedded = false;
+  bool isDialogWanted = false;  ///< For a view that opens Share by a button of its own.
   Copying copying = Copying::NotAsked;
 
  private:
+  std::string pageForLinks() const;
+  std::string sealedForClass();
+
   Lab& lab_;
   ShareHost& host_;
   InstanceCodec codec_;

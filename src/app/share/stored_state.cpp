@@ -69,6 +69,13 @@ void describeSettings(Fields& fields, EditSettings& settings) {
   fields.whole(7, shownRival, -1, -1, 100);
 }
 
+void describeSettings(Fields& fields, ExerciseSettings& settings) {
+  auto& [step, instance, measure] = settings;
+  fields.choice(1, step, {ExerciseStep::Set, ExerciseStep::Mark});
+  fields.whole(2, instance, 0, 0, 2 * kMostExerciseInstances);
+  describeMeasure(fields, 3, measure);
+}
+
 void describeState(Fields& fields, StoredState& state, InstanceCodec& codec) {
   describeContent(fields, state.content, codec);
   fields.optional(16, state.camera, describeCamera);
@@ -90,6 +97,9 @@ void describeState(Fields& fields, StoredState& state, InstanceCodec& codec) {
   fields.optional(28, state.unshownBest, [&](Fields& f, Solution& best) {
     describeSolverResult(f, best, *state.content.instance(), codec);
   });
+  describeExerciseParts(fields, state.exercise, codec);
+  fields.record(36, [&](Fields& f) { describeSettings(f, state.exerciseSettings); });
+  fields.flag(37, state.showsExercise);
 }
 
 }  // namespace

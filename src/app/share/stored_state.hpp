@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/lab.hpp"
+#include "io/exercise/exercise_codec.hpp"
 #include "io/link/content.hpp"
 
 namespace toplab {
@@ -28,6 +29,9 @@ struct StoredState {
   EditSettings edit;
   int chosenAnswer = 0;
   std::optional<Solution> unshownBest;  ///< The plan's routes, if `content` has none of them.
+  ExerciseParts exercise;
+  ExerciseSettings exerciseSettings;
+  bool showsExercise = false;
 };
 
 /// The record, to be sealed. Throws InputError when it would be too large to read again.
@@ -44,6 +48,8 @@ enum class Extent {
 };
 
 StoredState captureState(const Lab& lab, Extent extent);
+/// What the class gets: the exercise, ready to work on, and nothing else of the teacher's.
+StoredState stateForClass(const Exercise& exercise);
 /// Replaces the state of every view. Long work is left for the user to start.
 void restoreState(Lab& lab, StoredState state);
 

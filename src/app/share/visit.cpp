@@ -110,10 +110,16 @@ void Visit::offerWayBack(const std::string& slot) {
 
 void Visit::arriveAtLink(const std::string& link, const std::string& left) {
   try {
-    showShared(decodeState(unsealRecord(link)));
+    const std::string record = unsealRecord(link);
+    const bool isTeachers = isForTeacher(record);
+    if (isTeachers) {
+      lab_.exercise.receive({{"Link", link}});
+    } else {
+      showShared(decodeState(record));
+    }
     begin(host_.uniqueName(), "");
     host_.markHistory(slot_ + ' ', true);
-    offerWayBack(left);
+    if (!isTeachers) offerWayBack(left);
   } catch (const InputError& error) {
     // The entry stays unmarked, so that a reload gives the message again.
     if (slot_.empty()) begin(host_.uniqueName(), show(left) ? left : "");

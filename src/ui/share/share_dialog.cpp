@@ -54,7 +54,22 @@ void ShareDialog::draw() {
   isCodeLarge_ &= fault_.empty() && link_.address.size() <= kLongestSafeLink;
   const ImVec2 room = ImGui::GetIO().DisplaySize - kRoomAroundLargeCode;
   const float width = isCodeLarge_ ? std::min(room.x, room.y) + 40 : kShareDialogWidth;
-  dialog("Share", isOpen_, width, [&] { isCodeLarge_ ? drawLargeCode() : drawTabs(); });
+  dialog(sharing_.isForClass() ? "Share with the class" : "Share", isOpen_, width, [&] {
+    if (isCodeLarge_) return drawLargeCode();
+    sharing_.isForClass() ? drawForClass() : drawTabs();
+  });
+}
+
+void ShareDialog::drawForClass() {
+  drawLinkTab();
+  if (!fault_.empty()) return;
+  const bool hasQrCode = !needsHostAddress() && link_.address.size() <= kLongestSafeLink;
+  const float width = hasQrCode ? shareOfLine(2) : kFill;
+  if (button("Try it as a student", width)) sharing_.tryAsStudent();
+  if (!hasQrCode) return;
+  ImGui::SameLine();
+  if (button("Save as web page", width))
+    app_.workspace.notices.attempt([&] { sharing_.savePage(); });
 }
 
 void ShareDialog::drawTabs() {
@@ -66,7 +81,13 @@ void ShareDialog::drawTabs() {
     isOpen_ = !autosaveList(app_, autosaves_);
   } else if (tab_ == Tab::Files) {
     drawFiles();
-  } else if (!fault_.empty()) {
+  } else {
+    drawLinkTab();
+  }
+}
+
+void ShareDialog::drawLinkTab() {
+  if (!fault_.empty()) {
     text(fault_, palette().bad);
   } else if (needsHostAddress()) {
     drawLocalFileAdvice();
@@ -91,11 +112,13 @@ void ShareDialog::drawLink() {
 }
 
 void ShareDialog::drawLinkControls() {
-  text(
-      "The link brings back what is on the screen. It holds everything itself, so nothing is sent "
-      "to a server.");
+  text(sharing_.isForClass()
+           ? "The link holds the task, the instances and the score to beat. Students send you a "
+             "link or a file back. Drop or paste those on TOP Lab to mark them."
+           : "The link brings back what is on the screen. It holds everything itself, so nothing "
+             "is sent to a server.");
   if (!link_.omission.empty()) caption(link_.omission);
-  drawCopyable("Link to share", "Copy link", link_.address);
+  copyField_.draw("Link to share", "Copy link", link_.address, true);
 }
 
 void ShareDialog::drawLongLink() {
@@ -104,7 +127,7 @@ void ShareDialog::drawLongLink() {
        "file instead.");
   drawSavePage();
   ImGui::Spacing();
-  drawCopyable("Link to share", "Copy the link anyway", link_.address);
+  copyField_.draw("Link to share", "Copy the link anyway", link_.address, false);
 }
 
 void ShareDialog::drawLargeCode() {
@@ -115,7 +138,7 @@ void ShareDialog::drawEmbed() {
   text(
       "Paste this into the HTML of a course page. It shows this view in a compact form, with a "
       "button that opens all of TOP Lab.");
-  drawCopyable("HTML to embed", "Copy HTML", snippet_);
+  copyField_.draw("HTML to embed", "Copy HTML", snippet_, true);
   drawHostAddress();
 }
 
@@ -170,25 +193,6 @@ void ShareDialog::useTypedAddress() {
     refresh();
   } catch (const InputError& error) {
     addressFault_ = error.what();
-  }
-}
-
-void ShareDialog::drawCopyable(std::string_view name, std::string_view action,
-                               const std::string& words) {
-  const bool isRefused = sharing_.copying == Copying::Refused;
-  selectableText(name, words, isRefused && std::exchange(awaitsCopy_, false));
-  const bool isMain = words.size() <= kLongestSafeLink || tab_ == Tab::Embed;
-  if (isMain ? primaryButton(action) : button(action, kFill)) {
-    sharing_.copy(words);
-    awaitsCopy_ = true;
-  }
-  if (isRefused) {
-    text("The browser would not copy it. Copy the selected text yourself.", palette().warning,
-         kSmallText);
-  } else if (sharing_.copying == Copying::Done) {
-    text("Copied.", palette().accent, kSmallText, Weight::Bold);
-  } else {
-    caption(counted(std::ssize(words), "character"));
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/app.hpp"
 #include "app/share/qr_code.hpp"
+#include "ui/share/copy_field.hpp"
 
 namespace toplab::ui {
 
@@ -19,6 +20,8 @@ class ShareDialog {
 
   void refresh();
   void drawTabs();
+  void drawLinkTab();
+  void drawForClass();
   void drawLink();
   void drawLinkControls();
   void drawLongLink();
@@ -28,15 +31,14 @@ class ShareDialog {
   void drawLocalFileAdvice();
   void drawHostAddress();
   void useTypedAddress();
-  void drawCopyable(std::string_view name, std::string_view action, const std::string& words);
   void drawSavePage();
   bool needsHostAddress() const { return reach_ == Reach::LocalFile && hostAddress_.empty(); }
 
   App& app_;
   Sharing& sharing_;
+  CopyField copyField_{sharing_};
   bool isOpen_ = false;
   bool isCodeLarge_ = false;
-  bool awaitsCopy_ = false;
   bool wasBusy_ = false;
   Tab tab_ = Tab::Link;
   Reach reach_ = Reach::Anyone;

@@ -10,7 +10,7 @@ void drawExportItems(App& app, View& view) {
   if (menuItem("Everything in this view", false, "JSON")) app.sharing.saveDocument();
   if (view.usesCurrentInstance()) drawFileExportItems(app);
   view.drawExports();
-  drawFigureExports(app);
+  if (app.workspace.view != ViewId::Exercise) drawFigureExports(app);
 }
 
 }  // namespace toplab::ui

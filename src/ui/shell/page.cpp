@@ -60,6 +60,7 @@ void Page::draw() {
     panel("top bar", cutTop(area, topBar_.height()), {palette().panel},
           [&] { topBar_.draw(view); });
     drawDivider(cutTop(area, 1));
+    homeworkBar_.draw(area);
   }
   ImGui::PushID(static_cast<int>(viewId));
   const ImRect picture =
@@ -67,6 +68,7 @@ void Page::draw() {
   panel("picture", picture, {}, [&] { view.drawPicture(); });
   ImGui::PopID();
   topBar_.drawDialogs();
+  homeworkBar_.drawDialogs();
   ImGui::End();
 
   Context& shared = context();

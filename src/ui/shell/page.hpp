@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/context.hpp"
+#include "ui/exercise/homework_bar.hpp"
 #include "ui/shell/top_bar.hpp"
 
 namespace toplab::ui {
@@ -22,6 +23,7 @@ class Page {
   App& app_;
   std::vector<ViewTab> tabs_;
   TopBar topBar_;
+  HomeworkBar homeworkBar_{app_};
   const Palette* appliedPalette_ = nullptr;
 };
 

@@ -82,7 +82,9 @@ void drawColumn(App& app, View& view, const Arrangement& plan, bool scrollsToDet
     view.drawDetails();
     separateSections();
   }
-  if (!plan.isPresenting && view.usesCurrentInstance()) drawInstanceControls(app.workspace);
+  // An exercise fixes the vehicles and the budget.
+  if (!plan.isPresenting && view.usesCurrentInstance() && app.homework.shownInstance() < 0)
+    drawInstanceControls(app.workspace);
   plan.isPresenting ? view.drawEssentials() : view.drawControls();
   if (plan.details != DetailsPlace::BelowControls) return;
   if (!plan.isPresenting) separateSections();

@@ -102,6 +102,7 @@ void TopBar::draw(View& view) {
 
 void TopBar::drawDialogs() {
   importDialog_.draw();
+  if (std::exchange(app_.sharing.isDialogWanted, false)) share_.open();
   share_.draw();
   drawHelpDialog(isHelpOpen_, app_.theme, app_.workspace.host);
 }

@@ -4,6 +4,7 @@
 #include "ui/check/check_view.hpp"
 #include "ui/compare/compare_view.hpp"
 #include "ui/edit/edit_view.hpp"
+#include "ui/exercise/exercise_view.hpp"
 #include "ui/optimise/optimise_view.hpp"
 #include "ui/population/population_view.hpp"
 
@@ -17,6 +18,7 @@ std::vector<ViewTab> makeViews(App& app) {
   tabs.push_back({ViewId::Optimise, "Optimise", std::make_unique<OptimiseView>(app)});
   tabs.push_back({ViewId::Edit, "Edit", std::make_unique<EditView>(app)});
   tabs.push_back({ViewId::Check, "Check", std::make_unique<CheckView>(app)});
+  tabs.push_back({ViewId::Exercise, "Exercise", std::make_unique<ExerciseView>(app)});
   return tabs;
 }
 

@@ -19,6 +19,12 @@ void drawLessonItems(App& app) {
   }
 }
 
+void drawExerciseItems(App& app) {
+  menuHeading("For your class");
+  if (menuItem("Set an exercise")) app.exercise.startNew();
+  if (menuItem("Mark hand-ins")) app.exercise.startMarking();
+}
+
 }  // namespace
 
 bool isHelpInMenu() { return ImGui::GetIO().DisplaySize.x < 480; }
@@ -36,6 +42,7 @@ void drawTeachingActions(App& app, bool& isHelpOpen) {
   const bool hasRoomForPresent = ImGui::GetIO().DisplaySize.x >= 1200;
   menu(isHelpInMenu() ? "Learn" : "Lessons", 340, [&] {
     drawLessonItems(app);
+    drawExerciseItems(app);
     if (hasRoomForPresent) return;
     ImGui::Separator();
     if (menuItem("Present", false, "Full screen, few controls")) chrome = Chrome::Presentation;

@@ -141,7 +141,10 @@ bool HeatMapWidget::draw(std::string_view label,
       const RunPair cell{order[std::min<int>(at.y, size_ - 1)],
                          order[std::min<int>(at.x, size_ - 1)]};
       context().hovered = {.run = cell.first, .otherRun = cell.second};
-      tooltip(fmt::format("{0} {1} and {0} {2}\n{3}: {4}", member, cell.first + 1, cell.second + 1,
+      const auto called = [&](int index) {
+        return nameOf ? nameOf(index) : fmt::format("{} {}", member, index + 1);
+      };
+      tooltip(fmt::format("{} and {}\n{}: {}", called(cell.first), called(cell.second),
                           infoOf(matrix->measure).name,
                           shortNumber(matrix->at(cell.first, cell.second))));
       if (gestures.isClick) selected = cell;

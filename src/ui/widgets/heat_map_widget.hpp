@@ -14,6 +14,9 @@ class HeatMapWidget {
   bool draw(std::string_view label, const std::shared_ptr<const DiversityMatrix>& matrix,
             const std::vector<int>& order, std::string_view member, RunPair& selected, ImVec2 size);
 
+  /// What the tooltip calls a member, in place of its number.
+  std::function<std::string(int member)> nameOf;
+
  private:
   void adopt(const std::shared_ptr<const DiversityMatrix>& matrix);
   void navigate(const Gestures& gestures, int size);
