@@ -110,6 +110,7 @@ void CheckView::drawPicture() {
     panel("answers", cutBottom(area, std::min(wanted, area.GetHeight() * 0.42F)),
           {palette().panel, {kGap, kGap}, true}, [&] { drawAnswerTable(); });
   }
+  timeline_.draw(area, state_.shownSolution());
   MapScene scene(workspace_.instance());
   if (const Solution* solution = state_.shownSolution()) {
     scene.addRoutes(solution->routes);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/map/map_widget.hpp"
+#include "ui/timeline/timeline_strip.hpp"
 #include "ui/view.hpp"
 
 namespace toplab::ui {
@@ -9,7 +10,7 @@ namespace toplab::ui {
 class CheckView : public View {
  public:
   explicit CheckView(App& app)
-      : workspace_(app.workspace), state_(app.check), optimise_(app.optimise) {}
+      : workspace_(app.workspace), state_(app.check), optimise_(app.optimise), timeline_(app) {}
 
   void drawControls() override;
   void drawAction() override;
@@ -26,6 +27,7 @@ class CheckView : public View {
   CheckState& state_;
   OptimiseState& optimise_;
   MapWidget map_;
+  TimelineStrip timeline_;
 };
 
 }  // namespace toplab::ui

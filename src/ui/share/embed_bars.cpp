@@ -15,6 +15,7 @@ void drawEmbedCaption(App& app) {
   const Solution* solution = app.shownState().shownSolution();
   std::string words = app.workspace.instance()->name();
   if (solution) words += "  ·  " + solution->method + "  ·  Score " + shortNumber(solution->score);
+  if (solution && !solution->valid()) words += ", but not valid";
   ImGui::Dummy(
       {ImGui::GetContentRegionAvail().x - buttonWidth(kOpenInFull) - kGap, kControlHeight});
   {

@@ -24,7 +24,7 @@ void drawGuide(ThemeChoice& theme) {
   drawHelpEntry("Build", "Run one heuristic, and watch it decide step by step.");
   drawHelpEntry("Population", "Run it many times, and see how its solutions differ.");
   drawHelpEntry("Compare", "Test heuristics against each other, as the paper does.");
-  drawHelpEntry("Optimise", "Find the best routes that TOP Lab can.");
+  drawHelpEntry("Optimise", "Find the best routes. Click a point to require or exclude it.");
   drawHelpEntry("Edit", "Change the points, or draw routes of your own.");
   ImGui::Separator();
   drawHelpEntry("The map",
@@ -33,6 +33,7 @@ void drawGuide(ThemeChoice& theme) {
   drawHelpEntry("Your data",
                 "Open or drop files, or paste cells from a spreadsheet. Everything "
                 "stays in your browser.");
+  drawHelpEntry("A class", "Under Lessons, set an exercise and mark what is handed in.");
   drawHelpEntry("Keys",
                 "Tab goes to the next control, and Enter presses it. On a picture, use the "
                 "arrows, + and −.");
