@@ -164,7 +164,8 @@ TEST_CASE("the stored files of version 2 are marked as they were", "[exercise]")
   };
   CHECK(check("v2/exercise.link", "v2/hand_in_routes.txt") ==
         std::vector<std::string>{"1 Student A valid 25"});
-  CHECK(check("v2/teachers_copy.txt", "v2/hand_in_rule.txt") == std::vector<std::string>{"RULES"});
+  CHECK(check("v2/teachers_copy.txt", "v2/hand_in_rule.txt") ==
+        std::vector<std::string>{"1 Student C valid 1748", "2 Student A valid 1682"});
 }
 
 }  // namespace toplab::testing

@@ -42,13 +42,13 @@ std::string tableOf(TestTab& tab) {
 
 }  // namespace
 
-TEST_CASE("the score to beat is the best heuristic's, until one is typed", "[exercise]") {
+TEST_CASE("the score to beat is the best heuristic's, and follows the instance", "[exercise]") {
   TestTab teacher;
   ExerciseState& state = teacher.app.exercise;
   state.startNew();
   CHECK_THROWS_WITH(teacher.link(), ContainsSubstring("title"));
   const auto bestMean = [&] {
-    double best = 0;
+    double best = runMethod(*teacher.app.workspace.instance(), startingRule(), 1, 0).score;
     for (const HeuristicInfo& info : heuristics()) {
       double sum = 0;
       for (int run = 0; run < 51; ++run)
@@ -58,6 +58,8 @@ TEST_CASE("the score to beat is the best heuristic's, until one is typed", "[exe
     return best;
   };
   CHECK(state.marking().exercise->toBeat == bestMean());
+  // Nobody beats it by merely opening the link.
+  CHECK_FALSE(TestTab({linkForClass(*state.marking().exercise)}).app.homework.mark()->beats);
   teacher.app.workspace.open(builtInInstance("teach-12"));
   teacher.settle();
   CHECK(state.marking().exercise->instances[0]->name() == "teach-12");
@@ -163,7 +165,7 @@ TEST_CASE("the teacher goes on after a reload, by clicked links, and elsewhere",
   // The nearest point first gives 60 and, with a budget of 4, 30. The richest first gives 50 and 20
   // and then 10 on the way back.
   const std::string a = linkOfHandIn(handInOfRule(set, "A", "h4:p=1:g=(1 / step)", 1));
-  const std::string b = linkOfHandIn(handInOfRule(set, "B", "h4:p=1:g=(score)", 2));
+  const std::string b = linkOfHandIn(handInOfRule(set, "B", "h4:p=1:keep=first:g=(score)", 2));
   TestTab teacher;
   setExercise(teacher, set);
   teacher.app.exercise.startMarking();
@@ -226,9 +228,9 @@ TEST_CASE("a class of 200 is marked and kept, and full storage is said", "[exerc
   const Exercise set = exerciseOnLine(ExerciseKind::WriteRule);
   std::string mails;
   for (int number = 1; number <= 200; ++number) {
-    mails +=
-        linkOfHandIn(handInOfRule(set, fmt::format("Student {}", number),
-                                  fmt::format("h4:p=1:g=(score - {} * step)", number), number));
+    mails += linkOfHandIn(
+        handInOfRule(set, fmt::format("Student {}", number),
+                     fmt::format("h4:p=1:keep=first:g=(score - {} * step)", number), number));
     mails += "\nRegards\n";
   }
   TestTab teacher;

@@ -80,11 +80,10 @@ void ExerciseState::forgetMarks() {
 }
 
 void ExerciseState::revise(const std::function<void(Marking&)>& edit) {
-  const std::vector<InstancePtr> before =
-      marking_.exercise ? marking_.exercise->instances : std::vector<InstancePtr>();
-  edit(marking_);
   std::optional<Exercise>& exercise = marking_.exercise;
-  if (exercise && exercise->instances != before && !exercise->rival.empty())
+  const ScoringRequest before = exercise ? runsOfRivals(*exercise) : ScoringRequest();
+  edit(marking_);
+  if (exercise && runsOfRivals(*exercise) != before && !exercise->rival.empty())
     exercise->toBeat.reset();
   forgetMarks();
   // A title that is being typed passes through those of other exercises.

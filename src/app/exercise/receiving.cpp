@@ -16,7 +16,7 @@ bool answersExercise(const Received& received, std::uint64_t key) {
 std::string arrivalText(size_t arrived, size_t added) {
   if (added == arrived) return "";
   if (arrived == 1) return "That hand-in is here already.";
-  return fmt::format("{} of these {} were here already, and count once.", arrived - added, arrived);
+  return fmt::format("Here already, and counted once: {} of these {}.", arrived - added, arrived);
 }
 
 }  // namespace

@@ -229,6 +229,8 @@ ScoringRequest runsOfRivals(const Exercise& exercise) {
   ScoringRequest request{exercise.instances, {}, kUsualMarkingSeed, kUsualMarkingRuns};
   for (const HeuristicInfo& info : heuristics())
     request.methods.push_back({.heuristic = info.heuristic});
+  // It is the best of them on some instances, and merely opening the link must not win.
+  if (exercise.asksForRule()) request.methods.push_back(startingRule());
   return request;
 }
 
@@ -240,7 +242,7 @@ void adoptBestRival(Exercise& exercise, const RuleScorer& scorer) {
       total += scorer.find(method, instance)->mean;
     if (exercise.toBeat && total <= *exercise.toBeat) continue;
     exercise.toBeat = total;
-    exercise.rival = methodName(method);
+    exercise.rival = method.isRule() ? "the starting rule, " + method.formula : methodName(method);
   }
 }
 

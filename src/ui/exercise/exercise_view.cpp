@@ -33,6 +33,8 @@ bool ExerciseView::isSetting() const {
   return state_.settings.step == ExerciseStep::Set && state_.marking().exercise;
 }
 
+float ExerciseView::toolbarHeight() const { return isSetting() ? 0 : kMarksToolbarHeight; }
+
 RunPair ExerciseView::shownRows() const {
   return state_.selected.isEmpty() ? RunPair{0, 0} : state_.selected;
 }

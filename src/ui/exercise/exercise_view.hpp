@@ -21,6 +21,7 @@ class ExerciseView : public View {
   bool isOffered() const override { return state_.isOpen(); }
   bool hasDetails() const override { return isSetting() || hasMarks(); }
   bool usesCurrentInstance() const override { return false; }
+  float toolbarHeight() const override;
 
  private:
   enum class Picture { Table, Map, Matrix };

@@ -160,9 +160,10 @@ void ShareDialog::drawSavePage() {
 }
 
 void ShareDialog::drawLocalFileAdvice() {
-  text(
-      "This page is a file on your computer, so a link to it would not work for anyone else. "
-      "Send them a web page that holds TOP Lab and your work.");
+  text(std::string(
+           "This page is a file on your computer, so a link to it would not work for anyone else. "
+           "Send them a web page that holds TOP Lab and ") +
+       (sharing_.isForClass() ? "the exercise." : "your work."));
   drawSavePage();
   drawHostAddress();
 }
