@@ -34,7 +34,7 @@ LinkedRuns captureRuns(const FollowingJob& runner, const PopulationRequest& requ
 void captureCompare(const CompareState& compare, StoredState& state) {
   state.compare = compare.settings;
   const CompareRequest& study = compare.job().comparison().request;
-  if (study.instances.empty()) return;
+  if (compare.job().comparison().results.empty()) return;
   state.study = {isSameStudy(study, compare.request()) ? std::nullopt : std::optional(study),
                  compare.chosenRun()};
 }
