@@ -92,6 +92,16 @@ test("the sixth lesson ends with a rule that beats them all, which goes on to Co
     assert.equal((await lab.call("document")).results.at(-1).method, "h4:p=1:g=(score / step^2)");
   }));
 
+test("under windows Build shows the map above the timeline", () =>
+  withLab(async (lab) => {
+    await lab.call("open", "windows-12");
+    await lab.click("Your rule");
+    await lab.type("Formula", "score / (step + wait)");
+    assert.equal((await shownSolution(lab)).method, "h4:p=1:g=(score / (step + wait))");
+    const [map, timeline] = [await lab.widget("Map"), await lab.widget("Timeline")];
+    assert.ok(map.height > 250 && map.y + map.height <= timeline.y);
+  }));
+
 test("the optimiser makes a population by clicks", () =>
   withLab(async (lab) => {
     await lab.click("Population");

@@ -56,7 +56,7 @@ bool isShowing(const Lab& lab, const Lesson& lesson, const Exhibit& exhibit) {
   if (exhibit.view != ViewId::Build) return true;
   const BuildState& build = lab.build;
   if (exhibit.isRace || build.settings.isRace) return exhibit.isRace == build.settings.isRace;
-  const bool isAtEnd = build.shownStep() == build.lastStep();
+  const bool isAtEnd = build.isWatching() && build.shownStep() == build.lastStep();
   return methodId(build.settings.method) == exhibit.method &&
          isAtEnd == (exhibit.step == kLastStep);
 }

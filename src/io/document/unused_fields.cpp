@@ -51,7 +51,8 @@ std::vector<IgnoredPart> unknownDocumentFields(const Json& document) {
       document,
       "format version instance solutions routes score state state_of_solutions "
       "method seed workers optimal stopped iterations seconds first_solution_seconds "
-      "history reference_set diversity selected unreadable link ignored conflict upper_bound",
+      "history reference_set diversity selected unreadable link ignored conflict best_score "
+      "upper_bound",
       "", leftOut);
   return parts;
 }

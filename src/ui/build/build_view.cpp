@@ -27,6 +27,8 @@ namespace toplab::ui {
 namespace {
 
 constexpr double kArrivalSeconds = 0.3;
+// On a phone, the formula or the playback may leave too little room for two pictures.
+constexpr float kLeastHeightWithTimeline = 310;
 
 // Runs differ in length, and whoever changes the run at its end wants to see the new one's end.
 void keepingTheEnd(BuildState& state, const std::function<void()>& controls) {
@@ -133,7 +135,9 @@ void BuildView::drawMap(ImRect area) {
   const Solution* solution = state_.isWatching() ? nullptr : state_.shownSolution();
   if (replay && replay->phase() == Phase::Searched) solution = state_.finishedSolution();
   const Solution soFar = replay && !solution ? replay->solutionSoFar() : Solution();
-  timeline_.draw(area, replay && !solution ? &soFar : solution);
+  if (area.GetHeight() >= kLeastHeightWithTimeline)
+    timeline_.draw(area, replay && !solution ? &soFar : solution);
+  ImGui::SetCursorScreenPos(area.Min);
   MapScene scene(workspace_.instance());
   if (solution) {
     if (const Solution* before = state_.unimprovedSolution()) {
