@@ -5,6 +5,7 @@ import { test } from "node:test";
 import { PNG } from "pngjs";
 import { cli, cliJson } from "./support/browser.js";
 import { sharedBrowser } from "./support/lab.js";
+import { shownText } from "./support/sharing.js";
 import { PHONE } from "./support/touch.js";
 
 const withLab = sharedBrowser();
@@ -20,7 +21,6 @@ const SCORES = [
 ].join("\r\n");
 
 const exported = async (lab, row) => (await lab.download(() => lab.choose("Export", row))).bytes;
-const labels = async (lab) => (await lab.call("widgets")).map((widget) => widget.label).join("\n");
 // A caption names the file as it was given, so it is compared apart from the picture.
 const caption = (svg) => svg.match(/<desc>(.*)<\/desc>/)[1];
 const picture = (svg) => svg.replace(/<desc>.*|<text[^>]*font-size="11".*|<svg.*|<rect width.*/g, "").replace(/\n+/g, "\n");
@@ -38,7 +38,7 @@ test("a researcher's CSV becomes an exported figure, and travels in a link", (co
     assert.match(verdict, /^ALNS\* leads.* 6 of 6 instances/);
     assert.match(notes.join(" "), /Results on p4\.2\.a\S* are left out.*Unverified: ALNS.*2 to 3 for ALNS/);
     await lab.widget("ALNS* (unverified)");
-    assert.match(await lab.page.textContent("body"), /ALNS\* leads.*are left out/);
+    await shownText(lab, "are left out");
     assert.equal(gaps.length, 3 * 6);
 
     for (const [title, id] of [["Mean gaps", "gap"], ["Performance profile", "profile"], ["Critical differences", "ranks"]]) {
@@ -77,8 +77,8 @@ test("the optimiser is added by clicks, and has its matrix", () =>
 
     await lab.click("Matrix");
     await lab.click("Diversity matrix", 0.9, 0.1);
-    await lab.idle();
-    assert.match(await labels(lab), /H2, run 2: score \d+\nAuto iterations=200, run 5: score/);
+    await shownText(lab, `H2, run 2: score ${page.results[0].scores[1]}`);
+    await shownText(lab, `Auto iterations=200, run 5: score ${page.results[1].scores[4]}`);
     assert.equal((await exported(lab, "Matrix as SVG")).toString(), cli(...flags, "--figure", "matrix"));
   }));
 
@@ -95,7 +95,9 @@ test("a rule is added by clicks, and its constant is swept", () =>
     await lab.choose("Heuristic", "Mine");
     await lab.click("Done");
     await lab.click("Run the comparison");
+    await lab.widget("Box plots figure");
     await lab.click("Sweep");
+    await lab.idle();
     await lab.choose("Parameter", "k of Mine");
     await lab.idle();
     assert.equal(
