@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "construct/stepping_stones.hpp"
 #include "model/random.hpp"
 #include "model/shortest_ways.hpp"
 
@@ -98,6 +99,7 @@ bool placeSomewhere(const Instance& instance, std::vector<MeasuredRoute>& routes
     taker->insert(cheapest.after, point);
     return true;
   }
+  if (instance.rules().missingLegs && placeBySteppingStones(instance, routes, point)) return true;
   taker = unusedVehicle(routes);
   if (!taker) return false;
   *taker = {instance, freeWayThrough(instance, visitedPoints(instance, routes), point)};

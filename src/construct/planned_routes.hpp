@@ -9,8 +9,8 @@ namespace toplab {
 /// None is empty, and there are none without rules. The same instance gives the same routes.
 Routes plannedRoutes(const Instance& instance);
 
-/// Inserts an unvisited point at its cheapest place that fits or, failing that, sends an unused
-/// vehicle on its shortest way through other unvisited points. Only under rules.
+/// Inserts an unvisited point at its cheapest place that fits. Failing that, it goes by way of
+/// other unvisited points, in a route or with an unused vehicle. Only under rules.
 bool placeSomewhere(const Instance& instance, std::vector<MeasuredRoute>& routes, int point);
 
 /// Sends an unused vehicle on the shortest way through the unvisited point that scores most, among

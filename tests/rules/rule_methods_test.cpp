@@ -146,6 +146,22 @@ TEST_CASE("the heuristics find their way round a one-way ring", "[rules]") {
   }
 }
 
+TEST_CASE("a required point joins a route by way of others where its legs are missing", "[rules]") {
+  // The route 0, 1, 0 uses the only vehicle, and the only way through 3 is 1, 2, 3, 4, 0.
+  InstanceData data{.points = std::vector<Point>(5),
+                    .tmax = 5,
+                    .metric = Metric::Matrix,
+                    .matrix = std::vector(25, HUGE_VAL)};
+  for (const int leg : {0 * 5 + 1, 1 * 5 + 0, 1 * 5 + 2, 2 * 5 + 3, 3 * 5 + 4, 4 * 5 + 0}) {
+    data.matrix[leg] = 1;
+  }
+  data.points[1].required = data.points[3].required = true;
+  const Instance instance(data);
+  std::vector<MeasuredRoute> routes = measureRoutes(instance, {{1}});
+  CHECK(placeSomewhere(instance, routes, 3));
+  CHECK(plainRoutes(routes) == Routes{{1, 2, 3, 4}});
+}
+
 TEST_CASE("improve mends any routes under every mix of the rules", "[rules]") {
   testing::forRuleInstances(1280, 12, [](const Instance& instance, int seed) {
     CAPTURE(seed);
