@@ -39,13 +39,16 @@ std::optional<double> closingOf(const InstanceData& data, int point) {
 void setWindow(InstanceData& data, int index, std::optional<double> open,
                std::optional<double> close) {
   if (index == data.start || index == data.end) return;
-  Point& point = data.points[index];
+  Point point = data.points[index];
   if (open == kJustOpened) open = 0;
   if (open && *open <= earliestOpening(data)) open.reset();
   point.open = open.value_or(close ? std::min(earliestOpening(data), *close) : 0);
   point.close = close.value_or(HUGE_VAL);
   if (open && data.departure && !point.hasWindow()) point.open = kJustOpened;
-  if (point.open <= point.close) return;
+  if (point.open <= point.close) {
+    data.points[index] = std::move(point);
+    return;
+  }
   const auto [closes, opens] = timesApart(data, point.close, point.open);
   throw InputError(fmt::format("Point {} cannot close at {}, before it opens at {}.{}", index + 1,
                                closes, opens,
