@@ -23,7 +23,7 @@ struct Revision {
 class History {
  public:
   static constexpr size_t kMostSteps = 1000;
-  static constexpr size_t kMostBytes = 64 << 20;
+  static constexpr size_t kMostBytes = 80 << 20;
 
   /// Keeps the revision that a change is about to replace.
   void record(Revision present);

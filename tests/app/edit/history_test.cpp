@@ -89,7 +89,7 @@ TEST_CASE("the history forgets its oldest steps", "[edit][slow]") {
     raiseBudget(1);
     for (int step = 0; step < 50; ++step) workspace.draw({{1 + step}});
     CHECK_FALSE(early.expired());
-    raiseBudget(40);  // About 2 MB each.
+    raiseBudget(40);  // About 2.7 MB each.
     CHECK(early.expired());
     CHECK(undoEverything(workspace) >= 25);
   }
