@@ -5,19 +5,10 @@
 #include "jobs/exercise/mark_reports.hpp"
 #include "jobs/tasks/thread_executor.hpp"
 #include "model/built_in.hpp"
-#include "model/error.hpp"
 
 namespace {
 
 using namespace toplab;
-
-std::string linkAround(std::string_view record) {
-  try {
-    return '#' + sealRecord(record);
-  } catch (const InputError&) {
-    return "";  // It does not even begin as a record does.
-  }
-}
 
 void markAsEitherKind(Marking marking) {
   static ThreadExecutor executor(1);
@@ -48,7 +39,7 @@ void markAsEitherKind(Marking marking) {
 // The checksum stops nearly every changed link, so the input also serves as a bare record.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, size_t size) {
   const std::string input(fuzz::asText(data, size));
-  const Delivery delivery = readDelivery({{"mail", input}, {"link", linkAround(input)}});
+  const Delivery delivery = readDelivery({{"mail", input}, {"link", '#' + sealRecord(input)}});
   Marking marking;
   marking.add(delivery.received);
   for (const Marking& copy : delivery.copies) marking.add(copy.received);

@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "io/text/decode.hpp"
+#include "model/error.hpp"
 
 namespace toplab {
 namespace {
@@ -26,8 +27,12 @@ std::string Fields::write(const Describe& describe) {
 }
 
 int Fields::versionOf(std::string_view bytes) {
-  if (bytes.empty() || takeVarint(bytes) != fieldKey(kVersionTag, false)) return 1;
-  return static_cast<int>(std::clamp<std::int64_t>(takeSigned(bytes), 1, INT_MAX));
+  try {
+    if (bytes.empty() || takeVarint(bytes) != fieldKey(kVersionTag, false)) return 1;
+    return static_cast<int>(std::clamp<std::int64_t>(takeSigned(bytes), 1, INT_MAX));
+  } catch (const InputError&) {
+    return 1;  // Damage is for the record's reader to report.
+  }
 }
 
 std::string Fields::nested(const Describe& describe) {
