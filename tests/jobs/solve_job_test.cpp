@@ -8,21 +8,10 @@
 #include "model/built_in.hpp"
 #include "model/error.hpp"
 #include "model/validator.hpp"
+#include "support/solving.hpp"
 
 using namespace toplab;
-
-namespace {
-
-SolveOutcome solvedOnThreads(const SolveRequest& request, int threads) {
-  ThreadExecutor executor(threads);
-  SolveJob job(executor);
-  job.start(request);
-  executor.wait();
-  REQUIRE(job.failure().empty());
-  return job.outcome();
-}
-
-}  // namespace
+using testing::solvedOnThreads;
 
 TEST_CASE("a search by iterations depends on its workers' streams, and not on the threads") {
   SolveRequest request{builtInInstance("p5.3.r"), parseMethod(GENERATE("auto", "scatter"))};

@@ -6,10 +6,10 @@
 
 #include "jobs/run_method.hpp"
 #include "jobs/solve/solve_document.hpp"
-#include "jobs/tasks/thread_executor.hpp"
 #include "support/instances.hpp"
 #include "support/rule_instances.hpp"
 #include "support/search.hpp"
+#include "support/solving.hpp"
 
 using namespace toplab;
 
@@ -34,12 +34,7 @@ SolveOutcome outcomeOfSolving(const InstanceData& data, const std::string& metho
   SolveRequest request{makeInstance(data), parseMethod(method)};
   request.iterations = 64;
   if (method == "improve") request.start = evaluate(*request.instance, {}, "");
-  ThreadExecutor executor(1);
-  SolveJob job(executor);
-  job.start(request);
-  executor.wait();
-  REQUIRE(job.failure().empty());
-  return job.outcome();
+  return testing::solvedOnThreads(request, 1);
 }
 
 }  // namespace

@@ -186,7 +186,7 @@ TEST_CASE("a schedule prices each change as the validator judges its result", "[
     const auto check = [&](const Fit& fit, int first, const Route& between, int last) {
       Route changed(route.begin(), route.begin() + first);
       changed.insert(changed.end(), between.begin(), between.end());
-      changed.insert(changed.end(), route.begin() + last - 1, route.end());
+      changed.insert(changed.end(), route.begin() + (last - 1), route.end());
       const Solution judged = evaluate(instance, {changed}, "");
       REQUIRE(static_cast<bool>(fit) == judged.canBeDriven());
       REQUIRE(fit.length == Catch::Approx(judged.lengths[0]).margin(1e-9));

@@ -200,8 +200,8 @@ TEST_CASE("auto reaches the best-known score of an asymmetric copy", "[slow]") {
   const InstancePtr original = builtInInstance("p5.2.r");
   InstanceData data = original->data();
   Random random(1);
-  std::vector<double> heights;
-  for (int point = 0; point < original->size(); ++point) heights.push_back(0.4 * random.unit());
+  std::vector<double> heights(original->size());
+  for (double& height : heights) height = 0.4 * random.unit();
   data.metric = Metric::Matrix;
   for (int from = 0; from < original->size(); ++from) {
     for (int to = 0; to < original->size(); ++to) {

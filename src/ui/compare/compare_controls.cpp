@@ -244,7 +244,8 @@ void CompareControls::drawImportedRows() {
                                                      : "Unverified: bare scores, without routes.");
     const std::string shown = name + (isVerified ? " (imported)" : "* (unverified)");
     const RowAction action = methodRow({shown, name, about}, shown, colour, -1 - colour);
-    if (action == RowAction::Open) app_.workspace.notices.inform(name + ": " + about);
+    if (action == RowAction::Open)
+      app_.workspace.notices.inform(fmt::format("{}: {}", name, about));
     if (action == RowAction::Remove) app_.compare.removeImported(name);
     first = end;
     ++colour;
