@@ -155,6 +155,18 @@ TEST_CASE("imported: bare scores are marked, and unequal runs get the rank-sum t
   CHECK_THAT(everyOutputOf(study, paired), !ContainsSubstring("nan"));
   CHECK_THAT(notesTextOf(comparisonOfFiles({{"t.csv", "instance,method,score\np1.2.a,A,5\n"}})),
              ContainsSubstring("above the proven optimum"));
+  CHECK_THAT(notesTextOf(comparisonOfFiles({{"t.csv", "instance,method,score\np5.2.r,A,12550\n"}})),
+             ContainsSubstring("cannot be right: A* on p5.2.r"));
+}
+
+TEST_CASE("imported: one name with several numbers of vehicles is told apart by them",
+          "[results]") {
+  const Comparison study = comparisonOfFiles(
+      {{"t.csv", "instance,method,m,score\nc101,A,4,1020\nc101,A,1,320\nc102,A,1,360\n"}});
+  CHECK(study.results.at(0).name == "c101 (m=4)");
+  CHECK(study.results.at(1).name == "c101 (m=1)");
+  CHECK(study.results.at(2).name == "c102");
+  CHECK_THAT(runsCsv(study), ContainsSubstring("\nc101,4,") && ContainsSubstring("\nc101,1,"));
 }
 
 TEST_CASE("compare: a run that misses a required point has no score", "[results]") {

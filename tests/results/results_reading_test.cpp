@@ -99,6 +99,7 @@ TEST_CASE("results: a faulty table is refused, with the cause", "[results]") {
            {titles + "a,,1,5\n", "the method is missing"},
            {titles + "a,A,1,5\na,A,2", "Line 3: the row ends before its score"},
            {titles + "a,A,1,1200,5\n", "more cells than titles"},
+           {"instance method run score time\na A 1 1200 3\na A 2 3\n", "Line 3: there are fewer"},
            {titles + "a,A,1,5\na,A,1,6\n", "Run 1 of \"A\" on \"a\" is listed twice"},
            {"instance,method,run,cost\na,A,1,5\n", "no column is titled \"score\""},
            {"instance,run,score\na,1,5\n", "no column is titled \"method\""},

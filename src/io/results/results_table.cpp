@@ -145,6 +145,9 @@ class ResultRowReader {
     }
     if (static_cast<int>(row.span) <= columns_.placeOf(Score))
       failAtLine(row.line, "the row ends before its score.");
+    // Between blanks, an empty cell leaves no trace, and those after it would move up.
+    if (place_.separator == ' ' && row.cells.size() < header_.cells.size())
+      failAtLine(row.line, "there are fewer cells than titles. Write NaN in an empty one.");
     ImportedRun run{.seed = labelIn(row, Seed), .number = labelIn(row, Run)};
     if (isCalledValid(row)) run.score = amountIn(row, Score, "the score");
     if (run.hasScore() && columns_.has(Points)) {

@@ -1,5 +1,7 @@
 #include "jobs/compare/join_imported.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <map>
 
@@ -71,6 +73,7 @@ class ImportJoiner {
     for (Entrant& entrant : comparison_.entrants) {
       if (!entrant.isVerified) entrant.name = entrant.label += '*';
     }
+    nameByVehicles();
   }
 
  private:
@@ -78,6 +81,14 @@ class ImportJoiner {
     size_t place;
     const ImportedSample* first = nullptr;  // Of a row without an instance.
   };
+
+  // The benchmarks with windows keep one name for 1 to 4 vehicles.
+  void nameByVehicles() {
+    for (const auto& [key, row] : rows_) {
+      if (!row.first || row.first->vehicles == kNotStated || rows_.count(key) == 1) continue;
+      comparison_.results[row.place].name += fmt::format(" (m={})", row.first->vehicles);
+    }
+  }
 
   bool fits(const ImportedSample& imported, const Row& row) const {
     const InstanceResults& results = comparison_.results[row.place];

@@ -18,6 +18,11 @@ struct RunTally {
   std::vector<std::string> missing, withoutValid, aboveOptimum;
 };
 
+double mostPossibleOn(const InstanceResults& results) {
+  if (results.best && results.best->isOptimal) return results.best->score;
+  return results.instance ? results.instance->reachableScore() : HUGE_VAL;
+}
+
 RunTally tallyOf(const std::vector<const InstanceResults*>& instances, size_t entrant) {
   RunTally tally;
   for (const InstanceResults* each : instances) {
@@ -32,8 +37,8 @@ RunTally tallyOf(const std::vector<const InstanceResults*>& instances, size_t en
     tally.most = std::max(tally.most, sample.runs());
     if (sample.scores.empty()) {
       tally.withoutValid.push_back(each->name);
-    } else if (!sample.isVerified() && each->best && each->best->isOptimal &&
-               std::ranges::max(sample.scores) > each->best->score + 0.01) {
+    } else if (!sample.isVerified() &&
+               std::ranges::max(sample.scores) > mostPossibleOn(*each) + 0.01) {
       tally.aboveOptimum.push_back(each->name);
     }
   }
@@ -59,7 +64,7 @@ class CaveatWriter {
           fmt::format("* Unverified: {} came as bare scores, with no routes to check.",
                       spokenList(unverified)));
     }
-    say("Scores above the proven optimum, which cannot be right: {}.",
+    say("Scores above the proven optimum or all that is in reach, which cannot be right: {}.",
         [](const Entrant& entrant, const RunTally& tally) {
           return on(entrant, tally.aboveOptimum);
         });

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "io/read_instance.hpp"
 #include "jobs/compare/tables.hpp"
 #include "model/escape.hpp"
 
@@ -12,7 +13,9 @@ std::string statedCell(double value) { return value < 0 ? "" : fmt::format("{}",
 
 std::string instanceCells(const InstanceResults& results, const Sample& sample) {
   const InstancePtr& instance = results.instance;
-  return fmt::format("{},{},{}", csvCell(results.name),
+  // The next two cells tell namesakes apart, and the plain name finds its instance when read back.
+  const std::string name = instance ? results.name : nameFromPath(sample.imported->instance);
+  return fmt::format("{},{},{}", csvCell(name),
                      statedCell(instance ? instance->vehicles() : sample.imported->vehicles),
                      statedCell(instance ? instance->tmax() : sample.imported->tmax));
 }
