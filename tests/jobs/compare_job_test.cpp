@@ -107,6 +107,8 @@ TEST_CASE("Compare shows the paper's figures only beside what they describe") {
   CHECK(publishedRow("p5.2.r", parseMethod("h4:p=30"), kScore)->mean == 390.08);
   CHECK(!publishedRow("p5.2.r", parseMethod("h1"), Measure::Difference)->max);
   CHECK(!publishedRow("p5.2.r", parseMethod("h2+improve"), kScore));
+  CHECK(!publishedRow("p5.2.r", parseMethod("h4:g=(score)"), kScore));
+  CHECK(!publishedRow("p5.2.r", parseMethod("h5:g=(score)"), Measure::Difference));
   CHECK(!publishedRow("p5.2.r", parseMethod("h2"), Measure::Jaccard));
   InstanceData edited = builtInInstance("p5.2.r")->data();
   edited.tmax = 44.5;

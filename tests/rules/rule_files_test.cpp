@@ -117,6 +117,15 @@ TEST_CASE("rule files: version 2 opens in every later version") {
   }
 }
 
+TEST_CASE("rule files: a link of version 2 keeps its formula, and gives the same routes") {
+  const CliRun run = runCli({"link", fixturePath("v2/formula.link"), "--json"});
+  const Json solution = Json::parse(run.out).at("solutions").at(0);
+  CHECK(solution["method"] ==
+        "h4:p=3:k=1.5:g=(if(score > 10, score^k, log(1 + nearby)) / max(step, 0.5)):name=(Mine)");
+  CHECK(solution["score"] == 895);
+  CHECK(solution["routes"][1].dump() == "[1,5,6,14,15,7,9,17,25,33,32,24,8,13,21,29,66]");
+}
+
 TEST_CASE("rule files: flags set the rules of any instance") {
   const auto instanceWith = [](std::vector<std::string> words) {
     words.insert(words.begin(), {"info", fixturePath("v2/day.json"), "--json"});

@@ -32,10 +32,12 @@ std::uint64_t hashOfBuiltIns(std::string_view prefix) {
   return hash.value;
 }
 
-std::uint64_t hashOfRuns(const Method& method) {
+// Ties decide on the grids, and a large instance may take a faster path.
+std::uint64_t hashOfRuns(const Method& method,
+                         const std::vector<const char*>& names = {
+                             "p5.3.r", "p6.2.l", "clustered-100", "uniform-1000"}) {
   GoldenHash hash;
-  // Ties decide on the grids, and a large instance may take a faster path.
-  for (const char* name : {"p5.3.r", "p6.2.l", "clustered-100", "uniform-1000"}) {
+  for (const char* name : names) {
     const InstancePtr instance = builtInInstance(name);
     for (int run = 0; run < (instance->size() > 100 ? 1 : 4); ++run) {
       for (const Route& route : runMethod(*instance, method, run == 3 ? kMaxSeed : 1, run).routes) {
@@ -90,6 +92,24 @@ TEST_CASE("golden: a seed of h1 to h5 always gives the same routes") {
     CAPTURE(id);
     CHECK(isPinnedBySeed(parseMethod(id)));
     CHECK(hashOfRuns(parseMethod(id)) == hash);
+  }
+}
+
+TEST_CASE("golden: so does a seed of a formula, and one under windows and required points") {
+  const std::pair<const char*, std::uint64_t> expected[]{
+      {"h1", 0x86013aa4609c95ad},
+      {"h2", 0x95138a59c2f71300},
+      {"h3", 0xaae684febc2a7ee7},
+      {"h4", 0xb668a52fefc2d91e},
+      {"h5", 0x75c6235b02c774f7},
+      {"h4:p=2:g=(score^1.5 * log(2 + nearby) / (detour + wait + duration))", 0x9c6013c756febef7},
+      {"h5:k=3:g=(sqrt(slack) - exp(step / k) + if(left > used, to_end, -to_end) / budget)",
+       0x7a68d8a0c509bb2f},
+  };
+  for (const auto& [id, hash] : expected) {
+    CAPTURE(id);
+    CHECK(isPinnedBySeed(parseMethod(id)));
+    CHECK(hashOfRuns(parseMethod(id), {"windows-12", "town-day", "p6.2.l"}) == hash);
   }
 }
 
