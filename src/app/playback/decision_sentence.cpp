@@ -18,6 +18,11 @@ std::string pointsThatFitText(const StepDetail& step) {
   return counted(count, "point") + (count == 1 ? " that fits" : " that fit");
 }
 
+// A day that goes by the clock has minutes, as its timeline does.
+std::string waySpanText(const InstanceData& data, double span) {
+  return data.departure ? shortSpanText(data, span, 0) : shortNumber(span).append(budgetUnit(data));
+}
+
 // For h1 to h3. It begins in lower case, as the coin may come before it.
 std::string simplePickClause(const Replay& replay, const std::string& pick) {
   const StepDetail& step = replay.decision();
@@ -34,9 +39,10 @@ std::string simplePickClause(const Replay& replay, const std::string& pick) {
           ? ""
           : fmt::format(" (the last in the file of {} equally near)", step.equallyNear + 1);
   const Instance& instance = replay.instance();
-  return fmt::format("point {} is the nearest of {}, {}{} away{}{}", pick, among,
-                     shortNumber(instance.travel(step.from, step.choice.point) + step.wait),
-                     budgetUnit(instance.data()), step.wait > 0 ? " with the wait" : "", tie);
+  return fmt::format(
+      "point {} is the nearest of {}, {} away{}{}", pick, among,
+      waySpanText(instance.data(), instance.travel(step.from, step.choice.point) + step.wait),
+      step.wait > 0 ? " with the wait" : "", tie);
 }
 
 std::string graspPickClause(const Replay& replay, const std::string& pick) {
@@ -105,17 +111,15 @@ std::string decisionSentence(const Replay& replay) {
   const StepDetail& step = replay.decision();
   const Instance& instance = replay.instance();
   const auto ofBudget = [&](double length, int decimals = 2) {
-    return fmt::format("{} of {}{}", shortNumber(length, decimals),
-                       shortNumber(instance.tmax(), decimals), budgetUnit(instance.data()));
+    return shareOfBudgetText(instance, length, decimals).append(budgetUnit(instance.data()));
   };
   if (replay.inserts()) return insertionSentence(replay, ofBudget(step.lengthWithPick));
   if (step.choice.rule == Rule::Planned) return plannedStopSentence(replay);
   const std::string closes = fmt::format("route {} closes with score {}", step.route + 1,
                                          shortNumber(replay.poolScores()[step.route]));
   if (step.outcome == Outcome::Appended) {
-    const std::string wait = step.wait > 0 ? fmt::format(", a wait of {}{}", shortNumber(step.wait),
-                                                         budgetUnit(instance.data()))
-                                           : "";
+    const std::string wait =
+        step.wait > 0 ? ", a wait of " + waySpanText(instance.data(), step.wait) : "";
     return fmt::format("{}; with it{}{}, the route takes {}.", pickClause(replay), wait,
                        instance.endsAnywhere() ? "" : " and the way to the end",
                        ofBudget(step.lengthWithPick));
@@ -132,6 +136,15 @@ std::string decisionSentence(const Replay& replay) {
           : fmt::format("Nothing fits any more, of {}", counted(step.unvisited, "unvisited point"));
   return fmt::format("{}, so {} and length {}.", reason, closes,
                      ofBudget(routeLength(instance, step.open)));
+}
+
+std::string shareOfBudgetText(const Instance& instance, double length, int decimals) {
+  const std::string used = hoursAndMinutes(length), budget = hoursAndMinutes(instance.tmax());
+  // Minutes would hide a near miss.
+  if (instance.data().departure && (used != budget || length <= instance.tmax()))
+    return fmt::format("{} of {}", used, budget);
+  return fmt::format("{} of {}", shortNumber(length, decimals),
+                     shortNumber(instance.tmax(), decimals));
 }
 
 std::string greedyText(double value) {

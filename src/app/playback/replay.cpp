@@ -63,7 +63,9 @@ Solution Replay::solutionSoFar() const {
     return evaluate(instance(), inserts() ? routesSoFar() : Routes(), "");
   Route open = decision_.open;
   if (decision_.outcome == Outcome::Appended) open.push_back(decision_.choice.point);
-  return evaluate(instance(), {open}, "");
+  Solution alone = evaluate(instance(), {open}, "");
+  alone.routes.resize(1);  // It has no vehicle yet, so a timeline must not number it.
+  return alone;
 }
 
 double Replay::scoreSoFar() const {

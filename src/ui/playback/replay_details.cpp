@@ -81,7 +81,7 @@ void drawStepGauges(const Replay& replay) {
   const bool isMisfit = step.outcome == Outcome::ClosedByMisfit;
   statRow(fmt::format(fmt::runtime(isMisfit ? "Route {} would take" : "Route {} takes"),
                       step.route + 1),
-          fmt::format("{} of {}", shortNumber(length), shortNumber(instance.tmax())));
+          shareOfBudgetText(instance, length));
   meter(instance.tmax() > 0 ? length / instance.tmax() : 1,
         isMisfit ? palette().bad : palette().accent);
   if (step.choice.point < 0) return;

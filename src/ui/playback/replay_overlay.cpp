@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "app/playback/narration.hpp"
+#include "app/rule/rule_choices.hpp"
 #include "model/text.hpp"
 #include "ui/imgui_versions.hpp"
 #include "ui/map/map_shapes.hpp"
@@ -51,8 +52,10 @@ void drawReachAndNearest(const MapFrame& frame, const Replay& replay) {
   context().painter.paint(std::move(strokes), {});
 }
 
-void drawPick(const MapFrame& frame, const StepDetail& step, float arrival) {
+void drawPick(const MapFrame& frame, const Replay& replay, float arrival) {
+  const StepDetail& step = replay.decision();
   const int pick = step.choice.point;
+  const std::string& name = replay.instance().point(pick).name;
   const bool isMisfit = step.outcome == Outcome::ClosedByMisfit;
   const Colour colour = isMisfit ? palette().bad : palette().accent;
   if (arrival < 1) {
@@ -60,7 +63,9 @@ void drawPick(const MapFrame& frame, const StepDetail& step, float arrival) {
                                           frame.radiusOf(pick) + 4 + 22 * (1 - arrival),
                                           ink(colour.faded(1 - arrival)), 32, 3);
   }
-  std::string words = fmt::format("Point {}", pick + 1);
+  // The tag covers the map's own label.
+  const bool goesByName = !name.empty() && textWidth(name) < frame.hit.area.GetWidth() / 2;
+  std::string words = goesByName ? name : fmt::format("Point {}", pick + 1);
   if (isMisfit) words += " does not fit";
   for (const Candidate& candidate : step.restricted) {
     if (candidate.point == pick)
@@ -75,7 +80,8 @@ std::string ruleTag(const Replay& replay) {
     return fmt::format("Coin {}: {}", coinText(*choice.coin, replay.method().nearestProbability),
                        choice.rule == Rule::Nearest ? "nearest" : "random");
   }
-  if (replay.decision().restricted.empty()) return "";
+  const bool takesTheBest = replay.method().isRule() && pickingOf(replay.method()) == Picking::Best;
+  if (replay.decision().restricted.empty() || takesTheBest) return "";
   return fmt::format("Restricted list: {} with g ≥ {}", replay.decision().restricted.size(),
                      greedyText(choice.threshold));
 }
@@ -106,7 +112,7 @@ void drawReplayOverlay(const MapFrame& frame, const Replay& replay, float arriva
     if (replay.decision().choice.point >= 0) {
       const std::string rule = ruleTag(replay);
       if (!rule.empty()) drawTag(frame.hit.area.Min + ImVec2(6, 4), rule, shortlistColour());
-      drawPick(frame, replay.decision(), arrival);
+      drawPick(frame, replay, arrival);
     }
   }
   ImGui::PopClipRect();

@@ -27,7 +27,7 @@ void ItineraryDialog::draw(const Solution* solution) {
     if (whyNoCalendar(instance).empty()) drawCalendar(*solution);
     for (int route = 0; route < std::ssize(solution->routes); ++route) {
       if (solution->routes[route].empty()) continue;
-      instance.vehicles() > 1 ? heading(fmt::format("Route {}", route + 1)) : ImGui::Spacing();
+      solution->routes.size() > 1 ? heading(fmt::format("Route {}", route + 1)) : ImGui::Spacing();
       stopList(instance, solution->routes[route], route);
     }
   });

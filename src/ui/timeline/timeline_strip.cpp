@@ -77,7 +77,9 @@ void TimelineStrip::draw(ImRect& area, const Solution* solution,
   const Routes routes = solution ? solution->routes : Routes(instance->vehicles());
   const int rows = static_cast<int>(routes.size());
   const float most = std::max(48.0F, area.GetHeight() * kLargestStripShare - kStripHeaderHeight);
-  float height = std::min(most, static_cast<float>(roomyTimelineHeight(*instance, rows)));
+  // Playback shows one row, and the map must hold still.
+  float height = std::min(most, static_cast<float>(roomyTimelineHeight(
+                                    *instance, std::max(rows, instance->vehicles()))));
   if (tab_ > 0) height = std::max(height, std::min(kLeastChartHeight, area.GetHeight() / 2));
 
   const ImRect body = cutBottom(area, height), header = cutBottom(area, kStripHeaderHeight);

@@ -159,6 +159,21 @@ TEST_CASE("each step's lists, sentence and pseudocode agree with the heuristic's
   }
 }
 
+TEST_CASE("a day's playback speaks in minutes, and its timeline has the open route alone") {
+  // 1 km at 4 km/h takes 15 minutes, so the wait is 45 and the way home ends at 1:15.
+  const InstancePtr day = makeInstance({.points = {{0, 0}, {1, 0, 5, 0, "Mill", 1, 2}},
+                                        .vehicles = 2,
+                                        .tmax = 8,
+                                        .speed = 4,
+                                        .departure = 9});
+  Replay replay = replayOf(day, "h2");
+  replay.seek(1);
+  CHECK_THAT(stepSentence(replay), ContainsSubstring("a wait of 45 min") &&
+                                       ContainsSubstring("takes 1:15 of 8:00 hours"));
+  CHECK(replay.solutionSoFar().routes == Routes{{1}});
+  CHECK(shareOfBudgetText(*day, 8.001, 3) == "8.001 of 8");
+}
+
 TEST_CASE("the playback ends with the pool, then the routes that are kept") {
   // Each point lies 1 from the depot and at least 1.41 from the others, so a budget of 2 takes one.
   const InstancePtr cross = makeInstance(
