@@ -92,13 +92,23 @@ test("the sixth lesson ends with a rule that beats them all, which goes on to Co
     assert.equal((await lab.call("document")).results.at(-1).method, "h4:p=1:g=(score / step^2)");
   }));
 
+test("on a phone the sixth lesson keeps the score in sight", () =>
+  withLab(PHONE, async (lab) => {
+    await lab.choose("Learn", "6. Can your rule beat all five?");
+    await swipeTo(lab, "Rich and very near");
+    await lab.click("Rich and very near");
+    await lab.idle();
+    await lab.click("Details ↓");
+    await lab.widget("Improve");
+  }));
+
 test("under windows Build shows the map above the timeline", () =>
   withLab(async (lab) => {
     await lab.call("open", "windows-12");
     await lab.click("Your rule");
     await lab.type("Formula", "score / (step + wait)");
     assert.equal((await shownSolution(lab)).method, "h4:p=1:g=(score / (step + wait))");
-    const [map, timeline] = [await lab.widget("Map"), await lab.widget("Timeline")];
+    const [map, timeline] = [await lab.widget("Map"), await lab.widget("Timeline of the routes")];
     assert.ok(map.height > 250 && map.y + map.height <= timeline.y);
   }));
 

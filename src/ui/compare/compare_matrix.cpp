@@ -12,6 +12,14 @@
 #include "ui/widgets/text.hpp"
 
 namespace toplab::ui {
+namespace {
+
+std::string titleOfRun(const FigureSource& source, RunRef run) {
+  return fmt::format("{}, run {}", source.comparison.entrants[run.method].label,
+                     source.results.samples[run.method].numberOf(run.run) + 1);
+}
+
+}  // namespace
 
 void CompareMatrix::draw(const FigureSource& source, ImVec2 size) {
   const JointMatrix* joint = state_.jointMatrix();
@@ -33,6 +41,7 @@ void CompareMatrix::draw(const FigureSource& source, ImVec2 size) {
     distances_ = distancesTable(*joint, source.comparison);
     selected_ = {};
   }
+  heatMap_.nameOf = [&](int row) { return titleOfRun(source, joint->members[row]); };
   const auto drawWords = [&] {
     flowingTable(distances_);
     drawPair(*joint, source);
@@ -53,8 +62,7 @@ void CompareMatrix::drawPair(const JointMatrix& joint, const FigureSource& sourc
     const RunRef run = joint.members[row];
     const Sample& sample = source.results.samples[run.method];
     const std::string line =
-        fmt::format("{}, run {}: score {}", source.comparison.entrants[run.method].label,
-                    sample.numberOf(run.run) + 1, shortNumber(sample.scores[run.run]));
+        fmt::format("{}: score {}", titleOfRun(source, run), shortNumber(sample.scores[run.run]));
     text(line, palette().text, 14);
     listWidget(line, Role::Text);
   }

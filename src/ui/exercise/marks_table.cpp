@@ -17,6 +17,7 @@ struct MarkCells {
   std::vector<std::string> numbers;
   std::string remark;
   Colour plain, ofScore, ofRemark;
+  std::string status;
 };
 
 Colour colourOfMark(const Mark& mark) {
@@ -43,7 +44,7 @@ MarkCells cellsOfMark(const Marking& marking, const Mark& mark) {
   }
   const std::optional<HandIn>& handIn = marking.received[mark.received].handIn;
   if (mark.status != MarkStatus::Valid) {
-    cells.remark = statusOfMark(marking, mark);
+    cells.remark = cells.status = statusOfMark(marking, mark);
     if (!mark.notes.empty()) cells.remark += ": " + mark.notes.front();
   } else if (!mark.notes.empty()) {
     cells.remark = mark.notes.front();
@@ -64,6 +65,10 @@ void drawMarkCells(ImRect row, const MarkCells& cells) {
   // Without room for the remark, its colour on the name says that there is one.
   const bool isFlagged =
       !hasRoomForRemark && cells.ofRemark != palette().mutedText && !cells.remark.empty();
+  if (isFlagged && cells.numbers.front().empty()) {
+    drawLabel(cutRight(row, textWidth(cells.status) + kGap), cells.status, cells.ofRemark, 1);
+    return drawLabel(row, cells.name, cells.plain, 0);
+  }
   drawLabel(cutLeft(row, hasRoomForRemark ? std::min(words * 0.42F, 220.0F) : words), cells.name,
             isFlagged ? cells.ofRemark : cells.plain, 0);
   for (size_t index = 0; index < cells.numbers.size(); ++index) {

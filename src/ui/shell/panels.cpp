@@ -79,6 +79,7 @@ void drawColumn(App& app, View& view, const Arrangement& plan, bool scrollsToDet
     separateSections();
   }
   if (plan.details == DetailsPlace::AboveControls) {
+    if (scrollsToDetails) ImGui::SetScrollHereY(0);
     view.drawDetails();
     separateSections();
   }
@@ -112,7 +113,10 @@ ImRect drawPanels(App& app, View& view, ImRect area) {
   drawDivider(isBelow ? cutBottom(area, 1) : cutLeft(area, 1));
   const ImRect action = cutBottom(column, kActionHeight);
   bool wantsDetails = false;
-  if (plan.details == DetailsPlace::BelowControls && !plan.isPresenting) {
+  const bool areDetailsFarDown =
+      plan.details == DetailsPlace::BelowControls ||
+      (plan.details == DetailsPlace::AboveControls && !view.putsResultsFirst());
+  if (areDetailsFarDown && !plan.isPresenting) {
     wantsDetails = drawHeadline(headlineOf(app, view), cutTop(column, kHeadlineHeight));
     drawDivider(cutTop(column, 1));
   }
