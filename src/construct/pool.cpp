@@ -10,6 +10,9 @@
 namespace toplab {
 namespace {
 
+// Room for every point's route would be a large block, which costs more than a small run does.
+constexpr size_t kUsualPoolRoutes = 32;
+
 Outcome outcomeOf(const OpenRoute& route, const Choice& choice) {
   if (choice.rule == Rule::Planned) return Outcome::Appended;
   if (route.unvisited.empty()) return Outcome::ClosedAsAllVisited;
@@ -48,7 +51,7 @@ bool goOn(OpenRoute& route, const Choice& choice) {
 // so the pool also ends when a new route takes nothing.
 Routes buildPool(OpenRoute& route, Trace* trace) {
   Routes pool;
-  pool.reserve(route.plan.size() + route.unvisited.size());
+  pool.reserve(kUsualPoolRoutes);
   const bool hasRules = route.instance.hasRules();
   const auto chooseNext = infoOf(route.method.heuristic).choose;
   while (!route.unvisited.empty() || !route.points.empty() || route.nextPlanned() >= 0) {
@@ -98,7 +101,8 @@ Routes constructFromPool(const Instance& instance, const Method& method, Random&
   Routes pool = buildPool(route, trace);
   std::vector<int> kept = routesToKeep(instance, pool, method.keeping);
   Routes routes;
-  for (const int place : kept) routes.push_back(pool[place]);
+  routes.reserve(instance.vehicles());
+  for (const int place : kept) routes.push_back(trace ? pool[place] : std::move(pool[place]));
   if (trace) {
     trace->pool = std::move(pool);
     trace->kept = std::move(kept);
