@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <nlohmann/json.hpp>
 #include <ostream>
 
@@ -35,6 +36,7 @@ void printRuns(const Population& population, std::ostream& out) {
     out << fmt::format("\n{:>5} {:>10} {:>7}", run + 1, shortNumber(solution.score),
                        countVisits(solution.routes));
     if (population.matrix) out << fmt::format(" {:>11.3f}", diversity[run]);
+    if (!solution.valid()) out << "  not valid";
   }
   out << "\n\nMean score "
       << scoreText(*population.request.instance, meanOf(scoresOf(population.solutions))) << '\n';
@@ -52,6 +54,9 @@ void printPopulation(const Population& population, std::ostream& out) {
     out << fmt::format("\nThe best is run {}.\n", best - population.solutions.begin() + 1);
   }
   out << solutionText(*request.instance, *best);
+  if (best->valid()) return;
+  out << "These routes are not valid. Try \"toplab solve\", which searches for valid ones.\n";
+  for (const std::string& violation : best->violations) out << violation << '\n';
 }
 
 ExitCode runConstruct(const ConstructFlags& flags, Console& console) {
@@ -64,7 +69,9 @@ ExitCode runConstruct(const ConstructFlags& flags, Console& console) {
   }
   ThreadExecutor executor;
   PopulationJob job(executor);
+  bool isAnyValid = true;
   job.start(request, [&](const Population& population) {
+    isAnyValid = std::ranges::any_of(population.solutions, &Solution::valid);
     if (flags.json) {
       console.out << jsonText(populationDocument(population)) << '\n';
     } else {
@@ -73,7 +80,7 @@ ExitCode runConstruct(const ConstructFlags& flags, Console& console) {
   });
   executor.wait();
   if (!job.failure().empty()) throw std::runtime_error(job.failure());
-  return kExitSuccess;
+  return isAnyValid ? kExitSuccess : kExitViolation;
 }
 
 }  // namespace

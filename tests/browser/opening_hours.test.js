@@ -4,6 +4,7 @@ import path from "node:path";
 import { test } from "node:test";
 import { root } from "./support/browser.js";
 import { sharedBrowser } from "./support/lab.js";
+import { shownText } from "./support/sharing.js";
 
 const withLab = sharedBrowser();
 const sheet = readFileSync(path.join(root, "tests/fuzz/seeds/table/hours.csv"), "utf8");
@@ -34,4 +35,16 @@ test("toplab.open takes the rules as options", () =>
     assert.deepEqual([instance.end, tower.close, park.required, bar.excluded], [null, 8, true, true]);
     await assert.rejects(lab.call("open", sheet, { ...options, departure: "soon" }), /time of day/);
     await assert.rejects(lab.call("open", "p5.2.r", { require: [1] }), /depot/);
+  }));
+
+test("the race and a population say when their runs miss a required point", () =>
+  withLab({ reducedMotion: "reduce" }, async (lab) => {
+    await lab.call("open", "windows-12", { vehicles: 1, require: [3, 6] });
+    await lab.idle();
+    await lab.click("Race all five");
+    await lab.idle();
+    await lab.click("Last step");
+    await shownText(lab, "H2 (not valid)");
+    await lab.click("Population");
+    await shownText(lab, "a required point is missed in 51 of 51 runs");
   }));

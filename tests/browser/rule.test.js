@@ -99,7 +99,8 @@ test("on a phone the sixth lesson keeps the score in sight", () =>
     await lab.click("Rich and very near");
     await lab.idle();
     await lab.click("Details ↓");
-    await lab.widget("Improve");
+    await lab.idle();
+    assert.equal(await lab.find("Rich and very near"), undefined, "the details have taken the lesson's place");
   }));
 
 test("under windows Build shows the map above the timeline", () =>

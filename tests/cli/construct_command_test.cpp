@@ -45,3 +45,13 @@ TEST_CASE("construct refuses bad flags with exit code 2") {
     CHECK_THAT(run.err, ContainsSubstring(value));
   }
 }
+
+TEST_CASE("construct never passes routes that miss a required point as valid") {
+  std::vector<std::string> words{"construct", "windows-12", "--runs", "2", "--require", "3,6"};
+  CHECK(testing::runCli(words).code == 0);
+  words.insert(words.end(), {"--vehicles", "1"});
+  const testing::CliRun run = testing::runCli(words);
+  CHECK(run.code == 1);
+  CHECK_THAT(run.out,
+             ContainsSubstring("  not valid\n") && ContainsSubstring("Point 6 is required"));
+}

@@ -117,7 +117,8 @@ std::string raceSentence(std::span<const Replay> lanes) {
   }
   std::vector<std::string> leaders, others;
   for (const Replay& lane : lanes) {
-    const std::string name = shortName(lane.method());
+    const std::string name =
+        shortName(lane.method()) + (isOver && !lane.solution().valid() ? " (not valid)" : "");
     const double score = lane.scoreSoFar();
     if (score == best) leaders.push_back(name);
     if (score != best) others.push_back(fmt::format("{} has {}", name, shortNumber(score)));

@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 #include <numeric>
 
+#include "app/views/solution_summary.hpp"
 #include "io/document/document.hpp"
 #include "jobs/population/population_document.hpp"
 #include "model/text.hpp"
@@ -96,6 +97,8 @@ std::string PopulationState::summary() const {
       counted(runs, "run"), methodName(shown_->request.method), workspace_.instance()->name(),
       shortNumber(overview_.scores.min), shortNumber(overview_.scores.max),
       shortNumber(overview_.meanDiversity), infoOf(shown_->matrix->measure).name);
+  if (const std::string missed = missedText(shown_->solutions); !missed.empty())
+    text += " " + missed + ".";
   if (const RunPair pair = selected(); pair.isPair()) {
     text += fmt::format(" Runs {} and {} differ by {}.", pair.first + 1, pair.second + 1,
                         shortNumber(shown_->matrix->at(pair.first, pair.second)));

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "io/write/describe.hpp"
 #include "model/text.hpp"
 #include "stats/ranks.hpp"
@@ -35,6 +37,13 @@ std::string gainOfImproving(const Solution& before, const Solution& after) {
 std::string missedText(const Solution& solution) {
   return fmt::format("Not valid: {} missed",
                      counted(std::ssize(solution.missed), "required point"));
+}
+
+std::string missedText(const std::vector<Solution>& runs) {
+  const auto invalid = std::ssize(runs) - std::ranges::count_if(runs, &Solution::valid);
+  if (invalid == 0) return "";
+  return fmt::format("Not valid: a required point is missed in {} of {}", invalid,
+                     counted(std::ssize(runs), "run"));
 }
 
 std::string solutionSummary(const Workspace& workspace, const Solution& solution) {

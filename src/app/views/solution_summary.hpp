@@ -12,6 +12,8 @@ std::string briefGainOfImproving(double before, double after);
 
 /// "Not valid: 2 required points missed".
 std::string missedText(const Solution& solution);
+/// "Not valid: a required point is missed in 3 of 51 runs", or "" when all are valid.
+std::string missedText(const std::vector<Solution>& runs);
 
 /// The score and every route, in sentences.
 std::string solutionSummary(const Workspace& workspace, const Solution& solution);

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "app/views/solution_summary.hpp"
 #include "model/text.hpp"
 #include "stats/summary.hpp"
 #include "ui/widgets/choices.hpp"
@@ -37,6 +38,8 @@ void drawPopulationDetails(const Workspace& workspace, PopulationState& state) {
   const Summary& score = state.overview().scores;
   scoreCard(workspace, std::round(score.mean * 10) / 10,
             "Mean score of " + counted(score.count, "run"));
+  if (const std::string missed = missedText(state.population()->solutions); !missed.empty())
+    text(missed, palette().bad, 14, Weight::Bold);
   if (workspace.instance()->reachable().empty())
     text(whyNothingIsReachable(*workspace.instance()), palette().warning);
   ImGui::Spacing();

@@ -155,7 +155,9 @@ std::string PopulationView::headline() const {
     return fmt::format("{} differ by {}", runsTitle(runs),
                        shortNumber(population->matrix->at(runs.first, runs.second)));
   }
-  return "Mean score " + shortNumber(state_.overview().scores.mean, 1);
+  const bool areValid = std::ranges::all_of(population->solutions, &Solution::valid);
+  return "Mean score " + shortNumber(state_.overview().scores.mean, 1) +
+         (areValid ? "" : ", but not all are valid");
 }
 
 void PopulationView::drawDetails() {
