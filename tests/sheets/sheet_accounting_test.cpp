@@ -101,6 +101,14 @@ TEST_CASE("sheets: titles, headings, totals and notes are named by their lines")
       R"(Left out: column 4; line 3 "service 5"; line 5 "# was 4"; line 7 "made in 2024" (not a point).)");
 }
 
+TEST_CASE("sheets: a last row called Total that is kept as a point gets a warning") {
+  const Reading reading =
+      readingOfSheet("name,x,y,score,role\nA,0,0,0,start\nB,1,1,3,\nC,1,2,4,end\nTotal,2,3,7,\n");
+  CHECK(reading.instance->size() == 4);
+  REQUIRE(reading.warnings.size() == 1);
+  CHECK(reading.warnings[0].ends_with("was read as a point, not as a row of totals."));
+}
+
 TEST_CASE("sheets: a time of day or an address is not the number of a depot") {
   for (const std::string line : {"Start 2:00", "start: 2 pm", "Depot: 2 High Street"}) {
     const Reading reading = readingOfSheet(line + "\nx,y,score\n0,0,0\n1,1,1\n", {});

@@ -74,6 +74,10 @@ void dropRowsThatAreNoPoints(PointTable& table, std::vector<std::string>& warnin
         warnings.push_back(fmt::format("Line {}: {} was read as a point, not as a comment.",
                                        row.line, excerpt(row.cell(0))));
       }
+      if (isRowOfTotals(row) && row.line >= lastLine) {
+        warnings.push_back(fmt::format("Line {}: {} was read as a point, not as a row of totals.",
+                                       row.line, excerpt(row.text)));
+      }
       return false;
     }
     return true;
