@@ -22,10 +22,15 @@ if(TOPLAB_SCALAR)
   target_compile_definitions(toplab_search PUBLIC TOPLAB_SCALAR)
   target_compile_options(toplab_search PRIVATE -fno-tree-vectorize -fno-tree-slp-vectorize)
 endif()
-# The readers are the largest part of the page, and are fast enough when optimised for size.
+toplab_layer(bound USES model LIBRARIES toplab_simplex APART bound/linear_programme.cpp)
+# The readers, the jobs and the page's state are most of its weight, and are fast enough when
+# optimised for size.
+set(small_in_page $<IF:$<BOOL:${EMSCRIPTEN}>,-Oz,-O2>)
 toplab_layer(io USES construct diversity LIBRARIES toplab_json toplab_fast_float toplab_zlib
-             toplab_pugixml OPTIMISE $<IF:$<BOOL:${EMSCRIPTEN}>,-Oz,-O2>)
-toplab_layer(jobs USES io search chart)
+             toplab_pugixml OPTIMISE ${small_in_page})
+# The page's first module leaves the bounds out, so the task that calls them is compiled apart.
+toplab_layer(jobs USES io search chart bound APART jobs/solve/bound_task.cpp
+             OPTIMISE ${small_in_page})
 
 if(NOT EMSCRIPTEN)
   include(cmake/library.cmake)
@@ -38,7 +43,8 @@ endif()
 toplab_fetch(qrcodegen)
 toplab_third_party(toplab_qrcodegen INCLUDE ${qrcodegen_SOURCE_DIR}/cpp
                    SOURCES ${qrcodegen_SOURCE_DIR}/cpp/qrcodegen.cpp)
-toplab_layer(app USES jobs LIBRARIES toplab_qrcodegen OPTIMISE -Os)
+toplab_layer(app USES jobs LIBRARIES toplab_qrcodegen
+             OPTIMISE $<IF:$<BOOL:${EMSCRIPTEN}>,-Oz,-Os>)
 toplab_forbid_include(app/share app/app.hpp)
 
 if(EMSCRIPTEN)

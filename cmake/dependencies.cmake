@@ -39,3 +39,5 @@ list(TRANSFORM zlib_sources REPLACE ".+" "${zlib_SOURCE_DIR}/\\0.c")
 toplab_third_party(toplab_zlib INCLUDE ${zlib_SOURCE_DIR} ${zlib_SOURCE_DIR}/contrib
                    SOURCES ${zlib_sources})
 target_compile_definitions(toplab_zlib PRIVATE NOUNCRYPT USE_FILE32API)
+
+include(${CMAKE_CURRENT_LIST_DIR}/simplex.cmake)

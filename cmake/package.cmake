@@ -15,8 +15,8 @@ else()
   install(FILES src/toplab.hpp DESTINATION include/toplab)
   install(DIRECTORY ${fmt_SOURCE_DIR}/include/ ${json_SOURCE_DIR}/include/
           DESTINATION include/toplab/third_party)
-  install(TARGETS toplab_fmt toplab_json toplab_fast_float toplab_zlib toplab_pugixml EXPORT toplab
-          INCLUDES DESTINATION include/toplab/third_party)
+  install(TARGETS toplab_fmt toplab_json toplab_fast_float toplab_zlib toplab_pugixml toplab_simplex
+          EXPORT toplab INCLUDES DESTINATION include/toplab/third_party)
   install(TARGETS toplab_library EXPORT toplab INCLUDES DESTINATION include/toplab)
   install(TARGETS toplab)
   install(DIRECTORY docs DESTINATION .)

@@ -1,4 +1,4 @@
-# Builds dist/index.html: one file that holds the WebAssembly module, its glue and the styles.
+# Builds dist/index.html: one file that holds the WebAssembly modules, their glue and the styles.
 include(cmake/page_libraries.cmake)
 include(cmake/notices.cmake)
 find_program(TOPLAB_PYTHON python3 REQUIRED)
@@ -31,18 +31,29 @@ if(TOPLAB_EMBED_DIR)
 endif()
 toplab_embed(embeddedInstances ${instances})
 
-add_executable(engine src/page_exports.cpp)
-toplab_own_code(engine)
-target_link_libraries(engine PRIVATE toplab_platform embind)
-target_link_options(engine PRIVATE --no-entry -sMODULARIZE -sEXPORT_NAME=createEngine
-                    -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sWASM_BIGINT
-                    -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=1MB -sASSERTIONS=0
-                    -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2
-                    $<$<BOOL:${TOPLAB_QUICK}>:-O0>)
+# toplab_module(TARGET SOURCE FACTORY): a WebAssembly module, which the function FACTORY starts.
+function(toplab_module target source factory)
+  add_executable(${target} ${source})
+  toplab_own_code(${target})
+  target_link_libraries(${target} PRIVATE embind)
+  target_link_options(${target} PRIVATE --no-entry -sMODULARIZE -sEXPORT_NAME=${factory}
+                      -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sWASM_BIGINT
+                      -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=1MB -sASSERTIONS=0
+                      $<$<BOOL:${TOPLAB_QUICK}>:-O0>)
+endfunction()
+
+toplab_module(engine src/page_exports.cpp createEngine)
+target_link_libraries(engine PRIVATE toplab_platform)
+target_link_options(engine PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
+
+# The LP solver is large and seldom needed, so the page unpacks it only then.
+toplab_module(bounds src/bounds_exports.cpp createBounds)
+target_link_libraries(bounds PRIVATE toplab_jobs)
 
 file(GLOB_RECURSE web_files CONFIGURE_DEPENDS web/*)
 set(page "${PROJECT_SOURCE_DIR}/dist/index.html")
-add_custom_command(OUTPUT "${page}" DEPENDS engine ${web_files} scripts/bundle.py VERBATIM
+add_custom_command(OUTPUT "${page}" DEPENDS engine bounds ${web_files} scripts/bundle.py VERBATIM
                    COMMAND ${TOPLAB_PYTHON} "${PROJECT_SOURCE_DIR}/scripts/bundle.py"
-                           ${TOPLAB_ESBUILD} "${PROJECT_SOURCE_DIR}/web" $<TARGET_FILE:engine> "${page}")
+                           ${TOPLAB_ESBUILD} "${PROJECT_SOURCE_DIR}/web" $<TARGET_FILE:engine>
+                           $<TARGET_FILE:bounds> "${page}")
 add_custom_target(page ALL DEPENDS "${page}")

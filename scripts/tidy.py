@@ -54,8 +54,8 @@ def flags_of(target: str) -> list[str]:
 
 
 def target_of(file: str) -> str:
-    if file == "src/page_exports.cpp":
-        return "engine"
+    if module := {"src/page_exports.cpp": "engine", "src/bounds_exports.cpp": "bounds"}.get(file):
+        return module
     top, folder, *rest = file.split("/")
     return f"toplab_{folder}" if top == "src" and rest else "toplab_tests"
 

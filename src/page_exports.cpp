@@ -127,8 +127,9 @@ EMSCRIPTEN_BINDINGS(toplab) {
   function("textTyped", &textTyped);
   function("wheelTurned", &wheelTurned);
   function(
-      "runTask",
-      +[](std::uintptr_t entry, const std::string& task) { runTaskInWorker(entry, task); });
+      "runTask", +[](std::uintptr_t entry, const std::string& task) {
+        runTaskInWorker(reinterpret_cast<TaskEntry>(entry), task);
+      });
 }
 
 }  // namespace toplab

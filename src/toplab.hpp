@@ -3,6 +3,7 @@
 // The library's interface. What these headers declare keeps working in later versions; the other
 // headers are installed only because these need them.
 
+#include "bound/upper_bound.hpp"
 #include "construct/method.hpp"
 #include "diversity/matrix.hpp"
 #include "io/best_known.hpp"

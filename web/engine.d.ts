@@ -106,11 +106,19 @@ interface WorkerBrowser {
   post(kind: number, bytes: Uint8Array): void;
 }
 
-declare function createEngine(settings: {
+/** What src/bounds_exports.cpp offers. */
+interface Bounds {
+  runTask(task: Uint8Array): void;
+}
+
+type ModuleFactory<Exports> = (settings: {
   browser: Browser | WorkerBrowser;
   canvas?: HTMLCanvasElement;
   instantiateWasm(
     imports: WebAssembly.Imports,
     receive: (instance: WebAssembly.Instance) => void,
   ): object;
-}): Promise<Engine>;
+}) => Promise<Exports>;
+
+declare const createEngine: ModuleFactory<Engine>;
+declare const createBounds: ModuleFactory<Bounds>;

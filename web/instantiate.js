@@ -1,13 +1,15 @@
 /**
- * Starts the compiled module, in the page or in a worker.
+ * Starts a compiled module, in the page or in a worker.
+ * @template Exports
+ * @param {ModuleFactory<Exports>} create
  * @param {WebAssembly.Module} module
  * @param {Browser | WorkerBrowser} browser
  * @param {HTMLCanvasElement} [canvas]
- * @returns {Promise<Engine>}
+ * @returns {Promise<Exports>}
  */
-export function instantiate(module, browser, canvas) {
+export function instantiate(create, module, browser, canvas) {
   return new Promise((resolve, reject) => {
-    createEngine({
+    create({
       browser,
       canvas,
       instantiateWasm(imports, receive) {

@@ -1,5 +1,6 @@
 import { call, publicApi, reply } from "./api.js";
-import { element, messageOf, scriptText } from "./dom.js";
+import { compileModule } from "./compile.js";
+import { element, messageOf } from "./dom.js";
 import { fileTransfer } from "./files.js";
 import { frameLoop } from "./frames.js";
 import { connectInput } from "./input.js";
@@ -23,17 +24,8 @@ const getEngine = () => engine;
 const mirror = accessibleMirror(getEngine);
 const frames = frameLoop(canvas, getEngine, mirror.refresh);
 
-async function compileModule() {
-  if (typeof WebAssembly !== "object") throw new Error("WebAssembly is missing or turned off");
-  const packed = atob(scriptText("module-bytes"));
-  const bytes = new Uint8Array(packed.length);
-  for (let index = 0; index < packed.length; index++) bytes[index] = packed.charCodeAt(index);
-  const unpacked = new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"));
-  return WebAssembly.compile(await new Response(unpacked).arrayBuffer());
-}
-
 async function start() {
-  const module = await compileModule();
+  const module = await compileModule("module-bytes");
   const darkScheme = matchMedia("(prefers-color-scheme: dark)");
   const files = fileTransfer(getEngine);
   const saveSoon = autosaveTimer(getEngine);
@@ -56,7 +48,7 @@ async function start() {
     ...typesetter(),
     ...instanceStore(getEngine),
   };
-  engine = await instantiate(module, browser, canvas);
+  engine = await instantiate(createEngine, module, browser, canvas);
   const problem = engine.start();
   if (problem) throw new Error(problem);
   browser.fetchInstances();

@@ -16,7 +16,9 @@ let engine;
 
 onmessage = async ({ data }) => {
   try {
-    if (data.module) engine = instantiate(data.module, browser);
+    if (data.module) engine = instantiate(createEngine, data.module, browser);
+    // Started for each task, so that its memory is given back afterwards.
+    else if (data.bounds) (await instantiate(createBounds, data.bounds, browser)).runTask(data.task);
     else (await engine).runTask(data.entry, data.task);
   } catch (error) {
     postMessage({ kind: CRASH, bytes: messageOf(error) });

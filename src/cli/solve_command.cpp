@@ -40,7 +40,7 @@ void noteInterrupt(int signal) {
 // Ctrl+C stops an anytime search and keeps its best, as Stop does in the page.
 void followSolve(ThreadExecutor& executor, SolveJob& job, std::ostream& err) {
   const SolveOutcome& outcome = job.outcome();
-  if (!outcome.request.method.isAnytime()) return executor.wait();
+  if (!outcome.request.isAnytime()) return executor.wait();
   isSolveInterrupted = 0;
   const auto previousHandler = std::signal(SIGINT, noteInterrupt);
   size_t risesShown = 0;
@@ -76,6 +76,7 @@ void printOutcome(const SolveOutcome& outcome, bool explain, std::ostream& out) 
   out << solutionText(instance, *outcome.best);
   if (!outcome.best->valid()) printMissed(outcome, out);
   if (outcome.isOptimal) out << "This score is optimal.\n";
+  if (const std::string bound = boundText(outcome); !bound.empty()) out << bound << '\n';
   if (!explain) return;
   const UnvisitedPoints unvisited(instance, outcome.best->routes);
   for (const int point : unvisited.points()) {
@@ -126,7 +127,8 @@ Command solveCommand() {
       .example = "toplab solve p5.2.r --seconds 1",
       .arguments = {{"FILE", &flags->file, "The instance", true},
                     {"--method", &flags->method,
-                     "auto, scatter, exact, or improve with --from; h4+scatter starts scatter "
+                     "auto, scatter, exact (which also proves how good the routes are), or improve "
+                     "with --from; h4+scatter starts scatter "
                      "search from another heuristic"},
                     {"--seconds", &flags->seconds,
                      fmt::format("How long to search ({} by default); Ctrl+C keeps the best so far",

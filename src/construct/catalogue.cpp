@@ -34,8 +34,7 @@ constexpr std::array kCatalogue{
     HeuristicInfo{Heuristic::Automatic, "auto", "Automatic",
                   "The strongest search, with nothing to tune.", false},
     HeuristicInfo{Heuristic::Exact, "exact", "Exact",
-                  "Weighs every set of points, which proves the optimum of a small instance.",
-                  false},
+                  "Proves the optimum, or how far from it the routes can be at most.", false},
     HeuristicInfo{Heuristic::LocalSearch, "improve", "Local search",
                   "Makes small changes to a solution until none helps.", false},
 };

@@ -5,19 +5,6 @@
 #include "platform/bridge.hpp"
 
 namespace toplab {
-namespace {
-
-void postToPage(WorkerMessage kind, std::string_view bytes) {
-  browser().call<void>("post", static_cast<int>(kind), byteView(bytes));
-}
-
-class WorkerChannel : public TaskChannel {
- public:
-  void post(std::string progress) override { postToPage(WorkerMessage::Progress, progress); }
-  bool isCancelled() const override { return false; }
-};
-
-}  // namespace
 
 void WorkerExecutor::submit(Submission submission) {
   waiting_.push_back(std::move(submission));
@@ -67,15 +54,6 @@ void WorkerExecutor::receive(int worker, WorkerMessage kind, std::string_view by
     }
   }
   dispatch();
-}
-
-void runTaskInWorker(std::uintptr_t entry, std::string_view task) {
-  WorkerChannel channel;
-  try {
-    postToPage(WorkerMessage::Result, reinterpret_cast<TaskEntry>(entry)(task, channel));
-  } catch (const std::exception& error) {
-    postToPage(WorkerMessage::Failure, error.what());
-  }
 }
 
 }  // namespace toplab

@@ -4,12 +4,9 @@
 #include <memory>
 #include <vector>
 
-#include "jobs/tasks/executor.hpp"
+#include "platform/worker_side.hpp"
 
 namespace toplab {
-
-/// What a worker sends. web/worker.js and web/workers.js use the same numbers.
-enum class WorkerMessage { Progress, Result, Failure, Crash };
 
 /// Runs tasks in Web Workers. Each owner may use `width` of them at once, so that a long job never
 /// keeps a short one waiting.
@@ -35,8 +32,5 @@ class WorkerExecutor : public Executor {
   std::vector<Slot> slots_;
   std::deque<Submission> waiting_;
 };
-
-/// The worker's side: runs a task, and posts its messages.
-void runTaskInWorker(std::uintptr_t entry, std::string_view task);
 
 }  // namespace toplab

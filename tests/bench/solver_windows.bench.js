@@ -5,10 +5,9 @@
 //   --rows=a,b   of 1 (second each, all 304 cases) and 10 (seconds each, every fourth case)
 //   --on=a,b     of wasm, native
 //   --seed=N     the first case's seed; each further one takes the next
-import { readFileSync } from "node:fs";
 import path from "node:path";
 import { dataDir } from "../browser/support/browser.js";
-import { chosen, gapOf, hasData, inBrowser, natively } from "./support/solver.js";
+import { casesWithWindows, chosen, gapOf, hasData, inBrowser, natively } from "./support/solver.js";
 import { mean } from "./support/statistics.js";
 import { printHead, printRow } from "./support/table.js";
 
@@ -26,16 +25,9 @@ const GROUPS = {
   Cordeau: ({ name }) => name.startsWith("pr"),
 };
 
-function allCases() {
-  const [, ...lines] = readFileSync(path.join(dataDir, "best_known_toptw.csv"), "utf8").trim().split(/\r?\n/);
-  return lines
-    .map((line) => line.split(","))
-    .map(([name, vehicles, bestKnown]) => ({ name, vehicles: Number(vehicles), bestKnown: Number(bestKnown) }));
-}
-
 async function measure(solver, { seconds, keep, sampleEvery }, { full, every = full ? 1 : sampleEvery, seed = 1 }) {
   const runs = [];
-  for (const [index, each] of allCases().filter(keep).entries()) {
+  for (const [index, each] of casesWithWindows().filter(keep).entries()) {
     if (index % Number(every) !== 0) continue;
     const file = path.join(dataDir, "toptw", `${each.name}.txt`);
     const document = await solver.solve(file, { seconds, vehicles: each.vehicles, seed: Number(seed) + index });

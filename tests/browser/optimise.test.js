@@ -6,31 +6,22 @@ import { PHONE, swipeTo } from "./support/touch.js";
 
 const withLab = sharedBrowser();
 
-/** Waits for a document that passes the check. */
-async function documentWhere(lab, check) {
-  for (const deadline = Date.now() + 20_000; Date.now() < deadline; await lab.page.waitForTimeout(50)) {
-    const found = await lab.call("document");
-    if (check(found)) return found;
-  }
-  throw new Error(`no document with ${check}`);
-}
-
 test("routes come in live on all cores, Stop keeps them, and Continue goes on", () =>
   withLab(async (lab) => {
     await lab.click("Optimise");
     await lab.type("Seconds", 600);
     await lab.click("Optimise");
-    const live = await documentWhere(lab, (found) => found.solutions[0]?.score > 0 && found.iterations > 0);
+    const live = await lab.documentWhere((found) => found.solutions[0]?.score > 0 && found.iterations > 0);
     assert.equal(live.workers, await lab.page.evaluate(() => navigator.hardwareConcurrency));
     await lab.click("Stop");
-    const stopped = await documentWhere(lab, (found) => found.stopped);
+    const stopped = await lab.documentWhere((found) => found.stopped);
     assert.ok(stopped.solutions[0].score >= live.solutions[0].score);
     await lab.idle();
     assert.ok((await lab.pixels("Score over time")).count(0x3554d1) > 10, "the curve is drawn");
 
     await lab.type("Seconds", 0.3);
     await lab.click("Continue");
-    await documentWhere(lab, (found) => found.iterations > stopped.iterations);
+    await lab.documentWhere((found) => found.iterations > stopped.iterations);
     await lab.idle();
     const continued = await lab.call("document");
     assert.deepEqual(continued.history.slice(0, stopped.history.length), stopped.history);
@@ -53,14 +44,13 @@ test("the page and the command line give the same routes", () =>
     await replaced;
   }));
 
-test("exact refuses a large instance and proves a small one", () =>
+test("exact proves a small instance at once", () =>
   withLab(async (lab) => {
-    await assert.rejects(lab.call("solve", { method: "exact" }), /at most 20 reachable points/);
     await lab.call("open", "teach-12");
     await lab.click("Optimise");
     await lab.click("Exact");
     await lab.click("Optimise");
-    const proven = await documentWhere(lab, (found) => found.optimal);
+    const proven = await lab.documentWhere((found) => found.optimal);
     assert.deepEqual([proven.solutions[0].method, proven.solutions[0].score], ["exact", 94]);
     await lab.page.getByText("Optimal: no solution scores more.").first().waitFor({ state: "attached" });
     const programme = await lab.download(() => lab.choose("Export", "Instance as LP"));
@@ -74,7 +64,7 @@ test("scatter search shows its reference set changing", () =>
     await lab.choose("Heuristic", "Random (H1)");
     await lab.type("Seconds", 600);
     await lab.click("Optimise");
-    const first = await documentWhere(lab, (found) => found.reference_set);
+    const first = await lab.documentWhere((found) => found.reference_set);
     assert.equal(first.method, "h1+scatter");
     const { data } = await lab.pixels("Diversity matrix");
     for (let tries = 0; data.equals((await lab.pixels("Diversity matrix")).data); tries++) {
@@ -93,7 +83,7 @@ test("Improve works in place in Population and Compare", () =>
     const improved = cliJson("construct", "p5.3.r", "--method", "h2+improve", "--runs", 51).solutions;
     await lab.click("Population");
     await lab.click("Improve every run");
-    assert.deepEqual((await documentWhere(lab, (found) => found.solutions[0]?.method === "h2+improve")).solutions, improved);
+    assert.deepEqual((await lab.documentWhere((found) => found.solutions[0]?.method === "h2+improve")).solutions, improved);
 
     await lab.click("Compare");
     await lab.call("compare", { methods: "h2,h1" });
@@ -102,7 +92,7 @@ test("Improve works in place in Population and Compare", () =>
     await lab.page.getByText(/^Improved to \d+$/).waitFor({ state: "attached" });
     await lab.click("Local search");
     await lab.click("Run the comparison");
-    const { results } = await documentWhere(lab, (found) => found.results[1]?.method === "h1+improve");
+    const { results } = await lab.documentWhere((found) => found.results[1]?.method === "h1+improve");
     assert.deepEqual(results[0].scores, improved.map(({ score }) => score));
   }));
 
@@ -111,17 +101,17 @@ test("Improve and scatter search follow a heuristic in Build", () =>
     const solutionBy = (method) => cliJson("construct", "p5.3.r", "--method", method).solutions[0];
     const routesBy = (method) => solutionBy(method).routes;
     await lab.click("Improve");
-    const improved = await documentWhere(lab, (found) => found.solutions[0]?.method === "h2+improve");
+    const improved = await lab.documentWhere((found) => found.solutions[0]?.method === "h2+improve");
     assert.deepEqual(improved.solutions[0].routes, routesBy("h2+improve"));
     const gain = `Improved from ${solutionBy("h2").score} to ${improved.solutions[0].score}.`;
     await lab.page.getByText(gain).waitFor({ state: "attached" });
     await lab.click("Improve");
-    await documentWhere(lab, (found) => found.solutions[0]?.method === "h2");
+    await lab.documentWhere((found) => found.solutions[0]?.method === "h2");
     await lab.click("More options");
     await lab.page.mouse.wheel(0, 2000);
     await lab.idle();
     await lab.click("Start a scatter search");
-    const scattered = await documentWhere(lab, (found) => found.solutions[0]?.method === "h2+scatter");
+    const scattered = await lab.documentWhere((found) => found.solutions[0]?.method === "h2+scatter");
     assert.deepEqual(scattered.solutions[0].routes, routesBy("h2+scatter"));
   }));
 

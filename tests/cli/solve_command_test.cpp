@@ -85,7 +85,6 @@ TEST_CASE("solve names what is wrong with its flags") {
     CHECK(run.out.empty());
     return run.err;
   };
-  CHECK_THAT(refusal({"--method", "exact"}), ContainsSubstring("this instance has 64"));
   CHECK_THAT(refusal({"--method", "h2"}),
              ContainsSubstring("h2 builds routes, but does not search"));
   CHECK_THAT(refusal({"--method", "improve"}), ContainsSubstring("solution to start from"));

@@ -92,7 +92,7 @@ TEST_CASE("a refused request leaves the last outcome as it was") {
   job.start({instance, {Heuristic::Automatic}, {}, 10});
   executor.wait();
   const std::optional<Solution> best = job.outcome().best;
-  CHECK_THROWS_AS(job.start({instance, {Heuristic::Exact}}), InputError);
+  CHECK_THROWS_AS(job.start({instance, {Heuristic::Exact}, 0}), InputError);
   CHECK_THROWS_AS(job.resume({instance, {Heuristic::Automatic}, -1}), InputError);
   CHECK_THROWS_AS(job.start({instance, {Heuristic::Automatic}, {}, {}, kMaxSeed + 1}), InputError);
   CHECK(job.outcome().best == best);

@@ -10,7 +10,6 @@
 #include "io/document/document.hpp"
 #include "jobs/solve/solve_document.hpp"
 #include "model/text.hpp"
-#include "search/exact.hpp"
 
 namespace toplab {
 
@@ -42,8 +41,7 @@ SolveRequest OptimiseState::briefRequest() const {
   brief.seconds = settings.seconds > 0 ? std::min(settings.seconds, kDefaultSolveSeconds)
                                        : kDefaultSolveSeconds;
   const Heuristic solver = brief.method.heuristic;
-  const bool canProve = whyTooLargeForExact(*brief.instance).empty();
-  if (solver == Heuristic::LocalSearch || (solver == Heuristic::Exact && !canProve))
+  if (solver == Heuristic::LocalSearch || brief.lowersBound())
     brief.method = {Heuristic::Automatic};
   if (const Solution* routes = workspace_.plan().routes()) {
     brief.start = *routes;
@@ -64,7 +62,7 @@ bool OptimiseState::hasCurve() const {
   const bool isQuickProof = method.heuristic == Heuristic::Automatic &&
                             (isBusy() || search->isOptimal || !search->conflict.empty()) &&
                             workspace_.instance()->reachable().size() <= kMostPointsForQuickProof;
-  return !isQuickProof && (search->stages > 1 || method.isAnytime());
+  return !isQuickProof && (search->stages > 1 || search->request.isAnytime());
 }
 
 bool OptimiseState::isBehindPlan() const {
@@ -136,14 +134,40 @@ void OptimiseState::restore(SolveOutcome outcome, int member) {
 }
 
 bool OptimiseState::canResume() const {
-  return shownSolution() && !isBusy() && !outcome()->isOptimal && settings.method.isAnytime();
+  return shownSolution() && !isBusy() && !outcome()->isOptimal && request().isAnytime();
+}
+
+bool OptimiseState::canProve() const {
+  const SolveOutcome* search = outcome();
+  if (!search || !search->best || isBusy() || isBehindPlan()) return false;
+  const Plan& plan = workspace_.plan();
+  const bool isSettled =
+      search->isOptimal || !search->conflict.empty() || (plan.search && plan.search->isOptimal);
+  // Weighing every set again would give the same answer.
+  const bool wasWeighed =
+      search->request.method.heuristic == Heuristic::Exact && !search->request.lowersBound();
+  return !isSettled && (!wasWeighed || search->wasStopped);
+}
+
+SolveRequest OptimiseState::proofRequest() const {
+  constexpr double kFirstProofSeconds = 10;
+  const SolveRequest& last = outcome()->request;
+  // Each proof starts anew, so only a longer one gets further.
+  const double lastSeconds =
+      last.lowersBound() && !outcome()->wasStopped ? last.seconds.value_or(0) : 0;
+  return {.instance = workspace_.instance(),
+          .method = {Heuristic::Exact},
+          .seconds = std::clamp(3 * lastSeconds, kFirstProofSeconds, kMaxSolveSeconds),
+          .seed = settings.seed,
+          .workers = settings.workers};
 }
 
 std::string OptimiseState::status() const {
   if (!outcome()) return "No search yet.";
   const SolveOutcome& search = *outcome();
   const Heuristic solver = search.request.method.heuristic;
-  if (isBusy()) return "Searching…";
+  if (isBusy())
+    return search.request.lowersBound() && search.upperBound() ? "Proving…" : "Searching…";
   if (!search.best) return "Stopped before the first solution.";
   if (!search.best->valid()) {
     if (isBehindPlan()) return "Finished, with less than the best so far.";
@@ -155,10 +179,15 @@ std::string OptimiseState::status() const {
   const bool isProven = search.isOptimal || (plan.search && plan.search->isOptimal &&
                                              plan.routes()->score == search.best->score);
   if (isProven && solver != Heuristic::LocalSearch) return "Optimal: no solution scores more.";
+  if (solver != Heuristic::LocalSearch && !isBehindPlan()) {
+    if (std::string bound = boundText(search); !bound.empty()) return bound;
+    const bool isPlan = plan.search && plan.routes()->score == search.best->score;
+    if (std::string bound = isPlan ? boundText(*plan.search) : ""; !bound.empty()) return bound;
+  }
   if (search.wasStopped || !job_.failure().empty()) return "Stopped, with the best so far.";
   if (solver == Heuristic::LocalSearch) return gainOfImproving(*search.request.start, *search.best);
   if (isBehindPlan()) return "Finished, with less than the best so far.";
-  if (solver == Heuristic::Exact)
+  if (solver == Heuristic::Exact && !search.request.lowersBound())
     return "The best over the reachable points. Shortcuts may give more.";
   const std::optional<BestKnown>& known = workspace_.best();
   const bool wasProvenElsewhere = known && known->isOptimal && search.best->score == known->score;

@@ -50,6 +50,10 @@ class OptimiseState : public ViewState {
   bool isBehindPlan() const;
   void showPlan();
   bool canResume() const;
+  /// Whether `exact` could say more about the shown routes, and the request to resume with for
+  /// that.
+  bool canProve() const;
+  SolveRequest proofRequest() const;
 
   /// The shown search. Null while the current instance has none.
   const SolveOutcome* outcome() const;

@@ -53,6 +53,15 @@ void describeHistory(Fields& fields, std::vector<ScoreAtTime>& history) {
     history[index] = {times[index], scores[index]};
 }
 
+void describeBounds(Fields& fields, std::vector<ScoreAtTime>& bounds) {
+  constexpr size_t kMostBounds = 1'000'000;
+  fields.list(18, bounds, kMostBounds, [](Fields& f, ScoreAtTime& bound) {
+    f.number(1, bound.seconds, 0, 0, kLongestStoredSearch);
+    f.number(2, bound.score, 0, 0, kMaxMagnitude * kMaxPoints);
+  });
+  if (!std::ranges::is_sorted(bounds, std::greater(), &ScoreAtTime::score)) rejectDamagedLink();
+}
+
 void describeReferenceSet(Fields& fields, ReferenceSet::Snapshot& set, const Instance& instance,
                           InstanceCodec& codec) {
   using Origin = ReferenceSet::Origin;
@@ -109,6 +118,11 @@ void describeSearch(Fields& fields, SolveOutcome& search, InstanceCodec& codec) 
     describeReferenceSet(f, set, *search.request.instance, codec);
   });
   describeConflict(fields, search.conflict, *search.request.instance);
+  describeBounds(fields, search.bounds);
+  if (!search.bounds.empty() && search.best && search.best->valid() &&
+      search.best->score > search.bounds.back().score * (1 + 1e-9)) {
+    rejectDamagedLink();
+  }
 }
 
 }  // namespace toplab

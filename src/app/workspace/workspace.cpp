@@ -112,6 +112,7 @@ void Workspace::offer(SolveOutcome search) {
   if (!search.best || search.request.instance != instance()) return;
   if (const Solution* held = plan().routes()) {
     if (ranksBelow(*search.best, *held)) return;
+    keepLowerBound(search, *plan().search);
     search.isOptimal |= plan().search->isOptimal && !ranksBelow(*held, *search.best);
     if (search.conflict.empty() && !search.best->valid()) search.conflict = plan().search->conflict;
   }

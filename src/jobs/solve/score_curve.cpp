@@ -5,6 +5,23 @@
 #include "model/text.hpp"
 
 namespace toplab {
+namespace {
+
+void addBoundLine(Chart& chart, const SolveOutcome& outcome, double unitsPerSecond) {
+  chart.lines.front().name = "Best score";
+  LineSeries& line =
+      chart.lines.emplace_back(LineSeries{.name = "Upper bound", .colour = 1, .isStepped = true});
+  for (const auto& [seconds, bound] : outcome.bounds) {
+    line.points.push_back({seconds * unitsPerSecond, bound});
+  }
+  const double bound = outcome.bounds.back().score, score = outcome.history.back().score;
+  line.points.push_back({outcome.seconds * unitsPerSecond, bound});
+  // The first bounds are far too high, and run off the chart.
+  const double top = bound + std::max(2 * (bound - score), 0.04 * bound);
+  if (outcome.bounds.front().score > top) chart.y.max = top;
+}
+
+}  // namespace
 
 Chart scoreCurve(const SolveOutcome& outcome, const std::optional<BestKnown>& best,
                  double plannedSeconds) {
@@ -27,6 +44,7 @@ Chart scoreCurve(const SolveOutcome& outcome, const std::optional<BestKnown>& be
   }
   curve.points.push_back({outcome.seconds * unitsPerSecond, last.score});
   chart.dots.push_back({.dots = {{last.seconds * unitsPerSecond, last.score}}});
+  if (!outcome.bounds.empty()) addBoundLine(chart, outcome, unitsPerSecond);
   return chart;
 }
 

@@ -34,6 +34,7 @@ Json solveDocument(const SolveOutcome& outcome) {
   document["seed"] = request.seed;
   document["workers"] = request.workers;
   document["optimal"] = outcome.isOptimal;
+  document["upper_bound"] = outcome.upperBound() ? jsonNumber(*outcome.upperBound()) : Json();
   for (const int point : outcome.conflict) document["conflict"].push_back(point + 1);
   document["stopped"] = outcome.wasStopped;
   document["iterations"] = outcome.iterations;
@@ -56,11 +57,22 @@ std::string missedRequiredText(const SolveOutcome& outcome) {
   return "No routes were found that serve every required point, though some may exist.";
 }
 
+std::string boundText(const SolveOutcome& outcome) {
+  const std::optional<double> bound = outcome.upperBound();
+  if (!bound || outcome.isOptimal || !outcome.best || !outcome.best->valid()) return "";
+  // Both figures are rounded up, so that they stay true.
+  const double percent = 100 * (*bound - outcome.best->score) / *bound;
+  const double parts = percent < 0.1 ? 100 : percent < 10 ? 10 : 1;
+  return fmt::format("At most {}% below the optimum: no solution scores more than {}.",
+                     shortNumber(std::max(1.0, std::ceil(percent * parts - 1e-9)) / parts),
+                     shortNumber(std::ceil(*bound * 100 - 1e-9) / 100));
+}
+
 std::string effortText(const SolveOutcome& outcome) {
   std::string time = outcome.seconds < 1
                          ? fmt::format("{:.0f} ms", std::ceil(outcome.seconds * 1e3))
                          : shortNumber(outcome.seconds, 1) + " s";
-  if (!outcome.request.method.isAnytime()) return time;
+  if (!outcome.request.isAnytime()) return time;
   return fmt::format("{}, {}, {}", time,
                      counted(static_cast<long long>(outcome.iterations), "iteration"),
                      counted(outcome.request.workers, "worker"));

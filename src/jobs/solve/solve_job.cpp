@@ -3,62 +3,36 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <stdexcept>
 #include <utility>
 
-#include "jobs/run_method.hpp"
-#include "model/error.hpp"
+#include "jobs/solve/bound_task.hpp"
 #include "model/validator.hpp"
-#include "search/exact.hpp"
 
 namespace toplab {
 namespace {
 
 // Beyond the streams of the heuristics.
 constexpr std::uint64_t kFirstSolveStream = 100;
-
-void requireSolvable(const SolveRequest& request) {
-  if (!request.method.isSearch() && !request.method.scatter) {
-    throw InputError(fmt::format(
-        "{} builds routes, but does not search. The searches are auto, scatter, exact and improve, "
-        "and \"h4+scatter\" chooses the heuristic that scatter search starts from.",
-        methodId(request.method)));
-  }
-  if (request.seconds && request.iterations) {
-    throw InputError("Give either seconds or iterations, not both.");
-  }
-  if (request.seconds && !(*request.seconds > 0 && *request.seconds <= kMaxSolveSeconds)) {
-    throw InputError(fmt::format("The seconds must be above 0 and at most {}, but are {}.",
-                                 kMaxSolveSeconds, *request.seconds));
-  }
-  if (request.iterations == 0) throw InputError("The iterations must be at least 1.");
-  if (request.workers < 0 || request.workers > kMaxWorkers) {
-    throw InputError(
-        fmt::format("At most {} searches can run at once, not {}.", kMaxWorkers, request.workers));
-  }
-  requireSeed(request.seed);
-  if (request.method.heuristic == Heuristic::LocalSearch && !request.start) {
-    throw InputError("The method improve needs a solution to start from.");
-  }
-  if (request.method.heuristic == Heuristic::Exact) requireSmallEnoughForExact(*request.instance);
-}
+// Of the allowance of `exact`. Good routes make the bound fall faster, and are soon found.
+constexpr double kShareBeforeBound = 0.12;
 
 // Browsers' clocks are no finer, and the further digits would only lengthen links.
 double inTenthsOfMilliseconds(double seconds) { return std::ceil(seconds * 1e4) / 1e4; }
 
+std::uint64_t iterationsOf(const SolveRequest& request, double share) {
+  if (!request.iterations || share == 1) return request.iterations.value_or(0);
+  return static_cast<std::uint64_t>(std::ceil(share * static_cast<double>(*request.iterations)));
+}
+
 int workersFor(const SolveRequest& request, int width) {
-  if (!request.method.isAnytime()) return 1;
+  if (!request.isAnytime()) return 1;
   if (request.iterations) return std::max(1, request.workers);
   // Any more would wait for their turn, and overrun the time.
   return request.workers == 0 ? width : std::min(request.workers, width);
 }
 
 }  // namespace
-
-void takeEffortFromMethod(SolveRequest& request) {
-  if (request.method.iterations == 0) return;
-  if (request.iterations) throw InputError("Give the iterations once, not in the method as well.");
-  request.iterations = std::exchange(request.method.iterations, 0);
-}
 
 void SolveJob::start(const SolveRequest& request) {
   requireSolvable(request);
@@ -88,6 +62,7 @@ void SolveJob::clear() { restore({}); }
 void SolveJob::restore(SolveOutcome outcome) {
   tasks_.cancel();
   outcome_ = std::move(outcome);
+  ownBound_ = HUGE_VAL;
   ++revision_;
 }
 
@@ -102,7 +77,7 @@ double SolveJob::progress() const {
 
 double SolveJob::plannedSeconds() const {
   const SolveRequest& request = outcome_.request;
-  const bool isTimed = isRunning() && request.seconds && request.method.isAnytime();
+  const bool isTimed = isRunning() && request.seconds && request.isAnytime();
   return isTimed ? secondsBeforeStage_ + *request.seconds : 0;
 }
 
@@ -110,28 +85,71 @@ void SolveJob::beginStage(const SolveRequest& request) {
   SolveRequest& stage = outcome_.request = request;
   if (!stage.iterations && !stage.seconds) stage.seconds = kDefaultSolveSeconds;
   stage.workers = workersFor(request, tasks_.width());
-  workers_.assign(stage.workers, {});
+  workers_.clear();
   secondsBeforeStage_ = outcome_.seconds;
   outcome_.wasStopped = false;
   outcome_.referenceSet.reset();
-  for (int worker = 0; worker < stage.workers; ++worker) {
-    tasks_.submit(
-        SolveTask{stage.instance, stage.method, stage.start ? stage.start->routes : Routes(),
-                  Random(stage.seed, kFirstSolveStream + outcome_.stages, worker),
-                  stage.seconds.value_or(0), stage.iterations.value_or(0)},
-        [this, worker](SolveReport report) { hearResult(worker, std::move(report)); },
-        [this, worker](SolveReport report) { hear(worker, report); });
+  const bool wasSearched = outcome_.stages++ > 0 && outcome_.best && outcome_.best->valid();
+  isBoundDue_ = stage.lowersBound() && !wasSearched;
+  if (stage.lowersBound() && wasSearched) {
+    submitBound(1);
+  } else {
+    submitSearches(stage.workers, isBoundDue_ ? kShareBeforeBound : 1);
   }
-  ++outcome_.stages;
   ++revision_;
+}
+
+void SolveJob::submitAsWorker(const auto& task, bool isBounding) {
+  const int worker = static_cast<int>(workers_.size());
+  workers_.push_back({outcome_.seconds, isBounding});
+  tasks_.submit(
+      task, [this, worker](SolveReport report) { hearResult(worker, std::move(report)); },
+      [this, worker](SolveReport report) { hear(worker, report); });
+}
+
+Routes SolveJob::routesToStartFrom() const {
+  const std::optional<Solution>& start = outcome_.request.start;
+  if (!workers_.empty() && outcome_.best && outcome_.request.lowersBound()) {
+    return outcome_.best->routes;
+  }
+  return start ? start->routes : Routes();
+}
+
+void SolveJob::submitSearches(int count, double share) {
+  const SolveRequest& stage = outcome_.request;
+  const Routes start = routesToStartFrom();
+  for (; count > 0; --count) {
+    submitAsWorker(
+        SolveTask{stage.instance, stage.lowersBound() ? Method{Heuristic::Automatic} : stage.method,
+                  start,
+                  Random(stage.seed, kFirstSolveStream + outcome_.stages - 1, workers_.size()),
+                  share * stage.seconds.value_or(0), iterationsOf(stage, share)},
+        false);
+  }
+}
+
+// The bound takes one worker, and the others search on.
+void SolveJob::submitBound(double share) {
+  const SolveRequest& stage = outcome_.request;
+  submitAsWorker(BoundTask{stage.instance, routesToStartFrom(), share * stage.seconds.value_or(0),
+                           iterationsOf(stage, share)},
+                 true);
+  submitSearches(stage.workers - 1, share);
+}
+
+double SolveJob::shareLeft() const {
+  const std::optional<double>& seconds = outcome_.request.seconds;
+  if (!seconds) return 1 - kShareBeforeBound;
+  return std::max(1e-3, 1 - (outcome_.seconds - secondsBeforeStage_) / *seconds);
 }
 
 std::optional<Solution> SolveJob::hear(int worker, SolveReport& report) {
   ++revision_;
-  outcome_.seconds =
-      std::max(outcome_.seconds, inTenthsOfMilliseconds(secondsBeforeStage_ + report.seconds));
+  const double startsAt = workers_[worker].startsAt;
+  outcome_.seconds = std::max(outcome_.seconds, inTenthsOfMilliseconds(startsAt + report.seconds));
   outcome_.iterations += report.iterations - workers_[worker].iterations;
   workers_[worker].iterations = report.iterations;
+  if (report.bound) lowerBound(*report.bound);
   const auto& shown = outcome_.referenceSet;
   if (report.referenceSet &&
       (!shown || worker == shownWorker_ ||
@@ -145,7 +163,8 @@ std::optional<Solution> SolveJob::hear(int worker, SolveReport& report) {
   if (!outcome_.firstSolutionSeconds) {
     outcome_.firstSolutionSeconds = inTenthsOfMilliseconds(sinceRequest_.seconds());
   }
-  keepIfBetter(solution, inTenthsOfMilliseconds(secondsBeforeStage_ + report.foundAt));
+  keepIfBetter(solution, inTenthsOfMilliseconds(startsAt + report.foundAt));
+  compareWithBound();
   return solution;
 }
 
@@ -157,20 +176,63 @@ void SolveJob::hearResult(int worker, SolveReport report) {
       (outcome_.conflict.empty() || report.conflict < outcome_.conflict)) {
     outcome_.conflict = report.conflict;
   }
-  // A proof gives the same routes whatever it started from.
-  if (report.isOptimal && outcome_.request.method.heuristic == Heuristic::Exact) {
+  // Weighing every set gives the same routes whatever it started from.
+  const SolveRequest& request = outcome_.request;
+  if (report.isOptimal && request.method.heuristic == Heuristic::Exact && !request.lowersBound()) {
     outcome_.best = workers_[worker].result;
     return;
   }
   // Cutting the others short would let the clock decide a search by iterations.
-  if (report.isOptimal && outcome_.request.seconds) return tasks_.cancel();
-  if (isRunning()) return;
-  // Which posts were sent, and in what order they came, must not settle a tie.
+  if (outcome_.isOptimal && request.seconds) return tasks_.cancel();
+  if (!isRunning()) chooseAmongResults();
+  goOnAfter(workers_[worker].isBounding);
+}
+
+// Which posts were sent, and in what order they came, must not settle a tie.
+void SolveJob::chooseAmongResults() {
   const std::optional<Solution>& start = outcome_.request.start;
-  outcome_.best = start && start->canBeDriven() ? start : workers_[0].result;
+  std::optional<Solution> best = start && start->canBeDriven() ? start : std::nullopt;
   for (const Worker& each : workers_) {
-    if (each.result->betterThan(*outcome_.best)) outcome_.best = each.result;
+    if (each.result && (!best || each.result->betterThan(*best))) best = each.result;
   }
+  if (best) outcome_.best = std::move(best);
+}
+
+void SolveJob::goOnAfter(bool wasBounding) {
+  if (outcome_.isOptimal || !outcome_.conflict.empty()) return;
+  if (!isRunning() && std::exchange(isBoundDue_, false)) return submitBound(shareLeft());
+  // A bound that can fall no further leaves its time to the search.
+  if (wasBounding && outcome_.request.seconds && shareLeft() > 0.1) submitSearches(1, shareLeft());
+}
+
+void SolveJob::lowerBound(double bound) {
+  std::vector<ScoreAtTime>& bounds = outcome_.bounds;
+  ownBound_ = std::min(ownBound_, bound);
+  if (bounds.empty() || bound < bounds.back().score) {
+    // Falls that a curve could not tell apart would only lengthen links.
+    if (bounds.size() > 1 && outcome_.seconds < 1.02 * bounds[bounds.size() - 2].seconds)
+      bounds.pop_back();
+    bounds.push_back({outcome_.seconds, bound});
+  }
+  compareWithBound();
+}
+
+void SolveJob::compareWithBound() {
+  if (outcome_.bounds.empty() || !outcome_.best || !outcome_.best->valid()) return;
+  const double bound = outcome_.bounds.back().score;
+  if (outcome_.best->score < bound) return;
+  if (outcome_.best->score > ownBound_ * (1 + 1e-9)) {
+    throw std::logic_error(fmt::format("valid routes score {}, above the upper bound of {}",
+                                       outcome_.best->score, ownBound_));
+  }
+  // A bound that came in a link is only a claim, and valid routes have now refuted it.
+  if (outcome_.best->score > bound * (1 + 1e-9)) {
+    outcome_.bounds.clear();
+    outcome_.isOptimal = false;
+    return;
+  }
+  outcome_.isOptimal = true;
+  if (outcome_.request.seconds) tasks_.cancel();
 }
 
 void SolveJob::keepIfBetter(const Solution& solution, double foundAt) {

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "jobs/tasks/stopwatch.hpp"
 #include "model/validator.hpp"
 #include "search/conflict.hpp"
 #include "search/exact.hpp"
@@ -13,54 +12,6 @@
 
 namespace toplab {
 namespace {
-
-// Holds news back between posts, so that a burst of improvements does not flood the page.
-class SolveNews {
- public:
-  explicit SolveNews(const Reporter<SolveReport>& reporter) : reporter_(reporter) {}
-
-  void noteBest(const Routes& routes) {
-    news_.best = routes;
-    news_.foundAt = clock_.seconds();
-    if (!std::exchange(hasPostedBest_, true)) post(news_.foundAt);
-  }
-  void noteReferenceSet(const ReferenceSet::Snapshot& snapshot) { news_.referenceSet = snapshot; }
-
-  // Posts if it is time to, and gives the seconds so far.
-  double tick(std::uint64_t iterations) {
-    const double now = clock_.seconds();
-    news_.iterations = iterations;
-    // The score climbs fastest at first, so posts begin close together.
-    const double pause = news_.best ? std::min(now / 4, kLongestPause) : kLongestPause;
-    if (now >= news_.seconds + pause) post(now);
-    return now;
-  }
-
-  SolveReport finish(SearchResult result) {
-    news_.seconds = clock_.seconds();
-    if (!hasPostedBest_) news_.foundAt = news_.seconds;
-    news_.best = std::move(result.routes);
-    news_.iterations = result.iterations;
-    news_.isOptimal = result.isOptimal;
-    news_.conflict = std::move(result.conflict);
-    return std::move(news_);
-  }
-
- private:
-  static constexpr double kLongestPause = 0.1;
-
-  void post(double now) {
-    news_.seconds = now;
-    reporter_.post(news_);
-    news_.best.reset();
-    news_.referenceSet.reset();
-  }
-
-  const Reporter<SolveReport>& reporter_;
-  Stopwatch clock_;
-  SolveReport news_;
-  bool hasPostedBest_ = false;
-};
 
 // A proof cannot be cut short, so the briefest searches, which follow a drag, go without.
 bool provesAtOnce(const SolveTask& task) {
@@ -101,11 +52,7 @@ SearchResult withVerdictOnRequired(const Instance& instance, SearchResult result
 
 SolveReport SolveTask::run(const Reporter<SolveReport>& reporter) const {
   SolveNews news(reporter);
-  const auto spent = [&](std::uint64_t done) {
-    const double now = news.tick(done);
-    if (reporter.isCancelled()) return 1.0;
-    return std::min(1.0, iterations > 0 ? 1.0 * done / iterations : now / seconds);
-  };
+  const auto spent = [&](std::uint64_t done) { return news.spent(done, seconds, iterations); };
   const SearchControl control{spent, [&](const Routes& routes) { news.noteBest(routes); }};
   return news.finish(withVerdictOnRequired(*instance, searchBy(*this, control, news)));
 }

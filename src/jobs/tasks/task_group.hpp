@@ -17,6 +17,31 @@ class Reporter {
   TaskChannel& channel_;
 };
 
+template <class Task>
+std::string runPacked(std::string_view bytes, [[maybe_unused]] TaskChannel& channel) {
+  const auto task = wire::unpack<Task>(bytes);
+  if constexpr (requires { typename Task::Progress; }) {
+    return wire::pack(task.run(Reporter<typename Task::Progress>(channel)));
+  } else {
+    return wire::pack(task.run());
+  }
+}
+
+/// In the page, the LP solver is in a module of its own, whose one kind of task has no entry here.
+template <class Task>
+constexpr TaskEntry entryOf() {
+#ifdef __EMSCRIPTEN__
+  constexpr bool kIsElsewhere = requires { Task::kNeedsBoundsModule; };
+#else
+  constexpr bool kIsElsewhere = false;
+#endif
+  if constexpr (kIsElsewhere) {
+    return nullptr;
+  } else {
+    return &runPacked<Task>;
+  }
+}
+
 /// The tasks of one job. Destroying the group cancels them, so callbacks may capture its owner.
 ///
 /// A task is a struct that wire.hpp can pack, with a type `Result` and either `Result run() const`,
@@ -30,7 +55,7 @@ class TaskGroup {
 
   template <class Task, class OnResult, class OnProgress = std::nullptr_t>
   void submit(const Task& task, OnResult onResult, OnProgress onProgress = nullptr) {
-    Submission submission{.entry = &runPacked<Task>, .task = wire::pack(task)};
+    Submission submission{.entry = entryOf<Task>(), .task = wire::pack(task)};
     submission.onResult = [onResult = std::move(onResult)](std::string_view bytes) mutable {
       onResult(wire::unpack<typename Task::Result>(bytes));
     };
@@ -49,16 +74,6 @@ class TaskGroup {
   const std::string& failure() const { return failure_; }
 
  private:
-  template <class Task>
-  static std::string runPacked(std::string_view bytes, [[maybe_unused]] TaskChannel& channel) {
-    const auto task = wire::unpack<Task>(bytes);
-    if constexpr (requires { typename Task::Progress; }) {
-      return wire::pack(task.run(Reporter<typename Task::Progress>(channel)));
-    } else {
-      return wire::pack(task.run());
-    }
-  }
-
   void submitPacked(Submission submission);
   void deliver(const std::function<void(std::string_view)>& callback, std::string_view bytes);
   void fail(const std::string& message);

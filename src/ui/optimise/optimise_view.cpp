@@ -6,7 +6,6 @@
 #include "jobs/solve/solve_document.hpp"
 #include "model/itinerary.hpp"
 #include "model/text.hpp"
-#include "search/exact.hpp"
 #include "ui/optimise/solver_controls.hpp"
 #include "ui/optimise/unvisited_panel.hpp"
 #include "ui/widgets/buttons.hpp"
@@ -20,11 +19,7 @@ namespace toplab::ui {
 
 void OptimiseView::drawControls() { drawSolverControls(workspace_, state_.settings); }
 
-void OptimiseView::drawEssentials() {
-  solverSegments(state_.settings.method);
-  if (state_.settings.method.heuristic == Heuristic::Exact)
-    drawExactRefusal(*workspace_.instance());
-}
+void OptimiseView::drawEssentials() { solverSegments(state_.settings.method); }
 
 // Stop lies where Continue will be, so a click that comes just too late loses nothing.
 void OptimiseView::drawAction() {
@@ -35,7 +30,7 @@ void OptimiseView::drawAction() {
   if (state_.isBusy()) {
     if (primaryButton("Stop", half)) state_.stop();
     hint("Keeps the best so far");
-    const bool isAnytime = state_.job().outcome().request.method.isAnytime();
+    const bool isAnytime = state_.job().outcome().request.isAnytime();
     const ImRect stop(ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
     drawLabel({stop.GetTR(), stop.Max + ImVec2(kGap + half, 0)},
               isAnytime ? fmt::format("{:.0f}% done", std::min(1.0, state_.job().progress()) * 100)
@@ -49,11 +44,8 @@ void OptimiseView::drawAction() {
                          (ImGui::GetItemRectSize().y - kControlHeight) / 2);
     if (button("Start afresh", half)) press(&OptimiseState::startAfresh);
     hint("Forgets the best routes, and searches from nothing");
-  } else {
-    ImGui::BeginDisabled(state_.settings.method.heuristic == Heuristic::Exact &&
-                         !whyTooLargeForExact(*workspace_.instance()).empty());
-    if (primaryButton("Optimise")) press(&OptimiseState::start);
-    ImGui::EndDisabled();
+  } else if (primaryButton("Optimise")) {
+    press(&OptimiseState::start);
   }
 }
 
@@ -144,7 +136,20 @@ void OptimiseView::drawDetails() {
   }
   drawStatus();
   if (!state_.isBusy()) violationList(*solution);
-  if (!drawWayBack()) drawLists(*solution);
+  if (!drawWayBack() && !drawProofButton()) drawLists(*solution);
+}
+
+// True when it is pressed.
+bool OptimiseView::drawProofButton() {
+  if (!state_.canProve()) return false;
+  const SolveRequest request = state_.proofRequest();
+  const bool isPressed =
+      button(state_.outcome()->bounds.empty() ? "Prove how good it is" : "Prove for longer", kFill);
+  hint(request.lowersBound() ? fmt::format("Lowers a bound on the optimum, for up to {} s",
+                                           shortNumber(*request.seconds))
+                             : "Weighs every set of points");
+  if (isPressed) workspace_.notices.attempt([&] { state_.resume(request); });
+  return isPressed;
 }
 
 void OptimiseView::drawStatus() const {
@@ -154,6 +159,8 @@ void OptimiseView::drawStatus() const {
        outcome.isOptimal && outcome.best->valid() ? palette().good : palette().text, 14,
        Weight::Bold);
   ImGui::PopStyleVar();
+  if (const std::string bound = boundText(outcome); state_.isBusy() && !bound.empty())
+    text(bound, palette().text, 14);
   const HeuristicInfo& solver = infoOf(outcome.request.method);
   const bool isChosen = &solver == &infoOf(state_.settings.method);
   if (outcome.seconds > 0 || state_.isBusy()) {

@@ -32,6 +32,7 @@ class OptimiseView : public View {
   void drawCurve(const ImRect& area);
   void drawStatus() const;
   bool drawWayBack();
+  bool drawProofButton();
   void drawLists(const Solution& solution);
 
   Workspace& workspace_;

@@ -1,7 +1,6 @@
 #include "ui/optimise/solver_controls.hpp"
 
 #include "jobs/run_method.hpp"
-#include "search/exact.hpp"
 #include "ui/widgets/buttons.hpp"
 #include "ui/widgets/choices.hpp"
 #include "ui/widgets/fields.hpp"
@@ -53,15 +52,10 @@ void solverSegments(Method& chosen) {
     chosen = parseMethod(kOfferedSearches.at(index));
 }
 
-void drawExactRefusal(const Instance& instance) {
-  const std::string refusal = whyTooLargeForExact(instance);
-  if (!refusal.empty()) text(refusal, palette().warning, 14);
-}
-
 void drawSolverControls(const Workspace& workspace, OptimiseSettings& settings) {
   heading("Method");
   solverList(settings.method);
-  if (settings.method.heuristic == Heuristic::Exact) return drawExactRefusal(*workspace.instance());
+  if (!SolveRequest{workspace.instance(), settings.method}.isAnytime()) return;
   if (settings.method.scatter) {
     heuristicDropdown(settings.method);
     ownParameter(settings.method);

@@ -6,8 +6,6 @@ namespace toplab::ui {
 
 /// The solver, and how long and on how many workers it searches.
 void drawSolverControls(const Workspace& workspace, OptimiseSettings& settings);
-/// Says why the exact method cannot take the instance, if it cannot.
-void drawExactRefusal(const Instance& instance);
 /// The choice of method alone, in one line.
 void solverSegments(Method& chosen);
 

@@ -20,17 +20,25 @@ export function chosen(option, table) {
   return names;
 }
 
-/** The instances of a set that the literature reports, each as {name, file, bestKnown}. */
-export function instancesOf(set) {
+/** The instances of a set that the literature reports, or else the others, each as {name, file, bestKnown}. */
+export function instancesOf(set, areStandard = true) {
   return readFileSync(path.join(dataDir, "best_known.csv"), "utf8")
     .split(/\r?\n/)
     .map((line) => line.split(","))
-    .filter(([rowSet, , , standard]) => rowSet === set && standard === "1")
+    .filter(([rowSet, , , standard]) => rowSet === set && (standard === "1") === areStandard)
     .map(([, name, bestKnown]) => ({
       name,
       file: path.join(dataDir, set, name + (set === "oplib" ? ".oplib" : ".txt")),
       bestKnown: Number(bestKnown),
     }));
+}
+
+/** Each as {name, vehicles, bestKnown}. */
+export function casesWithWindows() {
+  const [, ...lines] = readFileSync(path.join(dataDir, "best_known_toptw.csv"), "utf8").trim().split(/\r?\n/);
+  return lines
+    .map((line) => line.split(","))
+    .map(([name, vehicles, bestKnown]) => ({ name, vehicles: Number(vehicles), bestKnown: Number(bestKnown) }));
 }
 
 /** The page, showing the Optimise view as it does for a user. */

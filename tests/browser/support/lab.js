@@ -120,6 +120,15 @@ export class Lab {
     return image;
   }
 
+  /** Waits for a document that passes the check. */
+  async documentWhere(check) {
+    for (const deadline = Date.now() + 20_000; Date.now() < deadline; await this.page.waitForTimeout(50)) {
+      const found = await this.call("document");
+      if (check(found)) return found;
+    }
+    throw new Error(`no document with ${check}`);
+  }
+
   /** Fails if the page logged an error or asked the network for anything. */
   async close() {
     await this.page.context().close();

@@ -1,0 +1,11 @@
+import { scriptText } from "./dom.js";
+
+/** @param {string} id Of the script element that holds it, gzipped and in base64. */
+export async function compileModule(id) {
+  if (typeof WebAssembly !== "object") throw new Error("WebAssembly is missing or turned off");
+  const packed = atob(scriptText(id));
+  const bytes = new Uint8Array(packed.length);
+  for (let index = 0; index < packed.length; index++) bytes[index] = packed.charCodeAt(index);
+  const unpacked = new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"));
+  return WebAssembly.compile(await new Response(unpacked).arrayBuffer());
+}
