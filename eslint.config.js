@@ -5,7 +5,7 @@ export default [
   { ignores: ["build/", "dist/"] },
   js.configs.recommended,
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
-  { files: ["web/**"], languageOptions: { globals: { ...globals.browser, createEngine: "readonly" } } },
+  { files: ["web/**"], languageOptions: { globals: { ...globals.browser, createEngine: "readonly", createBounds: "readonly" } } },
   {
     // These run in Node, and hand functions to the page.
     files: ["tests/**", "scripts/**"],

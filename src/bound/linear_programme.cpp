@@ -108,6 +108,8 @@ Simplex::Simplex(Effort& effort) : effort_(effort), engine_(std::make_unique<Eng
   highs::parallel::initialize_scheduler(1);
   HighsOptions& options = engine_->options;
   options.output_flag = false;
+  // Scores without a common divisor are proven to nine digits.
+  options.primal_feasibility_tolerance = options.dual_feasibility_tolerance = 1e-9;
   options.simplex_strategy = kSimplexStrategyChoose;
   // Steepest edges would need their weights worked out anew for every small change.
   options.simplex_dual_edge_weight_strategy = kSimplexEdgeWeightStrategyDevex;

@@ -5,7 +5,7 @@
 namespace toplab::bound {
 
 /// Rounding moves a sum of 20,000 doubles by less than this share of the sum of their sizes.
-/// Every limit is eased by it, and every bound raised.
+/// Every limit is eased by it.
 inline constexpr double kRoundingShare = 1e-11;
 
 /// A sum that is never below what exact arithmetic would give.
@@ -16,12 +16,15 @@ class UpperSum {
   void add(double term, double size) {
     sum_ += term;
     size_ += size;
+    ++terms_;
   }
-  double value() const { return sum_ + kRoundingShare * size_; }
+  /// Each addition is off by at most 2^-53 of the sizes, and each term by a few such roundings.
+  double value() const { return sum_ + (terms_ + 8) * 0x1p-52 * size_; }
 
  private:
   double sum_ = 0;
   double size_ = 0;
+  int terms_ = 0;
 };
 
 }  // namespace toplab::bound

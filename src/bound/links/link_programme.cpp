@@ -173,7 +173,7 @@ Support LinkProgramme::support() const {
 bool LinkProgramme::addGainfulLinks() {
   std::vector<int> gainful;
   for (const int variable : alive_) {
-    if (columnOf_[variable] < 0 && states_[variable] == State::Free && reduced_[variable] > 1e-7) {
+    if (columnOf_[variable] < 0 && states_[variable] == State::Free && reduced_[variable] > 2e-9) {
       gainful.push_back(variable);
     }
   }
@@ -213,6 +213,7 @@ void LinkProgramme::dropIdle() {
   const size_t mostColumns = 8 * graph_.stops();
   if (variableOf_.size() <= mostColumns) return;
   std::vector<double> gains;
+  gains.reserve(variableOf_.size());
   for (const int variable : variableOf_) gains.push_back(reduced_[variable]);
   std::ranges::nth_element(gains, gains.begin() + 5 * graph_.stops(), std::greater());
   const double leastGain = std::min(gains[5 * graph_.stops()], -1e-6);

@@ -118,8 +118,9 @@ bool Master::addGainful(const std::vector<std::vector<int>>& routes, size_t most
   std::set<std::vector<std::pair<int, double>>> added;
   for (const std::vector<int>& stops : routes) {
     const Column column = columnOf({stops});
-    if (added.size() == most || programme_.reducedProfit(column) < 1e-6) continue;
+    if (added.size() == most || programme_.reducedProfit(column) < 2e-9) continue;
     std::vector<std::pair<int, double>> key;
+    key.reserve(column.terms.size());
     for (const Term& term : column.terms) key.emplace_back(term.row, term.factor);
     if (added.insert(std::move(key)).second) add(stops);
   }
@@ -152,6 +153,7 @@ double Master::solve() {
 
 std::vector<double> Master::prices() const {
   std::vector<double> prices;
+  prices.reserve(programme_.rows.size());
   for (const Row& row : programme_.rows) prices.push_back(row.price);
   return prices;
 }
