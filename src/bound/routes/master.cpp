@@ -36,7 +36,8 @@ Column Master::columnOf(const Choice& choice) const {
   }
   int row = legs_.size();
   column.terms.push_back({row, 1});
-  for (const Part& leg : demandedLegs_) {
+  for (const Part& leg : demands_) {
+    if (leg.isVisit()) continue;
     ++row;
     if (const int count = leg.countIn(choice.stops)) column.terms.push_back({row, 1.0 * count});
   }
@@ -76,7 +77,6 @@ void Master::restore(const Snapshot& snapshot) {
   programme_ = {.rows = std::vector<Row>(legs_.size(), {-HUGE_VAL, 1})};
   programme_.rows.push_back({-HUGE_VAL, 1.0 * legs_.vehicles()});
   demands_.clear();
-  demandedLegs_.clear();
   for (const Part& part : snapshot.demands) addRowFor(part);
   int basicColumns = 0;
   for (size_t row = 0; row < snapshot.rowPlaces.size(); ++row) {
@@ -96,7 +96,6 @@ int Master::addRowFor(const Part& part) {
     programme_.rows[part.one].lower = 1;
     return part.one;
   }
-  demandedLegs_.push_back(part);
   programme_.rows.push_back({1, 1});
   return static_cast<int>(programme_.rows.size()) - 1;
 }
@@ -117,12 +116,16 @@ void Master::add(const std::vector<int>& stops) {
 bool Master::addGainful(const std::vector<std::vector<int>>& routes, size_t most) {
   std::set<std::vector<std::pair<int, double>>> added;
   for (const std::vector<int>& stops : routes) {
-    const Column column = columnOf({stops});
-    if (added.size() == most || programme_.reducedProfit(column) < 2e-9) continue;
+    if (added.size() == most) break;
+    Choice choice{stops};
+    Column column = columnOf(choice);
+    if (programme_.reducedProfit(column) < 2e-9) continue;
     std::vector<std::pair<int, double>> key;
     key.reserve(column.terms.size());
     for (const Term& term : column.terms) key.emplace_back(term.row, term.factor);
-    if (added.insert(std::move(key)).second) add(stops);
+    if (!added.insert(std::move(key)).second) continue;
+    choices_.push_back(std::move(choice));
+    programme_.columns.push_back(std::move(column));
   }
   return !added.empty();
 }
@@ -164,8 +167,9 @@ Gains Master::gainsAt(const std::vector<double>& prices) const {
     gains.ofStops.push_back(legs_[stop].worth - prices[stop]);
   }
   int row = legs_.size();
-  for (const Part& leg : demandedLegs_)
-    gains.ofLinks.push_back({leg.one, leg.other, -prices[++row]});
+  for (const Part& leg : demands_) {
+    if (!leg.isVisit()) gains.ofLinks.push_back({leg.one, leg.other, -prices[++row]});
+  }
   return gains;
 }
 

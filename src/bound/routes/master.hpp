@@ -71,7 +71,7 @@ class Master {
   double penalty_;
   Simplex simplex_;
   LinearProgramme programme_;
-  std::vector<Part> demands_, demandedLegs_;
+  std::vector<Part> demands_;
   std::vector<Choice> choices_;  // By column.
 };
 
