@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "app/views/solution_summary.hpp"
 #include "jobs/population/population_chart.hpp"
 #include "model/limits.hpp"
 #include "model/text.hpp"
@@ -155,9 +156,8 @@ std::string PopulationView::headline() const {
     return fmt::format("{} differ by {}", runsTitle(runs),
                        shortNumber(population->matrix->at(runs.first, runs.second)));
   }
-  const bool areValid = std::ranges::all_of(population->solutions, &Solution::valid);
   return "Mean score " + shortNumber(state_.overview().scores.mean, 1) +
-         (areValid ? "" : ", but not all are valid");
+         (missedText(population->solutions).empty() ? "" : ", but not all are valid");
 }
 
 void PopulationView::drawDetails() {
