@@ -34,6 +34,8 @@ struct CompareFlags : InstanceFlags {
   std::string test = "rank-sum";
   std::string measure = "difference";
   std::string sweep;
+  bool bounds = false;
+  std::optional<int> boundIterations;
   std::optional<int> threads;
   bool full = false;
   bool csv = false;
@@ -70,6 +72,10 @@ CompareRequest compareRequestOf(const CompareFlags& flags, Console& console) {
     throw InputError("FILE is required: give the instances to compare on, or --results.");
   if (!flags.sweep.empty() && !flags.results.empty())
     throw InputError("A sweep compares the values of one parameter, so it takes no --results.");
+  request.boundIterations = flags.boundIterations.value_or(flags.bounds ? kBoundIterations : 0);
+  if (flags.boundIterations &&
+      (request.boundIterations < 1 || request.boundIterations > kMaxRunIterations))
+    throw InputError(fmt::format("--bound-iterations must be from 1 to {}.", kMaxRunIterations));
   if (flags.methods.empty() && flags.results.empty()) request.methods = paperMethods();
   for (const std::string& id : splitMethods(flags.methods)) {
     request.methods.push_back(parseMethod(id));
@@ -201,6 +207,11 @@ Command compareCommand() {
            {"--sweep", &flags->sweep,
             "Compare 11 values of one parameter: probability (h3), p (h4), alpha (h5) or k (a "
             "rule)"},
+           {"--bounds", &flags->bounds,
+            "Where no best known score exists, measure gaps from a proven upper bound"},
+           {"--bound-iterations", &flags->boundIterations,
+            fmt::format("The same, with this allowance for each bound (default: {})",
+                        kBoundIterations)},
            {"--threads", &flags->threads, "How many threads to use (default: one a core)"},
            {"--full", &flags->full, "Print every table, and not just a screenful"},
            {"--csv", &flags->csv, "Print one row for each run"},

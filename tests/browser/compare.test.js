@@ -108,3 +108,24 @@ test("the manual's tables beside the paper's are what their commands print", nee
     assert.ok(manual.includes(rows.join("\n")), flags.join(" "));
   }
 });
+
+test("bounds are offered only where no best score is known, and outlast a reload", () =>
+  withLab(async (lab) => {
+    await lab.click("Compare");
+    await lab.widget("Run the comparison");
+    assert.equal(await lab.find("Measure gaps from bounds"), undefined);
+    await lab.call("open", "teach-12");
+    await lab.click("Compare");
+    await lab.click("Measure gaps from bounds");
+    await lab.click("Run the comparison");
+    await lab.idle();
+    assert.equal(await exportedText(lab, "Gaps as Markdown"), cli("compare", "teach-12", "--bounds", "--table", "gaps", "--format", "markdown"));
+
+    const optimum = cliJson("solve", "teach-12", "--method", "exact").solutions[0].score;
+    const { results } = await lab.call("compare", { methods: "h2", runs: 3, bounds: true });
+    assert.deepEqual([results[0].upper_bound, results[0].bound_is_optimum], [optimum, true]);
+    await lab.page.reload();
+    await lab.page.evaluate(() => toplab.ready);
+    assert.deepEqual((await lab.call("document")).results, results);
+    await assert.rejects(lab.call("compare", { boundIterations: 0 }), /boundIterations must be/);
+  }));

@@ -34,13 +34,16 @@ InstancePtr instanceToCompare(const App& app, const std::string& name) {
 
 CompareSettings compareSettingsOf(const App& app, const Options& options) {
   options.allowOnly({"methods", "runs", "seed", "test", "measure", "instances", "results",
-                     "decimal", "countFrom", "figure"});
+                     "decimal", "countFrom", "figure", "bounds", "boundIterations"});
   CompareSettings settings{
       .runs = static_cast<int>(options.wholeNumber("runs", 1, kMaxPopulation).value_or(kPaperRuns)),
       .seed = options.seed(),
       .display = app.compare.settings.display};
   settings.display.reading = {parseWilcoxon(options.text("test").value_or("rank-sum")),
                               parseMeasure(options.text("measure").value_or("difference"))};
+  settings.boundIterations = static_cast<int>(
+      options.wholeNumber("boundIterations", 1, kMaxRunIterations)
+          .value_or(options.flag("bounds").value_or(false) ? kBoundIterations : 0));
   if (options.find("results")) settings.methods.clear();
   if (const Json* methods = options.find("methods")) {
     settings.methods.clear();

@@ -66,9 +66,18 @@ CompareRequest CompareState::request() const {
     request.instances.insert(request.instances.begin(), current);
   }
   request.imported = settings.imported;
+  request.boundIterations = settings.boundIterations;
   // Scores can be compared without their instances, but nothing can be run.
   if (request.instances.empty() && !request.imported->samples.empty()) request.methods.clear();
   return request;
+}
+
+bool CompareState::canUseBounds() {
+  std::vector<InstancePtr> instances = request().instances;
+  if (instances == lookedUp_) return canUseBounds_;
+  lookedUp_ = std::move(instances);
+  return canUseBounds_ = std::ranges::any_of(
+             lookedUp_, [](const InstancePtr& each) { return !bestKnown(*each); });
 }
 
 void CompareState::forgetDerivedResults() {

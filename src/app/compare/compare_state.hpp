@@ -39,6 +39,7 @@ struct CompareSettings {
   std::uint64_t seed = 1;
   CompareDisplay display;
   SharedResults imported;
+  int boundIterations = 0;
 
   bool operator==(const CompareSettings&) const = default;
 };
@@ -57,6 +58,8 @@ class CompareState : public ViewState {
   void takeFiles(std::vector<NamedFile>& files, bool isShown) override;
 
   CompareRequest request() const;
+  /// Whether an instance of the request has no best known score.
+  bool canUseBounds();
   /// Starts what the settings ask for. Throws InputError, and keeps the results, if it cannot.
   void run();
   /// The same for a stored study, with the dot that was chosen in it.
@@ -129,6 +132,8 @@ class CompareState : public ViewState {
   const std::vector<InstancePtr>& opened_;
   std::optional<std::vector<InstancePtr>> searched_;
   std::vector<InstancePtr> paperInstances_;
+  std::vector<InstancePtr> lookedUp_;  // Those that canUseBounds_ is about.
+  bool canUseBounds_ = false;
   CompareJob job_, sweepJob_;
   JointMatrixJob matrixJob_;
   std::pair<const InstanceResults*, Measure> matrixIsOf_;  // Only ever compared.

@@ -13,6 +13,7 @@ std::string keyOfStudy(const CompareRequest& request) {
   for (const Method& method : request.methods) {
     for (const char letter : methodId(method) + ',') hash = scramble(hash ^ letter);
   }
+  if (request.boundIterations > 0) hash = scramble(hash ^ request.boundIterations);
   return fmt::format("study.{:016x}", hash);
 }
 
@@ -64,6 +65,30 @@ void describeSamples(Fields& fields, Comparison& comparison) {
     std::ranges::move(all[index], comparison.results[index].samples.begin());
 }
 
+void describeBounds(Fields& fields, Comparison& comparison) {
+  std::vector<InstanceResults*> bounded;
+  std::vector<ProvenBound> bounds;
+  for (InstanceResults& results : comparison.results) {
+    if (results.needsBound) bounded.push_back(&results);
+    if (results.bound) bounds.push_back(*results.bound);
+  }
+  fields.list(2, bounds, bounded.size(), [](Fields& f, ProvenBound& bound) {
+    f.number(1, bound.score, 0, 0, kMaxMagnitude * kMaxPoints);
+    f.flag(2, bound.isOptimal);
+  });
+  if (bounds.size() != bounded.size()) rejectDamagedLink();
+  try {
+    for (size_t index = 0; index < bounds.size(); ++index) bounded[index]->keep(bounds[index]);
+  } catch (const std::logic_error&) {
+    rejectDamagedLink();  // So the study runs again, which tells damage from a false proof.
+  }
+}
+
+void describeResults(Fields& fields, Comparison& comparison) {
+  describeSamples(fields, comparison);
+  describeBounds(fields, comparison);
+}
+
 // The instance itself is at hand, so only its place among the others is stored.
 void describeLatestStudy(Fields& fields, CompareRequest& request, const InstancePtr& instance) {
   std::vector<InstancePtr>& instances = request.instances;
@@ -81,13 +106,13 @@ void describeLatestStudy(Fields& fields, CompareRequest& request, const Instance
 
 void keepStudy(ResultStore& store, Comparison comparison) {
   store.write(keyOfStudy(comparison.request), ResultStore::Worth::Major,
-              [&](Fields& f) { describeSamples(f, comparison); });
+              [&](Fields& f) { describeResults(f, comparison); });
 }
 
 std::optional<Comparison> keptStudy(const ResultStore& store, const CompareRequest& request) {
   if (request.methods.empty()) return std::nullopt;
   Comparison comparison(request);
-  if (!store.read(keyOfStudy(request), [&](Fields& f) { describeSamples(f, comparison); }))
+  if (!store.read(keyOfStudy(request), [&](Fields& f) { describeResults(f, comparison); }))
     return std::nullopt;
   return comparison;
 }

@@ -23,6 +23,7 @@ void describeRunsOfStudy(Fields& fields, Study& study, InstanceCodec& codec) {
   fields.whole(4, study.runs, 51, 1, kMaxPopulation);
   describeSeed(fields, 5, study.seed);
   describeImportedResults(fields, 8, study.imported);
+  fields.whole(9, study.boundIterations, 0, 0, kMaxRunIterations);
 }
 
 /// Keeps a finished study. Throws InputError when it is too large.

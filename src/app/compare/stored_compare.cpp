@@ -27,7 +27,8 @@ void describeDisplay(Fields& fields, CompareDisplay& display) {
 }  // namespace
 
 void describeCompareSettings(Fields& fields, CompareSettings& settings, InstanceCodec& codec) {
-  auto& [withCurrentInstance, instances, methods, runs, seed, display, imported] = settings;
+  auto& [withCurrentInstance, instances, methods, runs, seed, display, imported, boundIterations] =
+      settings;
   describeRunsOfStudy(fields, settings, codec);
   fields.flag(6, withCurrentInstance, true);
   fields.record(7, [&settings](Fields& f) { describeDisplay(f, settings.display); });

@@ -16,6 +16,11 @@ double workOfStudy(const CompareRequest& study, const CompareDisplay& display) {
     for (const Method& method : methods) {
       work += workOf(*instance, method, study.runs) + kWorkOfKeepingRun * study.runs;
     }
+    if (study.boundIterations > 0 && !bestKnown(*instance)) {
+      // An iteration of a bound is about as long as one of the optimiser's.
+      work += workOf(*instance,
+                     {.heuristic = Heuristic::Automatic, .iterations = study.boundIterations}, 1);
+    }
   }
   const auto rivals = static_cast<double>(study.imported->methods().size() + study.methods.size());
   for (const ImportedSample& sample : study.imported->samples) {

@@ -40,6 +40,7 @@ SetGaps gapsOfSet(std::string name, Instances instances, int entrants) {
         set.gaps, [&](const MeanGap& gap) { return each->samples[gap.entrant].runs() == 0; });
   });
   set.instances = static_cast<int>(instances.size());
+  set.references = gapReferencesOf(instances);
   for (MeanGap& gap : set.gaps) {
     std::vector<double> gaps;
     gaps.reserve(instances.size());
@@ -57,15 +58,6 @@ Instances sharedInstances(const Comparison& comparison) {
   Instances instances = comparison.finished();
   std::erase_if(instances, [](const InstanceResults* each) { return !each->hasEveryEntrant(); });
   return instances;
-}
-
-double referenceScoreOf(const InstanceResults& results) {
-  if (results.best) return results.best->score;
-  double best = 0;
-  for (const Sample& sample : results.samples) {
-    for (const double score : sample.scores) best = std::max(best, score);
-  }
-  return best;
 }
 
 std::string benchmarkSetOf(const InstanceResults& results) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "jobs/compare/comparison.hpp"
+#include "jobs/compare/gap_reference.hpp"
 #include "stats/friedman.hpp"
 #include "stats/profile.hpp"
 
@@ -11,9 +11,6 @@ namespace toplab {
 /// The finished instances on which every entrant has runs.
 std::vector<const InstanceResults*> sharedInstances(const Comparison& comparison);
 
-/// What gaps are measured from: the best known score, or else the best valid run. Where it is 0,
-/// the instance is no part of gaps and profiles.
-double referenceScoreOf(const InstanceResults& results);
 /// "Chao 4", "Dang", "OPLib 2", "Solomon", "Cordeau" or "Other".
 std::string benchmarkSetOf(const InstanceResults& results);
 
@@ -27,6 +24,7 @@ struct SetGaps {
   std::string set;
   int instances = 0;
   std::vector<MeanGap> gaps;  ///< Of the entrants that have runs in the set.
+  std::vector<GapBasis> references;
 };
 
 inline constexpr const char* kAllSets = "All";

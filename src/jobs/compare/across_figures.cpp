@@ -24,7 +24,7 @@ Chart gapChart(const Comparison& comparison, const DrawingStyle& style) {
   const std::vector<SetGaps> sets = gapsBySet(comparison);
   Chart chart{.title = "Mean gap by benchmark set",
               .x = {.title = "Set (instances)"},
-              .y = {.title = "Gap % (lower is better)"},
+              .y = {.title = gapTitle("Gap %", comparison.finished()) + " (lower is better)"},
               .remark = "Bars are 95% confidence intervals over the instances. " +
                         gapReferenceSentence(comparison.finished())};
   const int entrants = static_cast<int>(comparison.entrants.size());

@@ -20,14 +20,26 @@ TableCell briefMethodCell(const Entrant& entrant) {
   return {entrant.name.size() <= kLongestName ? entrant.name : entrant.label, entrant.id};
 }
 
+TableCell referencesCell(const SetGaps& set) {
+  std::string words;
+  for (const GapBasis each : set.references)
+    words.append(words.empty() ? "" : " + ").append(wordsFor(each));
+  return {words};
+}
+
 ResultTable briefTableOfOne(const TableSource& source) {
   const InstanceResults& results = *source.instances[0];
-  ResultTable table =
-      startTable(source, "Score on " + results.name,
-                 {"Method", "Runs", "Min", "Mean", "Max", "SD", "Gap %", "Diversity"}, 1);
+  ResultTable table = startTable(source, "Score on " + results.name,
+                                 {"Method", "Runs", "Min", "Mean", "Max", "SD",
+                                  gapTitle("Gap %", source.instances), "Diversity"},
+                                 1);
   const BestKnown reference{.score = referenceScoreOf(results)};
   table.note = fmt::format("Gaps are from the best {}, {}.", results.best ? "known score" : "run",
                            shortNumber(reference.score));
+  if (results.bound) {
+    table.note = fmt::format("{}, proven. {}", boundLabel(*results.bound),
+                             results.bound->isOptimal ? "Gaps are from it." : kMeaningOfBoundGap);
+  }
   for (size_t entrant = 0; entrant < results.samples.size(); ++entrant) {
     const Sample& sample = results.samples[entrant];
     auto& row = table.rows.emplace_back();
@@ -38,7 +50,7 @@ ResultTable briefTableOfOne(const TableSource& source) {
                            numberCell(summary.mean, 1),
                            {shortNumber(summary.max)},
                            numberCell(summary.sd, 1),
-                           numberCell(reference.gapOf(summary.mean), 1)});
+                           gapCell(reference.gapOf(summary.mean), 1, results.bound.has_value())});
     const std::span<const double> diversity = sample.values(source.reading.measure);
     if (!diversity.empty()) row.push_back(numberCell(meanOf(diversity), 2));
   }
@@ -48,9 +60,9 @@ ResultTable briefTableOfOne(const TableSource& source) {
 ResultTable briefTableOfMany(const TableSource& source) {
   const Comparison& comparison = source.comparison;
   const std::vector<const InstanceResults*> shared = sharedInstances(comparison);
-  ResultTable table =
-      startTable(source, "Score over " + counted(std::ssize(shared), "instance"),
-                 {"Method", "Mean gap %", "95% interval", "Mean rank", "Best on"}, 1);
+  ResultTable table = startTable(
+      source, "Score over " + counted(std::ssize(shared), "instance"),
+      {"Method", gapTitle("Mean gap %", shared), "95% interval", "Mean rank", "Best on"}, 1);
   table.note = gapReferenceSentence(shared);
   if (shared.empty()) return table;
   const std::vector<SetGaps> sets = gapsBySet(comparison);
@@ -68,7 +80,7 @@ ResultTable briefTableOfMany(const TableSource& source) {
   }
   if (sets.empty() || sets.back().gaps.size() < wins.size()) return table;
   for (const MeanGap& gap : sets.back().gaps) {
-    table.rows[gap.entrant][1] = numberCell(gap.mean, 2);
+    table.rows[gap.entrant][1] = gapCell(gap.mean, 2, hasAnyBound(shared));
     if (!gap.margin) continue;
     table.rows[gap.entrant][2] = {
         fmt::format("{:.2f} to {:.2f}", gap.mean - *gap.margin, gap.mean + *gap.margin)};
@@ -90,7 +102,10 @@ ResultTable gapsTable(const TableSource& source) {
                                  {"Set", "Method", "Instances", "Gap %", "From", "To"}, 2);
   table.note = "From, To: the 95% confidence interval over the instances, by Student's t. " +
                gapReferenceSentence(source.instances);
+  const bool namesReferences = hasAnyBound(source.instances);
+  if (namesReferences) table.columns.emplace_back("Reference");
   for (const SetGaps& set : gapsBySet(source.comparison)) {
+    const bool hasBounds = std::ranges::count(set.references, GapBasis::Bound) > 0;
     std::vector<double> shortfalls;
     shortfalls.reserve(set.gaps.size());
     for (const MeanGap& gap : set.gaps) shortfalls.push_back(100 - gap.mean);
@@ -99,10 +114,11 @@ ResultTable gapsTable(const TableSource& source) {
       table.rows.push_back({{set.set},
                             methodCell(source.comparison.entrants[entrant]),
                             {fmt::format("{}", set.instances)},
-                            numberCell(mean, 2),
+                            gapCell(mean, 2, hasBounds),
                             margin ? numberCell(mean - *margin, 2) : TableCell(),
                             margin ? numberCell(mean + *margin, 2) : TableCell()});
       table.rows.back()[3].isBest = set.gaps.size() > 1 && soleHighest(shortfalls) == place;
+      if (namesReferences) table.rows.back().push_back(referencesCell(set));
     }
   }
   return table;
@@ -116,6 +132,8 @@ ResultTable pairsTable(const TableSource& source) {
   table.note =
       "Two-sided signed-rank tests of the gaps, with an instance as a pair. Findings use Holm's p, "
       "corrected over all these tests, at 0.05.";
+  if (const auto shared = sharedInstances(source.comparison); hasAnyBound(shared))
+    table.note += ' ' + gapReferenceSentence(shared);
   for (const PairAcross& pair : pairsAcrossInstances(source.comparison)) {
     const Entrant& better = entrants[pair.result.isFirstHigher ? pair.a : pair.b];
     table.rows.push_back(

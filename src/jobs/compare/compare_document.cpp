@@ -17,6 +17,10 @@ Json sampleToJson(const InstanceResults& results, const Entrant& entrant, const 
   json["instance"] = results.name;
   json["method"] = entrant.id;
   json["best_known"] = results.best ? jsonNumber(results.best->score) : Json();
+  if (results.bound) {
+    json["upper_bound"] = jsonNumber(results.bound->score);
+    json["bound_is_optimum"] = results.bound->isOptimal;
+  }
   json["seconds_per_run"] = sample.imported ? Json() : Json(sample.secondsPerRun);
   for (const char* list : {"scores", "diversity", "invalid_runs"}) json[list] = Json::array();
   for (const double score : sample.scores) json["scores"].push_back(jsonNumber(score));
@@ -68,6 +72,7 @@ Json gapsToJson(const Comparison& comparison) {
       json["mean"] = mean;
       json["low"] = margin ? Json(mean - *margin) : Json();
       json["high"] = margin ? Json(mean + *margin) : Json();
+      for (const GapBasis each : set.references) json["references"].push_back(wordsFor(each));
     }
   }
   return list;

@@ -10,6 +10,7 @@
 #include "jobs/population/population_job.hpp"
 #include "jobs/population/runs_task.hpp"
 #include "jobs/run_method.hpp"
+#include "jobs/solve/bound_task.hpp"
 #include "model/error.hpp"
 
 namespace toplab {
@@ -113,9 +114,16 @@ void CompareJob::start(const CompareRequest& request) {
   requireComparable(request);
   restore(std::move(fresh));
   runsDone_ = 0;
+  if (!request.methods.empty()) submitRuns();
+  for (int instance = 0; instance < std::ssize(comparison_.results); ++instance) {
+    if (comparison_.results[instance].needsBound) submitBound(instance);
+  }
+}
+
+void CompareJob::submitRuns() {
+  const CompareRequest& request = comparison_.request;
   const int instances = static_cast<int>(request.instances.size());
   const int methods = static_cast<int>(request.methods.size());
-  if (methods == 0) return;
   // Enough tasks to keep every worker busy to the end, and no more.
   const int parts = (2 * tasks_.width() + instances - 1) / instances;
   const int slices = std::min(request.runs, (parts + methods - 1) / methods);
@@ -160,14 +168,40 @@ void CompareJob::submitInSlices(int instance, int method, int slices) {
   }
 }
 
+// It starts from routes of its own, so that it is the same whatever the methods and the seed are.
+void CompareJob::submitBound(int instance) {
+  constexpr int kPartsPerSearch = 16;
+  InstanceResults& results = comparison_.results[instance];
+  const int iterations = comparison_.request.boundIterations;
+  const size_t place = boundsDone_.size();
+  boundsDone_.push_back(0);
+  const auto keepBound = [this, &results, place](const SolveReport& report) {
+    results.keep({report.bound.value_or(0), report.isOptimal});
+    boundsDone_[place] = 1;
+    ++revision_;
+  };
+  const auto noteProgress = [this, place, iterations](const SolveReport& report) {
+    boundsDone_[place] = std::min(1.0, static_cast<double>(report.iterations) / iterations);
+  };
+  const Method search{.heuristic = Heuristic::Automatic,
+                      .iterations = 1 + iterations / kPartsPerSearch};
+  tasks_.submit(RunsTask{results.instance, search, 1, 0, 1}, [=, this, &results](TimedRuns runs) {
+    tasks_.submit(BoundTask{.instance = results.instance,
+                            .start = std::move(runs.solutions[0].routes),
+                            .iterations = static_cast<std::uint64_t>(iterations)},
+                  keepBound, noteProgress);
+  });
+}
+
 void CompareJob::keep(int instance, int method, Sample sample) {
-  comparison_.results[instance].samples[method] = std::move(sample);
+  comparison_.results[instance].keep(method, std::move(sample));
   ++revision_;
 }
 
 void CompareJob::restore(Comparison comparison) {
   tasks_.cancel();
   comparison_ = std::move(comparison);
+  boundsDone_.clear();
   ++revision_;
   for (InstanceResults& results : comparison_.results) {
     for (Sample& sample : results.samples) {
@@ -188,8 +222,14 @@ bool CompareJob::isComplete() const {
 
 double CompareJob::progress() const {
   const CompareRequest& request = comparison_.request;
-  const size_t total = request.instances.size() * request.methods.size() * request.runs;
-  return total == 0 ? isComplete() : runsDone_ / static_cast<double>(total);
+  // In instances' worth of runs, of which a bound counts as one.
+  double done = 0, total = static_cast<double>(boundsDone_.size());
+  for (const double share : boundsDone_) done += share;
+  if (!request.methods.empty()) {
+    done += runsDone_ / static_cast<double>(request.methods.size() * request.runs);
+    total += static_cast<double>(request.instances.size());
+  }
+  return total == 0 ? isComplete() : done / total;
 }
 
 }  // namespace toplab

@@ -5,8 +5,8 @@
 
 namespace toplab {
 
-/// Runs every method on every instance. The results fill in as they arrive, and those that have
-/// arrived outlast a cancellation.
+/// Runs every method on every instance, and proves the bounds that are asked for. The results fill
+/// in as they arrive, and those that have arrived outlast a cancellation.
 class CompareJob {
  public:
   explicit CompareJob(Executor& executor) : tasks_(executor) {}
@@ -29,14 +29,17 @@ class CompareJob {
   double progress() const;
 
  private:
+  void submitRuns();
   void submitWhole(int instance, int firstMethod, int endMethod);
   void submitInSlices(int instance, int method, int slices);
+  void submitBound(int instance);
   void keep(int instance, int method, Sample sample);
 
   TaskGroup tasks_;
   Comparison comparison_;
   int revision_ = 0;
   double runsDone_ = 0;
+  std::vector<double> boundsDone_;  // For each bound, from 0 to 1.
 };
 
 }  // namespace toplab

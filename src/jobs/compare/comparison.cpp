@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <stdexcept>
 
 #include "jobs/compare/join_imported.hpp"
 
@@ -24,14 +25,30 @@ std::vector<Entrant> entrantsOf(const std::vector<Method>& methods) {
   return entrants;
 }
 
+void raiseToRuns(ProvenBound& bound, const Sample& sample, const InstanceResults& results) {
+  if (!sample.isVerified() || sample.scores.empty()) return;
+  const double best = std::ranges::max(sample.scores);
+  // Scores without a common divisor are proven to a billionth of their sum.
+  double sum = 0;
+  for (int point = 0; point < results.instance->size(); ++point)
+    sum += results.instance->score(point);
+  if (best > bound.score + 2e-9 * sum) {
+    throw std::logic_error(
+        fmt::format("On {}, a valid run scores more than the bound that was proven. That is a "
+                    "fault of TOP Lab. Please report it, and compare without bounds.",
+                    results.name));
+  }
+  bound.score = std::max(bound.score, best);
+}
+
 }  // namespace
 
 bool isSameStudy(const CompareRequest& a, const CompareRequest& b) {
   const auto isSame = [](const InstancePtr& x, const InstancePtr& y) {
     return x == y || x->data() == y->data();
   };
-  return std::tie(a.methods, a.runs, a.seed, a.sweep, a.imported) ==
-             std::tie(b.methods, b.runs, b.seed, b.sweep, b.imported) &&
+  return std::tie(a.methods, a.runs, a.seed, a.sweep, a.imported, a.boundIterations) ==
+             std::tie(b.methods, b.runs, b.seed, b.sweep, b.imported, b.boundIterations) &&
          std::ranges::equal(a.instances, b.instances, isSame);
 }
 
@@ -55,8 +72,18 @@ const std::vector<double>& Sample::values(Quantity quantity) const {
   return diversity.empty() ? kUnknown : diversity[static_cast<int>(*quantity)];
 }
 
+void InstanceResults::keep(int entrant, Sample sample) {
+  if (bound) raiseToRuns(*bound, sample, *this);
+  samples[entrant] = std::move(sample);
+}
+
+void InstanceResults::keep(ProvenBound proven) {
+  for (const Sample& sample : samples) raiseToRuns(proven, sample, *this);
+  bound = proven;
+}
+
 bool InstanceResults::isFinished() const {
-  return std::ranges::none_of(samples, &Sample::awaitsDiversity) &&
+  return (bound || !needsBound) && std::ranges::none_of(samples, &Sample::awaitsDiversity) &&
          std::ranges::count(std::span(samples).first(ownSamples), 0, &Sample::runs) == 0;
 }
 
@@ -74,6 +101,7 @@ Comparison::Comparison(CompareRequest asked)
   for (const InstancePtr& instance : request.instances) {
     results.push_back({instance, instance->name(), bestKnown(*instance),
                        std::vector<Sample>(entrants.size()), static_cast<int>(entrants.size())});
+    results.back().needsBound = request.boundIterations > 0 && !results.back().best;
   }
   joinImported(*this);
   for (auto each = results.begin(); each != results.end(); ++each) {

@@ -11,6 +11,9 @@
 
 namespace toplab {
 
+/// The usual allowance of a bound, which takes a second or two.
+inline constexpr int kBoundIterations = 200'000;
+
 struct CompareRequest {
   std::vector<InstancePtr> instances;
   std::vector<Method> methods;
@@ -18,6 +21,9 @@ struct CompareRequest {
   std::uint64_t seed = 1;
   std::optional<Sweep> sweep;  ///< Set when the methods come from sweepMethods().
   SharedResults imported;
+  /// For the bound of each instance without a best known score. With 0, none gets one. Seconds
+  /// would give other bounds each time.
+  int boundIterations = 0;
 
   bool operator==(const CompareRequest&) const = default;
 };
@@ -69,12 +75,26 @@ struct Sample {
   }
 };
 
+/// No valid routes score more. It is 0 where there are none.
+struct ProvenBound {
+  double score = 0;
+  bool isOptimal = false;  ///< The proof found routes that reach it.
+
+  bool operator==(const ProvenBound&) const = default;
+};
+
 struct InstanceResults {
   InstancePtr instance;  ///< Null for one that imported scores know only by name.
   std::string name;      ///< Unique within the comparison.
   std::optional<BestKnown> best;
   std::vector<Sample> samples;  ///< One for each entrant.
   int ownSamples = 0;           ///< The first few, which are run here.
+  bool needsBound = false;      ///< It is not finished without one.
+  std::optional<ProvenBound> bound;
+
+  /// These two throw std::logic_error, and keep nothing, if a validated run would beat the bound.
+  void keep(int entrant, Sample sample);
+  void keep(ProvenBound proven);
 
   std::string_view benchmark() const { return best ? best->name : ""; }
   bool isFinished() const;

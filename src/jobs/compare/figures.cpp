@@ -8,6 +8,7 @@
 
 #include "chart/svg.hpp"
 #include "jobs/compare/across_figures.hpp"
+#include "jobs/compare/gap_reference.hpp"
 #include "jobs/compare/notes.hpp"
 #include "jobs/compare/published.hpp"
 #include "model/error.hpp"
@@ -48,6 +49,8 @@ Chart startChart(const FigureSource& source, std::string_view subject, Quantity 
   if (const auto& best = source.results.best; best && !onY) {
     chart.references.push_back({best->score, "Best known " + shortNumber(best->score)});
   }
+  if (const auto& bound = source.results.bound; bound && !onY)
+    chart.references.push_back({bound->score, boundLabel(*bound)});
   return chart;
 }
 

@@ -6,7 +6,6 @@
 #include <climits>
 #include <functional>
 
-#include "jobs/compare/across.hpp"
 #include "model/text.hpp"
 
 namespace toplab {
@@ -15,11 +14,12 @@ namespace {
 // One method's runs over some instances.
 struct RunTally {
   int runs = 0, failed = 0, fewest = INT_MAX, most = 0;
-  std::vector<std::string> missing, withoutValid, aboveOptimum;
+  std::vector<std::string> missing, withoutValid, aboveOptimum, aboveBound;
 };
 
 double mostPossibleOn(const InstanceResults& results) {
   if (results.best && results.best->isOptimal) return results.best->score;
+  if (results.bound) return results.bound->score;
   return results.instance ? results.instance->reachableScore() : HUGE_VAL;
 }
 
@@ -39,7 +39,7 @@ RunTally tallyOf(const std::vector<const InstanceResults*>& instances, size_t en
       tally.withoutValid.push_back(each->name);
     } else if (!sample.isVerified() &&
                std::ranges::max(sample.scores) > mostPossibleOn(*each) + 0.01) {
-      tally.aboveOptimum.push_back(each->name);
+      (each->bound ? tally.aboveBound : tally.aboveOptimum).push_back(each->name);
     }
   }
   return tally;
@@ -67,6 +67,10 @@ class CaveatWriter {
     say("Scores above the proven optimum or all that is in reach, which cannot be right: {}.",
         [](const Entrant& entrant, const RunTally& tally) {
           return on(entrant, tally.aboveOptimum);
+        });
+    say("Scores above a proven upper bound, which cannot be right: {}.",
+        [](const Entrant& entrant, const RunTally& tally) {
+          return on(entrant, tally.aboveBound);
         });
     say("Runs that miss a required point are not valid, and are left out: {}.",
         [](const Entrant& entrant, const RunTally& tally) {
@@ -194,22 +198,6 @@ std::vector<std::string> notesOf(const Comparison& comparison) {
   const std::vector<std::string>& remarks = comparison.request.imported->remarks;
   notes.insert(notes.end(), remarks.begin(), remarks.end());
   return notes;
-}
-
-std::string gapReferenceSentence(const std::vector<const InstanceResults*>& instances) {
-  int known = 0, found = 0;
-  for (const InstanceResults* each : instances) {
-    if (referenceScoreOf(*each) > 0) ++(each->best ? known : found);
-  }
-  std::string text = known == 0   ? "Gaps are from the best run of any method."
-                     : found == 0 ? "Gaps are from the best known scores."
-                                  : fmt::format(
-                                        "Gaps are from the best known scores, and on {} "
-                                        "from the best run of any method.",
-                                        counted(found, "instance"));
-  const auto empty = std::ssize(instances) - known - found;
-  if (empty == 0) return text;
-  return fmt::format("{} Left out: {} where nothing is scored.", text, counted(empty, "instance"));
 }
 
 }  // namespace toplab

@@ -19,7 +19,4 @@ std::string caveatsOf(const Comparison& comparison,
 /// The imported results that were not used, the caveats of the whole, and remarks on files.
 std::vector<std::string> notesOf(const Comparison& comparison);
 
-/// What the gaps on these instances are measured from.
-std::string gapReferenceSentence(const std::vector<const InstanceResults*>& instances);
-
 }  // namespace toplab

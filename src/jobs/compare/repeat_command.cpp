@@ -22,6 +22,11 @@ std::string repeatFlags(const CompareRequest& request, ComparisonReading reading
   if (!flags.empty()) flags += fmt::format(" --runs {} --seed {}", request.runs, request.seed);
   for (const std::string& source : request.imported->sources)
     flags += " --results " + shellPath(source);
+  if (request.boundIterations == kBoundIterations) {
+    flags += " --bounds";
+  } else if (request.boundIterations > 0) {
+    flags += fmt::format(" --bound-iterations {}", request.boundIterations);
+  }
   if (reading.test != ComparisonReading().test)
     flags += fmt::format(" --test {}", idOf(reading.test));
   if (reading.measure == ComparisonReading().measure) return flags;

@@ -44,13 +44,17 @@ void appendRuns(std::string& csv, const Comparison& comparison, const InstanceRe
       sample.imported && std::ranges::all_of(sample.imported->runs, [](const ImportedRun& run) {
         return run.number >= 0 && run.seed >= kNotStated;
       });
+  const std::string bound =
+      comparison.request.boundIterations == 0
+          ? ""
+          : ',' + statedCell(results.bound ? results.bound->score : kNotStated);
   size_t place = 0;
   for (int number = 0; number < sample.runs(); ++number) {
     const bool isValid = !std::ranges::binary_search(sample.failed, number);
-    csv += fmt::format("\n{},{},{},{},{}", head,
+    csv += fmt::format("\n{},{},{},{},{}{}", head,
                        seedAndRunCells(sample, number, comparison.request.seed, isNumbered),
                        statedCell(isValid ? sample.scores[place] : kNotStated), best,
-                       figureCells(sample, isValid ? place : SIZE_MAX));
+                       figureCells(sample, isValid ? place : SIZE_MAX), bound);
     place += isValid;
   }
 }
@@ -60,6 +64,7 @@ void appendRuns(std::string& csv, const Comparison& comparison, const InstanceRe
 std::string runsCsv(const Comparison& comparison) {
   std::string csv = "instance,vehicles,tmax,method,seed,run,score,best_known,points,length";
   for (const MeasureInfo& measure : measures()) csv.append(",") += measure.id;
+  if (comparison.request.boundIterations > 0) csv += ",upper_bound";
   for (const InstanceResults* results : comparison.finished()) {
     for (size_t entrant = 0; entrant < comparison.entrants.size(); ++entrant)
       appendRuns(csv, comparison, *results, entrant);

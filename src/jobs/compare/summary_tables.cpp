@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "jobs/compare/analysis.hpp"
+#include "jobs/compare/gap_reference.hpp"
 #include "jobs/compare/published.hpp"
 #include "jobs/compare/table_cells.hpp"
 #include "stats/summary.hpp"
@@ -39,8 +40,19 @@ bool hasEqualRuns(const TableSource& source) {
   });
 }
 
+// Beside one instance's own runs, a gap from the best of them would say nothing new.
+bool hasGapInSummary(const InstanceResults& results) {
+  return gapReferenceOf(results) != GapBasis::BestRun;
+}
+
+TableCell summaryGapCell(const InstanceResults& results, double mean) {
+  if (!hasGapInSummary(results)) return {};
+  return gapCell(BestKnown{.score = referenceScoreOf(results)}.gapOf(mean), 1,
+                 results.bound.has_value());
+}
+
 std::vector<TableCell> summaryRow(const InstanceResults& results, const Entrant& method, int index,
-                                  Quantity quantity) {
+                                  Quantity quantity, bool namesReference) {
   const Sample& sample = results.samples[index];
   const Summary summary = summarise(sample.values(quantity));
   if (summary.count == 0) return {{results.name}, methodCell(method)};
@@ -55,7 +67,9 @@ std::vector<TableCell> summaryRow(const InstanceResults& results, const Entrant&
                              numberCell(summary.median, decimals),
                              numberCell(summary.sd, decimals)};
   if (!quantity) {
-    row.push_back(results.best ? numberCell(results.best->gapOf(summary.mean), 1) : TableCell());
+    row.push_back(summaryGapCell(results, summary.mean));
+    if (namesReference)
+      row.push_back({hasGapInSummary(results) ? wordsFor(gapReferenceOf(results)) : ""});
     row.push_back(sample.imported ? TableCell() : numberCell(1000 * sample.secondsPerRun, 3));
   }
   if (const PublishedRow* paper = publishedRowOf(results, method, quantity)) {
@@ -78,12 +92,17 @@ ResultTable meansTable(const TableSource& source, Quantity quantity) {
   ResultTable table =
       startTable(source, quantityTitle(quantity) + ": means", columnsByMethod(source), 1);
   if (!quantity) table.columns.emplace_back("Best known");
+  const bool hasBounds = !quantity && hasAnyBound(source.instances);
+  if (hasBounds) table.columns.emplace_back("Proven");
   for (const InstanceResults* results : source.instances) {
     auto& row = table.rows.emplace_back(1, TableCell{results->name});
     const std::vector<double> means = meansOn(*results, quantity);
     for (const double mean : means) row.push_back(meanCell(mean, quantity));
     if (const auto best = soleHighest(means)) row[1 + *best].isBest = means.size() > 1;
     if (!quantity) row.push_back({results->best ? shortNumber(results->best->score) : ""});
+    if (!hasBounds) continue;
+    const std::optional<ProvenBound>& bound = results->bound;
+    row.push_back({bound ? boundLabel(*bound) : ""});
   }
   table.note = "Each cell is the mean over a method's runs.";
   return table;
@@ -95,13 +114,20 @@ ResultTable summaryTable(const TableSource& source, Quantity quantity) {
   if (!quantity) table.columns.insert(table.columns.end(), {"Gap %", "ms/run"});
   table.note = quantity ? "A run's diversity is its mean distance to its method's other runs."
                         : "Gap: how far the mean falls short of the best known score.";
+  const bool hasBounds = !quantity && hasAnyBound(source.instances);
+  if (hasBounds) {
+    table.columns.insert(table.columns.end() - 1, "Reference");
+    table.note =
+        fmt::format("Gap: how far the mean falls short of the reference. {}", kMeaningOfBoundGap);
+  }
   const std::vector<Entrant>& methods = source.comparison.entrants;
   const bool saysRuns = !hasEqualRuns(source);
   if (saysRuns) table.columns.insert(table.columns.begin() + 2, "Runs");
   bool hasPaper = false;
   for (const InstanceResults* results : source.instances) {
     for (int method = 0; method < std::ssize(methods); ++method) {
-      auto& row = table.rows.emplace_back(summaryRow(*results, methods[method], method, quantity));
+      auto& row = table.rows.emplace_back(
+          summaryRow(*results, methods[method], method, quantity, hasBounds));
       if (saysRuns) row.insert(row.begin() + 2, runsCell(results->samples[method]));
       hasPaper |= row.size() > table.columns.size();
     }

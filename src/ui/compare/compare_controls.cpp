@@ -102,7 +102,20 @@ void CompareControls::draw() {
   numberField("Runs", settings_.runs, {1, kMaxPopulation}, half);
   ImGui::SameLine();
   seedField(settings_.seed, half);
+  if (app_.compare.canUseBounds()) drawBounds();
   drawMethodDialog();
+}
+
+void CompareControls::drawBounds() {
+  bool isOn = settings_.boundIterations > 0;
+  if (checkbox("Measure gaps from bounds", isOn))
+    settings_.boundIterations = isOn ? kBoundIterations : 0;
+  hint(
+      "Where no best score is known, prove an upper bound in place of using the best run. A gap "
+      "then means: at most this far below the optimum.");
+  if (!isOn) return;
+  numberField("Iterations of each bound", settings_.boundIterations,
+              {1, kMaxRunIterations, kBoundIterations / 2.0});
 }
 
 void CompareControls::drawAddButtons() {

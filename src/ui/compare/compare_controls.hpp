@@ -24,6 +24,7 @@ class CompareControls {
   void drawImportedRows();
   void drawAddButtons();
   void drawFollowUp();
+  void drawBounds();
   void addMethod();
   void drawMethodDialog();
 
