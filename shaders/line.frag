@@ -3,8 +3,8 @@ precision highp float;
 uniform float pixelRatio;
 
 in vec2 offset;
-flat in vec3 form;
-flat in vec4 ink;
+in vec3 form;
+in vec4 ink;
 out vec4 colour;
 
 void main() {

@@ -6,9 +6,10 @@ layout(location = 0) in vec4 ends;
 layout(location = 1) in vec2 style;  // width, dash length
 layout(location = 2) in vec4 lineColour;
 
-out vec2 offset;     // along the line and across it
-flat out vec3 form;  // length, half width, dash length
-flat out vec4 ink;
+// None is flat, though all but the first are the same at each corner: that is slow on Metal.
+out vec2 offset;  // along the line and across it
+out vec3 form;    // length, half width, dash length
+out vec4 ink;
 
 void main() {
   vec2 span = ends.zw - ends.xy;

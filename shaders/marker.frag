@@ -3,9 +3,9 @@ precision highp float;
 uniform float pixelRatio;
 
 in vec2 offset;
-flat in vec3 form;
-flat in vec4 fill;
-flat in vec4 ring;
+in vec3 form;
+in vec4 fill;
+in vec4 ring;
 out vec4 colour;
 
 // Negative inside. The shapes are those of Marker::Shape.
@@ -19,7 +19,7 @@ float distanceToEdge(vec2 p, float radius, int shape) {
 float coverage(float edge) { return clamp(0.5 - edge * pixelRatio, 0.0, 1.0); }
 
 void main() {
-  float edge = distanceToEdge(offset, form.x, int(form.z));
+  float edge = distanceToEdge(offset, form.x, int(form.z + 0.5));
   float inner = coverage(edge);
   float outer = coverage(edge - form.y);
   colour = vec4(fill.rgb, 1.0) * fill.a * inner + vec4(ring.rgb, 1.0) * ring.a * (outer - inner);

@@ -7,10 +7,11 @@ layout(location = 1) in vec2 style;     // shape, angle
 layout(location = 2) in vec4 fillColour;
 layout(location = 3) in vec4 ringColour;
 
+// None is flat, though all but the first are the same at each corner: that is slow on Metal.
 out vec2 offset;
-flat out vec3 form;  // radius, ring width, shape
-flat out vec4 fill;
-flat out vec4 ring;
+out vec3 form;  // radius, ring width, shape
+out vec4 fill;
+out vec4 ring;
 
 void main() {
   vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0 - 1.0;
