@@ -3,6 +3,7 @@ install(FILES LICENSE "${TOPLAB_NOTICES}" DESTINATION .)
 
 if(EMSCRIPTEN)
   install(FILES dist/index.html DESTINATION .)
+  install(DIRECTORY dist/hosted DESTINATION .)
   set(CPACK_GENERATOR ZIP)
   set(CPACK_PACKAGE_FILE_NAME toplab-${PROJECT_VERSION}-web)
 else()

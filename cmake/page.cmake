@@ -1,4 +1,5 @@
 # Builds dist/index.html: one file that holds the WebAssembly modules, their glue and the styles.
+# dist/hosted is the same page as separate files.
 include(cmake/page_libraries.cmake)
 include(cmake/notices.cmake)
 find_program(TOPLAB_PYTHON python3 REQUIRED)

@@ -1,10 +1,16 @@
-"""Puts the page into one file: bundle.py ESBUILD WEB_FOLDER ENGINE_JS BOUNDS_JS OUTPUT"""
+"""Writes the page as one file, and as separate files in the folder `hosted` beside it:
+
+bundle.py ESBUILD WEB_FOLDER ENGINE_JS BOUNDS_JS OUTPUT
+"""
 
 import base64
 import gzip
+import hashlib
 import re
+import shutil
 import subprocess
 import sys
+import urllib.parse
 from pathlib import Path
 
 
@@ -18,21 +24,62 @@ def packed(glue: Path) -> str:
     return base64.b64encode(module).decode()
 
 
-def bundle(esbuild: str, web: Path, engine: Path, bounds: Path) -> str:
-    parts = {
-        "style": minified(esbuild, web / "style.css"),
-        "engine": minified(esbuild, engine),
-        "worker": minified(esbuild, web / "worker.js", "--bundle"),
-        "module": packed(engine),
-        "bounds": minified(esbuild, bounds),
-        "bounds_module": packed(bounds),
-        "main": minified(esbuild, web / "main.js", "--bundle"),
+def parts_of(esbuild: str, web: Path, engine: Path, bounds: Path) -> dict[str, str]:
+    """By the names that index.html gives them in comments."""
+    return {
+        "icon.svg": (web / "icon.svg").read_text(encoding="utf-8").strip(),
+        "style.css": minified(esbuild, web / "style.css"),
+        "boot.js": minified(esbuild, web / "boot.js"),
+        "engine.js": minified(esbuild, engine),
+        "worker.js": minified(esbuild, web / "worker.js", "--bundle"),
+        "engine.txt": packed(engine),
+        "bounds.js": minified(esbuild, bounds),
+        "bounds.txt": packed(bounds),
+        "main.js": minified(esbuild, web / "main.js", "--bundle"),
     }
+
+
+def single_page(template: str, parts: dict[str, str]) -> str:
+    inline = {**parts, "icon.svg": "data:image/svg+xml," + urllib.parse.quote(parts["icon.svg"])}
+    return re.sub(r"/\* ([\w.]+) \*/", lambda match: inline[match[1]], template)
+
+
+def digest(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()[:10]
+
+
+def hosted_files(template: str, parts: dict[str, str]) -> dict[str, str]:
+    """Files are named by their content, so that no cache can mix two versions."""
+    files = {}
+
+    def add(name: str, text: str) -> str:
+        name = name.replace(".", f".{digest(text)}.")
+        files[name] = text
+        return name
+
+    names = {name: add(name, text) for name, text in parts.items()}
+    of_worker = [names["engine.js"], names["bounds.js"], names["worker.js"]]
+    start = add("start-worker.js", f"importScripts(...{of_worker})")
+    page = template.replace('id="worker-source"', f'id="worker-source" data-start="{start}"')
+    page = page.replace("/* icon.svg */", names["icon.svg"])
+    page = page.replace(
+        "<style>/* style.css */</style>",
+        f'<link id="style" rel="stylesheet" href="{names["style.css"]}" />',
+    )
+    files["index.html"] = re.sub(r">/\* ([\w.]+) \*/", lambda at: f' src="{names[at[1]]}">', page)
+    return files
+
+
+def main(esbuild: str, web: Path, engine: Path, bounds: Path, output: Path) -> None:
     template = (web / "index.html").read_text(encoding="utf-8")
-    return re.sub(r"/\* (\w+) \*/", lambda match: parts[match[1]], template)
+    parts = parts_of(esbuild, web, engine, bounds)
+    hosted = output.parent / "hosted"
+    shutil.rmtree(hosted, ignore_errors=True)
+    hosted.mkdir(parents=True)
+    for name, text in hosted_files(template, parts).items():
+        (hosted / name).write_text(text, encoding="utf-8")
+    output.write_text(single_page(template, parts), encoding="utf-8")
 
 
 if __name__ == "__main__":
-    output = Path(sys.argv[5])
-    output.parent.mkdir(parents=True, exist_ok=True)
-    output.write_text(bundle(sys.argv[1], *map(Path, sys.argv[2:5])), encoding="utf-8")
+    main(sys.argv[1], *map(Path, sys.argv[2:]))

@@ -96,9 +96,18 @@ void copyEnded(bool isCopied) {
   runtime().update();
 }
 
-void wheelTurned(float across, float down) {
-  ImGui::GetIO().AddMouseWheelEvent(-across, -down);
+bool fingerMoved(int phase, double id, float x, float y, double milliseconds) {
+  return runtime().moveFinger({static_cast<FingerPhase>(phase), id, {x, y}, milliseconds});
+}
+
+void doubtDownload(const std::string& fileName, bool isRefused) {
+  runtime().app.sharing.doubtDownload(fileName, isRefused);
   runtime().update();
+}
+
+void saveWholePage() {
+  App& app = runtime().app;
+  app.workspace.notices.attempt([&] { app.sharing.savePage(); });
 }
 
 }  // namespace
@@ -125,7 +134,13 @@ EMSCRIPTEN_BINDINGS(toplab) {
   function("autosave", &autosave);
   function("copyEnded", &copyEnded);
   function("textTyped", &textTyped);
-  function("wheelTurned", &wheelTurned);
+  function(
+      "wheelTurned", +[](float across, float down, bool hasZoomKey) {
+        return runtime().turnWheel({across, down}, hasZoomKey);
+      });
+  function("fingerMoved", &fingerMoved);
+  function("doubtDownload", &doubtDownload);
+  function("savePage", &saveWholePage);
   function(
       "runTask", +[](std::uintptr_t entry, const std::string& task) {
         runTaskInWorker(reinterpret_cast<TaskEntry>(entry), task);

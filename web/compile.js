@@ -1,9 +1,8 @@
-import { scriptText } from "./dom.js";
+import { partText } from "./parts.js";
 
-/** @param {string} id Of the script element that holds it, gzipped and in base64. */
+/** @param {string} id Of the part that holds it, gzipped and in base64. */
 export async function compileModule(id) {
-  if (typeof WebAssembly !== "object") throw new Error("WebAssembly is missing or turned off");
-  const packed = atob(scriptText(id));
+  const packed = atob(await partText(id));
   const bytes = new Uint8Array(packed.length);
   for (let index = 0; index < packed.length; index++) bytes[index] = packed.charCodeAt(index);
   const unpacked = new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"));

@@ -19,7 +19,11 @@ interface Engine {
   beginCall(id: number, name: string, options: string, bytes: string | Uint8Array): void;
   workerMessage(worker: number, kind: number, bytes: string | Uint8Array): void;
   textTyped(text: string, isFinished: boolean): void;
-  wheelTurned(across: number, down: number): void;
+  /** These two give false for what should scroll the page around this one. */
+  wheelTurned(across: number, down: number, hasZoomKey: boolean): boolean;
+  fingerMoved(phase: number, id: number, x: number, y: number, milliseconds: number): boolean;
+  doubtDownload(fileName: string, isRefused: boolean): void;
+  savePage(): void;
   arrive(link: string, mark: string, isReload: boolean): void;
   autosave(): void;
   copyEnded(isCopied: boolean): void;
@@ -29,6 +33,7 @@ interface Engine {
 /** What src/platform calls in the page. Byte arrays are valid only during the call. */
 interface Browser extends SharingBrowser {
   cores: number;
+  isFramed: boolean;
   prefersDark(): boolean;
   prefersReducedMotion(): boolean;
   isFullScreen(): boolean;
@@ -48,7 +53,14 @@ interface Browser extends SharingBrowser {
   downloadAsPng(fileName: string, svg: string): void;
   print(html: string): void;
   placeTextInput(x: number, y: number, width: number, height: number, isDark: boolean): void;
-  showTextInput(label: string, text: string, isNumeric: boolean, hasLines: boolean, caret: number): void;
+  showTextInput(
+    label: string,
+    text: string,
+    isNumeric: boolean,
+    takesSigns: boolean,
+    hasLines: boolean,
+    caret: number,
+  ): void;
   /** Places in the text count bytes of UTF-8. With a caret of -1, all is selected. */
   caretOfTextInput(): number;
   underlineTextInput(from: number, to: number): void;
@@ -104,6 +116,16 @@ interface SharingBrowser {
 /** What it calls in a worker. */
 interface WorkerBrowser {
   post(kind: number, bytes: Uint8Array): void;
+}
+
+type WorkerOrder =
+  | { module: WebAssembly.Module }
+  | { bounds: WebAssembly.Module; task: Uint8Array }
+  | { entry: number; task: Uint8Array };
+
+interface WorkerReport {
+  kind: number;
+  bytes: string | Uint8Array<ArrayBuffer>;
 }
 
 /** What src/bounds_exports.cpp offers. */

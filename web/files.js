@@ -1,6 +1,7 @@
 // Files in, by picker, drop or paste, and files out.
 import { messageOf } from "./dom.js";
 import { pngOf } from "./png.js";
+import { mayDownload, policyAdvice } from "./policy.js";
 
 /** @typedef {{path: string, file: File}} FoundFile */
 
@@ -72,13 +73,6 @@ async function droppedFiles(transfer) {
   return found;
 }
 
-/** @param {string} fileName @param {Blob} content */
-function save(fileName, content) {
-  const href = URL.createObjectURL(content);
-  Object.assign(document.createElement("a"), { href, download: fileName }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
 /**
  * @param {() => Engine} engine
  * @returns {Pick<Browser, "chooseFiles" | "chooseFolder" | "openClipboard" | "download" | "downloadAsPng">}
@@ -100,10 +94,23 @@ export function fileTransfer(engine) {
     }
   }
 
+  /** @param {string} fileName @param {Blob} content */
+  function save(fileName, content) {
+    const href = URL.createObjectURL(content);
+    const isAllowed = mayDownload();
+    if (isAllowed !== false) Object.assign(document.createElement("a"), { href, download: fileName }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    // Not at once, since the engine may be in the middle of a frame.
+    if (!isAllowed) queueMicrotask(() => engine().doubtDownload(fileName, isAllowed === false));
+  }
+
   /** @param {boolean} webkitdirectory */
   function choose(webkitdirectory) {
     const picker = Object.assign(document.createElement("input"), { type: "file", multiple: true, webkitdirectory });
     picker.addEventListener("change", () => open(listed(picker.files)));
+    // Safari may throw away a picker that is not in the page, and the chosen files with it.
+    document.getElementById("picker")?.remove();
+    document.body.append(Object.assign(picker, { id: "picker", hidden: true }));
     picker.click();
   }
 
@@ -138,6 +145,11 @@ export function fileTransfer(engine) {
       }
     },
     download: (fileName, type, bytes) => save(fileName, new Blob([bytes.slice()], { type })),
-    downloadAsPng: async (fileName, svg) => save(fileName, await pngOf(svg)),
+    downloadAsPng(fileName, svg) {
+      pngOf(svg).then(
+        (png) => save(fileName, png),
+        () => engine().warn(`The browser would not draw the PNG. Export the SVG instead. ${policyAdvice("img-src blob:")}.`),
+      );
+    },
   };
 }

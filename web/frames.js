@@ -1,3 +1,5 @@
+import { element } from "./dom.js";
+
 const MIRROR_DELAY_MS = 150;
 
 /**
@@ -31,12 +33,17 @@ export function frameLoop(canvas, engine, refreshMirror) {
     isRequested = true;
   }
 
+  const lossNotice = element("lost", HTMLDivElement);
+  element("save-work", HTMLButtonElement).addEventListener("click", () => engine().savePage());
+  element("reload", HTMLButtonElement).addEventListener("click", () => location.reload());
   canvas.addEventListener("webglcontextlost", (event) => {
     event.preventDefault(); // Or the browser never restores it.
     isContextLost = true;
+    lossNotice.hidden = false;
   });
   canvas.addEventListener("webglcontextrestored", () => {
     isContextLost = false;
+    lossNotice.hidden = true;
     engine().restoreContext();
   });
 

@@ -1,5 +1,9 @@
-// SDL takes the pointer and the keys from the canvas. This wakes the page for them, and corrects
+// SDL takes the mouse and the keys from the canvas. This wakes the page for them, and corrects
 // what SDL does badly in a browser.
+import { isFramed } from "./policy.js";
+
+// As in FingerPhase of src/platform/touch_input.hpp.
+const FINGER_PHASES = /** @type {const} */ (["touchstart", "touchmove", "touchend", "touchcancel"]);
 
 // Pixels, lines and pages of WheelEvent.deltaMode, in notches of a mouse wheel.
 const NOTCHES_PER_UNIT = [1 / 100, 1 / 3, 1];
@@ -41,11 +45,27 @@ export function connectInput(canvas, engine) {
     (event) => {
       if (!isOnCanvas(event)) return;
       event.stopPropagation();
-      event.preventDefault();
-      engine.wheelTurned(notches(event, event.deltaX), notches(event, event.deltaY));
+      const [across, down] = [notches(event, event.deltaX), notches(event, event.deltaY)];
+      if (engine.wheelTurned(across, down, event.ctrlKey || event.metaKey)) event.preventDefault();
     },
     keepFromSdl,
   );
+  // SDL would claim every swipe, even one that should scroll the page around this one.
+  document.body.classList.toggle("is-framed", isFramed);
+  for (const [phase, type] of FINGER_PHASES.entries()) {
+    addEventListener(
+      type,
+      (event) => {
+        if (event.target !== canvas) return;
+        event.stopPropagation();
+        for (const { identifier, clientX, clientY } of event.changedTouches) {
+          const isOurs = engine.fingerMoved(phase, identifier, clientX, clientY, event.timeStamp);
+          if (isOurs && event.cancelable) event.preventDefault();
+        }
+      },
+      keepFromSdl,
+    );
+  }
   addEventListener(
     "keydown",
     (event) => {
@@ -59,10 +79,10 @@ export function connectInput(canvas, engine) {
   });
   canvas.addEventListener("contextmenu", (event) => event.preventDefault());
 
-  for (const type of ["mousedown", "mouseup", "touchstart", "touchend", "keydown", "keyup"]) {
+  for (const type of ["mousedown", "mouseup", "keydown", "keyup"]) {
     addEventListener(type, (event) => (isOnCanvas(event) ? engine.settleInput() : engine.update()));
   }
-  for (const type of ["mousemove", "mouseleave", "touchmove", "touchcancel"]) {
+  for (const type of ["mousemove", "mouseleave"]) {
     canvas.addEventListener(type, () => engine.update());
   }
   addEventListener("resize", () => engine.update());

@@ -7,11 +7,13 @@ import { connectInput } from "./input.js";
 import { instanceStore } from "./instance_store.js";
 import { instantiate } from "./instantiate.js";
 import { accessibleMirror } from "./mirror.js";
+import { SiteError, isFramed, policyAdvice, requireStyles, requireWebAssembly } from "./policy.js";
 import { printSheet } from "./print.js";
 import { screenServices } from "./screen.js";
 import { autosaveTimer, followAddress, sharingServices } from "./sharing.js";
 import { textInput } from "./text_input.js";
 import { typesetter } from "./typesetter.js";
+import { findWorkerSource } from "./worker_source.js";
 import { workerPool } from "./workers.js";
 
 const MOST_WORKERS = 16;
@@ -25,13 +27,16 @@ const mirror = accessibleMirror(getEngine);
 const frames = frameLoop(canvas, getEngine, mirror.refresh);
 
 async function start() {
-  const module = await compileModule("module-bytes");
+  requireStyles(canvas);
+  requireWebAssembly();
+  const [workers, module] = await Promise.all([findWorkerSource(), compileModule("module-bytes")]);
   const darkScheme = matchMedia("(prefers-color-scheme: dark)");
   const files = fileTransfer(getEngine);
   const saveSoon = autosaveTimer(getEngine);
   /** @type {Browser} */
   const browser = {
-    cores: Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS),
+    cores: workers.blockedSource ? 1 : Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS),
+    isFramed,
     prefersDark: () => darkScheme.matches,
     requestFrame() {
       frames.requestFrame();
@@ -40,7 +45,7 @@ async function start() {
     wakeAfter: frames.wakeAfter,
     reply,
     print: printSheet,
-    ...workerPool(module, getEngine),
+    ...workerPool(module, workers, getEngine),
     ...screenServices(getEngine),
     ...files,
     ...sharingServices(getEngine, files.download),
@@ -53,6 +58,10 @@ async function start() {
   if (problem) throw new Error(problem);
   browser.fetchInstances();
   followAddress(engine);
+  if (workers.blockedSource) {
+    const advice = policyAdvice(`worker-src ${workers.blockedSource}`);
+    engine.warn(`Workers are blocked, so the page stands still while it computes. ${advice}.`);
+  }
   connectInput(canvas, engine);
   darkScheme.addEventListener("change", () => engine.update());
   await call(engine, "idle");
@@ -60,10 +69,11 @@ async function start() {
   return engine;
 }
 
+// The styles that hide it may be blocked.
+element("blocked", HTMLParagraphElement).hidden = true;
 const started = start();
 started.catch((error) => {
-  status.textContent =
-    `TOP Lab could not start: ${messageOf(error)}. ` +
-    "It needs a current browser with WebAssembly and WebGL 2.";
+  const advice = error instanceof SiteError ? "" : " It needs a current browser with WebAssembly and WebGL 2.";
+  status.textContent = `TOP Lab could not start: ${messageOf(error)}.${advice}`;
 });
 Object.assign(window, { toplab: publicApi(started, frames) });

@@ -1,12 +1,33 @@
-// Taken before anything has changed the page. Its scripts share their text with the copy.
+import { fetchText } from "./parts.js";
+
+// Taken before anything but boot.js has changed the page. Its scripts share their text with the copy.
 const pristine = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
+delete pristine.dataset.scripts;
+
+/**
+ * Turns the hosted form into the single file.
+ * @param {HTMLElement} page
+ */
+async function takeInParts(page) {
+  const sheet = page.querySelector("link#style");
+  const icon = page.querySelector("link[rel=icon]");
+  if (!(sheet instanceof HTMLLinkElement && icon instanceof HTMLLinkElement)) return;
+  sheet.replaceWith(Object.assign(document.createElement("style"), { textContent: await fetchText(sheet.href) }));
+  icon.href = `data:image/svg+xml,${encodeURIComponent(await fetchText(icon.href))}`;
+  for (const script of page.querySelectorAll("script")) {
+    if (script.src) script.text = await fetchText(script.src);
+    script.removeAttribute("src");
+    delete script.dataset.start;
+  }
+}
 
 /**
  * This page as one file that opens with `state`.
  * @param {string} state Letters, digits and a hyphen only.
  */
-export function pageWithState(state) {
+export async function pageWithState(state) {
   const page = /** @type {HTMLElement} */ (pristine.cloneNode(true));
+  await takeInParts(page);
   page.querySelector("#saved-state")?.replaceChildren(state);
   return new TextEncoder().encode(`<!doctype html>\n${page.outerHTML}\n`);
 }

@@ -1,5 +1,5 @@
 // The browser's side of links and autosave. What to open and to save is decided in src/app/share.
-import { scriptText } from "./dom.js";
+import { messageOf, scriptText } from "./dom.js";
 import { pageWithState } from "./saved_page.js";
 
 const AUTOSAVE_DELAY_MS = 400;
@@ -53,7 +53,12 @@ export function sharingServices(engine, download) {
       const written = navigator.clipboard?.writeText(text) ?? Promise.reject();
       written.then(() => true, () => copyByCommand(text)).then((isCopied) => engine().copyEnded(isCopied));
     },
-    savePage: (title, state) => download(`${title}.html`, "text/html", pageWithState(state)),
+    savePage(title, state) {
+      pageWithState(state).then(
+        (page) => download(`${title}.html`, "text/html", page),
+        (error) => engine().warn(`The page could not be saved: ${messageOf(error)}.`),
+      );
+    },
     storedKeys: () => unlessRefused(() => Object.keys(localStorage), []),
     stored: (key) => unlessRefused(() => localStorage.getItem(key) ?? "", ""),
     store: (key, value) =>

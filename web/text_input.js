@@ -1,5 +1,7 @@
 import { element } from "./dom.js";
 
+const KEY_OF_INPUT_METHOD = 229;
+
 /**
  * The input element that lies over the field being edited: see TextEdit in src/ui/context.hpp.
  * @param {HTMLCanvasElement} canvas
@@ -34,7 +36,9 @@ export function textInput(canvas, engine, focusControl) {
 
   /** @param {KeyboardEvent} event */
   function finishByKey(event) {
-    if (event.isComposing || !["Enter", "Escape", "Tab"].includes(event.key)) return;
+    // Safari ends a composition before the key that ended it, which then has only this code.
+    const isComposing = event.isComposing || event.keyCode === KEY_OF_INPUT_METHOD;
+    if (isComposing || !["Enter", "Escape", "Tab"].includes(event.key)) return;
     if (event.key === "Enter" && input === lines) return;
     if (event.key !== "Tab") event.preventDefault();
     // Several lines are too much work to lose by one key.
@@ -54,10 +58,11 @@ export function textInput(canvas, engine, focusControl) {
       const colorScheme = isDark ? "dark" : "light";
       for (const each of [...both, underlined]) Object.assign(each.style, place, { colorScheme });
     },
-    showTextInput(label, text, isNumeric, hasLines, caret) {
+    showTextInput(label, text, isNumeric, takesSigns, hasLines, caret) {
       input = hasLines ? lines : line;
       Object.assign(input, { ariaLabel: label, value: text, hidden: false });
-      input.inputMode = isNumeric ? "decimal" : "text";
+      // An iPhone's keypad for numbers has neither a minus nor a colon.
+      input.inputMode = isNumeric && !takesSigns ? "decimal" : "text";
       input.style.textAlign = isNumeric ? "center" : "left";
       original = text;
       isEditing = true;

@@ -1,9 +1,8 @@
 import { compileModule } from "./compile.js";
-import { messageOf, scriptText } from "./dom.js";
+import { messageOf } from "./dom.js";
+import { CRASH, PROGRESS } from "./task_runner.js";
 
-// As in WorkerMessage of src/platform/worker_executor.hpp.
-const PROGRESS = 0;
-export const CRASH = 3;
+/** @typedef {import("./worker_source.js").Helper} Helper */
 
 // As in entryOf of src/jobs/tasks/task_group.hpp.
 const IN_BOUNDS_MODULE = 0;
@@ -14,13 +13,12 @@ const GRACE_MS = 40;
 /**
  * The Web Workers behind WorkerExecutor, each started when it is first needed.
  * @param {WebAssembly.Module} module
+ * @param {import("./worker_source.js").WorkerSource} source
  * @param {() => Engine} engine
  * @returns {Pick<Browser, "startTask" | "abandonTask">}
  */
-export function workerPool(module, engine) {
-  const source = ["engine-source", "bounds-source", "worker-source"].map((id) => `${scriptText(id)}\n`);
-  const url = URL.createObjectURL(new Blob(source, { type: "text/javascript" }));
-  /** @type {(Worker | undefined)[]} */
+export function workerPool(module, source, engine) {
+  /** @type {(Helper | undefined)[]} */
   const workers = [];
   /** @type {number[]} */
   const deadlines = [];
@@ -31,7 +29,7 @@ export function workerPool(module, engine) {
   function deliver(index, kind, bytes) {
     if (kind !== PROGRESS) clearTimeout(deadlines[index]);
     if (kind === CRASH) {
-      workers[index]?.terminate();
+      workers[index]?.end();
       workers[index] = undefined;
     }
     engine().workerMessage(index, kind, bytes);
@@ -39,27 +37,23 @@ export function workerPool(module, engine) {
 
   /** @param {number} index */
   function spawn(index) {
-    const worker = new Worker(url);
-    worker.onmessage = ({ data }) => {
-      if (workers[index] === worker) deliver(index, data.kind, data.bytes);
-    };
-    worker.onerror = (event) => {
-      event.preventDefault();
-      if (workers[index] === worker) deliver(index, CRASH, event.message || "it could not start");
-    };
-    worker.postMessage({ module });
+    const worker = source.start(({ kind, bytes }) => {
+      if (workers[index] === worker) deliver(index, kind, bytes);
+    });
+    worker.send({ module });
     return worker;
   }
 
   /**
    * @param {number} index
-   * @param {Worker} worker
+   * @param {Helper} worker
    * @param {Uint8Array} task
    */
   async function startBounds(index, worker, task) {
     try {
-      worker.postMessage({ bounds: await (boundsModule ??= compileModule("bounds-bytes")), task });
+      worker.send({ bounds: await (boundsModule ??= compileModule("bounds-bytes")), task });
     } catch (error) {
+      boundsModule = undefined; // The network may be back next time.
       if (workers[index] === worker) deliver(index, CRASH, messageOf(error));
     }
   }
@@ -70,7 +64,7 @@ export function workerPool(module, engine) {
       try {
         const worker = (workers[index] ??= spawn(index));
         if (entry === IN_BOUNDS_MODULE) void startBounds(index, worker, task);
-        else worker.postMessage({ entry, task }, [task.buffer]);
+        else worker.send({ entry, task }, [task.buffer]);
       } catch (error) {
         queueMicrotask(() => deliver(index, CRASH, messageOf(error)));
       }

@@ -3,6 +3,7 @@
 #include <emscripten/eventloop.h>
 
 #include "platform/bridge.hpp"
+#include "platform/scrolling.hpp"
 #include "platform/widget_json.hpp"
 
 namespace toplab {
@@ -68,8 +69,8 @@ void Runtime::syncTextInput() {
   if (isAnotherField) {
     SDL_ResetKeyboard();  // The release of the key that opened the field goes to the input element.
     const bool hasLines = edit.area.GetHeight() >= 2 * ui::kControlHeight;
-    browser().call<void>("showTextInput", edit.label, edit.text, edit.isNumeric, hasLines,
-                         edit.caret ? static_cast<int>(*edit.caret) : -1);
+    browser().call<void>("showTextInput", edit.label, edit.text, edit.isNumeric, edit.takesSigns,
+                         hasLines, edit.caret ? static_cast<int>(*edit.caret) : -1);
   }
   browser().call<void>("underlineTextInput", edit.underlineFrom, edit.underlineTo);
 }
@@ -82,6 +83,33 @@ void Runtime::settleInput() {
   update();
 }
 
+bool Runtime::sharesScrolling() const {
+  return browser()["isFramed"].as<bool>() && !host.isFullScreen();
+}
+
+bool Runtime::turnWheel(ImVec2 notches, bool hasZoomKey) {
+  ui::Context& shared = ui::context();
+  shared.wheelZooms = hasZoomKey || !sharesScrolling();
+  if (!shared.wheelZooms) settleInput();  // To know what the pointer is on.
+  const bool isOurs = shared.wheelZooms || canScrollPanel(notches);
+  if (isOurs) {
+    ImGui::GetIO().AddMouseWheelEvent(-notches.x, -notches.y);
+  } else if (shared.isOnZoomable) {
+    app.workspace.notices.inform("Hold Ctrl (Cmd on a Mac) and scroll to zoom.");
+  }
+  update();
+  return isOurs;
+}
+
+bool Runtime::moveFinger(FingerEvent event) {
+  event.place /= window_.zoom();
+  const bool shares = sharesScrolling();
+  if (shares) catchUp();  // A map learns one frame late whether a press is on its background.
+  const bool isOurs = window_.touch().take(event, shares);
+  event.phase == FingerPhase::Moved ? update() : settleInput();
+  return isOurs;
+}
+
 bool Runtime::drawFrame() {
   if (window_.takeEvents()) framesOwed_ = kLayoutsToSettle + 1;
   // Drawing costs far more than laying out, so only the settled result is drawn.
@@ -90,7 +118,7 @@ bool Runtime::drawFrame() {
   window_.present(ui::palette().canvas);
   const bool isDialogFadingIn = GImGui->DimBgRatio > 0 && GImGui->DimBgRatio < 1;
   return window_.takeEvents() || ui::context().wantsAnotherFrame || isDialogFadingIn ||
-         window_.isGliding();
+         window_.touch().isGliding();
 }
 
 void Runtime::restoreContext() {

@@ -20,6 +20,10 @@ class Runtime {
   /// Works through all queued input now, without drawing. Browsers open file pickers and
   /// keyboards only from inside the event that asked for them.
   void settleInput();
+  /// These two give false for what should scroll the page around this one.
+  bool turnWheel(ImVec2 notches, bool hasZoomKey);
+  /// Its place is in CSS pixels.
+  bool moveFinger(FingerEvent event);
   /// Draws a frame. True when another must follow.
   bool drawFrame();
   void restoreContext();
@@ -34,6 +38,7 @@ class Runtime {
 
  private:
   void layOutFrame();
+  bool sharesScrolling() const;
   void catchUp();
   void updateApp();
   void syncTextInput();

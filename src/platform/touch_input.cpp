@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "platform/scrolling.hpp"
 #include "ui/context.hpp"
 
 namespace toplab {
@@ -9,7 +10,7 @@ namespace {
 
 constexpr float kSwipeStart = 8;
 constexpr float kGlideHalfLife = 0.2F, kSlowestGlide = 30;
-constexpr Uint32 kRestMilliseconds = 80;
+constexpr double kRestMilliseconds = 80;
 
 void pointAt(ImVec2 place) {
   ImGui::GetIO().AddMouseSourceEvent(ImGuiMouseSource_TouchScreen);
@@ -29,15 +30,53 @@ bool isPressingPicture() {
   });
 }
 
+bool isDraggingControl() {
+  return GImGui->ActiveId != 0 && GImGui->ActiveId == ui::context().dragOwner;
+}
+
+bool isSwipeNeeded(ImVec2 way) {
+  return (isDraggingControl() && !ui::context().dragPans) || canScrollPanel(-way);
+}
+
 }  // namespace
 
-void TouchInput::take(const SDL_TouchFingerEvent& event, ImVec2 place) {
-  if (event.type == SDL_FINGERDOWN) return press({event.fingerId, place});
-  const auto finger = std::ranges::find(fingers_, event.fingerId, &Finger::id);
-  if (finger == fingers_.end()) return;
-  if (event.type == SDL_FINGERMOTION) return move(*finger, place, event.timestamp);
+bool TouchInput::take(const FingerEvent& event, bool sharesScrolling) {
+  if (event.phase == FingerPhase::Down) {
+    press({event.id, event.place});
+    return !sharesScrolling || mode_ != Mode::Pressing;
+  }
+  const auto finger = std::ranges::find(fingers_, event.id, &Finger::id);
+  if (finger == fingers_.end()) return !sharesScrolling;
+  if (event.phase == FingerPhase::Moved) return follow(*finger, event, sharesScrolling);
   fingers_.erase(finger);
-  if (fingers_.empty()) lift(event.timestamp);
+  if (event.phase == FingerPhase::Cancelled) {
+    letGo();
+  } else if (fingers_.empty()) {
+    lift(event.milliseconds);
+  }
+  return true;
+}
+
+bool TouchInput::follow(Finger& finger, const FingerEvent& event, bool sharesScrolling) {
+  if (mode_ == Mode::Pressing) {
+    const ImVec2 way = event.place - finger.place;
+    const bool isOurs = !sharesScrolling || isSwipeNeeded(way);
+    if (ImLengthSqr(way) < kSwipeStart * kSwipeStart) return isOurs;
+    if (!isOurs) {
+      if (isDraggingControl()) ui::context().notices->inform("Use two fingers to move and zoom.");
+      letGo();
+      return false;
+    }
+    beginSwipe(way, sharesScrolling);
+  }
+  move(finger, event.place, event.milliseconds);
+  return true;
+}
+
+void TouchInput::letGo() {
+  fingers_.clear();
+  mode_ = Mode::Idle;
+  cancelPress();
 }
 
 void TouchInput::press(Finger finger) {
@@ -56,30 +95,23 @@ void TouchInput::press(Finger finger) {
   ImGui::GetIO().AddMouseButtonEvent(ImGuiMouseButton_Left, true);
 }
 
-void TouchInput::beginSwipe(ImVec2 way) {
+void TouchInput::beginSwipe(ImVec2 way, bool sharesScrolling) {
   mode_ = Mode::Dragging;
-  if (GImGui->ActiveId != 0 && GImGui->ActiveId == ui::context().dragOwner) return;
   scrollsAcross_ = std::abs(way.x) > std::abs(way.y);
-  for (scrolled_ = GImGui->HoveredWindow; scrolled_; scrolled_ = scrolled_->ParentWindow) {
-    if (scrollsAcross_ ? scrolled_->ScrollbarX : scrolled_->ScrollbarY) {
-      mode_ = Mode::Scrolling;
-      velocity_ = {};
-      return cancelPress();
-    }
-    if (scrolled_ == scrolled_->RootWindow) return;
-  }
+  scrolled_ = scrollablePanel(scrollsAcross_);
+  // In a frame, a map gives way to the panel around it, as it does to the page.
+  if (!scrolled_ || (isDraggingControl() && !(sharesScrolling && ui::context().dragPans))) return;
+  mode_ = Mode::Scrolling;
+  velocity_ = {};
+  cancelPress();
 }
 
-void TouchInput::move(Finger& finger, ImVec2 place, Uint32 milliseconds) {
+void TouchInput::move(Finger& finger, ImVec2 place, double milliseconds) {
   const ImVec2 way = place - finger.place;
-  if (mode_ == Mode::Pressing) {
-    if (ImLengthSqr(way) < kSwipeStart * kSwipeStart) return;
-    beginSwipe(way);
-  }
   if (mode_ == Mode::Dragging) pointAt(place);
   if (mode_ == Mode::Scrolling) {
     scrollBy(way);
-    const float seconds = static_cast<float>(std::max<Uint32>(8, milliseconds - movedAt_)) / 1000;
+    const float seconds = static_cast<float>(std::max(8.0, milliseconds - movedAt_)) / 1000;
     velocity_ = ImLerp(velocity_, way / seconds, 0.5F);
   }
   if (mode_ == Mode::Pinching && fingers_.size() == 2) {
@@ -94,7 +126,7 @@ void TouchInput::move(Finger& finger, ImVec2 place, Uint32 milliseconds) {
   movedAt_ = milliseconds;
 }
 
-void TouchInput::lift(Uint32 milliseconds) {
+void TouchInput::lift(double milliseconds) {
   if (mode_ == Mode::Pressing || mode_ == Mode::Dragging) {
     // After a tap on a picture the pointer stays, so that its tooltip shows.
     const bool keepsPointing = mode_ == Mode::Pressing && isPressingPicture();

@@ -14,7 +14,6 @@ namespace toplab {
 PageWindow::PageWindow() {
   // Bound to the whole window, SDL would swallow keys meant for the browser and for text fields.
   SDL_SetHint(SDL_HINT_EMSCRIPTEN_KEYBOARD_ELEMENT, "#stage");
-  SDL_SetHint(SDL_HINT_TOUCH_MOUSE_EVENTS, "0");
   if (SDL_Init(SDL_INIT_VIDEO) != 0) throw std::runtime_error(SDL_GetError());
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_PROFILE_MASK, SDL_GL_CONTEXT_PROFILE_ES);
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_MAJOR_VERSION, 3);
@@ -47,8 +46,6 @@ bool PageWindow::takeEvents() {
     if (event.type == SDL_MOUSEMOTION) {
       io.AddMouseSourceEvent(ImGuiMouseSource_Mouse);
       io.AddMousePosEvent(event.motion.x / zoom_, event.motion.y / zoom_);
-    } else if (event.type >= SDL_FINGERDOWN && event.type <= SDL_FINGERMOTION) {
-      touch_.take(event.tfinger, ImVec2(event.tfinger.x, event.tfinger.y) * size() / zoom_);
     } else {
       ImGui_ImplSDL2_ProcessEvent(&event);
     }

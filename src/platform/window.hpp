@@ -23,7 +23,7 @@ class PageWindow {
   void recreateDeviceObjects();
 
   float zoom() const { return zoom_; }
-  bool isGliding() const { return touch_.isGliding(); }
+  TouchInput& touch() { return touch_; }
 
  private:
   SDL_Window* window_ = nullptr;

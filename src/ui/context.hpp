@@ -61,6 +61,7 @@ struct TextEdit {
   std::string label;
   std::string text;
   bool isNumeric = false;
+  bool takesSigns = false;  ///< A number that may have a minus or a colon.
   bool isFinished = false;
   bool wasDrawn = false;
   /// In bytes. A field that opens without one has all its text selected.
@@ -88,7 +89,10 @@ struct Context {
   TextEdit textEdit;
   FocusRequest focusRequest;
   Pinch pinch;
-  ImGuiID dragOwner = 0;  ///< The pressed control, if a swipe should drag it and not scroll.
+  ImGuiID dragOwner = 0;      ///< The pressed control, if a swipe should drag it and not scroll.
+  bool dragPans = false;      ///< That drag would only pan a picture.
+  bool isOnZoomable = false;  ///< The pointer is on a picture that zooms.
+  bool wheelZooms = true;     ///< In a frame, the wheel does so only with Ctrl.
   bool wantsAnotherFrame = false;  ///< Set it in each frame of an animation.
 };
 

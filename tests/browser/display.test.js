@@ -76,6 +76,21 @@ test("the picture and the state come back after the WebGL context is lost", () =
     assert.ok(after.data.equals(before.data));
   }));
 
+test("while the WebGL context stays lost, the work can be saved, and a reload brings it back", () =>
+  withLab(async (lab) => {
+    const built = await lab.call("construct", { method: "h3", seed: 8 });
+    await lab.page.evaluate(() => document.querySelector("canvas").getContext("webgl2").getExtension("WEBGL_lose_context").loseContext());
+    await lab.page.getByText("stopped this page's graphics").waitFor();
+    const { bytes } = await lab.download(() => lab.page.getByRole("button", { name: "Save my work" }).click());
+    await Promise.all([lab.page.waitForEvent("load"), lab.page.getByRole("button", { name: "Reload" }).click()]);
+    assert.deepEqual(await lab.call("document"), built);
+    await lab.call("open", "teach-12");
+    await lab.drop({ "saved.html": bytes });
+    await lab.shows(built.instance.name);
+    assert.deepEqual(await lab.call("document"), built);
+    assert.ok((await lab.pixels("Map")).count(BLUE) > 300);
+  }));
+
 test("an idle page draws nothing, even with a clock that stands still", () =>
   withLab({ prepare: (page) => page.addInitScript(() => (performance.now = () => 5000)) }, async (lab) => {
     await clicksLand(lab, "Mixed (H3)", "h3");

@@ -105,6 +105,16 @@ void Sharing::copy(const std::string& text) {
   host_.copyText(text);
 }
 
+void Sharing::doubtDownload(const std::string& fileName, bool isRefused) {
+  const std::string cause =
+      isRefused ? fileName + " was not saved: the site around this page forbids downloads."
+                : "No file? The site around this page may forbid downloads.";
+  lab_.workspace.notices.urge(
+      isRefused ? Notice::Kind::Error : Notice::Kind::Information,
+      cause + " Open a link to this view in a tab of its own, and save it there.", "Get the link",
+      [this] { isDialogWanted = true; });
+}
+
 Reach Sharing::reach() const {
   const std::string address = host_.pageAddress();
   if (!address.starts_with("http")) return Reach::LocalFile;

@@ -42,6 +42,8 @@ class Sharing {
   /// Opens the class's link in another tab.
   void tryAsStudent();
   void copy(const std::string& text);
+  /// Tells of a download that the frame around the page has refused, or may have.
+  void doubtDownload(const std::string& fileName, bool isRefused);
 
   Reach reach() const;
   /// Where the user says that TOP Lab is hosted, or "". Links lead there unless anyone can reach

@@ -14,6 +14,7 @@ void Notices::add(Notice::Kind kind, std::string text, double seconds) {
   std::erase_if(notices_, [&](const Notice& notice) { return notice.text == text; });
   if (notices_.size() == kMostNotices) dismiss(0);
   notices_.push_back({kind, std::move(text), host_.now() + seconds});
+  notices_.back().coversDialogs = kind == Notice::Kind::Error;
   if (kind == Notice::Kind::Information) host_.wakeAfter(seconds + 0.05);
 }
 
@@ -21,6 +22,13 @@ void Notices::offer(std::string text, std::string actionLabel, std::function<voi
   add(Notice::Kind::Information, std::move(text), kOfferSeconds);
   notices_.back().actionLabel = std::move(actionLabel);
   notices_.back().action = std::move(action);
+}
+
+void Notices::urge(Notice::Kind kind, std::string text, std::string actionLabel,
+                   std::function<void()> action) {
+  offer(std::move(text), std::move(actionLabel), std::move(action));
+  notices_.back().kind = kind;
+  notices_.back().coversDialogs = true;
 }
 
 bool Notices::attempt(const std::function<void()>& command) {

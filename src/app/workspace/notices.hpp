@@ -15,6 +15,7 @@ struct Notice {
   double endsAt = 0;  ///< For information.
   std::string actionLabel;
   std::function<void()> action;
+  bool coversDialogs = false;  ///< It may be about what was just done in one.
 };
 
 /// Messages to the user. Information goes away by itself; the rest stays until it is dismissed.
@@ -27,6 +28,9 @@ class Notices {
   void fail(std::string text) { add(Notice::Kind::Error, std::move(text)); }
   /// Information with a button, which stays a little longer.
   void offer(std::string text, std::string actionLabel, std::function<void()> action);
+  /// The same of any kind, and shown over an open dialog.
+  void urge(Notice::Kind kind, std::string text, std::string actionLabel,
+            std::function<void()> action);
 
   /// Runs a command, and shows what it throws. True when it succeeded.
   bool attempt(const std::function<void()>& command);

@@ -7,8 +7,8 @@ namespace toplab::ui {
 
 void drawNotices(Notices& notices, const ImRect& area) {
   if (notices.all().empty()) return;
-  // A dialog blocks the notices' buttons, so only an error, which may be about it, covers one.
-  if (ImGui::GetTopMostPopupModal() && notices.all().back().kind != Notice::Kind::Error) return;
+  // A dialog blocks the notices' buttons, so only one that may be about it covers it.
+  if (ImGui::GetTopMostPopupModal() && !notices.all().back().coversDialogs) return;
   const float width = std::min(560.0F, area.GetWidth() - 2 * kGap);
   ImGui::SetNextWindowPos({area.GetCenter().x, area.Min.y + kGap}, ImGuiCond_Always, {0.5F, 0});
   ImGui::SetNextWindowSizeConstraints({width, 0}, {width, area.GetHeight() - 2 * kGap});

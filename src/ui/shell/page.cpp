@@ -33,7 +33,7 @@ void Page::prepareFrame(bool systemIsDark) {
   shared.widgets.clear();
   shared.lit = std::exchange(shared.hovered, {});
   shared.textEdit.wasDrawn = false;
-  shared.wantsAnotherFrame = false;
+  shared.wantsAnotherFrame = shared.dragPans = shared.isOnZoomable = false;
 }
 
 View& Page::shownView() const {

@@ -77,6 +77,7 @@ bool numberCell(std::string_view label, double& value, Range range, float width,
   // Such as 7:20, whose decimals would not fit.
   if (range.isHours && shown.size() > 8) shown = hoursAndMinutes(value);
   const TextEdit* edit = editableText(label, shown, width, true, "mixed");
+  if (edit) context().textEdit.takesSigns = range.least < 0 || range.isHours;
   if (!edit || !edit->isFinished || edit->text == shown) return false;
   const double before = value;
   return context().notices->attempt([&] {

@@ -19,12 +19,16 @@ Gestures readGestures(const Hit& picture, bool leftButtonPans) {
                             : picture.area.Contains(io.MouseClickedPos[button]);
     if (isOurs && ImGui::IsMouseDragging(button)) gestures.pan = io.MouseDelta;
   }
-  if (picture.isHovered) {
+  context().isOnZoomable |= picture.isHovered;
+  if (picture.isHovered && context().wheelZooms) {
     ImGui::SetItemKeyOwner(ImGuiKey_MouseWheelY);
     gestures.zoom = std::pow(kZoomPerNotch, io.MouseWheel);
     gestures.anchor = io.MousePos;
   }
-  if (picture.isHeld) context().dragOwner = picture.id;
+  if (picture.isHeld) {
+    context().dragOwner = picture.id;
+    context().dragPans = leftButtonPans;
+  }
   if (picture.area.Contains(context().pinch.middle)) {
     const Pinch pinch = std::exchange(context().pinch, {});
     return {pinch.pan, pinch.zoom, pinch.middle};

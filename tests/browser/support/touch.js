@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
 /** Moves fingers together, each from [x, y] to [x, y], and rests before lifting them. */
-async function moveFingers(lab, ...paths) {
+export async function moveFingers(lab, ...paths) {
   const device = await lab.page.context().newCDPSession(lab.page);
   const send = (type, share) => {
     const touchPoints = paths.map(([[x, y], [toX, toY]], id) => ({ id, x: x + (toX - x) * share, y: y + (toY - y) * share }));

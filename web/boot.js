@@ -1,0 +1,11 @@
+// Runs before anything is drawn. Without it, the page says that its scripts are blocked.
+document.documentElement.dataset.scripts = "allowed";
+
+addEventListener(
+  "error",
+  ({ target }) => {
+    if (!(target instanceof HTMLScriptElement)) return;
+    document.getElementById("status")?.replaceChildren(`TOP Lab could not start: ${target.src} did not load.`);
+  },
+  { capture: true },
+);

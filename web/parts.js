@@ -1,0 +1,18 @@
+// The single file holds its parts. The hosted form names a file for each: see scripts/bundle.py.
+import { element } from "./dom.js";
+import { SiteError, policyAdvice } from "./policy.js";
+
+/** @param {string} address */
+export async function fetchText(address) {
+  const response = await fetch(address).catch(() => {
+    throw new SiteError(`${address} is out of reach or blocked. ${policyAdvice("connect-src 'self'")}`);
+  });
+  if (!response.ok) throw new SiteError(`the server answers ${response.status} for ${address}`);
+  return response.text();
+}
+
+/** @param {string} id Of a script element. */
+export async function partText(id) {
+  const script = element(id, HTMLScriptElement);
+  return script.src ? fetchText(script.src) : script.text;
+}

@@ -1,0 +1,28 @@
+import { messageOf } from "./dom.js";
+import { instantiate } from "./instantiate.js";
+
+// As in WorkerMessage of src/platform/worker_side.hpp.
+export const PROGRESS = 0;
+export const CRASH = 3;
+
+/**
+ * A worker's work. Its first order is the compiled module, and each later one a task.
+ * @param {(report: WorkerReport) => void} send
+ * @returns {(order: WorkerOrder) => Promise<void>}
+ */
+export function taskRunner(send) {
+  /** @type {WorkerBrowser} */
+  const browser = { post: (kind, view) => send({ kind, bytes: view.slice() }) };
+  /** @type {Promise<Engine>} */
+  let engine;
+  return async (order) => {
+    try {
+      if ("module" in order) engine = instantiate(createEngine, order.module, browser);
+      // Started for each task, so that its memory is given back afterwards.
+      else if ("bounds" in order) (await instantiate(createBounds, order.bounds, browser)).runTask(order.task);
+      else (await engine).runTask(order.entry, order.task);
+    } catch (error) {
+      send({ kind: CRASH, bytes: messageOf(error) });
+    }
+  };
+}
