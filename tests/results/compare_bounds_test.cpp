@@ -119,7 +119,8 @@ TEST_CASE("compare's exports carry the bounds, and the flags that repeat them") 
     return run.out + run.err;
   };
   CHECK_THAT(printed({"teach-12", "--bounds", "--figure", "box"}),
-             ContainsSubstring("Optimum ") && ContainsSubstring("--seed 1 --bounds"));
+             ContainsSubstring("Optimum ") && ContainsSubstring("--seed 1 --bounds") &&
+                 ContainsSubstring("Bounds may differ"));
   CHECK_THAT(
       printed({"teach-12", "--bound-iterations", "900", "--table", "brief", "--format", "csv"}),
       ContainsSubstring("Gap % at most") && ContainsSubstring("--bound-iterations 900"));

@@ -22,11 +22,13 @@ const std::string& nameWithin(const Entrant& entrant, const DrawingStyle& style)
 
 Chart gapChart(const Comparison& comparison, const DrawingStyle& style) {
   const std::vector<SetGaps> sets = gapsBySet(comparison);
-  Chart chart{.title = "Mean gap by benchmark set",
-              .x = {.title = "Set (instances)"},
-              .y = {.title = gapTitle("Gap %", comparison.finished()) + " (lower is better)"},
-              .remark = "Bars are 95% confidence intervals over the instances. " +
-                        gapReferenceSentence(comparison.finished())};
+  Chart chart{
+      .title = "Mean gap by benchmark set",
+      .x = {.title = "Set (instances)"},
+      .y = {.title = hasAnyBound(comparison.finished()) ? gapTitle("Gap %", comparison.finished())
+                                                        : "Gap % (lower is better)"},
+      .remark = "Bars are 95% confidence intervals over the instances. " +
+                gapReferenceSentence(comparison.finished())};
   const int entrants = static_cast<int>(comparison.entrants.size());
   for (int entrant = 0; entrant < entrants; ++entrant)
     chart.intervals.push_back({nameWithin(comparison.entrants[entrant], style), entrant});

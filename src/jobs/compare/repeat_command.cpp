@@ -4,7 +4,7 @@
 #include <set>
 
 #include "io/write/command_words.hpp"
-#include "jobs/compare/comparison.hpp"
+#include "jobs/compare/gap_reference.hpp"
 #include "model/built_in.hpp"
 
 namespace toplab {
@@ -77,7 +77,8 @@ std::string howToRepeat(const CompareRequest& request,
     return withoutCommand(runs + flagsByInstance,
                           "No command repeats it, since the instances need different flags.");
   }
-  return fmt::format("Made with TOP Lab. Repeat with: toplab compare{}{}{}{}", files,
+  return fmt::format("Made with TOP Lab. {}Repeat with: toplab compare{}{}{}{}",
+                     hasAnyBound(instances) ? "Bounds may differ between platforms. " : "", files,
                      flags.empty() ? "" : *flags.begin(), runs, outputFlags);
 }
 
