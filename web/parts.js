@@ -2,10 +2,14 @@
 import { element } from "./dom.js";
 import { SiteError, policyAdvice } from "./policy.js";
 
+const ADVICE_WITHOUT_ORIGIN =
+  "This form needs a web server, and allow-same-origin in a sandbox. The single file needs neither";
+
 /** @param {string} address */
 export async function fetchText(address) {
   const response = await fetch(address).catch(() => {
-    throw new SiteError(`${address} is out of reach or blocked. ${policyAdvice("connect-src 'self'")}`);
+    const advice = origin === "null" ? ADVICE_WITHOUT_ORIGIN : policyAdvice("connect-src 'self'");
+    throw new SiteError(`${address} is out of reach or blocked. ${advice}`);
   });
   if (!response.ok) throw new SiteError(`the server answers ${response.status} for ${address}`);
   return response.text();

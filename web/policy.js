@@ -4,7 +4,7 @@
 export class SiteError extends Error {}
 
 /** @param {string} directive */
-export const policyAdvice = (directive) => `The site's Content-Security-Policy must allow ${directive}`;
+export const policyAdvice = (directive) => `The site's Content-Security-Policy must allow "${directive}"`;
 
 export const isFramed = window.parent !== window;
 

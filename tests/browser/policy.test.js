@@ -50,10 +50,11 @@ for (const [form, policy, words] of [
   ["", "default-src 'self'", /scripts are blocked[^]*script-src 'unsafe-inline'/],
   ["", "script-src 'self'", /scripts are blocked/],
   ["hosted/", "script-src 'none'", /scripts are blocked/],
-  ["", without(SINGLE_POLICY, "'wasm-unsafe-eval'"), /WebAssembly is blocked.*script-src 'wasm-unsafe-eval'\.$/],
-  ["", without(SINGLE_POLICY, "style-src 'unsafe-inline';"), /styles are blocked.*style-src 'unsafe-inline'\.$/],
-  ["hosted/", `${HOSTED_POLICY}; style-src 'none'`, /styles are blocked.*style-src 'self'\.$/],
-  ["hosted/", `${HOSTED_POLICY}; connect-src 'none'`, /engine\.\w+\.txt is out of reach.*connect-src 'self'\.$/],
+  ["hosted/", "sandbox allow-scripts", /needs a web server, and allow-same-origin/],
+  ["", without(SINGLE_POLICY, "'wasm-unsafe-eval'"), /WebAssembly is blocked.*"script-src 'wasm-unsafe-eval'"\.$/],
+  ["", without(SINGLE_POLICY, "style-src 'unsafe-inline';"), /styles are blocked.*"style-src 'unsafe-inline'"\.$/],
+  ["hosted/", `${HOSTED_POLICY}; style-src 'none'`, /styles are blocked.*"style-src 'self'"\.$/],
+  ["hosted/", `${HOSTED_POLICY}; connect-src 'none'`, /engine\.\w+\.txt is out of reach.*"connect-src 'self'"\.$/],
 ]) {
   test(`/${form} names what ${policy} blocks`, async (t) => {
     const { lab } = await visit(t, form, { policy });
@@ -68,7 +69,7 @@ for (const [form, policy, source] of [
 ]) {
   test(`/${form} computes the same without workers, and says why it stands still`, async (t) => {
     const { lab } = await visit(t, form, { policy });
-    await lab.isTold(`must allow worker-src ${source}`);
+    await lab.isTold(`must allow "worker-src ${source}"`);
     await computes(lab);
     assert.equal(lab.page.workers().length, 0);
   });

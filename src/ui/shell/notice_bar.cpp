@@ -8,7 +8,8 @@ namespace toplab::ui {
 void drawNotices(Notices& notices, const ImRect& area) {
   if (notices.all().empty()) return;
   // A dialog blocks the notices' buttons, so only one that may be about it covers it.
-  if (ImGui::GetTopMostPopupModal() && !notices.all().back().coversDialogs) return;
+  const bool isBlocked = ImGui::GetTopMostPopupModal() != nullptr;
+  if (isBlocked && !notices.all().back().coversDialogs) return;
   const float width = std::min(560.0F, area.GetWidth() - 2 * kGap);
   ImGui::SetNextWindowPos({area.GetCenter().x, area.Min.y + kGap}, ImGuiCond_Always, {0.5F, 0});
   ImGui::SetNextWindowSizeConstraints({width, 0}, {width, area.GetHeight() - 2 * kGap});
@@ -31,7 +32,7 @@ void drawNotices(Notices& notices, const ImRect& area) {
     ImGui::PopTextWrapPos();
     ImGui::SameLine(buttonLeft);
     if (symbolButton("Dismiss", "×", 24)) dismissed = index;
-    if (notice.action && button(notice.actionLabel)) {
+    if (notice.action && !isBlocked && button(notice.actionLabel)) {
       action = notice.action;
       dismissed = index;
     }
