@@ -6,6 +6,7 @@ export default [
   js.configs.recommended,
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
   { files: ["web/**"], languageOptions: { globals: { ...globals.browser, createEngine: "readonly", createBounds: "readonly" } } },
+  { files: ["web/hosted/**"], languageOptions: { globals: { VERSION: "readonly", FILES: "readonly" } } },
   {
     // These run in Node, and hand functions to the page.
     files: ["tests/**", "scripts/**"],

@@ -53,7 +53,8 @@ target_link_libraries(bounds PRIVATE toplab_jobs)
 
 file(GLOB_RECURSE web_files CONFIGURE_DEPENDS web/*)
 set(page "${PROJECT_SOURCE_DIR}/dist/index.html")
-add_custom_command(OUTPUT "${page}" DEPENDS engine bounds ${web_files} scripts/bundle.py VERBATIM
+add_custom_command(OUTPUT "${page}" "${PROJECT_SOURCE_DIR}/dist/hosted/index.html"
+                   DEPENDS engine bounds ${web_files} scripts/bundle.py VERBATIM
                    COMMAND ${TOPLAB_PYTHON} "${PROJECT_SOURCE_DIR}/scripts/bundle.py"
                            ${TOPLAB_ESBUILD} "${PROJECT_SOURCE_DIR}/web" $<TARGET_FILE:engine>
                            $<TARGET_FILE:bounds> "${page}")

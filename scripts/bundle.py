@@ -6,6 +6,7 @@ bundle.py ESBUILD WEB_FOLDER ENGINE_JS BOUNDS_JS OUTPUT
 import base64
 import gzip
 import hashlib
+import json
 import re
 import shutil
 import subprocess
@@ -64,10 +65,20 @@ def hosted_files(template: str, parts: dict[str, str]) -> dict[str, str]:
     page = page.replace("/* icon.svg */", names["icon.svg"])
     page = page.replace(
         "<style>/* style.css */</style>",
-        f'<link id="style" rel="stylesheet" href="{names["style.css"]}" />',
+        f'<link id="style" rel="stylesheet" href="{names["style.css"]}" />\n'
+        '    <link rel="manifest" href="manifest.json" />\n'
+        '    <link rel="apple-touch-icon" href="icon.png" />',
     )
     files["index.html"] = re.sub(r">/\* ([\w.]+) \*/", lambda at: f' src="{names[at[1]]}">', page)
     return files
+
+
+def service_worker(esbuild: str, web: Path, files: dict[str, str]) -> str:
+    """index.html names every other file by its content, so it stands for the version."""
+    version = json.dumps(digest(files["index.html"]))
+    names = json.dumps([name for name in files if name != "index.html"])
+    source = web / "hosted/service_worker.js"
+    return minified(esbuild, source, f"--define:VERSION={version}", f"--define:FILES={names}")
 
 
 def main(esbuild: str, web: Path, engine: Path, bounds: Path, output: Path) -> None:
@@ -76,7 +87,11 @@ def main(esbuild: str, web: Path, engine: Path, bounds: Path, output: Path) -> N
     hosted = output.parent / "hosted"
     shutil.rmtree(hosted, ignore_errors=True)
     hosted.mkdir(parents=True)
-    for name, text in hosted_files(template, parts).items():
+    for name in ("manifest.json", "icon.png"):
+        shutil.copy(web / "hosted" / name, hosted)
+    files = hosted_files(template, parts)
+    files["service-worker.js"] = service_worker(esbuild, web, files)
+    for name, text in files.items():
         (hosted / name).write_text(text, encoding="utf-8")
     output.write_text(single_page(template, parts), encoding="utf-8")
 

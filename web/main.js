@@ -7,6 +7,7 @@ import { connectInput } from "./input.js";
 import { instanceStore } from "./instance_store.js";
 import { instantiate } from "./instantiate.js";
 import { accessibleMirror } from "./mirror.js";
+import { keepForOffline } from "./offline.js";
 import { SiteError, isFramed, policyAdvice, requireStyles, requireWebAssembly } from "./policy.js";
 import { printSheet } from "./print.js";
 import { screenServices } from "./screen.js";
@@ -66,6 +67,7 @@ async function start() {
   darkScheme.addEventListener("change", () => engine.update());
   await call(engine, "idle");
   status.hidden = true;
+  keepForOffline();
   return engine;
 }
 

@@ -12,6 +12,7 @@ async function takeInParts(page) {
   const sheet = page.querySelector("link#style");
   const icon = page.querySelector("link[rel=icon]");
   if (!(sheet instanceof HTMLLinkElement && icon instanceof HTMLLinkElement)) return;
+  for (const link of page.querySelectorAll("link[rel=manifest], link[rel=apple-touch-icon]")) link.remove();
   sheet.replaceWith(Object.assign(document.createElement("style"), { textContent: await fetchText(sheet.href) }));
   icon.href = `data:image/svg+xml,${encodeURIComponent(await fetchText(icon.href))}`;
   for (const script of page.querySelectorAll("script")) {

@@ -54,6 +54,13 @@ test("the web archive holds a working page and its notices", () => {
   });
 });
 
+test("the web archive holds the hosted form as it was tested", () => {
+  const folder = unpack(".zip");
+  const files = readdirSync(path.join(root, "dist/hosted"));
+  assert.ok(files.includes("index.html"));
+  assert.deepEqual(readdirSync(`${folder}/hosted`), files);
+});
+
 test("the native archive holds the command line, and a library for find_package", () => {
   const folder = unpack(".tar.gz");
   const printed = run(`${folder}/bin/toplab`, ["construct", "p5.2.r", "--method", "h4:p=30", "--json"]);

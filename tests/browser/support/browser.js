@@ -29,8 +29,8 @@ const UNWANTED_FEATURES = [
   ...["PaintHolding", "RenderDocument", "ThirdPartyStoragePartitioning"],
 ];
 
-export function launchBrowser() {
-  return chromium.launch({
+function launchOptions() {
+  return {
     executablePath: process.env.CHROMIUM || findProgram("chromium"),
     // Playwright passes --no-sandbox unless told otherwise, and only root needs that.
     chromiumSandbox: process.getuid?.() !== 0,
@@ -43,8 +43,12 @@ export function launchBrowser() {
       "--disable-gpu-compositing",
       `--disable-features=${UNWANTED_FEATURES.join(",")}`,
     ],
-  });
+  };
 }
+
+export const launchBrowser = () => chromium.launch(launchOptions());
+/** A new profile that, unlike the contexts of a browser, is not a private one. */
+export const launchProfile = () => chromium.launchPersistentContext("", launchOptions());
 
 /** A static server with no special headers. `pages` maps further paths to their HTML. */
 export async function serve(pages = {}) {
