@@ -40,3 +40,6 @@ install_once "fonts-1-$(folder_of inter)" "the Inter font, cut down to Latin, Gr
 if [[ $level != build ]]; then
   install_node_packages "$project_dir"
 fi
+if [[ $level == lint ]] && command -v micromamba >/dev/null; then
+  install_once "actionlint-$(version_of actionlint)" actionlint download_actionlint
+fi

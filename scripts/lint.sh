@@ -21,7 +21,17 @@ check() {
   "$@" "${files[@]}" || failed+=("$name")
 }
 
-check_types() { npx tsc --project web; }
+check_types() { npx tsc --project web && npx tsc --project web/hosted; }
+
+check_workflows() {
+  local ours
+  ours=${XDG_CACHE_HOME:-$HOME/.cache}/toplab/actionlint-$(version_of actionlint)/actionlint
+  if [[ -x $ours ]] || ours=$(command -v actionlint); then
+    "$ours" "$@"
+  else
+    echo "Skipped: install actionlint, or micromamba for the set-up to fetch it."
+  fi
+}
 
 check_imgui_calls() {
   local home=src/ui/imgui_versions.hpp
@@ -34,6 +44,7 @@ check_imgui_calls() {
 check clang-format '\.[ch]pp$' "clang-format-$llvm" --dry-run --Werror
 check imgui-calls '^src/.*\.[ch]pp$' check_imgui_calls
 check shellcheck '\.sh$|^\.ci/run$' shellcheck --external-sources
+check actionlint '^\.github/workflows/' check_workflows
 check eslint '\.[cm]?js$' npx eslint --max-warnings 0
 check tsc '^web/' check_types
 check clang-tidy '^(src|tests)/.*\.[ch]pp$' python3 scripts/tidy.py "$llvm"

@@ -20,6 +20,14 @@ unpack_zip() {
   rm "$archive"
 }
 
+download_actionlint() {
+  micromamba create --yes --quiet --no-deps --prefix "$1/env" --override-channels \
+    --channel conda-forge "actionlint=$(version_of actionlint)" ||
+    fail "micromamba could not install actionlint. $retry_hint"
+  cp "$1/env/bin/actionlint" "$1"
+  rm -rf "$1/env"
+}
+
 # Takes each library's pinned commit, or else the route's stand-in. After one failure the rest
 # go straight to their stand-ins, since every try may cost a time-out.
 install_libraries() {

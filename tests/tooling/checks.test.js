@@ -55,6 +55,16 @@ test("the calls that Dear ImGui changed are refused outside their file", (t) => 
   assert.match(scratch.fail("scripts/lint.sh src"), /src\/ui\/box.cpp:1:[^]*found faults: imgui-calls$/);
 });
 
+test("the workflow passes actionlint, and a faulty one does not", (t) => {
+  const scratch = new Scratch(t, "scripts", "versions.txt", ".github");
+  scratch.env.XDG_CACHE_HOME = process.env.XDG_CACHE_HOME ?? "";
+  scratch.commit();
+  if (scratch.run("scripts/lint.sh .github").includes("Skipped")) return t.skip("actionlint is not installed");
+  const workflow = ".github/workflows/publish.yml";
+  scratch.write(workflow, scratch.read(workflow).replace("needs: test", "needs: tset"));
+  assert.match(scratch.fail("scripts/lint.sh .github"), /needs job "tset"[^]*found faults: actionlint/);
+});
+
 test("a forbidden header stops the configuration, also when it comes through another", (t) => {
   const scratch = new Scratch(t, "cmake");
   scratch.write(
