@@ -19,7 +19,8 @@ export function requireStyles(canvas) {
 export function requireWebAssembly() {
   if (typeof WebAssembly !== "object") throw new Error("WebAssembly is missing or turned off");
   try {
-    new WebAssembly.Module(new TextEncoder().encode("\0asm\x01\0\0\0")); // An empty one.
+    const empty = new WebAssembly.Module(new TextEncoder().encode("\0asm\x01\0\0\0"));
+    new WebAssembly.Instance(empty); // Safari objects only here.
   } catch {
     throw new SiteError(`WebAssembly is blocked. ${policyAdvice("script-src 'wasm-unsafe-eval'")}`);
   }
