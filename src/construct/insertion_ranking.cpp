@@ -1,6 +1,12 @@
 #include "construct/insertion_ranking.hpp"
 
 namespace toplab {
+namespace {
+
+// On a longer route, a look at every leg for each of a crowd at one place would take seconds.
+constexpr int kLongRoute = 512;
+
+}  // namespace
 
 InsertionRanking::InsertionRanking(const Instance& instance, std::vector<MeasuredRoute>& routes)
     : instance_(instance),
@@ -15,7 +21,8 @@ InsertionRanking::InsertionRanking(const Instance& instance, std::vector<Measure
   std::vector<int> points = instance.reachable();
   std::erase_if(points, [&](int point) { return isVisited[point] || instance.score(point) == 0; });
   for (const Region& region : splitIntoRegions(instance, std::move(points))) {
-    Waiting& waiting = regions_.emplace_back(Waiting{region.bounds});
+    Waiting& waiting =
+        regions_.emplace_back(Waiting{region.bounds, region.bounds.low == region.bounds.high});
     waiting.points.reserve(region.points.size());
     for (const int point : region.points) {
       waiting.points.push_back({point, instance.score(point)});
@@ -56,7 +63,7 @@ double InsertionRanking::leastDetour(int leg, const Waiting& region) const {
   const double least = instance_.leastTravel(legs_[leg].from, region.bounds) +
                        (isOpenEnd ? 0 : instance_.leastTravel(legs_[leg].to, region.bounds)) -
                        legs_[leg].length;
-  return least <= region.longestDetour && hasRoom(leg, least) ? least : HUGE_VAL;
+  return least < region.longestDetour && hasRoom(leg, least) ? least : HUGE_VAL;
 }
 
 // Of two equally cheap places, the older wins.
@@ -89,9 +96,31 @@ void InsertionRanking::hearOfNewLegs(Waiting& region) {
   }
 }
 
+// A point that stood at an end of its old leg can do no better than to follow a stop at that place.
+// The route's last is preferred, since it leaves the least to be measured again.
+bool InsertionRanking::joinCrowd(Insertion& waiting, const RouteLeg& old) {
+  const MeasuredRoute& route = routes_[old.route];
+  if (route.visits() <= kLongRoute || instance_.metric() == Metric::Matrix) return false;
+  const auto isThere = [&](int stop) {
+    return instance_.placeOf(stop) == instance_.placeOf(waiting.point);
+  };
+  if (!isThere(old.from) && !isThere(old.to)) return false;
+  const int last = route.stop(route.visits()), beside = isThere(old.from) ? old.from : old.to;
+  const int stop = isThere(last) ? last : beside;
+  if (instance_.isDepot(stop)) return false;
+  const int number = legAfterPoint_[stop];
+  const RouteLeg& leg = legs_[number];
+  offer(waiting, number,
+        instance_.cost(leg.from, waiting.point) + instance_.cost(waiting.point, leg.to) -
+            instance_.cost(leg.from, leg.to));
+  return waiting.leg >= 0;
+}
+
 void InsertionRanking::findPlace(Insertion& waiting) {
   const double least = waiting.detour;
+  const RouteLeg old = legs_[waiting.leg];
   waiting = {waiting.point, waiting.score};
+  if (joinCrowd(waiting, old)) return;
   for (int route = 0; route < std::ssize(routes_); ++route) {
     if (!routes_[route].hasRoomFor(least)) continue;
     const auto [after, detour] = routes_[route].cheapestFit(waiting.point);
@@ -102,7 +131,9 @@ void InsertionRanking::findPlace(Insertion& waiting) {
 void InsertionRanking::listBestOf(Waiting& region, size_t count) {
   hearOfNewLegs(region);
   region.hope = 0;
+  if (region.isCrowd) region.topScore = 0;
   for (Insertion& waiting : region.points) {
+    region.topScore = std::max(region.topScore, waiting.score);
     const auto makesTheList = [&] {
       return waiting.leg >= 0 && (listed_.size() < count || waiting.ranksAbove(listed_.back()));
     };
@@ -127,7 +158,11 @@ const std::vector<Insertion>& InsertionRanking::bestFew(size_t count) {
   for (std::ranges::make_heap(hopes_); !hopes_.empty(); hopes_.pop_back()) {
     const auto [hope, negatedNumber] = hopes_.front();
     if (listed_.size() == count && hope < listed_.back().ratio()) break;
-    listBestOf(regions_[-negatedNumber], count);
+    Waiting& region = regions_[-negatedNumber];
+    const bool losesTie =
+        region.isCrowd && listed_.size() == count && hope == listed_.back().ratio() &&
+        (region.points.empty() || region.points.front().point > listed_.back().point);
+    if (!losesTie) listBestOf(region, count);
     std::ranges::pop_heap(hopes_);
   }
   return listed_;

@@ -48,6 +48,7 @@ class InsertionRanking {
 
   struct Waiting {
     Bounds bounds;
+    bool isCrowd;  // All at one place, so that they tie in great numbers.
     std::vector<Insertion> points;
     double topScore = 0;
     double longestDetour = HUGE_VAL;
@@ -63,6 +64,7 @@ class InsertionRanking {
   double leastDetour(int leg, const Waiting& region) const;
   void hearOfNewLegs(Waiting& region);
   void offer(Insertion& waiting, int leg, double detour) const;
+  bool joinCrowd(Insertion& waiting, const RouteLeg& old);
   void findPlace(Insertion& waiting);
   void listBestOf(Waiting& region, size_t count);
 

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "model/instance.hpp"
+#include "model/limits.hpp"
 
 namespace toplab {
 
@@ -26,13 +27,18 @@ class NearbyPoints {
   void remove(int point);
 
   /// Visits at least every point that is no further from `from` than `radius`, which the visits may
-  /// lower. The nearest region comes first.
-  void visitAround(int from, const double& radius, const auto& visit) {
+  /// lower. The nearest region comes first. Of the points at just that distance, those after
+  /// `lastTied` may be passed over, which spares a look at the whole of a crowd at one place.
+  void visitAround(int from, const double& radius, const auto& visit,
+                   const int& lastTied = kMaxPoints) {
     const size_t nearest = measureRegions(from);
     for (const int point : regions_[nearest].points) visit(point);
     for (size_t number = 0; number < regions_.size(); ++number) {
       if (number == nearest || leastTravels_[number] > radius) continue;
-      for (const int point : regions_[number].points) visit(point);
+      for (const int point : regions_[number].points) {
+        if (point > lastTied && leastTravels_[number] == radius) break;
+        visit(point);
+      }
     }
   }
 

@@ -19,14 +19,15 @@ constexpr size_t kImproveNeighbours = 12;
 // Nearest first; a tie goes to the point earlier in the file.
 std::vector<int> nearestOthers(const Instance& instance, NearbyPoints& nearby, int point) {
   std::vector<std::pair<double, int>> nearest;
-  double radius = HUGE_VAL;
-  nearby.visitAround(point, radius, [&](int other) {
+  std::pair worst(HUGE_VAL, instance.size());
+  const auto visit = [&](int other) {
     const std::pair entry(instance.travel(point, other), other);
-    if (other == point || entry.first > radius) return;
+    if (other == point || entry > worst) return;
     nearest.insert(std::upper_bound(nearest.begin(), nearest.end(), entry), entry);
     if (nearest.size() > kImproveNeighbours) nearest.pop_back();
-    if (nearest.size() == kImproveNeighbours) radius = nearest.back().first;
-  });
+    if (nearest.size() == kImproveNeighbours) worst = nearest.back();
+  };
+  nearby.visitAround(point, worst.first, visit, worst.second);
   std::vector<int> points(nearest.size());
   for (size_t rank = 0; rank < points.size(); ++rank) points[rank] = nearest[rank].second;
   return points;
