@@ -137,7 +137,7 @@ Command solveCommand() {
                      "How long each thread searches, for routes that are the same on any machine"},
                     {"--seed", &flags->seed, "Chooses the random numbers"},
                     {"--threads", &flags->threads,
-                     "Independent searches (by default one a core, or one with --iterations)"},
+                     "Searches at once (by default one a core, or one with --iterations)"},
                     {"--from", &flags->from, "Go on from the best solution in this file"},
                     countFromArgument(flags->countFrom),
                     {"--explain", &flags->explain, "Say why each unvisited point is left out"}},

@@ -35,6 +35,15 @@ test("auto gives the command line's routes for a seed and an iteration count", (
     }
   }));
 
+test("the same holds for workers that share what they find", () =>
+  withLab(async (lab) => {
+    await lab.call("open", "uniform-1000");
+    const inPage = await lab.call("solve", { iterations: 200_000, seed: 7, workers: 3 });
+    const native = cliJson("solve", "uniform-1000", "--iterations", 200_000, "--seed", 7, "--threads", 3);
+    assert.deepEqual(inPage.solutions, native.solutions);
+    assert.equal(inPage.iterations, native.iterations);
+  }));
+
 test("the same holds for geographic, listed and rounded distances", needsData, () =>
   withLab(async (lab) => {
     for (const name of ["gr229-gen4-90", "gr120-gen2-50", "u1817-gen1-50"]) {

@@ -71,11 +71,11 @@ TEST_CASE("estimates without a table come close to every metric's costs") {
 }
 
 TEST_CASE("a list of neighbours holds the nearest customers in order") {
-  const Instance instance(randomInstance({.points = GENERATE(10, 90, 400), .tmax = 1000}));
+  const Instance instance(randomInstance({.points = GENERATE(10, 90, 400, 3000), .tmax = 1000}));
   const annealing::Network network(instance, instance.reachable());
   const annealing::Estimates estimates(network);
   annealing::Neighbours neighbours(network, estimates);
-  for (const int customer : {0, network.customers() - 1}) {
+  for (const int customer : {0, network.customers() / 2, network.customers() - 1}) {
     std::vector<int> expected(network.customers());
     std::iota(expected.begin(), expected.end(), 0);
     std::ranges::sort(expected, {}, [&](int other) { return network.cost(customer, other); });

@@ -40,10 +40,10 @@ TEST_CASE("the annealer alone finds the optimum of awkward instances", "[slow]")
     if (optimum == 0) continue;
     const annealing::Network network(*instance, ShortestWays(*instance).visitable());
     const SearchControl control = testing::forIterations(4000);
-    annealing::Evolution evolution(network, certify(*instance, {}, ""), random, control);
-    evolution.buildFirstSolution();
-    evolution.run();
-    CHECK(certify(*instance, evolution.best().routes, "").score == optimum);
+    annealing::SearchState state(network, certify(*instance, {}, ""), random, control);
+    state.buildFirstSolution();
+    annealing::Evolution(state).run();
+    CHECK(certify(*instance, state.best().routes, "").score == optimum);
     ++searched;
   }
   CHECK(searched > 75);

@@ -43,8 +43,7 @@ std::string solveCaption(const SolveOutcome& outcome) {
       (request.method.isRule() ? methodsWord({&request.method, 1}) : searchId(request.method));
   if (outcome.wasStopped || !outcome.best)
     return unrepeatableSearchCaption(outcome, "the search had not run to its end");
-  if (request.method.heuristic == Heuristic::Exact && !request.lowersBound() &&
-      (outcome.isOptimal || !request.start))
+  if (request.weighsEverySet() && (outcome.isOptimal || !request.start))
     return commandCaption("solve", *request.instance, method);
   if (outcome.stages > 1 || request.start || outcome.seconds == 0)
     return unrepeatableSearchCaption(outcome, "the search went on from earlier routes");

@@ -144,8 +144,7 @@ bool OptimiseState::canProve() const {
   const bool isSettled =
       search->isOptimal || !search->conflict.empty() || (plan.search && plan.search->isOptimal);
   // Weighing every set again would give the same answer.
-  const bool wasWeighed =
-      search->request.method.heuristic == Heuristic::Exact && !search->request.lowersBound();
+  const bool wasWeighed = search->request.weighsEverySet();
   return !isSettled && (!wasWeighed || search->wasStopped);
 }
 
@@ -187,7 +186,7 @@ std::string OptimiseState::status() const {
   if (search.wasStopped || !job_.failure().empty()) return "Stopped, with the best so far.";
   if (solver == Heuristic::LocalSearch) return gainOfImproving(*search.request.start, *search.best);
   if (isBehindPlan()) return "Finished, with less than the best so far.";
-  if (solver == Heuristic::Exact && !search.request.lowersBound())
+  if (search.request.weighsEverySet())
     return "The best over the reachable points. Shortcuts may give more.";
   const std::optional<BestKnown>& known = workspace_.best();
   const bool wasProvenElsewhere = known && known->isOptimal && search.best->score == known->score;

@@ -119,8 +119,7 @@ void describeSearch(Fields& fields, SolveOutcome& search, InstanceCodec& codec) 
   });
   describeConflict(fields, search.conflict, *search.request.instance);
   describeBounds(fields, search.bounds);
-  if (!search.bounds.empty() && search.best && search.best->valid() &&
-      search.best->score > search.bounds.back().score * (1 + 1e-9)) {
+  if (!search.bounds.empty() && search.refutes(search.bounds.back().score)) {
     rejectDamagedLink();
   }
 }

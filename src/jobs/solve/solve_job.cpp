@@ -16,6 +16,7 @@ namespace {
 constexpr std::uint64_t kFirstSolveStream = 100;
 // Of the allowance of `exact`. Good routes make the bound fall faster, and are soon found.
 constexpr double kShareBeforeBound = 0.12;
+constexpr double kLeastShare = 1e-9;
 
 // Browsers' clocks are no finer, and the further digits would only lengthen links.
 double inTenthsOfMilliseconds(double seconds) { return std::ceil(seconds * 1e4) / 1e4; }
@@ -69,7 +70,7 @@ void SolveJob::restore(SolveOutcome outcome) {
 double SolveJob::progress() const {
   const SolveRequest& request = outcome_.request;
   if (!isRunning()) return 1;
-  if (request.seconds) return (outcome_.seconds - secondsBeforeStage_) / *request.seconds;
+  if (request.seconds) return shareSpent();
   double iterations = 0;
   for (const Worker& worker : workers_) iterations += static_cast<double>(worker.iterations);
   return iterations / static_cast<double>(*request.iterations) / request.workers;
@@ -91,7 +92,10 @@ void SolveJob::beginStage(const SolveRequest& request) {
   outcome_.referenceSet.reset();
   const bool wasSearched = outcome_.stages++ > 0 && outcome_.best && outcome_.best->valid();
   isBoundDue_ = stage.lowersBound() && !wasSearched;
-  if (stage.lowersBound() && wasSearched) {
+  shifts_ = ShiftPlan::of(stage);
+  if (shifts_) {
+    submitShift();
+  } else if (stage.lowersBound() && wasSearched) {
     submitBound(1);
   } else {
     submitSearches(stage.workers, isBoundDue_ ? kShareBeforeBound : 1);
@@ -109,23 +113,42 @@ void SolveJob::submitAsWorker(const auto& task, bool isBounding) {
 
 Routes SolveJob::routesToStartFrom() const {
   const std::optional<Solution>& start = outcome_.request.start;
-  if (!workers_.empty() && outcome_.best && outcome_.request.lowersBound()) {
-    return outcome_.best->routes;
-  }
+  if (!workers_.empty() && outcome_.best) return outcome_.best->routes;
   return start ? start->routes : Routes();
 }
 
 void SolveJob::submitSearches(int count, double share) {
   const SolveRequest& stage = outcome_.request;
   const Routes start = routesToStartFrom();
-  for (; count > 0; --count) {
+  for (int worker = 0; worker < count; ++worker) {
     submitAsWorker(
         SolveTask{stage.instance, stage.lowersBound() ? Method{Heuristic::Automatic} : stage.method,
                   start,
                   Random(stage.seed, kFirstSolveStream + outcome_.stages - 1, workers_.size()),
-                  share * stage.seconds.value_or(0), iterationsOf(stage, share)},
+                  share * stage.seconds.value_or(0), iterationsOf(stage, share),
+                  shifts_ ? shifts_->shiftOf(worker) : std::nullopt},
         false);
   }
+}
+
+// A shift that ran over takes its time from the next.
+void SolveJob::submitShift() {
+  const SolveRequest& stage = outcome_.request;
+  const double begin = stage.seconds ? shareSpent() : shifts_->begin();
+  sinceShift_ = {};
+  submitSearches(stage.workers, std::max(kLeastShare, shifts_->end() - begin));
+}
+
+void SolveJob::endShift() {
+  // The messages take time too. The first shift also waits for the workers to start, which is free.
+  if (shifts_->begin() > 0) {
+    const double now = workers_.back().startsAt + sinceShift_.seconds();
+    outcome_.seconds = std::max(outcome_.seconds, inTenthsOfMilliseconds(now));
+  }
+  for (Worker& worker : workers_) worker.result.reset();
+  workers_.back().result = outcome_.best;
+  const bool hasTimeLeft = !outcome_.request.seconds || shareSpent() < 1;
+  if (!outcome_.isOptimal && hasTimeLeft && shifts_->advance()) submitShift();
 }
 
 // The bound takes one worker, and the others search on.
@@ -137,10 +160,12 @@ void SolveJob::submitBound(double share) {
   submitSearches(stage.workers - 1, share);
 }
 
+double SolveJob::shareSpent() const {
+  return (outcome_.seconds - secondsBeforeStage_) / *outcome_.request.seconds;
+}
+
 double SolveJob::shareLeft() const {
-  const std::optional<double>& seconds = outcome_.request.seconds;
-  if (!seconds) return 1 - kShareBeforeBound;
-  return std::max(1e-3, 1 - (outcome_.seconds - secondsBeforeStage_) / *seconds);
+  return outcome_.request.seconds ? std::max(1e-3, 1 - shareSpent()) : 1 - kShareBeforeBound;
 }
 
 std::optional<Solution> SolveJob::hear(int worker, SolveReport& report) {
@@ -176,16 +201,17 @@ void SolveJob::hearResult(int worker, SolveReport report) {
       (outcome_.conflict.empty() || report.conflict < outcome_.conflict)) {
     outcome_.conflict = report.conflict;
   }
-  // Weighing every set gives the same routes whatever it started from.
   const SolveRequest& request = outcome_.request;
-  if (report.isOptimal && request.method.heuristic == Heuristic::Exact && !request.lowersBound()) {
+  if (report.isOptimal && request.weighsEverySet()) {
     outcome_.best = workers_[worker].result;
     return;
   }
   // Cutting the others short would let the clock decide a search by iterations.
   if (outcome_.isOptimal && request.seconds) return tasks_.cancel();
   if (!isRunning()) chooseAmongResults();
-  goOnAfter(workers_[worker].isBounding);
+  if (!shifts_) return goOnAfter(workers_[worker].isBounding);
+  shifts_->hear(worker % request.workers, std::move(report.findings));
+  if (!isRunning()) endShift();
 }
 
 // Which posts were sent, and in what order they came, must not settle a tie.
@@ -221,12 +247,12 @@ void SolveJob::compareWithBound() {
   if (outcome_.bounds.empty() || !outcome_.best || !outcome_.best->valid()) return;
   const double bound = outcome_.bounds.back().score;
   if (outcome_.best->score < bound) return;
-  if (outcome_.best->score > ownBound_ * (1 + 1e-9)) {
+  if (outcome_.refutes(ownBound_)) {
     throw std::logic_error(fmt::format("valid routes score {}, above the upper bound of {}",
                                        outcome_.best->score, ownBound_));
   }
   // A bound that came in a link is only a claim, and valid routes have now refuted it.
-  if (outcome_.best->score > bound * (1 + 1e-9)) {
+  if (outcome_.refutes(bound)) {
     outcome_.bounds.clear();
     outcome_.isOptimal = false;
     return;

@@ -1,12 +1,13 @@
 #pragma once
 
+#include "jobs/solve/shift_plan.hpp"
 #include "jobs/solve/solve_outcome.hpp"
 #include "jobs/solve/solve_task.hpp"
 #include "jobs/tasks/stopwatch.hpp"
 
 namespace toplab {
 
-/// Runs a solver on independent workers, and keeps the best that any of them has posted.
+/// Runs a solver on workers, and keeps the best that any of them has posted.
 class SolveJob {
  public:
   explicit SolveJob(Executor& executor) : tasks_(executor) {}
@@ -43,9 +44,13 @@ class SolveJob {
   void beginStage(const SolveRequest& request);
   /// A share is of the stage's allowance.
   void submitSearches(int count, double share);
+  void submitShift();
+  void endShift();
   void submitBound(double share);
   void submitAsWorker(const auto& task, bool isBounding);
   Routes routesToStartFrom() const;
+  /// Of a stage by seconds.
+  double shareSpent() const;
   double shareLeft() const;
   void goOnAfter(bool wasBounding);
   void chooseAmongResults();
@@ -59,7 +64,9 @@ class SolveJob {
   TaskGroup tasks_;
   SolveOutcome outcome_;
   std::vector<Worker> workers_;
+  std::optional<ShiftPlan> shifts_;
   Stopwatch sinceRequest_;
+  Stopwatch sinceShift_;
   double secondsBeforeStage_ = 0;
   bool isBoundDue_ = false;
   double ownBound_ = HUGE_VAL;  // The lowest that was proven here, and not restored.

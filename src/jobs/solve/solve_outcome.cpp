@@ -10,12 +10,9 @@ std::optional<double> SolveOutcome::upperBound() const {
 void keepLowerBound(SolveOutcome& search, const SolveOutcome& earlier) {
   if (earlier.bounds.empty() || search.isOptimal) return;
   const double bound = earlier.bounds.back().score;
-  const bool isValid = search.best && search.best->valid();
-  if (bound >= search.upperBound().value_or(HUGE_VAL) || (isValid && search.best->score > bound)) {
-    return;
-  }
+  if (bound >= search.upperBound().value_or(HUGE_VAL) || search.refutes(bound)) return;
   search.bounds = {{0, bound}};
-  search.isOptimal = isValid && search.best->score == bound;
+  search.isOptimal = search.best && search.best->valid() && search.best->score >= bound;
 }
 
 }  // namespace toplab

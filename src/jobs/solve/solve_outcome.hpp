@@ -32,6 +32,10 @@ struct SolveOutcome {
 
   /// No valid routes score more, by proof.
   std::optional<double> upperBound() const;
+  /// Whether valid routes score more than this, beyond rounding, which shows it to be no bound.
+  bool refutes(double bound) const {
+    return best && best->valid() && best->score > bound * (1 + 1e-9);
+  }
 };
 
 /// A bound holds for the instance, so a later search of it inherits one that is lower than its own.

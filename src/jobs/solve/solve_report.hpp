@@ -6,6 +6,7 @@
 #include "jobs/tasks/stopwatch.hpp"
 #include "jobs/tasks/task_group.hpp"
 #include "search/control.hpp"
+#include "search/large/shift.hpp"
 #include "search/scatter/reference_set.hpp"
 
 namespace toplab {
@@ -19,11 +20,12 @@ struct SolveReport {
   std::uint64_t iterations = 0;
   bool isOptimal = false;
   std::vector<int> conflict;
-  std::optional<double> bound;  ///< No valid routes score more.
+  std::optional<double> bound;   ///< No valid routes score more.
+  annealing::Findings findings;  ///< At the end of a shift.
 
   static auto fields(auto& r) {
     return std::tie(r.best, r.referenceSet, r.foundAt, r.seconds, r.iterations, r.isOptimal,
-                    r.conflict, r.bound);
+                    r.conflict, r.bound, r.findings);
   }
 };
 

@@ -24,6 +24,8 @@ struct SolveRequest {
 
   /// `exact` on more points than it can weigh every set of: it searches, and then lowers a bound.
   bool lowersBound() const;
+  /// `exact` on few enough points. It gives the same routes whatever it starts from.
+  bool weighsEverySet() const { return method.heuristic == Heuristic::Exact && !lowersBound(); }
   /// Whether it takes an allowance, and has its best so far when it is stopped.
   bool isAnytime() const { return method.isAnytime() || lowersBound(); }
 };

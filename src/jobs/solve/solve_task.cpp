@@ -21,7 +21,8 @@ bool provesAtOnce(const SolveTask& task) {
          ShortestWays(*task.instance).visitable().size() <= kMostPointsForQuickProof;
 }
 
-SearchResult searchBy(const SolveTask& task, const SearchControl& control, SolveNews& news) {
+SearchResult searchBy(const SolveTask& task, const SearchControl& control, SolveNews& news,
+                      annealing::Shift* shift) {
   const Instance& instance = *task.instance;
   const Heuristic search = task.method.heuristic;
   if (task.method.scatter) {
@@ -33,8 +34,9 @@ SearchResult searchBy(const SolveTask& task, const SearchControl& control, Solve
   if (search == Heuristic::LocalSearch) return {LocalSearch(instance).improve(task.start), 1};
   if (search == Heuristic::Exact || provesAtOnce(task)) return solveExactly(instance);
   const bool needsRepair = !evaluate(instance, task.start, "").canBeDriven();
-  return optimise(instance, needsRepair ? LocalSearch(instance).improve(task.start) : task.start,
-                  task.random, control);
+  return optimiseInShift(instance,
+                         needsRepair ? LocalSearch(instance).improve(task.start) : task.start,
+                         task.random, control, shift);
 }
 
 // Routes that miss a required point are never optimal, and the user should know if none can do
@@ -54,7 +56,11 @@ SolveReport SolveTask::run(const Reporter<SolveReport>& reporter) const {
   SolveNews news(reporter);
   const auto spent = [&](std::uint64_t done) { return news.spent(done, seconds, iterations); };
   const SearchControl control{spent, [&](const Routes& routes) { news.noteBest(routes); }};
-  return news.finish(withVerdictOnRequired(*instance, searchBy(*this, control, news)));
+  std::optional<annealing::Shift> worked = shift;
+  SearchResult result = searchBy(*this, control, news, worked ? &*worked : nullptr);
+  SolveReport report = news.finish(withVerdictOnRequired(*instance, std::move(result)));
+  if (worked) report.findings = std::move(worked->findings);
+  return report;
 }
 
 }  // namespace toplab

@@ -17,11 +17,12 @@ struct SolveTask {
   Random random{0};
   double seconds = 0;
   std::uint64_t iterations = 0;
+  std::optional<annealing::Shift> shift;
 
   using Result = SolveReport;
   using Progress = SolveReport;
   static auto fields(auto& t) {
-    return std::tie(t.instance, t.method, t.start, t.random, t.seconds, t.iterations);
+    return std::tie(t.instance, t.method, t.start, t.random, t.seconds, t.iterations, t.shift);
   }
 
   Result run(const Reporter<Progress>& reporter) const;

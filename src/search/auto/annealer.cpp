@@ -77,6 +77,7 @@ void Annealer::step(const Prices& prices, double temperature) {
     const bool isBest = isAtBest();
     if (isBest || prices.fullValueOf(tours_.totals()) >= needed) {
       tours_.commit();
+      if (ruin_.isConfined()) recreate_.forEachInserted([&](int each) { ruin_.follow(each); });
       if (isBest) keepAsBest();
       return;
     }
@@ -85,18 +86,23 @@ void Annealer::step(const Prices& prices, double temperature) {
 }
 
 void Annealer::round(double heat) {
+  pricedRound(heat, std::min(tuning_.lengthPriceShare * excessPrice_, tuning_.mostLengthPrice), 0);
+}
+
+void Annealer::pricedRound(double heat, double lengthPrice, double toleratedExcess) {
   const Totals& totals = tours_.totals();
   const double score = std::max(totals.score, 1.0);
   const double scoreForLength = score / network_.routes();
-  const double length = std::min(tuning_.lengthPriceShare * excessPrice_, tuning_.mostLengthPrice);
-  const Prices prices{scoreForLength * length, scoreForLength * (excessPrice_ - length),
+  const Prices prices{scoreForLength * lengthPrice, scoreForLength * (excessPrice_ - lengthPrice),
                       network_.missingPrice(), excused_};
   const double temperature =
       heat * score / std::max(totals.visits, 1) * std::sqrt(std::min(excessPrice_, 1.0));
   double withinBudget = 0;
   for (int number = 0; number < kStepsInRound; ++number) {
     step(prices, temperature);
-    withinBudget += totals.overBudget == 0 ? 1.0 / kStepsInRound : 0;
+    const bool isWithin =
+        totals.overBudget == 0 || (toleratedExcess > 0 && totals.excess < toleratedExcess);
+    withinBudget += isWithin ? 1.0 / kStepsInRound : 0;
   }
   excessPrice_ *= 1 + kPriceStep * (kWithinBudgetShare - withinBudget);
   // It must be able to outbid a required point that is just out of time.

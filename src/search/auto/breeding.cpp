@@ -83,11 +83,13 @@ Routes seedRoutes(const Network& network, Random& random) {
   return withoutRepeats(network, std::move(routes));
 }
 
-Routes splice(const Network& network, Routes first, const Routes& second, Random& random) {
+Routes splice(const Network& network, Routes first, const Routes& second, Random& random,
+              int longest) {
   const Route& donor = second[random.below(network.routes())];
   if (donor.empty()) return first;
   const int size = sizeOf(donor);
-  const int length = 1 + static_cast<int>(size * random.between(kShortestSplice, kLongestSplice));
+  const int length = 1 + static_cast<int>(std::min(size, longest) *
+                                          random.between(kShortestSplice, kLongestSplice));
   // The section may hang over either end, so that the ends are chosen as often as the middle.
   const int last = random.below(size + length - 1);
   const int begin = std::max(0, last + 1 - length);
@@ -97,7 +99,7 @@ Routes splice(const Network& network, Routes first, const Routes& second, Random
   return withoutRepeats(network, std::move(first));
 }
 
-Routes divert(const Network& network, Routes parent, Random& random) {
+Routes divert(const Network& network, Routes parent, Random& random, int longest) {
   std::vector<int> unvisited(network.customers());
   std::iota(unvisited.begin(), unvisited.end(), 0);
   for (const Route& route : parent) {
@@ -107,7 +109,7 @@ Routes divert(const Network& network, Routes parent, Random& random) {
 
   Route& route = parent[random.below(network.routes())];
   const double share = random.between(kShortestDiversion, 1) / (network.routes() == 1 ? 2 : 1);
-  const int length = static_cast<int>(sizeOf(route) * share);
+  const int length = static_cast<int>(std::min(sizeOf(route), longest) * share);
   const auto begin = route.begin() + random.below(sizeOf(route) - length + 1);
   const auto gap = route.erase(begin, begin + length);
   if (!unvisited.empty()) route.insert(gap, unvisited[random.below(sizeOf(unvisited))]);

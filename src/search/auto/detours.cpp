@@ -3,7 +3,7 @@
 namespace toplab::annealing {
 namespace {
 
-double excessOf(double slack) { return positivePart(-slack - kRoundingRoom); }
+double overrunOf(double slack) { return positivePart(-slack - kRoundingRoom); }
 
 }  // namespace
 
@@ -90,9 +90,10 @@ Split Detours::insert(int index, int edge) {
   Stretch& stretch = stretches_[old.stretch];
   findCheapest(stretch);
   const double detour = static_cast<double>(in) + out - old.cost;
-  const double excessBefore = excessOf(stretch.slack);
+  const double excessBefore = network_.excessOf(overrunOf(stretch.slack));
   stretch.slack -= detour;
-  return {rows_.node(old.fromRow), detour, excessOf(stretch.slack) - excessBefore};
+  return {rows_.node(old.fromRow), detour,
+          network_.excessOf(overrunOf(stretch.slack)) - excessBefore};
 }
 
 }  // namespace toplab::annealing

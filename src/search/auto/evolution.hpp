@@ -1,7 +1,8 @@
 #pragma once
 
+#include "search/auto/cooling.hpp"
 #include "search/auto/elite.hpp"
-#include "search/auto/incumbent.hpp"
+#include "search/auto/epoch.hpp"
 #include "search/auto/route_pool.hpp"
 
 namespace toplab::annealing {
@@ -10,33 +11,12 @@ namespace toplab::annealing {
 /// results. The larger the allowance, the more anneals there are and the longer each is.
 class Evolution {
  public:
-  Evolution(const Network& network, Solution start, Random random, const SearchControl& control);
+  explicit Evolution(SearchState& state);
 
-  /// Fills up the best routes greedily. It must come before run().
-  void buildFirstSolution();
-  /// Goes on from where a search stopped that began with this one's best.
-  void takeOver(const Evolution& other);
-  /// Ends when the allowance is spent, or soon after every customer that counts is visited.
+  /// Ends when the search is over.
   void run();
 
-  bool isOver() const { return spent_ >= 1 || isComplete(); }
-  /// How many required points the best routes miss, of those in reach.
-  int missing() const { return static_cast<int>(best().missed.size()) - requiredOutOfReach_; }
-
-  const Solution& best() const { return incumbent_.best(); }
-  std::uint64_t iterations() const { return iterations_; }
-
  private:
-  struct Cooling {
-    double from, to;
-  };
-
-  void endRound();
-  bool isComplete() const {
-    return missing() <= 0 && (network_.aim() == Aim::Required || best().score >= fullScore_);
-  }
-  double epochProgress() const;
-  double iterationsInEpoch() const;
   double annealsInEpoch() const;
 
   void runEpoch(bool continues);
@@ -45,25 +25,14 @@ class Evolution {
   void startChild(const Elite& elite);
   void anneal(Cooling cooling, double length);
   void keepResult(Elite& elite);
-  void shorten();
 
+  SearchState& state_;
   const Network& network_;
   const Tuning& tuning_;
-  const SearchControl& control_;
-  Random random_;
-  Annealer annealer_;
-  Incumbent incumbent_;
+  Random& random_;
+  Annealer& annealer_;
   RoutePool pool_;
-  double fullScore_;
-  int requiredOutOfReach_;
-  bool hasStart_;    // Routes to continue from, which the search did not just build.
-  double size_ = 1;  // Between the number of customers and the number that a solution visits.
-
-  std::uint64_t iterations_ = 0;
-  std::uint64_t nextLook_ = 0;
-  double spent_ = 0;
-  std::uint64_t iterationsBeforeEpoch_ = 0;
-  double spentBeforeEpoch_ = 0;
+  Epoch epoch_;
 };
 
 }  // namespace toplab::annealing

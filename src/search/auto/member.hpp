@@ -1,5 +1,7 @@
 #pragma once
 
+#include <tuple>
+
 #include "model/limits.hpp"
 #include "model/solution.hpp"
 
@@ -28,6 +30,8 @@ struct Quality {
 struct Member {
   Routes routes;
   Quality quality;
+
+  static auto fields(auto& m) { return std::tie(m.routes, m.quality); }
 };
 
 }  // namespace toplab::annealing

@@ -3,6 +3,7 @@
 #include <limits>
 
 #include "model/limits.hpp"
+#include "model/regions.hpp"
 
 namespace toplab::annealing {
 namespace {
@@ -21,12 +22,6 @@ double timeApart(const Hours& from, double cost, const Hours& to) {
          kLateApart * positivePart(from.open + cost - to.close);
 }
 
-float leastOf(const Row& row) {
-  Lanes lowest = load(row.data());
-  for (int i = kLanes; i < kBatch; i += kLanes) lowest = lesser(lowest, load(&row[i]));
-  return least(lowest);
-}
-
 }  // namespace
 
 Neighbours::Neighbours(const Network& network, const Estimates& estimates)
@@ -35,27 +30,28 @@ Neighbours::Neighbours(const Network& network, const Estimates& estimates)
       customers_(network.customers()),
       length_(std::min(kMostListed, customers_)),
       lists_(static_cast<size_t>(customers_) * length_, kNotListed),
-      batches_((customers_ + kBatch - 1) / kBatch),
-      costs_(batches_.size()) {
-  for (int node = 0; node < customers_; ++node) batches_[node / kBatch].nodes[node % kBatch] = node;
-  for (Batch& batch : batches_) estimates.locate(batch);
-  near_.reserve(customers_);
+      groupOf_(customers_) {
+  std::vector<int> points(customers_), nodeOf(network.instance().size());
+  for (int node = 0; node < customers_; ++node) nodeOf[points[node] = network.pointOf(node)] = node;
+  // With a table of costs, a look at every customer is quick.
+  std::vector<Region> regions = network.nodes() <= kMostTabulatedNodes
+                                    ? std::vector<Region>{{{}, points}}
+                                    : splitIntoRegions(network.instance(), points);
+  for (Region& region : regions) {
+    for (int& point : region.points) point = nodeOf[point];
+    addGroup(region.bounds, region.points);
+  }
 }
 
-// Deals the customers into groups. Each group's nearest is a different customer, so the radius
-// that holds `length_` of those holds a whole list, and few customers more.
-float Neighbours::radiusHoldingAList() {
-  constexpr int kRows = 4 * kMostListed / kBatch;
-  std::array<float, kRows * kBatch> nearest;
-  nearest.fill(HUGE_VALF);
-  for (int row = 0; row < customers_ / kBatch; ++row) {
-    float* group = &nearest[row % kRows * kBatch];
-    for (int i = 0; i < kBatch; i += kLanes) {
-      store(group + i, lesser(load(group + i), load(&costs_[row][i])));
-    }
+void Neighbours::addGroup(const Bounds& bounds, const std::vector<int>& customers) {
+  const int size = static_cast<int>(customers.size());
+  Group group{bounds, size, std::vector<Batch>((size + kBatch - 1) / kBatch)};
+  for (int i = 0; i < size; ++i) {
+    group.batches[i / kBatch].nodes[i % kBatch] = customers[i];
+    groupOf_[customers[i]] = static_cast<int>(groups_.size());
   }
-  std::nth_element(nearest.begin(), nearest.begin() + length_ - 1, nearest.end());
-  return nearest[length_ - 1];
+  for (Batch& batch : group.batches) estimates_.locate(batch);
+  groups_.push_back(std::move(group));
 }
 
 void Neighbours::weighRules(int customer, const Batch& batch, Row& costs) const {
@@ -73,25 +69,42 @@ void Neighbours::weighRules(int customer, const Batch& batch, Row& costs) const 
   }
 }
 
-void Neighbours::fill(int customer, std::uint16_t* list) {
-  for (size_t row = 0; row < batches_.size(); ++row) {
-    estimates_.measure(customer, batches_[row], costs_[row]);
-    if (network_.hasWindows() || network_.isDirected())
-      weighRules(customer, batches_[row], costs_[row]);
-  }
-  costs_[customer / kBatch][customer % kBatch] = -1;
-  const float radius = radiusHoldingAList();
-  near_.clear();
-  for (size_t row = 0; row < batches_.size(); ++row) {
-    if (leastOf(costs_[row]) > radius) continue;
-    for (int i = 0; i < kBatch; ++i) {
-      const int node = static_cast<int>(row) * kBatch + i;
-      if (costs_[row][i] > radius || node >= customers_) continue;
+void Neighbours::gatherWithin(float radius, int customer, const Group& group) {
+  int left = group.size;
+  for (const Batch& batch : group.batches) {
+    Row costs;
+    estimates_.measure(customer, batch, costs);
+    if (network_.hasWindows() || network_.isDirected()) weighRules(customer, batch, costs);
+    for (int i = 0; i < kBatch && left > 0; ++i, --left) {
+      const int node = batch.nodes[i];
+      const float cost = node == customer ? -1 : costs[i];
       // Counting on from the customer gives coincident points different lists.
-      near_.emplace_back(costs_[row][i], node < customer ? node + customers_ : node);
+      if (cost <= radius) near_.emplace_back(cost, node < customer ? node + customers_ : node);
     }
   }
-  std::nth_element(near_.begin(), near_.begin() + length_ - 1, near_.end());
+}
+
+// Looks at the groups from the customer's own outwards, until the next is too far away.
+void Neighbours::fill(int customer, std::uint16_t* list) {
+  groupsLeft_.clear();
+  for (int group = 0; group < std::ssize(groups_); ++group) {
+    const double least =
+        network_.instance().leastTravel(network_.pointOf(customer), groups_[group].bounds);
+    groupsLeft_.emplace_back(group == groupOf_[customer] ? 1 : -least * network_.perBudget(),
+                             group);
+  }
+  near_.clear();
+  float radius = HUGE_VALF;
+  for (std::ranges::make_heap(groupsLeft_); !groupsLeft_.empty(); groupsLeft_.pop_back()) {
+    std::ranges::pop_heap(groupsLeft_);
+    const auto [negated, group] = groupsLeft_.back();
+    if (-negated >= radius) break;
+    gatherWithin(radius, customer, groups_[group]);
+    if (std::ssize(near_) < length_) continue;
+    std::nth_element(near_.begin(), near_.begin() + length_ - 1, near_.end());
+    near_.resize(length_);
+    radius = near_.back().first;
+  }
   std::sort(near_.begin(), near_.begin() + length_);
   for (int rank = 0; rank < length_; ++rank) list[rank] = near_[rank].second % customers_;
 }

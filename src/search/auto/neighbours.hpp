@@ -23,17 +23,26 @@ class Neighbours {
   }
 
  private:
+  /// Customers that lie together.
+  struct Group {
+    Bounds bounds;
+    int size;
+    std::vector<Batch> batches;
+  };
+
+  void addGroup(const Bounds& bounds, const std::vector<int>& customers);
   void fill(int customer, std::uint16_t* list);
+  void gatherWithin(float radius, int customer, const Group& group);
   void weighRules(int customer, const Batch& batch, Row& costs) const;
-  float radiusHoldingAList();
 
   const Network& network_;
   const Estimates& estimates_;
   int customers_;
   int length_;
   std::vector<std::uint16_t> lists_;
-  std::vector<Batch> batches_;
-  std::vector<Row> costs_;
+  std::vector<Group> groups_;
+  std::vector<int> groupOf_;
+  std::vector<std::pair<double, int>> groupsLeft_;  // A heap of negated distances.
   std::vector<std::pair<float, int>> near_;
 };
 

@@ -5,6 +5,8 @@ namespace {
 
 // Lengths are kept by adding and subtracting. This covers what rounding gathers on the way.
 constexpr double kDriftMargin = 1e-11;
+// Without it, routes that may be over the budget would leave all of their excess to one.
+constexpr double kStiffnessWhenLarge = 30;
 
 }  // namespace
 
@@ -19,6 +21,7 @@ Network::Network(const Instance& instance, std::vector<int> points, Aim aim)
       emptyLength_(std::min(limit_, instance.cost(instance.start(), instance.end()) * perBudget_)),
       isDirected_(!instance.isSymmetric()),
       isReversible_(emptyLength_ < 0.1 && !instance.hasWindows() && !instance.endsAnywhere()),
+      isRoundTrip_(isReversible_ && !isDirected_ && emptyLength_ == 0),
       points_(std::move(points)),
       isRequired_(nodes_) {
   points_.insert(points_.end(), routes_, instance.start());
@@ -26,6 +29,7 @@ Network::Network(const Instance& instance, std::vector<int> points, Aim aim)
   if (instance.hasWindows()) readHours();
   hasGaps_ = findGaps();
   readScores();
+  if (isLarge()) stiffness_ = kStiffnessWhenLarge;
   const bool isSlow = isOnTheEarth(instance.metric()) || hasWindows();
   if (isSlow && nodes_ <= kMostTabulatedNodes) table_ = tabulate<double>();
 }

@@ -33,6 +33,14 @@ enum class Aim {
 /// for each route, then a tail (the end) for each. Lengths are shares of the budget.
 class Network {
  public:
+  /// The fewest customers of a large network.
+  static constexpr int kLeastLarge = 700;
+
+  /// Under windows, and where legs are missing, the parts of two solutions seldom fit together.
+  static bool mayBeLarge(const Instance& instance, size_t customers) {
+    return customers >= kLeastLarge && !instance.hasWindows() && !instance.rules().missingLegs;
+  }
+
   /// `points` are those to choose from. There must be some.
   Network(const Instance& instance, std::vector<int> points, Aim aim = Aim::Score);
 
@@ -45,6 +53,7 @@ class Network {
   int head(int route) const { return customers_ + route; }
   int tail(int route) const { return customers_ + routes_ + route; }
   bool isCustomer(int node) const { return node < customers_; }
+  bool isTail(int node) const { return node >= tail(0); }
   int pointOf(int node) const { return points_[node]; }
   /// Scaled so that the mean over the customers is 1.
   double score(int node) const { return scores_[node]; }
@@ -53,20 +62,34 @@ class Network {
   bool isRequired(int node) const { return isRequired_[node] != 0; }
   /// What it costs to leave one of them out: more than all scores together.
   double missingPrice() const { return aim_ == Aim::Score ? 2.0 * customers_ : 0; }
+  /// The score, with that price for a required customer.
+  double worth(int node) const { return score(node) + (isRequired(node) ? missingPrice() : 0); }
   /// Whether listed legs are missing, or so long that some points are in reach only by way of
   /// others.
   bool hasGaps() const { return hasGaps_; }
   bool hasWindows() const { return !hours_.empty(); }
+  /// Whether it is searched a part at a time.
+  bool isLarge() const {
+    return mayBeLarge(instance_, customers_) && aim_ == Aim::Score && !hasGaps_;
+  }
   /// Only if there are windows. A tail closes at the limit.
   const Hours& hours(int node) const { return hours_[node]; }
   /// Whether a cost can depend on the direction.
   bool isDirected() const { return isDirected_; }
   /// The longest that a route may be.
   double limit() const { return limit_; }
+  /// What being this far over the budget counts as.
+  double excessOf(double overrun) const { return overrun * (1 + stiffness_ * overrun); }
+  /// How fast that grows with the length. It is 0 within the budget.
+  double excessSlopeAt(double overrun) const {
+    return overrun > 0 ? 1 + 2 * stiffness_ * overrun : 0;
+  }
   double perBudget() const { return perBudget_; }
 
   /// Whether a route may be about as good when it is driven backwards.
   bool isReversible() const { return isReversible_; }
+  /// Whether the two ends of a route are the same in every way.
+  bool isRoundTrip() const { return isRoundTrip_; }
   /// What a route without customers counts as. It is always within the budget.
   double emptyLength() const { return emptyLength_; }
 
@@ -109,9 +132,11 @@ class Network {
   double perBudget_;
   double limit_;
   double emptyLength_;
+  double stiffness_ = 0;
   bool isDirected_;
   bool hasGaps_ = false;
   bool isReversible_;
+  bool isRoundTrip_;
   std::vector<int> points_;
   std::vector<double> scores_;
   std::vector<int> required_;

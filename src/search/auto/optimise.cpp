@@ -45,6 +45,11 @@ bool leavesNothing(const Instance& instance, const Routes& routes) {
 
 SearchResult optimise(const Instance& instance, const Routes& start, Random random,
                       const SearchControl& control) {
+  return optimiseInShift(instance, start, random, control, nullptr);
+}
+
+SearchResult optimiseInShift(const Instance& instance, const Routes& start, Random random,
+                             const SearchControl& control, annealing::Shift* shift) {
   Solution best = certify(instance, start, "The start");
   SearchResult result;
   std::vector<int> points = pointsToSearch(instance);
@@ -53,7 +58,8 @@ SearchResult optimise(const Instance& instance, const Routes& start, Random rand
     Solution exact = certify(instance, result.routes, "exact");
     if (exact.betterThan(best)) control.onImprovement((best = std::move(exact)).routes);
   } else if (!visitsAllThatCount(instance, {}, points)) {
-    result = annealing::search(instance, std::move(points), std::move(best), random, control);
+    result =
+        annealing::search(instance, std::move(points), std::move(best), random, control, shift);
     best = certify(instance, result.routes, "auto");
   }
   result.isOptimal = best.valid() && (result.isOptimal || leavesNothing(instance, best.routes));

@@ -24,6 +24,9 @@ class Recreate {
   /// Returns the estimated gain in value, which is infinite for a record.
   double plan(const Window& window, const Terms& terms);
   void carryOut();
+  void forEachInserted(const auto& visit) const {
+    for (int number = 0; number < planned_; ++number) visit(insertions_[number].customer);
+  }
 
  private:
   struct Insertion {

@@ -13,36 +13,55 @@ constexpr int kRecombinationTries = 5;
 RoutePool::RoutePool(const Network& network)
     : network_(network), covers_(network.customers()), open_(network.customers()) {
   for (int customer = 0; customer < network.customers(); ++customer) {
-    open_[customer] = worthOf(customer);
+    open_[customer] = network_.worth(customer);
   }
 }
 
+size_t RoutePool::roomFor(double visits) {
+  return static_cast<size_t>(
+      std::min<double>(kPoolRoutes, std::ceil(kPoolVisits / std::max(1.0, visits))));
+}
+
+void RoutePool::add(const Route& route, bool mayGrow, bool isInherited) {
+  std::uint64_t key = 0;
+  for (const int customer : route) key += scramble(customer);
+  if (std::ranges::find(keys_, key) != keys_.end()) return;
+  if (mayGrow) {
+    routes_.emplace_back();
+    keys_.emplace_back();
+    isInherited_.emplace_back();
+  }
+  const size_t slot = collected_++ % routes_.size();
+  routes_[slot] = route;
+  keys_[slot] = key;
+  isInherited_[slot] = static_cast<char>(isInherited);
+}
+
 void RoutePool::collect(const Tours& tours) {
+  const size_t room = roomFor(1.0 * tours.totals().visits / network_.routes());
   for (int route = 0; route < network_.routes(); ++route) {
     if (tours.isEmpty(route) || !tours.fits(route)) continue;
-    const int first = tours.next(network_.head(route));
-    std::uint64_t key = 0;
-    for (int node = first; network_.isCustomer(node); node = tours.next(node))
-      key += scramble(node);
-    if (std::ranges::find(keys_, key) != keys_.end()) continue;
-    if (routes_.size() < kPoolRoutes &&
-        routes_.size() * tours.totals().visits / network_.routes() < kPoolVisits) {
-      routes_.emplace_back();
-      keys_.emplace_back();
-    }
-    const size_t slot = collected_++ % routes_.size();
-    keys_[slot] = key;
-    routes_[slot].clear();
-    for (int node = first; network_.isCustomer(node); node = tours.next(node)) {
-      routes_[slot].push_back(node);
-    }
+    latest_.clear();
+    int node = tours.next(network_.head(route));
+    for (; network_.isCustomer(node); node = tours.next(node)) latest_.push_back(node);
+    add(latest_, routes_.size() < room, false);
   }
+}
+
+void RoutePool::inherit(const Route& route) { add(route, true, true); }
+
+Routes RoutePool::ownRoutes() const {
+  Routes own;
+  for (size_t slot = 0; slot < routes_.size(); ++slot) {
+    if (isInherited_[slot] == 0 && !routes_[slot].empty()) own.push_back(routes_[slot]);
+  }
+  return own;
 }
 
 void RoutePool::cover(const Route& route, int change) {
   for (const int customer : route) {
     covers_[customer] += change;
-    open_[customer] = covers_[customer] == 0 ? worthOf(customer) : 0;
+    open_[customer] = covers_[customer] == 0 ? network_.worth(customer) : 0;
   }
 }
 

@@ -39,6 +39,20 @@ Ruin::Ruin(const Network& network, Neighbours& neighbours, Tours& tours, Random&
   centres_.reserve(2);
 }
 
+void Ruin::focusOn(std::vector<int> customers) {
+  focus_ = std::move(customers);
+  mayJoinFocus_.clear();
+}
+
+void Ruin::confine(bool isConfined) {
+  mayJoinFocus_.clear();
+  if (!isConfined || focus_.empty()) return;
+  for (int customer = 0; customer < network_.customers(); ++customer) {
+    mayJoinFocus_.push_back(static_cast<char>(!tours_.isVisited(customer)));
+  }
+  for (const int customer : focus_) mayJoinFocus_[customer] = 0;
+}
+
 int Ruin::anyCustomer(bool isFocused) {
   return isFocused ? focus_[random_.below(static_cast<int>(focus_.size()))]
                    : random_.below(network_.customers());
@@ -89,7 +103,7 @@ void Ruin::damageNear(int centre) {
 
 // A second place lets budget that is freed at one be spent at the other.
 void Ruin::damageElsewhere() {
-  const int centre = visitedCustomer(false);
+  const int centre = visitedCustomer(isConfined());
   centres_.push_back(centre);
   const int count = upTo(kStringElsewhere) - 1;
   if (count > 0 && tours_.isVisited(centre)) damage_.removeAround(centre, count);
@@ -125,7 +139,7 @@ void Ruin::frame() {
 const Window& Ruin::operator()(int excused) {
   damage_.forget();
   centres_.clear();
-  const bool isFocused = !focus_.empty() && chance(kFocusedShare);
+  const bool isFocused = isConfined() || (!focus_.empty() && chance(kFocusedShare));
   const int customer = anyCustomer(isFocused);
   const int visits = std::max(tours_.totals().visits, kVisitsForFullPullShare);
   if (tours_.totals().missing > excused && chance(kMissingShare)) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 #include "model/random.hpp"
 #include "search/auto/damage.hpp"
 #include "search/auto/neighbours.hpp"
@@ -13,7 +15,14 @@ class Ruin {
   Ruin(const Network& network, Neighbours& neighbours, Tours& tours, Random& random);
 
   /// Makes these customers the likeliest places for damage. None makes all places alike.
-  void focusOn(std::vector<int> customers) { focus_ = std::move(customers); }
+  void focusOn(std::vector<int> customers);
+  /// Keeps all damage to the focus, if there is one, until the next is set.
+  void confine(bool isConfined);
+  bool isConfined() const { return !mayJoinFocus_.empty(); }
+  /// Lets a confined focus follow the routes to a customer that they did not visit at first.
+  void follow(int customer) {
+    if (std::exchange(mayJoinFocus_[customer], 0) != 0) focus_.push_back(customer);
+  }
   /// Goes for a required customer when more are missing than are excused.
   const Window& operator()(int excused);
 
@@ -37,6 +46,7 @@ class Ruin {
   Damage damage_;
   Window window_;
   std::vector<int> focus_;
+  std::vector<char> mayJoinFocus_;  // Empty unless damage is confined.
   std::vector<int> centres_;
   std::vector<std::uint16_t> nearby_;
   int nearbyCount_ = 0;

@@ -32,9 +32,9 @@ inline double Tours::join(int from, int to) {
 
 inline void Tours::lengthen(int route, double change) {
   double& length = lengths_.edit(route);
-  const double before = positivePart(length - limit_);
+  const double before = network_.excessOf(positivePart(length - limit_));
   length += change;
-  const double after = positivePart(length - limit_);
+  const double after = network_.excessOf(positivePart(length - limit_));
   totals_.length += change;
   totals_.overBudget += static_cast<int>(after > 0) - static_cast<int>(before > 0);
   totals_.excess = totals_.overBudget == 0 ? 0 : totals_.excess + (after - before);
