@@ -3,6 +3,7 @@
 #include "app/lab.hpp"
 #include "app/share/visit.hpp"
 #include "app/shell/theme_choice.hpp"
+#include "app/shell/welcome.hpp"
 
 namespace toplab {
 
@@ -18,6 +19,7 @@ class App : public Lab {
   }
 
   ThemeChoice theme{workspace.host.sharing()};
+  Welcome welcome{workspace.host.sharing()};
   Sharing sharing{*this, workspace.host.sharing()};
   Visit visit{*this, sharing, workspace.host.sharing()};
 };

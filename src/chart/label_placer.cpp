@@ -31,10 +31,6 @@ std::optional<shape::Box> LabelPlacer::place(shape::At marker, double radius, sh
   return std::nullopt;
 }
 
-shape::Box LabelPlacer::placeAbove(shape::At marker, double radius, shape::At size) {
-  return taken_.emplace_back(boxBeside(marker, radius, size, kLabelSides.front()));
-}
-
 bool LabelPlacer::isFree(const shape::Box& box) const {
   if (!room_.contains(box.topLeft) || !room_.contains(box.bottomRight)) return false;
   return std::ranges::none_of(taken_, [&box](const shape::Box& other) {

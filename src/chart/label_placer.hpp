@@ -16,8 +16,6 @@ class LabelPlacer {
   void keepClear(shape::At marker, double radius);
   /// Takes room for a label of this width and height, if there is any.
   std::optional<shape::Box> place(shape::At marker, double radius, shape::At size);
-  /// Takes the room above the marker, whatever is there.
-  shape::Box placeAbove(shape::At marker, double radius, shape::At size);
 
  private:
   bool isFree(const shape::Box& box) const;

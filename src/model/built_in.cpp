@@ -28,10 +28,10 @@ std::vector<BuiltIn> listBuiltIns() {
   const auto addGridSet = [&](int set, const char* group, char lastLetter, auto generate) {
     for (int vehicles = 2; vehicles <= 4; ++vehicles) {
       for (char letter = 'a'; letter <= lastLetter; ++letter) {
-        list.push_back(
-            {fmt::format("p{}.{}.{}", set, vehicles, letter), group,
-             fmt::format("{} vehicles, budget {}", vehicles, generate(vehicles, letter).tmax),
-             [=] { return generate(vehicles, letter); }});
+        list.push_back({fmt::format("p{}.{}.{}", set, vehicles, letter), group,
+                        fmt::format("{} vehicles, each may travel {}", vehicles,
+                                    generate(vehicles, letter).tmax),
+                        [=] { return generate(vehicles, letter); }});
       }
     }
   };

@@ -93,12 +93,15 @@ struct Context {
   bool dragPans = false;      ///< That drag would only pan a picture.
   bool isOnZoomable = false;  ///< The pointer is on a picture that zooms.
   bool wheelZooms = true;     ///< In a frame, the wheel does so only with Ctrl.
+  bool hasNextStep = false;   ///< A button leads on already, so primary ones look plain.
   bool wantsAnotherFrame = false;  ///< Set it in each frame of an animation.
 };
 
 Context& context();
 /// Lists the last item of Dear ImGui as a widget.
 void listWidget(std::string_view label, Role role, std::string value = "", ImGuiID id = 0);
+/// Whether a finger was the last to point.
+inline bool isByTouch() { return ImGui::GetIO().MouseSource == ImGuiMouseSource_TouchScreen; }
 inline const Palette& palette() { return *context().palette; }
 
 }  // namespace toplab::ui

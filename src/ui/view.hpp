@@ -17,6 +17,8 @@ class View {
   /// The result in a few words, kept in sight where the details lie below the controls. The page
   /// shows the score on the map when this is empty.
   virtual std::string headline() const { return ""; }
+  /// The line below it. The page shows the longest route on the map when this is empty.
+  virtual std::string budgetLine() const { return ""; }
   /// The few controls that presentation mode keeps, above the details.
   virtual void drawEssentials() {}
   /// Whether a small screen should give the picture more room, and put details above controls.

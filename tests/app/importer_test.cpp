@@ -30,6 +30,20 @@ TEST_CASE("a bad file gets a notice and leaves the work alone, but not its good 
   CHECK(!page.app.importer.admits(1, 65 << 20));
 }
 
+TEST_CASE("of several instances, the first that reaches its points is shown") {
+  const auto withBudget = [](const std::string& name, const std::string& tmax) {
+    // Point 2 needs a budget of 3, and point 3 one of 7.7.
+    return NamedFile{name, withReplaced(withReplaced(kLineOfFour, "2 0 4", "2 3.5 4"), "tmax 5",
+                                        "tmax " + tmax)};
+  };
+  TestPage page;
+  page.app.importer.open({withBudget("a.txt", "1"), withBudget("b.txt", "4"),
+                          withBudget("c.txt", "8"), withBudget("d.txt", "9")});
+  CHECK(page.app.workspace.instance()->name() == "c");
+  page.app.importer.open({withBudget("a.txt", "1"), withBudget("b.txt", "4")});
+  CHECK(page.app.workspace.instance()->name() == "b");
+}
+
 TEST_CASE("opened instances are stored once, told apart by name, restored and removed") {
   TestPage page;
   page.app.importer.open({{"a.txt", kLineOfFour}});

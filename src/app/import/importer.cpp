@@ -27,6 +27,17 @@ std::string firstFewRemarks(const std::vector<std::string>& remarks) {
   return text;
 }
 
+// Benchmarks begin with budgets that reach next to nothing. This is the first instance that reaches
+// nearly all of its points, or else the one that comes closest.
+InstancePtr firstWorthSeeing(const std::vector<InstancePtr>& instances) {
+  return std::ranges::max(instances, {}, [](const InstancePtr& instance) {
+    constexpr double kNearlyAll = 0.9;
+    const int depots = instance->start() == instance->end() ? 1 : 2;
+    const auto inReach = static_cast<double>(instance->reachable().size());
+    return std::min(kNearlyAll, inReach / std::max(1, instance->size() - depots));
+  });
+}
+
 }  // namespace
 
 bool Importer::admits(size_t files, double bytes) {
@@ -90,7 +101,11 @@ void Importer::joinToOpenPlaces(UnclearFile& arrival, std::vector<std::string>& 
 void Importer::open(std::vector<NamedFile> files) {
   SortedFiles sorted = sortFiles(std::move(files), *workspace_.instance());
   for (InstancePtr& instance : sorted.instances) instance = library_.add(instance);
-  if (!sorted.instances.empty()) workspace_.open(sorted.instances.front());
+  if (!sorted.instances.empty()) {
+    // Answers were read for the first.
+    workspace_.open(sorted.answers.empty() ? firstWorthSeeing(sorted.instances)
+                                           : sorted.instances.front());
+  }
   if (sorted.instances.size() > 1) {
     workspace_.notices.inform(fmt::format("Opened {}. They are in the list at the top.",
                                           counted(std::ssize(sorted.instances), "instance")));

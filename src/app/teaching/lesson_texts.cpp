@@ -1,5 +1,7 @@
 #include "app/teaching/lessons.hpp"
 
+#include "app/teaching/paper.hpp"
+
 namespace toplab {
 namespace {
 
@@ -53,7 +55,8 @@ Lesson lessonOnDiversity() {
   };
   return {"Is H2 really the most diverse?",
           "p5.2.r",
-          "The paper's difference counts the points that two solutions do not have in matching "
+          "In " TOPLAB_PAPER
+          ", the difference counts the points that two solutions do not have in matching "
           "routes. By that count, H2's runs differ the most. Compare the mean diversity, then "
           "click a cell to see how it is worked out.",
           {{"H2, difference", ViewId::Population, "h2"},

@@ -8,6 +8,8 @@
 #include "app/playback/narration.hpp"
 #include "app/rule/compare_rule.hpp"
 #include "app/rule/rule_choices.hpp"
+#include "app/teaching/paper.hpp"
+#include "app/views/headline.hpp"
 #include "app/views/solution_summary.hpp"
 #include "model/text.hpp"
 #include "ui/playback/replay_details.hpp"
@@ -39,7 +41,7 @@ void keepingTheEnd(BuildState& state, const std::function<void()>& controls) {
 }
 
 void drawRaceParameters(Method& method) {
-  caption("The paper's five heuristics, with the same seed and no search afterwards.");
+  caption("The five heuristics of " TOPLAB_PAPER ", with the same seed and no search afterwards.");
   const Heuristic chosen = method.heuristic;
   for (const Heuristic each :
        {Heuristic::Mixed, Heuristic::GraspCardinality, Heuristic::GraspThreshold}) {
@@ -96,7 +98,14 @@ void BuildView::drawEssentials() {
   if (!state_.isWatching()) heading(methodName(state_.settings.method));
 }
 
+std::string BuildView::budgetLine() const {
+  const Replay* replay = watchedReplay();
+  return replay && replay->phase() != Phase::Searched ? budgetHeadline(*replay) : "";
+}
+
 std::string BuildView::headline() const {
+  if (const Replay* replay = watchedReplay(); replay && replay->phase() < Phase::Kept)
+    return "Score so far " + shortNumber(replay->scoreSoFar());
   const Solution* solution = state_.shownSolution();
   const bool hasTrial = state_.settings.method.isRule() && state_.trial.isComplete();
   if (!hasTrial || !solution || !solution->valid()) return "";

@@ -25,6 +25,7 @@ class BuildView : public View {
   void drawPicture() override;
   void drawDetails() override;
   std::string headline() const override;
+  std::string budgetLine() const override;
   bool hasDetails() const override { return !state_.settings.isRace; }
   bool putsResultsFirst() const override { return state_.isWatching(); }
   float toolbarHeight() const override {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "app/teaching/paper.hpp"
 #include "app/views/solution_summary.hpp"
 #include "model/text.hpp"
 #include "ui/widgets/buttons.hpp"
@@ -43,11 +44,12 @@ void CompareCharts::drawChart(Figure figure, const FigureSource& source, ImVec2 
   const RunRef dot = RunRef::ofDot(pointer.hovered);
   const Sample& sample = source.results.samples[dot.method];
   const std::span<const double> diversity = sample.values(source.reading.measure);
-  tooltip(fmt::format(
-      "{}, run {}\nScore {}{}\n{}", source.comparison.entrants[dot.method].name,
-      sample.numberOf(dot.run) + 1, shortNumber(sample.scores[dot.run]),
-      diversity.empty() ? "" : ", diversity " + shortNumber(diversity[dot.run]),
-      sample.isVerified() ? "Click to see its routes." : "Unverified: it has no routes."));
+  tooltip(fmt::format("{}, run {}\nScore {}{}{}", source.comparison.entrants[dot.method].name,
+                      sample.numberOf(dot.run) + 1, shortNumber(sample.scores[dot.run]),
+                      diversity.empty() ? "" : ", diversity " + shortNumber(diversity[dot.run]),
+                      !sample.isVerified() ? "\nUnverified: it has no routes."
+                      : isByTouch()        ? ""
+                                           : "\nClick to see its routes."));
   if (pointer.clicked >= 0 && sample.isVerified()) state_.choose(dot);
 }
 
@@ -86,7 +88,8 @@ void CompareCharts::drawImproveChoice(double score) {
   const FontScope font(14);
   const OpenedRun& opened = state_.openedRun();
   checkbox("Improve", state_.settings.display.improvesRun);
-  hint("An addition to the paper: local search from this run's routes. The chart stays as it is.");
+  hint("An addition to " TOPLAB_PAPER
+       ": local search from this run's routes. The chart stays as it is.");
   if (!opened.solution() || !opened.task().method.improve) return;
   const ImRect box(ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
   const std::string result = briefGainOfImproving(score, opened.solution()->score);

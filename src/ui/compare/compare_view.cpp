@@ -5,6 +5,7 @@
 #include <array>
 
 #include "app/export/file_exports.hpp"
+#include "app/teaching/paper.hpp"
 #include "jobs/compare/tables.hpp"
 #include "model/text.hpp"
 #include "ui/compare/compare_toolbar.hpp"
@@ -141,7 +142,8 @@ void CompareView::drawTab(ImVec2 size) {
   for (const ResultTable& table : tables_) {
     if (table.rows.empty() && state_.settings.display.tab == CompareTab::Paper) {
       return emptyState("None of the paper's instances is here",
-                        "Repeat the paper's experiment to see its figures beside ours.");
+                        "Repeat the experiment of " TOPLAB_PAPER
+                        " to see its figures beside ours.");
     }
     if (!table.rows.empty()) tableWidget(table, size.y);
   }

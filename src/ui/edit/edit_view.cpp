@@ -1,5 +1,6 @@
 #include "ui/edit/edit_view.hpp"
 
+#include "app/views/headline.hpp"
 #include "jobs/solve/solve_document.hpp"
 #include "ui/edit/edit_keys.hpp"
 #include "ui/edit/route_controls.hpp"
@@ -13,6 +14,7 @@
 namespace toplab::ui {
 namespace {
 
+constexpr std::string_view kHideRivals = "Hide the comparison";
 constexpr float kHistoryButtonWidth = 54;
 // In less height than this, the table takes the map's place.
 constexpr float kHeightForMapAndTable = 480;
@@ -35,6 +37,7 @@ void EditView::drawControls() {
   if (state_.settings.showsRivals && context().layout != Layout::Wide) {
     if (std::exchange(scrollsToStandings_, false)) ImGui::SetScrollY(ImGui::GetCursorPosY() - kGap);
     drawStandings(workspace_, state_);
+    if (button(kHideRivals, kFill)) state_.settings.showsRivals = false;
   }
   drawStopEditor(workspace_, state_.drawing);
 }
@@ -51,10 +54,21 @@ void EditView::drawAction() {
   } else if (!drawing.route().empty() && drawing.unusedVehicle() >= 0 &&
              drawing.inReach().empty()) {
     if (primaryButton("Next vehicle")) settings.vehicle = drawing.unusedVehicle();
-  } else if (primaryButton(settings.showsRivals ? "Hide the comparison"
+  } else if (settings.showsRivals && context().layout == Layout::Wide) {
+    if (button(kHideRivals, kFill)) settings.showsRivals = false;
+  } else if (primaryButton(settings.showsRivals ? "See how you rank"
                                                 : "Compare with the methods")) {
-    scrollsToStandings_ = settings.showsRivals = !settings.showsRivals;
+    scrollsToStandings_ = settings.showsRivals = true;
   }
+}
+
+std::string EditView::headline() const {
+  if (editsPoints()) return "";
+  return scoreHeadline(workspace_, state_.drawing.solution());
+}
+
+std::string EditView::budgetLine() const {
+  return editsPoints() ? "" : budgetHeadline(*workspace_.instance(), state_.drawing);
 }
 
 void EditView::drawToolbar() {

@@ -24,6 +24,8 @@ class EditView : public View {
   void drawAction() override;
   void drawPicture() override;
   void drawDetails() override;
+  std::string headline() const override;
+  std::string budgetLine() const override;
   float toolbarHeight() const override { return kControlHeight + 12; }
 
  private:

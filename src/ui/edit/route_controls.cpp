@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "app/views/headline.hpp"
 #include "io/write/describe.hpp"
 #include "model/itinerary.hpp"
 #include "model/text.hpp"
@@ -98,16 +99,9 @@ void drawVehicleChoice(EditState& state, float width) {
 void drawRouteBudget(const Workspace& workspace, const RouteDrawing& drawing) {
   const Instance& instance = *workspace.instance();
   const Schedule schedule = drawing.schedule();
-  const double length = schedule.length(), left = std::abs(schedule.left());
+  const double length = schedule.length();
   const bool fits = schedule.fits() || drawing.isUnfinished();
-  const std::string amount =
-      (instance.data().departure ? lengthText(instance.data(), left) : shortNumber(left))
-          .append(budgetUnit(instance.data()));
-  heading(fmt::format("Route {}: {}", drawing.vehicle() + 1,
-                      schedule.fits()                           ? amount + " left"
-                      : fits                                    ? "not at its end yet"
-                      : schedule.obstacle() == Obstacle::Budget ? amount + " over budget"
-                                                                : "breaks a rule"));
+  heading(budgetHeadline(instance, drawing));
   meter(length > 0 ? length / std::max(length, instance.tmax()) : 0,
         fits ? palette().series(drawing.vehicle()) : palette().bad);
   const auto inReach = std::ssize(drawing.inReach());

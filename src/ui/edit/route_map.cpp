@@ -29,7 +29,7 @@ void addDrawnRoutes(MapScene& scene, const RouteDrawing& drawing) {
 }
 
 void markReach(MapScene& scene, const std::vector<int>& inReach, Colour colour) {
-  const Colour faint = mix(palette().point, palette().canvas, 0.65);
+  const Colour faint = outOfReachColour();
   for (PointLook& look : scene.points) {
     if (look.route < 0) look.fill = faint;
   }
@@ -59,6 +59,9 @@ void RouteMap::drawOwn(ImVec2 size) {
   addDrawnRoutes(scene, drawing);
   markReach(scene, drawing.inReach(), colour);
   scene.describePoint = [&](int point) { return whatAClickDoes(scene, drawing, point); };
+  // A tap has acted by the time a tooltip shows, so only a refusal is left to explain.
+  scene.showsTooltips = !isByTouch() || (!drawing.refusal().empty() && !ImGui::IsAnyMouseDown() &&
+                                         !ImGui::IsMouseReleased(ImGuiMouseButton_Left));
   const MapFrame frame = map_.draw("Map", scene, workspace_.camera, size);
 
   std::vector<Stroke> outline;

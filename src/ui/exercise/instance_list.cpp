@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "app/shell/welcome.hpp"
 #include "chart/ticks.hpp"
 #include "io/write/describe.hpp"
 #include "model/built_in.hpp"
@@ -34,11 +35,6 @@ void drawFleetFields(InstancePtr& instance) {
 }
 
 }  // namespace
-
-std::string fleetText(const Instance& instance) {
-  return fmt::format("{}, budget {}{}", counted(instance.vehicles(), "vehicle"),
-                     shortNumber(instance.tmax()), budgetUnit(instance.data()));
-}
 
 InstancePtr InstanceList::drawChoices() {
   InstancePtr picked;

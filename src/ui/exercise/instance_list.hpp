@@ -24,7 +24,4 @@ class InstanceList {
   std::string search_;
 };
 
-/// "3 vehicles, budget 30".
-std::string fleetText(const Instance& instance);
-
 }  // namespace toplab::ui

@@ -28,7 +28,7 @@ MapFrame::MapFrame(const MapGeometry& shown, const Camera& camera, const Hit& pi
   pixelsPerUnit = std::min(std::max(1.0F, size.x - 2 * besideButtons) / camera.width,
                            std::max(1.0F, size.y - 2 * margin) / camera.height);
   const double areaPerPoint = shown.whole.width * shown.whole.height / shown.instance->size();
-  const double byDensity = 0.17 * std::sqrt(areaPerPoint) * pixelsPerUnit;
+  const double byDensity = 0.2 * std::sqrt(areaPerPoint) * pixelsPerUnit;
   const double byCrowding = std::max(5.0, 0.3 * shown.spacing * pixelsPerUnit);
   largestRadius = static_cast<float>(std::clamp(std::min(byDensity, byCrowding), 2.0, 13.0));
 }
@@ -56,8 +56,7 @@ float MapFrame::radiusOf(int point) const {
 }
 
 int MapFrame::pointAt(ImVec2 pixel) const {
-  const bool isByTouch = ImGui::GetIO().MouseSource == ImGuiMouseSource_TouchScreen;
-  float nearestGap = isByTouch ? 16 : 6;
+  float nearestGap = isByTouch() ? 16 : 6;
   int nearest = -1;
   for (int point = 0; point < geometry->instance->size(); ++point) {
     const float gap = std::sqrt(ImLengthSqr(placeOf(point) - pixel)) - radiusOf(point);

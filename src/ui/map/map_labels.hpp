@@ -7,9 +7,17 @@
 
 namespace toplab::ui {
 
-/// Names the depots, and the points where there is room outside the covered areas.
-void drawPointLabels(const MapScene& scene, const MapFrame& frame, std::span<const ImRect> covered);
-/// The scale bar and the legend, along the bottom. Returns the area that they cover.
-ImRect drawMapKey(const MapScene& scene, const MapFrame& frame);
+struct LabelsDrawn {
+  bool scores = false;
+  bool start = false;
+  bool end = false;
+};
+
+/// Writes scores in the markers that hold them, and names the depots and the points where there is
+/// room outside the covered areas.
+LabelsDrawn drawPointLabels(const MapScene& scene, const MapFrame& frame,
+                            std::span<const ImRect> covered);
+/// Words on a ground that keeps them legible above routes.
+void drawOnPlate(const ImRect& plate, std::string_view words, Colour colour);
 
 }  // namespace toplab::ui

@@ -7,7 +7,7 @@
 namespace toplab::ui {
 
 MapScene::MapScene(InstancePtr shown) : instance(std::move(shown)) {
-  points.assign(instance->size(), {mix(palette().point, palette().canvas, 0.65)});
+  points.assign(instance->size(), {outOfReachColour()});
   for (const int point : instance->reachable()) points[point].fill = palette().point;
 }
 

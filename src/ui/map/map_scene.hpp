@@ -41,6 +41,8 @@ struct LegendEntry {
   std::string label;
 };
 
+inline Colour outOfReachColour() { return mix(palette().point, palette().canvas, 0.65); }
+
 /// What a map shows in one frame. It starts with every point unvisited.
 struct MapScene {
   explicit MapScene(InstancePtr shown);
@@ -69,6 +71,7 @@ struct MapScene {
   /// A layout to use in place of the instance's own, which shifts as geographic points move.
   const Projection* projection = nullptr;
   bool leftButtonPans = true;
+  bool showsTooltips = true;
   int pointWithCard = -1;  ///< It is ringed, and needs no tooltip.
 };
 

@@ -2,6 +2,7 @@
 
 #include "io/write/describe.hpp"
 #include "stats/summary.hpp"
+#include "ui/map/map_key.hpp"
 #include "ui/map/map_labels.hpp"
 #include "ui/map/map_shapes.hpp"
 #include "ui/map/point_text.hpp"
@@ -60,7 +61,7 @@ void followPointer(const MapScene& scene, MapFrame& frame) {
   const int point = context().hovered.point = frame.hoveredPoint;
   context().hovered.route =
       point >= 0 ? scene.points[point].route : routeUnder(ImGui::GetMousePos(), scene, frame);
-  if (point < 0 || point == scene.pointWithCard) return;
+  if (point < 0 || point == scene.pointWithCard || !scene.showsTooltips) return;
   tooltip("Point " + pointLabel(*scene.instance, point) + '\n' + pointFacts(scene, point));
 }
 
@@ -130,8 +131,9 @@ MapFrame MapWidget::draw(std::string_view label, const MapScene& scene, Camera& 
     followPointer(scene, frame);
     ImGui::PushClipRect(hit.area.Min, hit.area.Max, true);
     paintMapShapes(scene, frame);
-    const std::array covered{drawMapKey(scene, frame), drawButtons(scene, frame, camera)};
-    drawPointLabels(scene, frame, covered);
+    MapKey key(scene, frame);
+    const std::array covered{key.covered()[0], key.covered()[1], drawButtons(scene, frame, camera)};
+    key.addMarkers(drawPointLabels(scene, frame, covered));
     ImGui::PopClipRect();
   }
   ImGui::PopID();

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "app/views/headline.hpp"
 #include "jobs/solve/score_curve.hpp"
 #include "jobs/solve/solve_document.hpp"
 #include "model/itinerary.hpp"
@@ -20,6 +21,12 @@ namespace toplab::ui {
 void OptimiseView::drawControls() { drawSolverControls(workspace_, state_.settings); }
 
 void OptimiseView::drawEssentials() { solverSegments(state_.settings.method); }
+
+std::string OptimiseView::headline() const {
+  const SolveOutcome* outcome = state_.outcome();
+  if (!outcome || !outcome->best) return "No routes yet";
+  return state_.shownSolution() == &*outcome->best ? proofHeadline(*outcome) : "";
+}
 
 // Stop lies where Continue will be, so a click that comes just too late loses nothing.
 void OptimiseView::drawAction() {

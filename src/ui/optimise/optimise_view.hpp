@@ -21,6 +21,7 @@ class OptimiseView : public View {
   void drawAction() override;
   void drawPicture() override;
   void drawDetails() override;
+  std::string headline() const override;
 
  private:
   enum class Picture { Routes, Curve, Matrix };

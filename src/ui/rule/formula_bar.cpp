@@ -119,8 +119,6 @@ void FormulaBar::insert(std::string_view variable) {
 }
 
 // Not by touch, where the keyboard would cover the list of variables.
-void FormulaBar::resumeTyping() {
-  resumesTyping_ = ImGui::GetIO().MouseSource != ImGuiMouseSource_TouchScreen;
-}
+void FormulaBar::resumeTyping() { resumesTyping_ = !isByTouch(); }
 
 }  // namespace toplab::ui

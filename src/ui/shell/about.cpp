@@ -1,5 +1,6 @@
 #include "ui/shell/about.hpp"
 
+#include "app/teaching/paper.hpp"
 #include "render/embedded.hpp"
 #include "ui/widgets/buttons.hpp"
 #include "ui/widgets/text.hpp"
@@ -8,10 +9,8 @@ namespace toplab::ui {
 
 void drawAbout(Host& host) {
   text("TOP Lab " TOPLAB_VERSION " is free software under the MIT licence.");
-  text(
-      "H1 to H5 and the difference measure are from H. A. Alkhazaleh, M. Ayob, Z. Othman and "
-      "Z. Ahmad, \"Constructive Heuristics for Team Orienteering Problems\", Journal of Applied "
-      "Sciences. Sets 5 and 6 are those of Chao, Golden and Wasil (1996).");
+  text("H1 to H5 and the difference measure are from " TOPLAB_PAPER_IN_FULL
+       ". Sets 5 and 6 are those of Chao, Golden and Wasil (1996).");
   heading("Libraries");
   constexpr const char* kFileName = "THIRD-PARTY-NOTICES.txt";
   const std::string_view notices = embeddedAsset(kFileName);

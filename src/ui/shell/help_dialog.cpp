@@ -1,5 +1,6 @@
 #include "ui/shell/help_dialog.hpp"
 
+#include "app/teaching/paper.hpp"
 #include "ui/shell/about.hpp"
 #include "ui/widgets/choices.hpp"
 #include "ui/widgets/popups.hpp"
@@ -23,13 +24,14 @@ void drawGuide(ThemeChoice& theme) {
   ImGui::Separator();
   drawHelpEntry("Build", "Run one heuristic, and watch it decide step by step.");
   drawHelpEntry("Population", "Run it many times, and see how its solutions differ.");
-  drawHelpEntry("Compare", "Test heuristics against each other, as the paper does.");
+  drawHelpEntry("Compare", "Test heuristics against each other, as in " TOPLAB_PAPER);
   drawHelpEntry("Optimise", "Find the best routes. Click a point to require or exclude it.");
   drawHelpEntry("Edit", "Change the points, or draw routes of your own.");
   ImGui::Separator();
-  drawHelpEntry("The map",
-                "A larger marker has a higher score. Faded points are out of reach. "
-                "Drag to pan, and scroll or pinch to zoom.");
+  drawHelpEntry(
+      "The map",
+      "A marker's size, and the number in it, show its score. Faded points are out of reach. "
+      "Drag to pan, and scroll or pinch to zoom.");
   drawHelpEntry("Your data",
                 "Open or drop files, or paste cells from a spreadsheet. Everything "
                 "stays in your browser.");

@@ -4,6 +4,7 @@
 
 #include "model/built_in.hpp"
 #include "model/text.hpp"
+#include "ui/shell/instance_row.hpp"
 #include "ui/widgets/buttons.hpp"
 #include "ui/widgets/choices.hpp"
 #include "ui/widgets/fields.hpp"
@@ -31,15 +32,20 @@ void InstancePicker::drawOpened() {
     if (shown++ == 0) menuHeading("Your files");
     ImGui::PushID(instance.get());
     const bool isRemovable = app_.library.isRemovable(instance);
-    if (listRow(instance->name(), instance == app_.workspace.original(),
-                counted(instance->size(), "point"),
-                isRemovable ? ImGui::GetContentRegionAvail().x - kRemoveSide : kFill)) {
+    const auto thumbnail = [&]() -> const Thumbnail& {
+      return ofOpened_.try_emplace(instance, *instance).first->second;
+    };
+    if (instanceRow(
+            instance->name(), counted(instance->size(), "point") + ", " + fleetText(*instance),
+            instance == app_.workspace.original(),
+            isRemovable ? ImGui::GetContentRegionAvail().x - kRemoveSide : kFill, thumbnail)) {
       app_.workspace.open(instance);
       ImGui::CloseCurrentPopup();
     }
     if (isRemovable) {
       ++removable;
       ImGui::SameLine(0, 0);
+      ImGui::SetCursorPosY(ImGui::GetCursorPosY() + (kInstanceRowHeight - kRemoveSide) / 2);
       if (symbolButton("Remove " + instance->name(), "×", kRemoveSide)) removed = instance;
     }
     ImGui::PopID();
@@ -54,9 +60,15 @@ void InstancePicker::drawBuiltIns() {
   for (const BuiltIn& builtIn : builtIns()) {
     if (!matches(builtIn.name)) continue;
     if (std::exchange(group, builtIn.group) != builtIn.group) menuHeading(group);
-    if (menuItem(builtIn.name, builtIn.name == app_.workspace.instance()->name(),
-                 builtIn.description)) {
+    const auto thumbnail = [&]() -> const Thumbnail& {
+      if (!ofBuiltIns_.contains(&builtIn))
+        ofBuiltIns_.try_emplace(&builtIn, *builtInInstance(builtIn.name));
+      return ofBuiltIns_.at(&builtIn);
+    };
+    if (instanceRow(builtIn.name, builtIn.description,
+                    builtIn.name == app_.workspace.instance()->name(), kFill, thumbnail)) {
       app_.workspace.open(builtInInstance(builtIn.name));
+      ImGui::CloseCurrentPopup();
     }
   }
 }
@@ -67,7 +79,8 @@ void InstancePicker::draw(float width) {
   const Hit field = dropdownField(
       "Instance", workspace.instance()->name() + (isChanged ? " (changed)" : ""), width);
   if (field.isPressed) search_.clear();
-  popupBelow(field, 360, [&] {
+  if (!ImGui::IsPopupOpen(field.id, 0)) ofOpened_.clear();
+  popupBelow(field, 400, [&] {
     textField("Search by name", search_);
     const float listTop = ImGui::GetCursorPosY();
     if (search_.empty()) drawWaysToOpen();

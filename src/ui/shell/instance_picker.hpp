@@ -1,6 +1,10 @@
 #pragma once
 
+#include <map>
+
 #include "app/app.hpp"
+#include "app/shell/thumbnail.hpp"
+#include "model/built_in.hpp"
 
 namespace toplab::ui {
 
@@ -18,6 +22,8 @@ class InstancePicker {
 
   App& app_;
   std::string search_;
+  std::map<const BuiltIn*, Thumbnail> ofBuiltIns_;
+  std::map<InstancePtr, Thumbnail> ofOpened_;  // Only while the list is open: it keeps them alive.
 };
 
 }  // namespace toplab::ui

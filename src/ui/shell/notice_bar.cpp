@@ -5,13 +5,14 @@
 
 namespace toplab::ui {
 
-void drawNotices(Notices& notices, const ImRect& area) {
-  if (notices.all().empty()) return;
+float drawNotices(Notices& notices, const ImRect& area, bool areAtBottom) {
+  if (notices.all().empty()) return 0;
   // A dialog blocks the notices' buttons, so only one that may be about it covers it.
   const bool isBlocked = ImGui::GetTopMostPopupModal() != nullptr;
-  if (isBlocked && !notices.all().back().coversDialogs) return;
+  if (isBlocked && !notices.all().back().coversDialogs) return 0;
   const float width = std::min(560.0F, area.GetWidth() - 2 * kGap);
-  ImGui::SetNextWindowPos({area.GetCenter().x, area.Min.y + kGap}, ImGuiCond_Always, {0.5F, 0});
+  ImGui::SetNextWindowPos({area.GetCenter().x, areAtBottom ? area.Max.y : area.Min.y + kGap},
+                          ImGuiCond_Always, {0.5F, areAtBottom ? 1.0F : 0.0F});
   ImGui::SetNextWindowSizeConstraints({width, 0}, {width, area.GetHeight() - 2 * kGap});
   const bool isUrgent = notices.all().back().kind != Notice::Kind::Information;
   ImGui::PushStyleColor(ImGuiCol_Border, ink(isUrgent ? palette().warning : palette().accent));
@@ -38,9 +39,11 @@ void drawNotices(Notices& notices, const ImRect& area) {
     }
     ImGui::PopID();
   }
+  const float height = ImGui::GetWindowHeight() + kGap;
   ImGui::End();
   if (dismissed) notices.dismiss(*dismissed);
   if (action) notices.attempt(action);
+  return height;
 }
 
 }  // namespace toplab::ui

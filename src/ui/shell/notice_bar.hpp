@@ -5,7 +5,7 @@
 
 namespace toplab::ui {
 
-/// Stacks the notices at the top of an area.
-void drawNotices(Notices& notices, const ImRect& area);
+/// Stacks the notices at the top or the bottom of an area. Returns the height that they take.
+float drawNotices(Notices& notices, const ImRect& area, bool areAtBottom);
 
 }  // namespace toplab::ui

@@ -6,7 +6,6 @@
 #include "ui/edit/edit_keys.hpp"
 #include "ui/share/embed_bars.hpp"
 #include "ui/shell/notice_bar.hpp"
-#include "ui/shell/panels.hpp"
 #include "ui/widgets/panel.hpp"
 
 namespace toplab::ui {
@@ -63,16 +62,26 @@ void Page::draw() {
     homeworkBar_.draw(area);
   }
   ImGui::PushID(static_cast<int>(viewId));
-  const ImRect picture =
-      isEmbedded ? drawEmbedBars(app_, view, area) : drawPanels(app_, view, area);
-  panel("picture", picture, {}, [&] { view.drawPicture(); });
+  if (isEmbedded) area = drawEmbedBars(app_, view, area);
+  const PictureRoom room =
+      isEmbedded ? PictureRoom{area, area} : panels_.draw(view, area, heightOfNotices_);
+  if (room.visible.GetHeight() >= 1) {
+    ImGui::PushClipRect(room.visible.Min, room.visible.Max, true);
+    panel("picture", room.whole, {}, [&] { view.drawPicture(); });
+    ImGui::PopClipRect();
+  }
   ImGui::PopID();
   topBar_.drawDialogs();
   homeworkBar_.drawDialogs();
   ImGui::End();
 
   Context& shared = context();
-  drawNotices(app_.workspace.notices, {picture.Min + ImVec2(0, view.toolbarHeight()), picture.Max});
+  const ImRect onPicture(room.whole.Min + ImVec2(0, view.toolbarHeight()), room.whole.Max);
+  // A dialog has its buttons where the panels are.
+  const bool areBelow = room.notices && !ImGui::GetTopMostPopupModal();
+  const float height =
+      drawNotices(app_.workspace.notices, areBelow ? *room.notices : onPicture, areBelow);
+  shared.wantsAnotherFrame |= std::exchange(heightOfNotices_, height) != height;
   if (shared.textEdit.isFinished || !shared.textEdit.wasDrawn) shared.textEdit = {};
   shared.pinch = {};
   shared.focusRequest = {};

@@ -2,6 +2,7 @@
 
 #include "ui/context.hpp"
 #include "ui/exercise/homework_bar.hpp"
+#include "ui/shell/panels.hpp"
 #include "ui/shell/top_bar.hpp"
 
 namespace toplab::ui {
@@ -24,6 +25,8 @@ class Page {
   std::vector<ViewTab> tabs_;
   TopBar topBar_;
   HomeworkBar homeworkBar_{app_};
+  Panels panels_{app_};
+  float heightOfNotices_ = 0;
   const Palette* appliedPalette_ = nullptr;
 };
 

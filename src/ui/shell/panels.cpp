@@ -1,10 +1,12 @@
 #include "ui/shell/panels.hpp"
 
-#include <fmt/core.h>
+#include <algorithm>
+#include <utility>
 
 #include "app/teaching/lessons.hpp"
-#include "model/text.hpp"
+#include "app/views/headline.hpp"
 #include "ui/shell/instance_controls.hpp"
+#include "ui/shell/welcome_bar.hpp"
 #include "ui/teaching/lesson_card.hpp"
 #include "ui/widgets/buttons.hpp"
 #include "ui/widgets/panel.hpp"
@@ -13,22 +15,32 @@
 namespace toplab::ui {
 namespace {
 
-constexpr float kControlsWidth = 296, kDetailsWidth = 304, kActionHeight = 64, kHeadlineHeight = 36;
+constexpr float kControlsWidth = 296, kDetailsWidth = 304, kActionHeight = 64, kHeadlineHeight = 46;
+constexpr float kLeastRoomForNotices = 100, kLeastHeightWithWelcome = 500;
 
 enum class DetailsPlace { Nowhere, OwnPanel, AboveControls, BelowControls };
+
+enum class WelcomePlace { Nowhere, AbovePicture, AboveControls };
 
 struct Arrangement {
   bool hasLesson;
   bool isPresenting;
   DetailsPlace details = DetailsPlace::Nowhere;
+  WelcomePlace welcome = WelcomePlace::Nowhere;
 };
 
-Arrangement arrangementOf(const Workspace& workspace, const View& view, float width) {
+Arrangement arrangementOf(const App& app, const View& view, const ImRect& area) {
+  const Workspace& workspace = app.workspace;
   Arrangement plan{shownLesson(workspace) != nullptr, workspace.chrome == Chrome::Presentation};
-  if (!view.hasDetails()) return plan;
   const Layout layout = context().layout;
+  if (app.welcome.isDue(app)) {
+    const bool isSmall = layout == Layout::Narrow || area.GetHeight() < kLeastHeightWithWelcome;
+    plan.welcome = isSmall ? WelcomePlace::AboveControls : WelcomePlace::AbovePicture;
+  }
+  if (!view.hasDetails()) return plan;
   if (plan.isPresenting) {
-    const bool hasRoom = width > kControlsWidth + 2 * kDetailsWidth && layout != Layout::Narrow;
+    const bool hasRoom =
+        area.GetWidth() > kControlsWidth + 2 * kDetailsWidth && layout != Layout::Narrow;
     plan.details = plan.hasLesson && hasRoom ? DetailsPlace::OwnPanel : DetailsPlace::BelowControls;
   } else if (layout == Layout::Wide) {
     plan.details = DetailsPlace::OwnPanel;
@@ -49,31 +61,19 @@ void separateSections() {
   ImGui::Spacing();
 }
 
-std::string headlineOf(const App& app, const View& view) {
-  const Solution* solution = app.shownState().shownSolution();
-  if (std::string own = view.headline(); !own.empty() || !solution) return own;
-  const std::string score = "Score " + shortNumber(solution->score);
-  if (!solution->valid()) return score + ", but not valid";
-  const std::optional<BestKnown>& best = app.workspace.best();
-  return best ? fmt::format("{} (best known {})", score, shortNumber(best->score)) : score;
-}
-
-// Keeps the result in sight while the details are not. True when the user asks for them.
-bool drawHeadline(const std::string& headline, const ImRect& area) {
-  bool wantsDetails = false;
-  panel("headline", area, {palette().panel, {0, 1}}, [&] {
-    if (headline.empty()) return;
-    const FontScope font(14, Weight::Bold);
-    const float buttonLeft = area.Max.x - buttonWidth("Details ↓") - 4;
-    drawLabel({area.Min.x + kPanelPadding, area.Min.y, buttonLeft, area.Max.y}, headline,
-              palette().text, 0);
-    ImGui::SetCursorScreenPos({buttonLeft, area.Min.y + 1});
-    wantsDetails = quietButton("Details ↓");
-  });
-  return wantsDetails;
+void drawHeadlineLine(const ImRect& line, std::string_view words, Colour colour) {
+  if (words.empty()) return;
+  ImGui::SetCursorScreenPos(line.Min);
+  ImGui::Dummy(line.GetSize());
+  listWidget(words, Role::Text);
+  drawLabel(line, words, colour, 0);
 }
 
 void drawColumn(App& app, View& view, const Arrangement& plan, bool scrollsToDetails) {
+  if (plan.welcome == WelcomePlace::AboveControls) {
+    drawWelcomeCard(app);
+    separateSections();
+  }
   if (plan.hasLesson) {
     drawLessonCard(app);
     separateSections();
@@ -100,38 +100,92 @@ Layout layoutFor(ImVec2 screen) {
   return screen.x >= 640 && screen.x > screen.y ? Layout::Medium : Layout::Narrow;
 }
 
-ImRect drawPanels(App& app, View& view, ImRect area) {
-  const Arrangement plan = arrangementOf(app.workspace, view, area.GetWidth());
+PictureRoom Panels::draw(View& view, ImRect area, float heightOfNotices) {
+  const Arrangement plan = arrangementOf(app_, view, area);
   const bool showsPictureAlone =
       plan.isPresenting && !plan.hasLesson && view.putsResultsFirst() && !view.hasDetails();
-  if (showsPictureAlone) return area;
+  if (showsPictureAlone) return {area, area};
 
   const bool isBelow = context().layout == Layout::Narrow;
+  const bool hasHeadline = !plan.isPresenting && (plan.details == DetailsPlace::BelowControls ||
+                                                  plan.details == DetailsPlace::AboveControls);
+  const bool isOtherView = std::exchange(lastView_, &view) != &view;
+  if (isOtherView || !isBelow || !hasHeadline) sheet_.lower();
+
   const float share = !view.putsResultsFirst() ? 0.5F : plan.hasLesson ? 0.4F : 0.3F;
   ImRect column =
       isBelow ? cutBottom(area, area.GetHeight() * share) : cutLeft(area, kControlsWidth);
-  drawDivider(isBelow ? cutBottom(area, 1) : cutLeft(area, 1));
+  PictureRoom room{area, area};
+  if (isBelow) column.Min.y = cutBottom(room.visible, sheet_.lift() * area.GetHeight()).Min.y;
+  drawDivider(isBelow ? cutBottom(room.visible, 1) : cutLeft(area, 1));
   const ImRect action = cutBottom(column, kActionHeight);
   bool wantsDetails = false;
-  const bool areDetailsFarDown =
-      plan.details == DetailsPlace::BelowControls ||
-      (plan.details == DetailsPlace::AboveControls && !view.putsResultsFirst());
-  if (areDetailsFarDown && !plan.isPresenting) {
-    wantsDetails = drawHeadline(headlineOf(app, view), cutTop(column, kHeadlineHeight));
+  if (hasHeadline) {
+    wantsDetails =
+        drawHeadline(view, cutTop(column, kHeadlineHeight), isBelow ? area.GetHeight() : 0);
     drawDivider(cutTop(column, 1));
   }
-  // Each lesson, and results that come first, begin at the top of the panel.
-  ImGui::PushID(plan.hasLesson                                ? app.workspace.lesson
-                : plan.details == DetailsPlace::AboveControls ? -1
-                                                              : 0);
-  sidePanel("controls", column, [&] { drawColumn(app, view, plan, wantsDetails); });
-  ImGui::PopID();
-  panel("action", action, {palette().panel, {kPanelPadding, 12}}, [&] { view.drawAction(); });
+  if (isBelow && column.GetHeight() >= kLeastRoomForNotices) {
+    room.notices = column;
+    const ImRect taken = cutBottom(column, std::min(heightOfNotices, column.GetHeight()));
+    ImGui::GetWindowDrawList()->AddRectFilled(taken.Min, taken.Max, ink(palette().panel));
+  }
+  if (sheet_.lift() > 0) {
+    sidePanel("details", column, [&] { view.drawDetails(); });
+  } else {
+    // Each lesson, and results that come first, begin at the top of the panel.
+    ImGui::PushID(plan.hasLesson                                ? app_.workspace.lesson
+                  : plan.details == DetailsPlace::AboveControls ? -1
+                                                                : 0);
+    sidePanel("controls", column, [&] { drawColumn(app_, view, plan, wantsDetails); });
+    ImGui::PopID();
+  }
+  panel("action", action, {palette().panel, {kPanelPadding, 12}}, [&] {
+    context().hasNextStep = plan.welcome != WelcomePlace::Nowhere;
+    view.drawAction();
+    context().hasNextStep = false;
+    // What the main button does is seen in the picture.
+    if (ImGui::IsItemDeactivated()) sheet_.lower();
+  });
+  if (isBelow) return room;
+
   if (plan.details == DetailsPlace::OwnPanel) {
     sidePanel("details", cutRight(area, kDetailsWidth), [&] { view.drawDetails(); });
     drawDivider(cutRight(area, 1));
   }
-  return area;
+  if (plan.welcome == WelcomePlace::AbovePicture) drawWelcomeBar(app_, area);
+  return {area, area};
+}
+
+bool Panels::drawHeadline(const View& view, const ImRect& area, float travel) {
+  const Solution* solution = app_.shownState().shownSolution();
+  std::string result = view.headline(), budget = view.budgetLine();
+  if (result.empty() && solution) result = scoreHeadline(app_.workspace, *solution);
+  if (budget.empty() && view.usesCurrentInstance())
+    budget = budgetHeadline(*app_.workspace.instance(), solution);
+  bool wantsDetails = false;
+  panel("headline", area, {palette().panel}, [&] {
+    const FontScope font(14, Weight::Bold);
+    const bool isRaised = sheet_.lift() > 0;
+    const char* label = isRaised ? "Back" : "Details ↓";
+    const float buttonLeft = area.Max.x - buttonWidth(label) - 4;
+    if (travel > 0)
+      sheet_.drawHandle({area.Min, {buttonLeft, area.Max.y}}, area.GetCenter().x, travel);
+    ImRect lines(area.Min.x + kPanelPadding, area.Min.y + 9, buttonLeft + kGap, area.Max.y - 3);
+    drawHeadlineLine(cutTop(lines, budget.empty()   ? lines.GetHeight()
+                                   : result.empty() ? 0
+                                                    : 18),
+                     result, palette().text);
+    {
+      const FontScope small(kSmallText);
+      drawHeadlineLine(lines, budget, palette().mutedText);
+    }
+    ImGui::SetCursorScreenPos({buttonLeft, area.Max.y - kControlHeight - 4});
+    if (!quietButton(label)) return;
+    sheet_.lower();
+    wantsDetails = !isRaised;
+  });
+  return wantsDetails;
 }
 
 }  // namespace toplab::ui

@@ -50,11 +50,10 @@ void timelineWidget(const Instance& instance, const Routes& routes, ImVec2 size)
   if (ImGui::GetMousePos().y >= rowsEnd) return;
 
   const ImVec2 pointer = ImGui::GetMousePos() - hit.area.Min;
-  const bool isByTouch = ImGui::GetIO().MouseSource == ImGuiMouseSource_TouchScreen;
   Highlight& hovered = context().hovered;
   const int row = static_cast<int>(pointer.y / timeline.rowHeight);
   if (row < std::ssize(routes)) hovered.route = row;
-  const TimelineStop* stop = timeline.stopNear({pointer.x, pointer.y}, isByTouch ? 16 : 5);
+  const TimelineStop* stop = timeline.stopNear({pointer.x, pointer.y}, isByTouch() ? 16 : 5);
   if (!stop) return;
   hovered.point = stop->times.point;
   hovered.isPressed = hit.isPressed;

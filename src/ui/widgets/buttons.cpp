@@ -24,8 +24,10 @@ bool filledButton(std::string_view label, std::string_view shown, ImVec2 size, C
 
 bool primaryButton(std::string_view label, float width) {
   const FontScope font(kBodyText, Weight::Bold);
-  return filledButton(label, label, {width, width < 0 ? 40 : kControlHeight}, palette().accent,
-                      palette().onAccent);
+  const bool isPlain = context().hasNextStep;
+  return filledButton(label, label, {width, width < 0 ? 40 : kControlHeight},
+                      isPlain ? palette().control : palette().accent,
+                      isPlain ? palette().text : palette().onAccent);
 }
 
 bool button(std::string_view label, float width) {

@@ -2,6 +2,7 @@
 
 #include "app/playback/narration.hpp"
 #include "app/rule/rule_choices.hpp"
+#include "app/teaching/paper.hpp"
 #include "construct/formula/formula.hpp"
 #include "jobs/run_method.hpp"
 #include "model/limits.hpp"
@@ -15,7 +16,8 @@ namespace toplab::ui {
 namespace {
 
 constexpr const char* kImproveHint =
-    "An addition to the paper: local search shortens the routes, and fills the budget that this "
+    "An addition to " TOPLAB_PAPER
+    ": local search shortens the routes, and fills the budget that this "
     "frees.";
 
 constexpr const char* kYourRule = "Your rule";
@@ -104,9 +106,9 @@ void furtherOptions(Method& method) {
   if (checkbox("Improve by local search", method.improve)) method.scatter = false;
   hint(kImproveHint);
   if (checkbox("Start a scatter search", method.scatter)) method.improve = false;
-  hint(
-      "An addition to the paper: each run is a scatter search, whose population this heuristic "
-      "builds.");
+  hint("An addition to " TOPLAB_PAPER
+       ": each run is a scatter search, whose population this heuristic "
+       "builds.");
   if (method.scatter) effortField(method);
 }
 
@@ -115,7 +117,7 @@ void furtherOptions(Method& method) {
 void methodCaption(const Method& method) {
   if (method.isRule()) return caption("g = " + method.formula);
   const HeuristicInfo& info = infoOf(method.heuristic);
-  caption(std::string(info.summary) + (info.isFromPaper ? "" : " An addition to the paper."));
+  caption(std::string(info.summary) + (info.isFromPaper ? "" : " An addition to " TOPLAB_PAPER));
 }
 
 void heuristicList(Method& method, const RuleShelf& rules) {

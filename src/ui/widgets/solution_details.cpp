@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "app/teaching/paper.hpp"
 #include "app/views/solution_summary.hpp"
 #include "io/write/describe.hpp"
 #include "model/itinerary.hpp"
@@ -110,9 +111,9 @@ void routeList(const Instance& instance, const Solution& solution) {
 void improveButton(OptimiseState& optimise, const Solution& solution) {
   if (button(solution.valid() ? "Improve" : "Repair and improve", kFill))
     optimise.improve(solution);
-  hint(
-      "An addition to the paper: local search from these routes. They stay as they are, and the "
-      "result is shown in Optimise.");
+  hint("An addition to " TOPLAB_PAPER
+       ": local search from these routes. They stay as they are, and the "
+       "result is shown in Optimise.");
 }
 
 void solutionDetails(const Workspace& workspace, const Solution& solution,

@@ -122,8 +122,7 @@ void tooltip(std::string_view words) {
 }
 
 void hint(std::string_view words) {
-  const bool isByTouch = ImGui::GetIO().MouseSource == ImGuiMouseSource_TouchScreen;
-  if (!isByTouch && ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled)) tooltip(words);
+  if (!isByTouch() && ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled)) tooltip(words);
 }
 
 float wrappedHeight(std::string_view words, float room) {
