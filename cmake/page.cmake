@@ -4,6 +4,10 @@ include(cmake/page_libraries.cmake)
 include(cmake/notices.cmake)
 find_program(TOPLAB_PYTHON python3 REQUIRED)
 find_program(TOPLAB_ESBUILD esbuild REQUIRED)
+if(NOT TOPLAB_QUICK)
+  find_program(TOPLAB_ZOPFLI zopfli REQUIRED)
+  set(packer "${TOPLAB_ZOPFLI}")
+endif()
 
 toplab_layer(render USES chart)
 toplab_layer(ui USES app render LIBRARIES toplab_imgui OPTIMISE -Oz)
@@ -57,5 +61,5 @@ add_custom_command(OUTPUT "${page}" "${PROJECT_SOURCE_DIR}/dist/hosted/index.htm
                    DEPENDS engine bounds ${web_files} scripts/bundle.py VERBATIM
                    COMMAND ${TOPLAB_PYTHON} "${PROJECT_SOURCE_DIR}/scripts/bundle.py"
                            ${TOPLAB_ESBUILD} "${PROJECT_SOURCE_DIR}/web" $<TARGET_FILE:engine>
-                           $<TARGET_FILE:bounds> "${page}")
+                           $<TARGET_FILE:bounds> "${page}" ${packer})
 add_custom_target(page ALL DEPENDS "${page}")

@@ -1,6 +1,6 @@
 """Writes the page as one file, and as separate files in the folder `hosted` beside it:
 
-bundle.py ESBUILD WEB_FOLDER ENGINE_JS BOUNDS_JS OUTPUT
+bundle.py ESBUILD WEB_FOLDER ENGINE_JS BOUNDS_JS OUTPUT [ZOPFLI]
 """
 
 import base64
@@ -13,6 +13,7 @@ import subprocess
 import sys
 import urllib.parse
 from pathlib import Path
+from typing import Optional
 
 
 def minified(esbuild: str, source: Path, *flags: str) -> str:
@@ -20,12 +21,23 @@ def minified(esbuild: str, source: Path, *flags: str) -> str:
     return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout.strip()
 
 
-def packed(glue: Path) -> str:
-    module = gzip.compress(glue.with_suffix(".wasm").read_bytes(), compresslevel=9, mtime=0)
-    return base64.b64encode(module).decode()
+def packed(glue: Path, zopfli: Optional[Path]) -> str:
+    """Zopfli writes gzip that is 4% smaller. More than one iteration gains next to nothing."""
+    module = glue.with_suffix(".wasm")
+    if zopfli:
+        command = [zopfli, "--i1", "-c", module]
+        small = subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout
+        # It reports no failure in its exit status.
+        if gzip.decompress(small) != module.read_bytes():
+            sys.exit(f"zopfli did not pack {module}")
+    else:
+        small = gzip.compress(module.read_bytes(), compresslevel=9, mtime=0)
+    return base64.b64encode(small).decode()
 
 
-def parts_of(esbuild: str, web: Path, engine: Path, bounds: Path) -> dict[str, str]:
+def parts_of(
+    esbuild: str, web: Path, engine: Path, bounds: Path, zopfli: Optional[Path]
+) -> dict[str, str]:
     """By the names that index.html gives them in comments."""
     return {
         "icon.svg": (web / "icon.svg").read_text(encoding="utf-8").strip(),
@@ -33,9 +45,9 @@ def parts_of(esbuild: str, web: Path, engine: Path, bounds: Path) -> dict[str, s
         "boot.js": minified(esbuild, web / "boot.js"),
         "engine.js": minified(esbuild, engine),
         "worker.js": minified(esbuild, web / "worker.js", "--bundle"),
-        "engine.txt": packed(engine),
+        "engine.txt": packed(engine, zopfli),
         "bounds.js": minified(esbuild, bounds),
-        "bounds.txt": packed(bounds),
+        "bounds.txt": packed(bounds, zopfli),
         "main.js": minified(esbuild, web / "main.js", "--bundle"),
     }
 
@@ -81,9 +93,11 @@ def service_worker(esbuild: str, web: Path, files: dict[str, str]) -> str:
     return minified(esbuild, source, f"--define:VERSION={version}", f"--define:FILES={names}")
 
 
-def main(esbuild: str, web: Path, engine: Path, bounds: Path, output: Path) -> None:
+def main(
+    esbuild: str, web: Path, engine: Path, bounds: Path, output: Path, zopfli: Optional[Path] = None
+) -> None:
     template = (web / "index.html").read_text(encoding="utf-8")
-    parts = parts_of(esbuild, web, engine, bounds)
+    parts = parts_of(esbuild, web, engine, bounds, zopfli)
     hosted = output.parent / "hosted"
     shutil.rmtree(hosted, ignore_errors=True)
     hosted.mkdir(parents=True)

@@ -16,7 +16,7 @@ as_root() {
 
 install_system_packages() {
   local wanted=(ca-certificates debian-archive-keyring git cmake ninja-build ccache g++ esbuild
-    {clang,lld,llvm}-"$llvm" python3 python3-fonttools fonts-inter xz-utils bzip2)
+    {clang,lld,llvm}-"$llvm" python3 python3-fonttools fonts-inter xz-utils bzip2 zopfli)
   command -v node >/dev/null || wanted+=(nodejs)
   if [[ $1 != build ]]; then
     wanted+=(chromium "libclang-rt-$llvm-dev" coinor-cbc parallel time

@@ -3,7 +3,7 @@
 : "${cache_dir:?}" "${llvm:?}" "${retry_hint:?}"
 
 install_system_packages() {
-  local wanted=(git cmake ninja c++ python3 node esbuild curl) tool missing=()
+  local wanted=(git cmake ninja c++ python3 node esbuild zopfli curl) tool missing=()
   [[ $1 != build ]] && wanted+=(npm chromium cbc parallel)
   [[ $1 == lint ]] && wanted+=(clang{++,-format,-tidy}-"$llvm" shellcheck)
   for tool in "${wanted[@]}"; do
