@@ -18,9 +18,8 @@ TEST_CASE("the problem is put with the instance's own numbers") {
   data.speed = 4;
   data.points[5].close = 3;
   CHECK(problemSentence(Instance(data)) ==
-        "1 vehicle, which may take 6 hours: choose the points that collect the most score, each "
-        "while "
-        "it is open.");
+        "1 vehicle, which may take 6:00 hours: choose the points that collect the most score, "
+        "each while it is open.");
 }
 
 TEST_CASE("the welcome gives way to a lesson, and stays away once it is dismissed") {
