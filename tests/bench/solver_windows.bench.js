@@ -5,9 +5,10 @@
 //   --rows=a,b   of 1 (second each, all 304 cases) and 10 (seconds each, every fourth case)
 //   --on=a,b     of wasm, native
 //   --seed=N     the first case's seed; each further one takes the next
+//   --keep=DIR   where to write routes that beat the table
 import path from "node:path";
 import { dataDir } from "../browser/support/browser.js";
-import { casesWithWindows, chosen, gapOf, hasData, inBrowser, natively } from "./support/solver.js";
+import { casesWithWindows, chosen, gapOf, hasData, inBrowser, keepIfAboveTable, natively } from "./support/solver.js";
 import { mean } from "./support/statistics.js";
 import { printHead, printRow } from "./support/table.js";
 
@@ -25,7 +26,7 @@ const GROUPS = {
   Cordeau: ({ name }) => name.startsWith("pr"),
 };
 
-async function measure(solver, { seconds, keep, sampleEvery }, { full, every = full ? 1 : sampleEvery, seed = 1 }) {
+async function measure(solver, { seconds, keep, sampleEvery }, { full, every = full ? 1 : sampleEvery, seed = 1, keep: folder }) {
   const runs = [];
   for (const [index, each] of casesWithWindows().filter(keep).entries()) {
     if (index % Number(every) !== 0) continue;
@@ -34,6 +35,7 @@ async function measure(solver, { seconds, keep, sampleEvery }, { full, every = f
     if (document.solutions[0].violations.length > 0 || document.instance.vehicles !== each.vehicles) {
       throw new Error(`${each.name} was not solved validly for ${each.vehicles} vehicles`);
     }
+    keepIfAboveTable(folder, "toptw", each, document);
     runs.push({ ...each, gap: gapOf(document, each) });
   }
   return runs;

@@ -1,5 +1,6 @@
 // What the solver's benchmarks share: the public sets, and the ways to run the solver.
-import { readFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import path from "node:path";
 import { cliJson, dataDir, launchBrowser } from "../../browser/support/browser.js";
 import { Lab } from "../../browser/support/lab.js";
@@ -39,6 +40,33 @@ export function casesWithWindows() {
   return lines
     .map((line) => line.split(","))
     .map(([name, vehicles, bestKnown]) => ({ name, vehicles: Number(vehicles), bestKnown: Number(bestKnown) }));
+}
+
+/** A folder for generated files, which goes when the process ends. */
+export function scratchFolder() {
+  const folder = mkdtempSync(path.join(tmpdir(), "toplab-"));
+  process.on("exit", () => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+/** Writes the routes as tests/fixtures/records/ has them, if there is a folder and they beat the table. */
+export function keepIfAboveTable(folder, set, { name, vehicles, bestKnown }, { solutions: [{ score, routes }] }) {
+  if (!folder || score <= bestKnown) return;
+  mkdirSync(path.join(folder, set), { recursive: true });
+  const lines = routes.map((route, index) => `Route ${index + 1}: ${route.join(" ")}\n`);
+  writeFileSync(path.join(folder, set, `${name}${vehicles ? `_m${vehicles}` : ""}.txt`), `Score ${score}\n${lines.join("")}`);
+}
+
+/** What `measure(solver, item)` gives for each item, with every solver at work on one. */
+export async function onEachSolver(solvers, items, measure) {
+  const results = [];
+  const waiting = items.entries();
+  await Promise.all(
+    solvers.map(async (solver) => {
+      for (const [index, item] of waiting) results[index] = await measure(solver, item);
+    }),
+  );
+  return results;
 }
 
 /** The page, showing the Optimise view as it does for a user. */
