@@ -5,6 +5,12 @@ namespace {
 
 // On a longer route, a look at every leg for each of a crowd at one place would take seconds.
 constexpr int kLongRoute = 512;
+constexpr size_t kLeastCrowd = 16;
+
+bool isCrowd(const Instance& instance, const Region& region) {
+  return region.points.size() >= kLeastCrowd && region.bounds.low == region.bounds.high &&
+         instance.metric() != Metric::Matrix;
+}
 
 }  // namespace
 
@@ -21,8 +27,7 @@ InsertionRanking::InsertionRanking(const Instance& instance, std::vector<Measure
   std::vector<int> points = instance.reachable();
   std::erase_if(points, [&](int point) { return isVisited[point] || instance.score(point) == 0; });
   for (const Region& region : splitIntoRegions(instance, std::move(points))) {
-    Waiting& waiting =
-        regions_.emplace_back(Waiting{region.bounds, region.bounds.low == region.bounds.high});
+    Waiting& waiting = regions_.emplace_back(Waiting{region.bounds, isCrowd(instance, region)});
     waiting.points.reserve(region.points.size());
     for (const int point : region.points) {
       waiting.points.push_back({point, instance.score(point)});
@@ -58,7 +63,8 @@ bool InsertionRanking::fits(int point, int leg, double detour) const {
 }
 
 double InsertionRanking::leastDetour(int leg, const Waiting& region) const {
-  if (legs_[leg].isGone) return HUGE_VAL;
+  const bool costsNothing = region.isCrowd && region.longestDetour <= Insertion::kNoDetour;
+  if (legs_[leg].isGone || costsNothing) return HUGE_VAL;
   const bool isOpenEnd = instance_.endsAnywhere() && legs_[leg].to == instance_.end();
   const double least = instance_.leastTravel(legs_[leg].from, region.bounds) +
                        (isOpenEnd ? 0 : instance_.leastTravel(legs_[leg].to, region.bounds)) -

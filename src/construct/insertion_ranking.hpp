@@ -10,13 +10,15 @@ namespace toplab {
 
 /// An unvisited point and its cheapest place that fits.
 struct Insertion {
+  static constexpr double kNoDetour = 1e-12;
+
   int point = 0;
   double score = 0;
   int leg = -1;  ///< The ranking's number for the place, or -1 when it fits nowhere.
   double detour = HUGE_VAL;
 
   /// A point that costs nothing to visit ranks first, with a value that is still finite.
-  double ratio() const { return leg < 0 ? 0 : score / std::max(detour, 1e-12); }
+  double ratio() const { return leg < 0 ? 0 : score / std::max(detour, kNoDetour); }
   /// A tie goes to the point earlier in the file.
   bool ranksAbove(const Insertion& other) const {
     return ratio() != other.ratio() ? ratio() > other.ratio() : point < other.point;

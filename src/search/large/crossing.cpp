@@ -145,6 +145,7 @@ std::optional<Routes> Crossing::operator()(const Routes& receiver, const Routes&
   sides_.commit();
   const std::vector<Route> cycles = cyclesBetween(mine, sidesOf(network_, donor, mine), random_);
   std::vector<std::pair<double, int>> losses;
+  losses.reserve(cycles.size());
   for (int number = 0; number < std::ssize(cycles); ++number) {
     losses.emplace_back(-gainOf(cycles[number]), number);
   }

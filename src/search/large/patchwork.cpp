@@ -13,8 +13,8 @@ constexpr double kWarmUpIterations = 5;
 constexpr double kFounderIterations = 7;
 // Founders lengthen with this power of the effort, and the rest goes into their number.
 constexpr double kFounderLengthByEffort = 0.4;
-constexpr double kSlownessWhenCrowded = 60;
-constexpr double kOutlineShare = 0.7;  // Of a founder's iterations.
+constexpr double kSlownessWhenCongested = 60;  // How many times longer they are then.
+constexpr double kOutlineShare = 0.7;          // Of a founder's iterations.
 constexpr double kMostOfRestForOutline = 0.4;
 
 constexpr Cooling kFounderCooling{1.4, 0.1};
@@ -84,7 +84,7 @@ double Patchwork::addNewFounder(bool isOutlined, double bestScore) {
   const Routes start = isOutlined ? outlineRoutes(state_, bestScore / network.routes(),
                                                   kOutlineShare * usual, spentAtMost)
                                   : seedRoutes(network, state_.random());
-  const double slow = usual * (1 + kSlownessWhenCrowded * crowdingOf(network.routes()));
+  const double slow = usual * (1 + kSlownessWhenCongested * congestionOf(network.routes()));
   const double left = (foundingShare_ - progress()) * iterationsInEpoch();
   return addFounder(start,
                     {kFounderCooling, std::max(usual, std::min(slow, left)), kLegsOverInFounder});
@@ -100,7 +100,9 @@ void Patchwork::found(bool continues) {
     const double before = progress();
     const double lead = bestOutlined / std::max(bestPlain, 1e-9) - 1;
     const double share = kUsualOutlinedShare + kOutlinedShareByLead * lead;
-    const bool isOutlined = number < 2 ? number == 0 : state_.random().unit() < share;
+    // Every second worker spares itself the trial of a plain founder, and so takes only outlines.
+    const bool triesPlain = number == 1 && shift_.worker % 2 == 0;
+    const bool isOutlined = number == 0 || (!triesPlain && state_.random().unit() < share);
     double& best = isOutlined ? bestOutlined : bestPlain;
     best = std::max(best, addNewFounder(isOutlined, std::max({first, bestPlain, bestOutlined})));
     lastTook = progress() - before;
@@ -121,14 +123,15 @@ void Patchwork::inherit() {
   }
 }
 
-bool Patchwork::crowdsABetterOne(const Member& member) const {
+bool Patchwork::isNearABetterOne(const Member& member) const {
   const int customers = state_.network().customers();
   const Adjacency adjacency(member.routes, customers);
-  const auto isCrowded = [&](const Member& other) {
+  const auto isNearAndBetter = [&](const Member& other) {
     return !member.quality.beats(other.quality) &&
            adjacency.distanceTo({other.routes, customers}) < kMemberSpacing * (1 - shareBred());
   };
-  return std::ranges::any_of(members_, isCrowded) || std::ranges::any_of(others_, isCrowded);
+  return std::ranges::any_of(members_, isNearAndBetter) ||
+         std::ranges::any_of(others_, isNearAndBetter);
 }
 
 void Patchwork::breed() {
@@ -144,7 +147,7 @@ void Patchwork::breed() {
   Member child = members_[first];
   const Member& other = second < mine ? members_[second] : others_[second - mine];
   breeder_.improve(child, second == first ? child : other, terms());
-  if (child.quality.beats(members_[first].quality) && !crowdsABetterOne(child)) {
+  if (child.quality.beats(members_[first].quality) && !isNearABetterOne(child)) {
     members_[first] = std::move(child);
   }
 }

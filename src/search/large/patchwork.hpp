@@ -28,7 +28,7 @@ class Patchwork {
   double addNewFounder(bool isOutlined, double bestScore);
   void inherit();
   void breed();
-  bool crowdsABetterOne(const Member& member) const;
+  bool isNearABetterOne(const Member& member) const;
 
   SearchState& state_;
   const Shift& shift_;

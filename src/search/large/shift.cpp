@@ -8,7 +8,7 @@
 namespace toplab::annealing {
 namespace {
 
-constexpr double kCrowdedRoutes = 40;
+constexpr double kCongestedRoutes = 40;
 constexpr double kLeastFoundingShare = 0.38;
 constexpr double kMostFoundingShare = 0.75;
 // What is left of the epoch falls with this power of the shifts that are left.
@@ -16,13 +16,13 @@ constexpr double kShiftsTaper = 1.5;
 
 }  // namespace
 
-double crowdingOf(int routes) {
-  const double share = std::min(1.0, routes / kCrowdedRoutes);
+double congestionOf(int routes) {
+  const double share = std::min(1.0, routes / kCongestedRoutes);
   return share * share * share;
 }
 
 double foundingShareWith(int routes) {
-  return kLeastFoundingShare + crowdingOf(routes) * (kMostFoundingShare - kLeastFoundingShare);
+  return kLeastFoundingShare + congestionOf(routes) * (kMostFoundingShare - kLeastFoundingShare);
 }
 
 std::vector<double> endsOfShifts(int count, int routes) {

@@ -31,7 +31,7 @@ struct Shift {
 
 /// From 0 for a few routes to 1 for so many that their parts seldom fit together. Those do best by
 /// one slow anneal.
-double crowdingOf(int routes);
+double congestionOf(int routes);
 /// In this first part of an epoch the elite is founded, which needs no sharing.
 double foundingShareWith(int routes);
 
