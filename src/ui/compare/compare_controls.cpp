@@ -166,7 +166,7 @@ void CompareControls::drawFirstStep() {
 void CompareControls::drawPaperButton() {
   CompareState& state = app_.compare;
   if (button(kRepeatPaperLabel, kFill)) app_.workspace.notices.attempt([&] { state.runPaper(); });
-  caption("The paper is " TOPLAB_PAPER_IN_FULL ".");
+  hint(TOPLAB_PAPER_IN_FULL);
   const std::vector<InstancePtr>& atHand = state.paperInstances();
   if (atHand.size() == paperInstanceNames().size()) {
     return caption("H1 to H5, 51 runs each, on all 12 of its instances.");

@@ -73,9 +73,10 @@ void CompareView::drawPicture() {
 
 void CompareView::drawInvitation() {
   emptyState("Which heuristic is best?",
-             "One run proves little, as each is partly random. Run every method many times, and "
-             "statistical tests show which differences are real. To compare another program, drop "
-             "a table of its results here: instance, method, run, score.");
+             "One run proves little, as each is partly random. Run every method many times, as "
+             "in " TOPLAB_PAPER
+             ", and statistical tests show which differences are real. To compare another program, "
+             "drop a table of its results here: instance, method, run, score.");
   controls_.drawFirstStep();
 }
 
