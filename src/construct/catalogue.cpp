@@ -39,9 +39,10 @@ constexpr std::array kCatalogue{
                   "Makes small changes to a solution until none helps.", false},
 };
 
-constexpr HeuristicInfo kScatterSearch{
-    Heuristic::NearestNeighbour, "scatter", "Scatter search",
-    "The paper's next step: combines good solutions with very different ones.", false};
+constexpr HeuristicInfo kScatterSearch{Heuristic::NearestNeighbour, "scatter", "Scatter search",
+                                       "The next step that Alkhazaleh et al. propose: combines "
+                                       "good solutions with very different ones.",
+                                       false};
 
 }  // namespace
 
