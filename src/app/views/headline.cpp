@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "app/shell/welcome.hpp"
+#include "jobs/rounding.hpp"
 #include "model/text.hpp"
 #include "model/units.hpp"
 
@@ -30,8 +31,7 @@ std::string proofHeadline(const SolveOutcome& outcome) {
   const std::string score = "Score " + shortNumber(outcome.best->score);
   if (outcome.isOptimal) return score + ", optimal";
   const std::optional<double> bound = outcome.upperBound();
-  // Rounded up, so that it stays true.
-  return bound ? score + ", proven bound " + shortNumber(std::ceil(*bound * 100 - 1e-9) / 100) : "";
+  return bound ? score + ", proven bound " + shortNumber(roundedUpTo(*bound, 2)) : "";
 }
 
 std::string budgetHeadline(const Instance& instance, const Solution* solution) {

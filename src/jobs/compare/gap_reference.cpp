@@ -2,20 +2,14 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 
 #include "jobs/compare/table_cells.hpp"
+#include "jobs/rounding.hpp"
 
 namespace toplab {
 namespace {
 
 constexpr std::array kGapBases{GapBasis::BestKnown, GapBasis::Bound, GapBasis::BestRun};
-
-double roundedUpTo(double value, int decimals) {
-  double parts = 1;
-  while (decimals-- > 0) parts *= 10;
-  return std::ceil(value * parts - 1e-9) / parts + 0.0;  // The sum turns -0 into 0.
-}
 
 std::ptrdiff_t countMeasuredFrom(GapBasis reference,
                                  std::span<const InstanceResults* const> instances) {

@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "io/document/document.hpp"
+#include "jobs/rounding.hpp"
 #include "model/text.hpp"
 #include "search/conflict.hpp"
 
@@ -60,12 +61,11 @@ std::string missedRequiredText(const SolveOutcome& outcome) {
 std::string boundText(const SolveOutcome& outcome) {
   const std::optional<double> bound = outcome.upperBound();
   if (!bound || outcome.isOptimal || !outcome.best || !outcome.best->valid()) return "";
-  // Both figures are rounded up, so that they stay true.
   const double percent = 100 * (*bound - outcome.best->score) / *bound;
-  const double parts = percent < 0.1 ? 100 : percent < 10 ? 10 : 1;
+  const int decimals = percent < 0.1 ? 2 : percent < 10 ? 1 : 0;
   return fmt::format("At most {}% below the optimum: no solution scores more than {}.",
-                     shortNumber(std::max(1.0, std::ceil(percent * parts - 1e-9)) / parts),
-                     shortNumber(std::ceil(*bound * 100 - 1e-9) / 100));
+                     shortNumber(std::max(0.01, roundedUpTo(percent, decimals))),
+                     shortNumber(roundedUpTo(*bound, 2)));
 }
 
 std::string effortText(const SolveOutcome& outcome) {
