@@ -122,3 +122,13 @@ test("toplab.compare takes tables and documents, and gives a figure", () =>
     await assert.rejects(lab.call("compare", { results: "instance,method,score\na,b,c" }), /Line 2.*not a number/);
     assert.equal((await lab.call("document")).results.length, 7);
   }));
+
+test("a table with a column for each method opens as results, in any view", () =>
+  withLab(async (lab) => {
+    await lab.drop({ "mine.csv": "Instance,ALNS,Time (s),GA\np5.2.r,1255,3.2,1200\np5.3.r,1120,4.1,1100\n" });
+    await lab.widget("Mean gaps figure");
+    const { results, notes } = await lab.call("document");
+    const imported = results.filter((each) => each.imported).map(({ instance, method, scores }) => `${instance} ${method} ${scores}`);
+    assert.deepEqual(imported, ["p5.2.r ALNS 1255", "p5.2.r GA 1200", "p5.3.r ALNS 1120", "p5.3.r GA 1100"]);
+    assert.match(notes.join(" "), /Left out: column "Time \(s\)"/);
+  }));

@@ -110,6 +110,63 @@ TEST_CASE("results: a faulty table is refused, with the cause", "[results]") {
   }
 }
 
+TEST_CASE("results: a table may have a column for each method, as in a paper", "[results]") {
+  const ImportedResults results = resultsOfText(
+      "Instance;n;BKS;ALNS;Time (s);Gap %;GA best;GA CPU;Notes\n"
+      "p5.2.r;66;1260;1255,5;3;0,4;1200;9;easy\n"
+      "p5.3.r;66;1125;-;;;NaN;9;\n"
+      "p6.2.l;64;1116;1110;4;0,5\n"
+      "Average;;1167;1182,75\n");
+  CHECK(outlineOfResults(results) ==
+        "ALNS p5.2.r: 1255.5;GA best p5.2.r: 1200;GA best p5.3.r: x;ALNS p6.2.l: 1110;");
+  REQUIRE(results.remarks.size() == 2);
+  CHECK_THAT(results.remarks[0], ContainsSubstring("a method: \"ALNS\" and \"GA best\"."));
+  for (const char* unused : {"BKS", "Time (s)", "Average"})
+    CHECK_THAT(results.remarks[1], ContainsSubstring(unused));
+
+  CHECK(outlineOfResults(resultsOfText("instance,run,TS,MS-LS\np5.2.r,1,5,6\np5.2.r,2,7,8\n")) ==
+        "TS p5.2.r: 5 7;MS-LS p5.2.r: 6 8;");
+  CHECK(outlineOfResults(resultsOfText(testing::workbookOf(
+            {.sheets = {sheetOfResults("Instance|A\np5.2.r|5")}}))) == "A p5.2.r: 5;");
+}
+
+TEST_CASE("results: a list of instances that cannot be read is refused", "[results]") {
+  for (const auto& [text, cause] : std::vector<std::pair<std::string, const char*>>{
+           {"Instance,Best,Best\np5.2.r,1,2\n", "two columns are titled \"Best\""},
+           {"Instance,A\np5.2.r,1\np5.3.r,12O0\n", "Line 3: the score is \"12O0\""},
+           {"Instance,A\np5.2.r,1200,5\n", "column 3 holds numbers, but has no title"},
+           {"Instance,A,,B\n,Time,Best,Time\np5.2.r,3,1200,4\n", "Put all titles in one row"},
+           {"Instance,Gap,Time\np5.2.r,1,2\n", "no column is titled \"method\""},
+           {"Instance,Score,Time\np5.2.r,1,2\n", "no column is titled \"method\""},
+           {"Instance,Method,Best,Mean\np5.2.r,A,2,1\n", "no column is titled \"score\""}}) {
+    CHECK_THROWS_WITH(resultsOfText(text), ContainsSubstring(cause));
+  }
+}
+
+TEST_CASE("results: a list of instances beside the runs does not get in their way", "[results]") {
+  const std::string runs = "instance,method,score\np5.2.r,A,5\n";
+  const std::vector<NamedFile> files{{"runs.csv", runs}, {"bks.csv", "instance,BKS\np5.2.r,9\n"}};
+  const ImportedResults ofFiles = readResults(files, {}).results;
+  CHECK(outlineOfResults(ofFiles) == "A p5.2.r: 5;");
+  CHECK_THAT(ofFiles.remarks.at(0), ContainsSubstring("bks.csv"));
+  CHECK(outlineOfResults(resultsOfText("Instance,Best\np5.2.r,9\n\n" + runs)) == "A p5.2.r: 5;");
+
+  const ImportedResults ofSheets = resultsOfText(testing::workbookOf(
+      {.main = "<sheets><sheet name='Summary' r:id='s1'/><sheet name='Runs' r:id='s2'/></sheets>",
+       .sheets = {sheetOfResults("Instance|Best\np5.2.r|9"),
+                  sheetOfResults("instance|method|score\np5.2.r|A|5")}}));
+  CHECK(outlineOfResults(ofSheets) == "A p5.2.r: 5;");
+  CHECK_THAT(ofSheets.remarks.at(0), ContainsSubstring("Summary"));
+}
+
+TEST_CASE("results: an answer that names its instance is not taken for results", "[results]") {
+  CHECK_FALSE(isResultsTable("Instance,p5.2.r\nScore,1200\nRoute 1,1,5,66\n"));
+  CHECK_FALSE(isResultsTable("Instance,p5.2.r\nRoute 1,1,5,66\n"));
+  CHECK_FALSE(isResultsTable("Instance,p5.2.r\n1,5,66\n"));
+  CHECK_FALSE(isResultsTable("instance,vehicle,node\np5.2.r,1,5\n"));
+  CHECK_FALSE(isResultsTable("instance,x,y\np1,1,5\n"));
+}
+
 TEST_CASE("results: places are not taken for results", "[results]") {
   CHECK_FALSE(isResultsTable("file,method,score,x,y\na,walk,5,1,2\n"));
   CHECK_FALSE(isResultsTable("This instance has a method to score points\n0 0 0\n1 1 5\n"));

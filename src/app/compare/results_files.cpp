@@ -70,7 +70,7 @@ std::vector<NamedFile> takeResultFiles(std::vector<NamedFile>& files, ResultsCon
   unpackInPlace(files);
   std::vector<DroppedKind> kinds(files.size());
   for (size_t index = 0; index < files.size(); ++index) {
-    if (!isResultsTable(files[index].bytes)) continue;
+    if (!isResultsTable(files[index].bytes, files.size() == 1)) continue;
     kinds[index] = DroppedKind::Results;
     wantsRoutes = true;
   }

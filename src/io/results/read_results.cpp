@@ -141,7 +141,7 @@ InstancePtr instanceOfSample(const ImportedSample& sample, std::span<const Insta
 ResultsReading readResults(std::span<const NamedFile> files, const ResultsContext& context) {
   std::vector<const NamedFile*> tables, others;
   for (const NamedFile& file : files) {
-    if (isResultsTable(file.bytes)) {
+    if (isResultsTable(file.bytes, files.size() == 1)) {
       tables.push_back(&file);
     } else if (files.size() == 1 || !instanceKey(file.name).starts_with("readme")) {
       others.push_back(&file);

@@ -9,6 +9,8 @@
 namespace toplab {
 namespace {
 
+constexpr size_t kLongestResultHeader = 4'000;
+
 // For each column, from the likeliest title on.
 constexpr std::array<std::string_view, kResultColumns> kResultTitles{
     "instance instancename instances instanceid inst problem dataset benchmark filename file",
@@ -39,6 +41,38 @@ int placeOfTitle(const std::vector<std::string>& keys, std::string_view titles) 
     if (found != keys.end()) return static_cast<int>(found - keys.begin());
   }
   return -1;
+}
+
+// Digits part words too, so that "CPU2" and "t(s)" are known.
+bool hasTitleWord(std::string_view title, std::string_view words) {
+  std::string plain = lowerCase(title);
+  std::ranges::replace_if(plain, [](char letter) { return !isLetter(letter); }, ' ');
+  for (std::string_view rest = plain; !rest.empty();) {
+    if (isOneOf(takeWord(rest), words)) return true;
+  }
+  return false;
+}
+
+// As in a paper: "Instance" comes first, above a name such as p4.2.a. An answer can begin with the
+// same word, but goes on with its routes or with a setting.
+bool headsListOfInstances(const CellRow& header, std::string_view below, char separator) {
+  const auto titlesRoutes = [](const std::string& title) {
+    return isOneOf(labelKey(title), "route tour vehicle stop stops node point sequence order");
+  };
+  if (separator == ' ' || header.cells.size() < 2 ||
+      !isOneOf(keyOfResultTitle(header.cells[0]), "instance instancename instances inst") ||
+      std::ranges::any_of(header.cells, titlesRoutes)) {
+    return false;
+  }
+  std::string_view line;
+  while (!below.empty() && std::ranges::none_of(line, isDigit)) line = takeWord(below, "\n");
+  if (line.size() > kLongestResultHeader || std::ranges::count(line, separator) >= kMaxColumns)
+    return false;
+  const std::vector<CellRow> rows = splitRows(line, separator);
+  if (rows.empty() || rows[0].countNumbers() == 0) return false;
+  const std::string_view name = rows[0].cell(0);
+  return std::ranges::any_of(name, isLetter) && std::ranges::any_of(name, isDigit) &&
+         !hasTitleWord(name, "route tour vehicle");
 }
 
 // Quoted text keeps its blanks.
@@ -106,6 +140,18 @@ void ResultColumns::requireClear(const CellRow& header) const {
   }
 }
 
+bool mayTitleMethod(std::string_view title) {
+  return title.find_first_of("%#") == title.npos &&
+         !isOneOf(labelKey(title), "n p t l id no set size paths tours opt bestknown") &&
+         !hasTitleWord(
+             title,
+             "time times runtime cpu cputime sec secs seconds minutes gap gaps rpe arpe "
+             "rpd arpd error dev deviation sd std stdev variance bk bks known ub lb bound "
+             "optimum optimal iter iters iterations nodes points customers vertices "
+             "visited visits length distance cost rank") &&
+         !title.ends_with("(s)") && !title.ends_with("[s]") && !title.ends_with("(ms)");
+}
+
 bool mayTitleResults(std::string_view cell) {
   const std::string key = keyOfResultTitle(cell);
   return isOneOf(key, kResultTitles[0]) || isOneOf(key, kResultTitles[1]) ||
@@ -114,26 +160,30 @@ bool mayTitleResults(std::string_view cell) {
 
 std::optional<ResultHeader> findResultHeader(std::string_view text) {
   constexpr int kMostLines = 40;
-  constexpr size_t kLongestHeader = 4'000;
+  std::optional<ResultHeader> firstList;
   for (int line = 1; line <= kMostLines && !text.empty(); ++line) {
     const std::string_view each = text.substr(0, text.find('\n'));
     text.remove_prefix(std::min(text.size(), each.size() + 1));
-    if (each.size() > kLongestHeader || !std::ranges::any_of(each, isLetter)) continue;
+    if (each.size() > kLongestResultHeader || !std::ranges::any_of(each, isLetter)) continue;
     for (const char separator : {'\t', ';', ',', '|', ' '}) {
       if (std::ranges::count(each, separator) >= kMaxColumns) continue;
       bool isHeader = false;
+      ResultHeader header{separator, line};
       forEachRow(each, separator, [&](const CellRow& row) {
         const ResultColumns columns(row);
+        header.hasMethodColumns = columns.areByMethod();
+        header.isCertain = columns.areOfResults();
         // A sentence can hold the same words, and a list of places has a score too.
         const bool isProse = separator == ' ' && !columns.isUsed(0) && !isCommentLine(row.cells[0]);
         const bool isFlat = each.find_first_of(",;") == each.npos;
-        isHeader = columns.areOfResults() && (separator != ' ' || (isFlat && !isProse)) &&
-                   !row.titlesPlaces();
+        isHeader = (header.isCertain || headsListOfInstances(row, text, separator)) &&
+                   (separator != ' ' || (isFlat && !isProse)) && !row.titlesPlaces();
       });
-      if (isHeader) return ResultHeader{separator, line};
+      if (isHeader && header.isCertain) return header;
+      if (isHeader && !firstList) firstList = header;
     }
   }
-  return std::nullopt;
+  return firstList;
 }
 
 void forEachRow(std::string_view text, char separator,

@@ -42,6 +42,8 @@ class ResultColumns {
   bool isUsed(size_t place) const;
   /// Whether the titles are those of results, even if one that is needed is lacking.
   bool areOfResults() const;
+  /// Whether no column is titled method or score, so that each method has a column of its own.
+  bool areByMethod() const { return !has(ResultColumn::Method) && !has(ResultColumn::Score); }
   /// Throws InputError when a needed column is lacking, or two have its title.
   void requireClear(const CellRow& header) const;
 
@@ -49,12 +51,18 @@ class ResultColumns {
   std::array<int, kResultColumns> places_{};
 };
 
+/// False for the titles of what papers print beside scores, such as times, gaps and bounds.
+bool mayTitleMethod(std::string_view title);
+
 /// Whether a cell could title the instances or the methods. It spares reading a sheet of places.
 bool mayTitleResults(std::string_view cell);
 
 struct ResultHeader {
   char separator;
   int line;
+  bool hasMethodColumns = false;  ///< As ResultColumns::areByMethod.
+  /// Else it only heads a list of instances, as that of a summary or of best known scores does too.
+  bool isCertain = false;
 };
 
 /// Looks for the titles of results among the first lines.

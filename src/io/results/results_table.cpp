@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "io/archive/package.hpp"
 #include "io/formats/workbook/sheet_cells.hpp"
@@ -23,13 +24,15 @@ class ResultRowReader {
       : text_(text), place_(place), table_(table) {}
 
   void read(std::optional<char> decimalMark) {
+    if (place_.hasMethodColumns) findMethodColumns();
     mark_ = decimalMark ? *decimalMark : findMark();
     ignored_.clear();
     const size_t before = table_.samples.size();
     forEachRun([&](const CellRow& row) { readRow(row); });
     if (table_.samples.size() == before) failAtLine(place_.line, "no runs follow these titles.");
     for (size_t place = 0; place < header_.cells.size(); ++place) {
-      if (!columns_.isUsed(place) && !header_.cells[place].empty())
+      if (!columns_.isUsed(place) && std::ranges::count(methodPlaces_, place) == 0 &&
+          !header_.cells[place].empty())
         ignored_.push_back({"column", header_.cells[place]});
     }
     if (!ignored_.empty()) table_.remarks.push_back(ignoredText(ignored_));
@@ -53,7 +56,36 @@ class ResultRowReader {
     if (place_.separator == ' ' && isOneOf(row.cells[0], "# % //"))
       header_.cells.erase(header_.cells.begin());
     columns_ = ResultColumns(header_);
-    columns_.requireClear(header_);
+    if (!columns_.areByMethod()) columns_.requireClear(header_);
+  }
+
+  void findMethodColumns() {
+    std::set<size_t> withNumbers;
+    forEachRun([&](const CellRow& row) {
+      for (size_t place = 0; place < row.cells.size(); ++place) {
+        if (parseNumber(row.cells[place])) withNumbers.insert(place);
+      }
+    });
+    std::vector<std::string> titles;
+    for (const size_t place : withNumbers) {
+      const std::string title(header_.cell(place));
+      if (title.empty()) {
+        failAtLine(place_.line, fmt::format("column {} holds numbers, but has no title. Put all "
+                                            "titles in one row.",
+                                            place + 1));
+      }
+      if (columns_.isUsed(place) || !mayTitleMethod(title)) continue;
+      if (std::ranges::count(header_.cells, title) > 1) {
+        failAtLine(place_.line,
+                   fmt::format("two columns are titled {}. Rename one of them.", excerpt(title)));
+      }
+      methodPlaces_.push_back(place);
+      titles.push_back(excerpt(title));
+    }
+    if (titles.empty()) columns_.requireClear(header_);
+    table_.remarks.push_back(fmt::format(
+        "{} read as the scores of a method: {}.",
+        titles.size() == 1 ? "One column was" : "Each of these was", spokenList(titles)));
   }
 
   // Joined files repeat their titles, and a table may have a rule below them, totals, or a note.
@@ -77,14 +109,16 @@ class ResultRowReader {
 
   char findMark() {
     std::map<char, std::pair<int, std::string>> certain, ambiguous;
+    const auto weigh = [&](std::string_view cell, int line) {
+      if (cell.find_first_of(".,") == cell.npos || !parseNumber(cell)) return;
+      const MarkEvidence evidence = markEvidence(cell);
+      if (evidence.decimalMark) certain.try_emplace(evidence.decimalMark, line, cell);
+      if (evidence.ambiguousMark) ambiguous.try_emplace(evidence.ambiguousMark, line, cell);
+    };
     forEachRun([&](const CellRow& row) {
-      for (const ResultColumn column : {Score, Budget, Length, Normalised}) {
-        const std::string_view cell = columns_.cell(row, column);
-        if (cell.find_first_of(".,") == cell.npos || !parseNumber(cell)) continue;
-        const MarkEvidence evidence = markEvidence(cell);
-        if (evidence.decimalMark) certain.try_emplace(evidence.decimalMark, row.line, cell);
-        if (evidence.ambiguousMark) ambiguous.try_emplace(evidence.ambiguousMark, row.line, cell);
-      }
+      for (const ResultColumn column : {Score, Budget, Length, Normalised})
+        weigh(columns_.cell(row, column), row.line);
+      for (const size_t place : methodPlaces_) weigh(row.cell(place), row.line);
     });
     if (!certain.empty()) return certain.contains('.') ? '.' : ',';
     if (ambiguous.empty()) return '.';
@@ -99,8 +133,8 @@ class ResultRowReader {
     return mark;
   }
 
-  std::string nameIn(const CellRow& row, ResultColumn column, const char* what) const {
-    std::string_view name = columns_.cell(row, column);
+  static std::string nameIn(const CellRow& row, size_t place, const char* what) {
+    std::string_view name = row.cell(place);
     if (name.empty()) failAtLine(row.line, fmt::format("the {} is missing.", what));
     if (name.size() > kLongestImportedName)
       failAtLine(row.line, fmt::format("the name of the {} is too long.", what));
@@ -113,9 +147,12 @@ class ResultRowReader {
   }
 
   double amountIn(const CellRow& row, ResultColumn column, std::string_view what) const {
-    const std::string_view cell = columns_.cell(row, column);
+    return amountOf(columns_.cell(row, column), row.line, what);
+  }
+
+  double amountOf(std::string_view cell, int line, std::string_view what) const {
     if (isBlankCell(cell) || lowerCase(cell) == "nan") return kNotStated;
-    return requireAmount(cell, row.line, what, mark_);
+    return requireAmount(cell, line, what, mark_);
   }
 
   double labelIn(const CellRow& row, ResultColumn column) const {
@@ -149,17 +186,27 @@ class ResultRowReader {
     if (place_.separator == ' ' && row.cells.size() < header_.cells.size())
       failAtLine(row.line, "there are fewer cells than titles. Write NaN in an empty one.");
     ImportedRun run{.seed = labelIn(row, Seed), .number = labelIn(row, Run)};
+    if (columns_.areByMethod()) return readMethodCells(row, run);
     if (isCalledValid(row)) run.score = amountIn(row, Score, "the score");
     if (run.hasScore() && columns_.has(Points)) {
       for (int column = static_cast<int>(Points); column < kResultColumns; ++column)
         run.figures.push_back(amountIn(row, static_cast<ResultColumn>(column), "a figure"));
       if (std::ranges::count(run.figures, kNotStated) > 0) run.figures.clear();
     }
-    sampleOf(row).runs.push_back(std::move(run));
+    sampleOf(row, nameIn(row, columns_.placeOf(Method), "method")).runs.push_back(std::move(run));
   }
 
-  ImportedSample& sampleOf(const CellRow& row) {
-    ImportedSample sample{nameIn(row, Method, "method"), nameIn(row, Instance, "instance"),
+  void readMethodCells(const CellRow& row, ImportedRun run) {
+    for (const size_t place : methodPlaces_) {
+      // A paper leaves a cell empty where a method was not run, which is no failure.
+      if (isBlankCell(row.cell(place))) continue;
+      if (isCalledValid(row)) run.score = amountOf(row.cell(place), row.line, "the score");
+      sampleOf(row, nameIn(header_, place, "method")).runs.push_back(run);
+    }
+  }
+
+  ImportedSample& sampleOf(const CellRow& row, std::string method) {
+    ImportedSample sample{std::move(method), nameIn(row, columns_.placeOf(Instance), "instance"),
                           amountIn(row, Vehicles, "the number of vehicles"),
                           amountIn(row, Budget, "the budget")};
     const auto [entry, isNew] = places_.try_emplace(
@@ -175,15 +222,18 @@ class ResultRowReader {
   ResultsTable& table_;
   CellRow header_;
   ResultColumns columns_{header_};
+  std::vector<size_t> methodPlaces_;
   char mark_ = '.';
   std::vector<IgnoredPart> ignored_;
   std::map<std::tuple<std::string, std::string, double, double>, size_t> places_;
 };
 
-bool readResultsText(std::string_view text, std::optional<char> decimalMark, ResultsTable& table) {
+bool readResultsText(std::string_view text, std::optional<char> decimalMark, ResultsTable& table,
+                     bool takesLists = true) {
   const std::optional<ResultHeader> header = findResultHeader(text);
-  if (header) ResultRowReader(text, *header, table).read(decimalMark);
-  return header.has_value();
+  if (!header || !(header->isCertain || takesLists)) return false;
+  ResultRowReader(text, *header, table).read(decimalMark);
+  return true;
 }
 
 // A single column may hold the lines of a CSV file.
@@ -191,8 +241,35 @@ std::string textOfSheet(const SheetCells& cells) {
   return cells.text.isEmpty() ? "" : cells.text.tabbedText(false);
 }
 
+// A sheet that is certain goes before one that only lists instances.
+std::optional<ResultHeader> findResultHeaderIn(Workbook& workbook) {
+  if (!workbook.strings.empty() && std::ranges::none_of(workbook.strings, mayTitleResults))
+    return std::nullopt;
+  std::optional<ResultHeader> found;
+  for (const Workbook::Sheet& sheet : workbook.sheets) {
+    if (sheet.isHidden || (found && found->isCertain)) continue;
+    if (const auto header = findResultHeader(textOfSheet(readSheetCells(workbook, sheet))))
+      found = header;
+  }
+  return found;
+}
+
+std::optional<ResultHeader> findResultHeaderInFile(std::string_view bytes) {
+  if (packageOf(bytes) == Package::Workbook) {
+    Workbook workbook(bytes);
+    return findResultHeaderIn(workbook);
+  }
+  // The titles are at the top, and a file of places can be large.
+  constexpr size_t kSampleBytes = 65'536;
+  std::vector<std::string> warnings;
+  return findResultHeader(decodeText(bytes.substr(0, kSampleBytes), warnings));
+}
+
 void readResultsWorkbook(std::string_view bytes, std::optional<char> decimalMark,
                          ResultsTable& table) {
+  // Beside a sheet of runs, a list of instances is their summary.
+  const std::optional<ResultHeader> surest = findResultHeaderInFile(bytes);
+  const bool takesLists = surest && !surest->isCertain;
   Workbook workbook(bytes);
   std::vector<IgnoredPart> ignored;
   for (const Workbook::Sheet& sheet : workbook.sheets) {
@@ -204,7 +281,7 @@ void readResultsWorkbook(std::string_view bytes, std::optional<char> decimalMark
     const SheetCells cells = readSheetCells(workbook, sheet);
     const size_t remarks = table.remarks.size();
     try {
-      if (!readResultsText(textOfSheet(cells), decimalMark, table)) {
+      if (!readResultsText(textOfSheet(cells), decimalMark, table, takesLists)) {
         ignored.push_back({"sheet", sheet.name});
         continue;
       }
@@ -230,20 +307,10 @@ void readResultsWorkbook(std::string_view bytes, std::optional<char> decimalMark
 
 }  // namespace
 
-bool isResultsTable(std::string_view bytes) {
+bool isResultsTable(std::string_view bytes, bool isAlone) {
   try {
-    if (packageOf(bytes) != Package::Workbook) {
-      // The titles are at the top, and a file of places can be large.
-      constexpr size_t kSampleBytes = 65'536;
-      std::vector<std::string> warnings;
-      return findResultHeader(decodeText(bytes.substr(0, kSampleBytes), warnings)).has_value();
-    }
-    Workbook workbook(bytes);
-    if (!workbook.strings.empty() && std::ranges::none_of(workbook.strings, mayTitleResults))
-      return false;
-    return std::ranges::any_of(workbook.sheets, [&](const Workbook::Sheet& sheet) {
-      return !sheet.isHidden && findResultHeader(textOfSheet(readSheetCells(workbook, sheet)));
-    });
+    const std::optional<ResultHeader> header = findResultHeaderInFile(bytes);
+    return header && (header->isCertain || isAlone || !readResultsTable(bytes).samples.empty());
   } catch (const InputError&) {
     return false;
   }
