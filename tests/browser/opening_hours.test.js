@@ -14,7 +14,9 @@ test("the preview shows the departure, and opening hours stay by the clock when 
     await lab.drop({ "hours.csv": sheet });
     assert.equal((await lab.widget("Departure")).value, "08:30");
     await lab.type("Departure", "10:00");
+    await shownText(lab, "A visit may run past closing time.");
     await lab.choose("By closing time", "Visits end");
+    await shownText(lab, "Every visit ends by closing time.");
     await lab.click("Open instance");
     await lab.shows("hours");
     const { version, instance } = await lab.call("document");

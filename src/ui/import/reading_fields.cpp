@@ -141,9 +141,7 @@ void drawWindowFields(ImportPreview& preview, const Instance& shown) {
   }
   std::optional<double> hour = shown.data().departure ? shown.data().departure : windows.departure;
   if (!hour) return;
-  const bool hasVisits = shown.hasWindows() &&
-                         std::ranges::any_of(shown.data().points,
-                                             [](const Point& point) { return point.duration > 0; });
+  const bool hasVisits = hasVisitsInWindows(shown);
   const float width = shareOfLine(hasVisits ? 2 : 1);
   if (departureField(*hour, {.speed = 1, .departure = hour}, width))
     preview.answer([&](ReadOptions& options) { options.departure = hour; });
@@ -170,6 +168,12 @@ void drawNameAndSheet(ImportPreview& preview) {
 }
 
 }  // namespace
+
+bool hasVisitsInWindows(const Instance& instance) {
+  return instance.hasWindows() &&
+         std::ranges::any_of(instance.data().points,
+                             [](const Point& point) { return point.duration > 0; });
+}
 
 void drawImportFields(ImportPreview& preview) {
   drawNameAndSheet(preview);

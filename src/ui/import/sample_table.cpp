@@ -92,7 +92,8 @@ void drawSampleTable(ImportPreview& preview) {
                     ImGuiWindowFlags_HorizontalScrollbar);
   drawColumnChoices(preview, shown, width);
   ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 0);
-  if (!sample.header.empty()) drawSampleRow(sample, shown, "", sample.header, width, Weight::Bold);
+  if (!sample.header.empty())
+    drawSampleRow(sample, shown, "Point", sample.header, width, Weight::Bold);
   int next = 0;
   for (const TableSample::Row& row : sample.rows) {
     if (row.point != next) drawSampleRow(sample, shown, "…", {}, width, Weight::Regular);
