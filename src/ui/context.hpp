@@ -94,6 +94,7 @@ struct Context {
   bool isOnZoomable = false;  ///< The pointer is on a picture that zooms.
   bool wheelZooms = true;     ///< In a frame, the wheel does so only with Ctrl.
   bool hasNextStep = false;   ///< A button leads on already, so primary ones look plain.
+  bool hasSeenPointer = false;
   bool wantsAnotherFrame = false;  ///< Set it in each frame of an animation.
 };
 
@@ -102,6 +103,10 @@ Context& context();
 void listWidget(std::string_view label, Role role, std::string value = "", ImGuiID id = 0);
 /// Whether a finger was the last to point.
 inline bool isByTouch() { return ImGui::GetIO().MouseSource == ImGuiMouseSource_TouchScreen; }
+/// The same, for wording. Until something has pointed, a small screen is taken for a phone's.
+inline bool seemsTouchScreen() {
+  return context().hasSeenPointer ? isByTouch() : context().layout != Layout::Wide;
+}
 inline const Palette& palette() { return *context().palette; }
 
 }  // namespace toplab::ui

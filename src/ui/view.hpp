@@ -19,6 +19,8 @@ class View {
   virtual std::string headline() const { return ""; }
   /// The line below it. The page shows the longest route on the map when this is empty.
   virtual std::string budgetLine() const { return ""; }
+  /// Why the last press on the picture did nothing. It goes below those two.
+  virtual std::string warningLine() const { return ""; }
   /// The few controls that presentation mode keeps, above the details.
   virtual void drawEssentials() {}
   /// Whether a small screen should give the picture more room, and put details above controls.

@@ -1,6 +1,7 @@
 #include <catch2/catch_test_macros.hpp>
 #include <catch2/matchers/catch_matchers_string.hpp>
 
+#include "app/compare/compare_headline.hpp"
 #include "app/compare/follow_up.hpp"
 #include "app/export/figure_exports.hpp"
 #include "model/built_in.hpp"
@@ -34,6 +35,24 @@ TEST_CASE_METHOD(ComparePage, "Compare view keeps its results when a request is 
   settle();
   CHECK(state.job().isComplete());
   CHECK(state.summary() == verdict);
+}
+
+TEST_CASE("Compare view has a headline for all instances, and for the one that is shown") {
+  testing::TestPage page;
+  CompareState& state = page.app.compare;
+  CHECK(compareHeadline(state).result.empty());
+  state.settings.methods.clear();
+  state.addResults({{"mine.csv", "instance,A,B\np5.2.r,1200,1100\np5.3.r,900,900\n"}},
+                   state.resultsContext());
+  state.run();
+  page.settle();
+  CHECK(compareHeadline(state).result == "A* leads on 1 of 2 instances");
+  CHECK(compareHeadline(state).scope == "2 methods, by mean score");
+  state.settings.display.tab = CompareTab::Boxes;
+  CHECK(compareHeadline(state).result == "Best mean 1200, by A* (best known 1260)");
+  CHECK(compareHeadline(state).scope == "p5.2.r: 2 vehicles, each may travel 45");
+  state.settings.display.instance = 1;
+  CHECK(compareHeadline(state).result == "Best mean 900, tied (best known 1125)");
 }
 
 TEST_CASE_METHOD(ComparePage, "Compare view opens the run behind a dot, in a sweep too") {

@@ -142,3 +142,16 @@ for (const [missing, disable] of [
     await page.close();
   });
 }
+
+test("a notice lies beside the map, and not on it", async () => {
+  for (const viewport of [{ width: 1280, height: 720 }, { width: 900, height: 600 }]) {
+    await withLab({ viewport }, async (lab) => {
+      await lab.idle();
+      const before = await lab.pixels("Map");
+      await lab.drop({ "bad.txt": "n 4\nm 2\ntmax 5\n0 0 0\n1 0 NaN\n2 0 4\n3 0 0\n" });
+      await lab.widget("Dismiss");
+      await lab.idle();
+      assert.ok(before.data.equals((await lab.pixels("Map")).data));
+    });
+  }
+});

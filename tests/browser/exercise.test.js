@@ -111,6 +111,7 @@ test("routes drawn on a phone are marked on another computer", async () => {
     await student.click("Go to work");
     await student.choose("Add a stop", "Point 5");
     await shownText(student, "Your score: 50");
+    assert.equal(await student.find("Edit points"), undefined, "routes on edited points would not count");
     first = await handIn(student, "Student A");
     await student.click("Clear all");
     for (const point of [2, 3, 4]) await student.choose("Add a stop", `Point ${point}`);

@@ -107,8 +107,9 @@ void Importer::open(std::vector<NamedFile> files) {
                                            : sorted.instances.front());
   }
   if (sorted.instances.size() > 1) {
-    workspace_.notices.inform(fmt::format("Opened {}. They are in the list at the top.",
-                                          counted(std::ssize(sorted.instances), "instance")));
+    workspace_.notices.inform(
+        fmt::format("Opened {}. Choose one at the top, or run them all in Compare.",
+                    counted(std::ssize(sorted.instances), "instance")));
   }
   if (!sorted.answers.empty()) check_.add(std::move(sorted.answers));
   if (sorted.unclear.size() == 1 && sorted.instances.empty()) {

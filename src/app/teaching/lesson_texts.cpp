@@ -73,8 +73,8 @@ Lesson lessonOnDiversity() {
 Lesson lessonOnBeatingThem() {
   return {"Can you beat the heuristics?",
           "p5.2.h",
-          "Two vehicles have a budget of 20 each. In 51 runs of each of the five heuristics, the "
-          "best score is 320. Click points to draw your own routes, and try to pass it.",
+          "Two vehicles have a budget of 20 each. Click points to draw their routes. The ranking "
+          "has one run of each heuristic. In 51 runs, the best score is 320. Try to pass that.",
           {{"Draw your own routes", ViewId::Edit},
            {"See the five heuristics", ViewId::Build, "h2", -1, true}},
           "What do you do that the heuristics cannot?",

@@ -45,6 +45,7 @@ class VerdictWriter {
     }
     Verdict verdict{.diversity = diversity()};
     const Leaders leaders = leadersOn(kScore, Extreme::Highest);
+    verdict.brief = "No method leads";
     if (leaders.methods.empty()) {
       verdict.headline = fmt::format("No method leads: the best mean scores are tied on {}.",
                                      share(static_cast<int>(finished_.size())));
@@ -55,6 +56,7 @@ class VerdictWriter {
       verdict.headline =
           fmt::format("{} leads, with the best mean score on {}.",
                       subject(methods_[leaders.methods[0]]), share(leaders.instances));
+      verdict.brief = fmt::format("{} leads on {}", labels(leaders), share(leaders.instances));
       verdict.evidence = significance(leaders.methods[0]);
     }
     const auto empty = std::ranges::count_if(finished_, &InstanceResults::isOutOfReach);

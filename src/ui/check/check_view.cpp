@@ -92,9 +92,9 @@ void CheckView::drawControls() {
   text(state_.tally());
   if (context().layout == Layout::Narrow && state_.answers().size() > 1) drawAnswerTable();
   drawCountingChoice();
-  caption(
+  caption(forPointer(
       "Each is checked against this instance, with the vehicles and the budget above. Drop a "
-      "folder or a zip to check a whole class.");
+      "folder or a zip to check a whole class."));
   if (button("Close the solutions", kFill)) state_.clear();
 }
 

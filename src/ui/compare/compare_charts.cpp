@@ -62,9 +62,9 @@ void CompareCharts::drawRun(const FigureSource& source, bool canGoBack) {
        palette().text, 14, Weight::Bold);
   if (!state_.openedRun().failure().empty()) text(state_.openedRun().failure(), palette().bad, 14);
   if (!canGoBack) {
-    caption(state_.hasChosenRun() ? "Click another dot to see its routes."
+    caption(state_.hasChosenRun() ? forPointer("Click another dot to see its routes.")
             : std::ranges::all_of(source.results.samples, &Sample::isVerified)
-                ? "The best run. Click a dot to see another."
+                ? forPointer("The best run. Click a dot to see another.")
                 : "The best run that has routes.");
   }
   if (run.canBeImproved()) drawImproveChoice(score);

@@ -94,7 +94,7 @@ void CompareControls::draw() {
   drawPaperButton();
   heading("Your own comparison");
   drawInstanceField();
-  fieldCaption("Methods (click one to change it)", ImGui::GetContentRegionAvail().x);
+  fieldCaption(forPointer("Methods (click one to change it)"), ImGui::GetContentRegionAvail().x);
   drawMethodRows();
   ImGui::Spacing();
   drawAddButtons();
@@ -136,8 +136,9 @@ void CompareControls::drawAddButtons() {
     if (menuItem("Paste a table")) host.openClipboard();
     ImGui::Indent(10);
     caption(
-        "From any program: a table with the columns instance, method, run and score, or routes in "
-        "files such as mine/p5.2.r_1.txt, which are validated. You can also drop them here.");
+        "From any program: a table with the columns instance, method, run and score, or with "
+        "instance and a column for each method. Or routes in files such as mine/p5.2.r_1.txt, "
+        "which are validated.");
     ImGui::Unindent(10);
   });
 }
@@ -171,10 +172,11 @@ void CompareControls::drawPaperButton() {
   if (atHand.size() == paperInstanceNames().size()) {
     return caption("H1 to H5, 51 runs each, on all 12 of its instances.");
   }
-  caption(fmt::format(
-      "H1 to H5 on {} of its 12 instances. For all 12, open the Chao files p4.2.l to p4.4.l and "
-      "p7.2.n to p7.4.n, from\ngithub.com/sujeevraja/\nfixed-wing-drone-orienteering",
-      atHand.size()));
+  const FontScope font(kSmallText);
+  if (!disclosure(fmt::format("H1 to H5 on {} of its 12 instances", atHand.size()))) return;
+  caption(
+      "For all 12, open the Chao files p4.2.l to p4.4.l and p7.2.n to p7.4.n, from\n"
+      "github.com/sujeevraja/\nfixed-wing-drone-orienteering");
 }
 
 void CompareControls::drawInstanceField() {

@@ -33,7 +33,7 @@ void CompareMatrix::draw(const FigureSource& source, ImVec2 size) {
   }
   if (joint->members.empty()) {
     return emptyState("There are no routes to measure",
-                      "Add one of our methods, or drop a folder of answers here.");
+                      "Add one of our methods, or a folder of answers under Add results.");
   }
   if (std::exchange(shown_, joint->matrix) != joint->matrix) {
     order_.resize(joint->members.size());
@@ -57,7 +57,8 @@ void CompareMatrix::draw(const FigureSource& source, ImVec2 size) {
 }
 
 void CompareMatrix::drawPair(const JointMatrix& joint, const FigureSource& source) const {
-  if (selected_.isEmpty()) return caption("Click a cell to see which runs it stands for.");
+  if (selected_.isEmpty())
+    return caption(forPointer("Click a cell to see which runs it stands for."));
   for (const int row : {selected_.first, selected_.second}) {
     const RunRef run = joint.members[row];
     const Sample& sample = source.results.samples[run.method];

@@ -55,6 +55,7 @@ void CompareSummary::drawPicture(ImVec2 room) {
 // A wide screen has the verdict and the first note above the tabs.
 void CompareSummary::drawWords() {
   const bool isWide = context().layout == Layout::Wide;
+  if (!isWide) text(state_.verdict().headline, palette().text, kBodyText, Weight::Bold);
   for (const std::string& line : {state_.verdict().evidence, state_.verdict().diversity}) {
     if (!isWide && !line.empty()) text(line, palette().mutedText, 14);
   }

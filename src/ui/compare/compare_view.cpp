@@ -76,7 +76,7 @@ void CompareView::drawInvitation() {
              "One run proves little, as each is partly random. Run every method many times, as "
              "in " TOPLAB_PAPER
              ", and statistical tests show which differences are real. To compare another program, "
-             "drop a table of its results here: instance, method, run, score.");
+             "press Add results.");
   controls_.drawFirstStep();
 }
 
@@ -89,13 +89,11 @@ void CompareView::drawVerdict() const {
   const Verdict& verdict = job.isRunning()
                                ? Verdict{finished, "The verdict appears when all are there."}
                                : state_.verdict();
-  // A small screen has room for the verdict or for a figure, but not for both. Summary has the rest
-  // below its figure.
-  const bool isWide = context().layout == Layout::Wide;
-  if (isWide || state_.settings.display.tab == CompareTab::Summary) {
-    text(verdict.headline, palette().text, isWide ? kTitleText : kBodyText, Weight::Bold);
+  // A small screen has the headline in its place, and Summary has the verdict below its figure.
+  if (context().layout == Layout::Wide) {
+    title(verdict.headline);
     for (const std::string& line : {verdict.evidence, verdict.diversity}) {
-      if (isWide && !line.empty()) text(line, palette().mutedText, 14);
+      if (!line.empty()) text(line, palette().mutedText, 14);
     }
   }
   if (!job.isRunning()) drawFirstNote();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/compare/compare_headline.hpp"
 #include "jobs/compare/table.hpp"
 #include "ui/compare/compare_charts.hpp"
 #include "ui/compare/compare_controls.hpp"
@@ -23,6 +24,8 @@ class CompareView : public View {
   void drawAction() override;
   void drawPicture() override;
   void drawDetails() override {}
+  std::string headline() const override { return compareHeadline(state_).result; }
+  std::string budgetLine() const override { return compareHeadline(state_).scope; }
   bool hasDetails() const override { return false; }
   bool putsResultsFirst() const override { return !state_.job().comparison().results.empty(); }
   bool usesCurrentInstance() const override { return false; }

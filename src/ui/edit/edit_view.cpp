@@ -30,7 +30,8 @@ bool historyButton(std::string_view label, bool isPossible, std::string_view key
 }  // namespace
 
 void EditView::drawControls() {
-  segmented({"Edit points", "Draw routes"}, state_.settings.mode);
+  // Routes on edited points would not count, and that mode shows the optimiser's in their place.
+  if (!homework_.isAtWork()) segmented({"Edit points", "Draw routes"}, state_.settings.mode);
   if (editsPoints()) return pointControls_.draw();
   drawRouteBudget(workspace_, state_.drawing);
   // In a single column the details lie out of sight.
@@ -66,6 +67,8 @@ std::string EditView::headline() const {
   if (editsPoints()) return "";
   return scoreHeadline(workspace_, state_.drawing.solution());
 }
+
+std::string EditView::warningLine() const { return editsPoints() ? "" : state_.drawing.refusal(); }
 
 std::string EditView::budgetLine() const {
   return editsPoints() ? "" : budgetHeadline(*workspace_.instance(), state_.drawing);

@@ -14,6 +14,7 @@ class EditView : public View {
       : workspace_(app.workspace),
         state_(app.edit),
         optimise_(app.optimise),
+        homework_(app.homework),
         pointMap_(app),
         pointControls_(app, pointMap_),
         table_(app),
@@ -26,6 +27,7 @@ class EditView : public View {
   void drawDetails() override;
   std::string headline() const override;
   std::string budgetLine() const override;
+  std::string warningLine() const override;
   float toolbarHeight() const override { return kControlHeight + 12; }
 
  private:
@@ -37,6 +39,7 @@ class EditView : public View {
   Workspace& workspace_;
   EditState& state_;
   OptimiseState& optimise_;
+  const Homework& homework_;
   PointMap pointMap_;
   PointControls pointControls_;
   PointTable table_;

@@ -97,6 +97,8 @@ void drawVehicleChoice(EditState& state, float width) {
 }
 
 void drawRouteBudget(const Workspace& workspace, const RouteDrawing& drawing) {
+  // A single column has it below the headline.
+  const bool showsRefusal = context().layout == Layout::Wide;
   const Instance& instance = *workspace.instance();
   const Schedule schedule = drawing.schedule();
   const double length = schedule.length();
@@ -107,12 +109,12 @@ void drawRouteBudget(const Workspace& workspace, const RouteDrawing& drawing) {
   const auto inReach = std::ssize(drawing.inReach());
   if (!fits || (!schedule.fits() && inReach == 0)) {
     text("Remove stops until the route fits.", palette().bad, 14);
-  } else if (!drawing.refusal().empty()) {
+  } else if (!drawing.refusal().empty() && showsRefusal) {
     text(drawing.refusal(), palette().warning, 14);
   } else if (inReach == 0) {
     text("Nothing more is in reach.", palette().text, 14);
   } else {
-    text(fmt::format("{} in reach. Click one{}.", counted(inReach, "point"),
+    text(fmt::format("{} in reach. {}{}.", counted(inReach, "point"), forPointer("Click one"),
                      drawing.route().empty() ? " to begin" : " to go on, or a stop to remove it"),
          palette().text, 14);
   }

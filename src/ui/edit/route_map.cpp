@@ -59,9 +59,13 @@ void RouteMap::drawOwn(ImVec2 size) {
   addDrawnRoutes(scene, drawing);
   markReach(scene, drawing.inReach(), colour);
   scene.describePoint = [&](int point) { return whatAClickDoes(scene, drawing, point); };
-  // A tap has acted by the time a tooltip shows, so only a refusal is left to explain.
-  scene.showsTooltips = !isByTouch() || (!drawing.refusal().empty() && !ImGui::IsAnyMouseDown() &&
-                                         !ImGui::IsMouseReleased(ImGuiMouseButton_Left));
+  // A tap has acted by the time a tooltip shows, so only a refusal is left to explain. A single
+  // column of panels does that below its headline.
+  const bool explainsRefusal = context().layout == Layout::Wide || sharing_.isEmbedded;
+  scene.showsTooltips =
+      !isByTouch() || (explainsRefusal && !drawing.refusal().empty() && !ImGui::IsAnyMouseDown() &&
+                       !ImGui::IsMouseReleased(ImGuiMouseButton_Left));
+  scene.needsScores = true;
   const MapFrame frame = map_.draw("Map", scene, workspace_.camera, size);
 
   std::vector<Stroke> outline;

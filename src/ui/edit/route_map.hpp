@@ -8,7 +8,8 @@ namespace toplab::ui {
 /// The map on which routes are drawn by hand, or a rival's are shown over them.
 class RouteMap {
  public:
-  explicit RouteMap(App& app) : workspace_(app.workspace), state_(app.edit) {}
+  explicit RouteMap(App& app)
+      : workspace_(app.workspace), state_(app.edit), sharing_(app.sharing) {}
 
   void draw(ImVec2 size);
 
@@ -18,6 +19,7 @@ class RouteMap {
 
   Workspace& workspace_;
   EditState& state_;
+  const Sharing& sharing_;
   MapWidget map_;
 };
 

@@ -38,7 +38,7 @@ bool standingRow(const Standing& row, const std::string& difference, double topS
   drawLabel(line, difference, row.isInvalid() ? palette().bad : palette().mutedText, 1);
   const double share = topScore > 0 ? std::max(0.0, row.score()) / topScore : 0;
   const ImVec2 bar(line.Min.x, line.GetCenter().y - 3);
-  fillMeter({bar, bar + ImVec2(line.GetWidth() - 100, 6)}, share,
+  fillMeter({bar, bar + ImVec2(line.GetWidth() - 126, 6)}, share,
             isOwn ? palette().accent : palette().point);
   return hit.isPressed;
 }
@@ -66,7 +66,7 @@ void drawStandings(const Workspace& workspace, EditState& state) {
     if (row.rival >= 0 && row.method.solution) {
       const PointCount count =
           pointCount(own.routes, row.method.solution->routes, workspace.instance()->size());
-      difference = "difference " + shortNumber(count.difference());
+      difference = "routes differ by " + shortNumber(count.difference());
     }
     if (row.isInvalid()) difference = "not valid";
     if (standingRow(row, difference, topScore, row.rival == shown)) {
@@ -75,9 +75,9 @@ void drawStandings(const Workspace& workspace, EditState& state) {
   }
   ImGui::PopStyleVar();
   ImGui::Spacing();
-  caption(
-      "Click a method to see its routes. Each heuristic has one run, with seed 1. The "
-      "difference grows with each point that its routes and yours do not share.");
+  caption(forPointer(
+      "Click a method to see its routes. Each heuristic has one run, with seed 1. Its routes "
+      "differ from yours by more with each point that they do not share."));
 }
 
 }  // namespace toplab::ui

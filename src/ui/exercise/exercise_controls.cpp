@@ -66,6 +66,7 @@ void ExerciseControls::drawMarking() {
   const Marking& marking = state_.marking();
   heading(marking.name().empty() ? "Hand-ins" : marking.name());
   Host& host = lab_.workspace.host;
+  fieldCaption("Add hand-ins", ImGui::GetContentRegionAvail().x);
   const float third = shareOfLine(3);
   if (button("Files", third)) host.chooseFiles();
   hint("Open hand-ins, saved mails or a zip of them");

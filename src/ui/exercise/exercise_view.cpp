@@ -73,7 +73,7 @@ void ExerciseView::drawEmptyMarking() {
     return emptyState("The rules are still to be run",
                       failure.empty() ? "Press Run the rules. It may take a while." : failure);
   }
-  emptyState("Drop or paste the hand-ins here",
+  emptyState(forPointer("Drop or paste the hand-ins here"),
              state_.marking().exercise
                  ? "Files, folders, zips, links and whole mails all work, at once or one by one."
                  : "Bring the exercise too: the link that the class got, or the teacher's copy.");
@@ -103,8 +103,10 @@ void ExerciseView::drawMarks(ImRect area) {
   const Marking& marking = state_.marking();
   if (!marking.exercise) {
     panel("waiting", cutTop(area, std::max(area.GetHeight() * 0.4F, 150.0F)), {}, [&] {
-      emptyState(fmt::format("These are for \"{}\"", marking.name()),
-                 "To mark them, paste the link that the class got, or drop the teacher's copy.");
+      emptyState(
+          fmt::format("These are for \"{}\"", marking.name()),
+          forPointer(
+              "To mark them, paste the link that the class got, or drop the teacher's copy."));
     });
     return drawMarksTable(state_, area);
   }

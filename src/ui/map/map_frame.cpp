@@ -55,6 +55,12 @@ float MapFrame::radiusOf(int point) const {
                   holdsNumber ? 8.5F : std::clamp(largestRadius / 3, 1.0F, 2.5F));
 }
 
+void MapFrame::makeRoomForScores() {
+  constexpr float kRadiusForScores = 9.6F;
+  if (geometry->spacing * pixelsPerUnit >= 3.3 * kRadiusForScores)
+    largestRadius = std::max(largestRadius, kRadiusForScores);
+}
+
 int MapFrame::pointAt(ImVec2 pixel) const {
   float nearestGap = isByTouch() ? 16 : 6;
   int nearest = -1;

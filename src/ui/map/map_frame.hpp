@@ -28,6 +28,8 @@ struct MapFrame {
   ImVec2 placeOf(int point) const { return toScreen(geometry->places[point]); }
   /// A marker's area shows its score, but one that holds a number is large enough for that.
   float radiusOf(int point) const;
+  /// Enlarges markers until they hold their scores, if the points lie far enough apart.
+  void makeRoomForScores();
   /// The point whose marker is at or near the pixel, or -1.
   int pointAt(ImVec2 pixel) const;
 
@@ -38,6 +40,7 @@ struct MapFrame {
   float largestRadius;
 
   std::vector<int> stopNumbers;  ///< By point, 0 for none. Empty when no marker holds one.
+  std::vector<ImRect> covered;   ///< By the key and the buttons.
   int hoveredPoint = -1;
   bool isClick = false;  ///< On hoveredPoint, or on the background.
 };

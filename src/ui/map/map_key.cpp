@@ -47,8 +47,9 @@ MapKey::MapKey(const MapScene& scene, const MapFrame& frame)
   addRuleMarks();
 }
 
-std::array<ImRect, 2> MapKey::covered() const {
-  return {ImRect({area_.Min.x, area_.Max.y - kKeyRow - 2}, area_.Max), top_};
+ImRect MapKey::bottomRow(const MapScene& scene, const ImRect& map) {
+  if (scene.legend.empty() && map.GetWidth() < 260) return {};
+  return {{map.Min.x, map.Max.y - kKeyRow - 2}, map.Max};
 }
 
 bool MapKey::hasRoomFor(std::string_view label) const {

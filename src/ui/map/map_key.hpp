@@ -1,7 +1,5 @@
 #pragma once
 
-#include <array>
-
 #include "ui/map/map_frame.hpp"
 #include "ui/map/map_labels.hpp"
 #include "ui/map/map_scene.hpp"
@@ -15,8 +13,9 @@ class MapKey {
   /// Draws the scale bar, the scene's legend and the marks of rules.
   MapKey(const MapScene& scene, const MapFrame& frame);
 
-  /// The bottom row and what lies at the top.
-  std::array<ImRect, 2> covered() const;
+  /// Empty for a map that is too small for a key.
+  static ImRect bottomRow(const MapScene& scene, const ImRect& map);
+  const ImRect& topRows() const { return top_; }
   /// Explains the plain markers, as far as the row has room.
   void addMarkers(const LabelsDrawn& labels);
 

@@ -20,14 +20,14 @@ ImVec2 pixelOf(shape::At spot) { return {static_cast<float>(spot.x), static_cast
 
 class PointLabels {
  public:
-  PointLabels(const MapScene& scene, const MapFrame& frame, std::span<const int> points,
-              std::span<const ImRect> covered)
+  PointLabels(const MapScene& scene, const MapFrame& frame, std::span<const int> points)
       : scene_(scene),
         frame_(frame),
         placer_({spotOf(frame.hit.area.Min), spotOf(frame.hit.area.Max)}) {
     for (const int point : points)
       placer_.keepClear(spotOf(frame.placeOf(point)), radiusWithMarks(scene, frame, point));
-    for (const ImRect& area : covered) placer_.keepClear({spotOf(area.Min), spotOf(area.Max)});
+    for (const ImRect& area : frame.covered)
+      placer_.keepClear({spotOf(area.Min), spotOf(area.Max)});
   }
 
   /// Whether there was room.
@@ -102,15 +102,14 @@ void drawOnPlate(const ImRect& plate, std::string_view words, Colour colour) {
   drawLabel(plate, words, colour);
 }
 
-LabelsDrawn drawPointLabels(const MapScene& scene, const MapFrame& frame,
-                            std::span<const ImRect> covered) {
+LabelsDrawn drawPointLabels(const MapScene& scene, const MapFrame& frame) {
   const Instance& instance = *scene.instance;
   std::vector<int> inView;
-  for (int point = 0; point < instance.size() && inView.size() <= kMostNamedPoints; ++point) {
+  for (int point = 0; point < instance.size(); ++point) {
     if (frame.hit.area.Contains(frame.placeOf(point))) inView.push_back(point);
   }
+  PointLabels placer(scene, frame, inView);
   if (inView.size() > kMostNamedPoints) inView = {instance.start(), instance.end()};
-  PointLabels placer(scene, frame, inView, covered);
   LabelsDrawn drawn{.scores = drawScores(scene, frame, inView)};
   if (std::min(frame.hit.area.GetWidth(), frame.hit.area.GetHeight()) > 200)
     labelDepots(instance, placer, drawn);

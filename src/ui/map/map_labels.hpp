@@ -1,7 +1,5 @@
 #pragma once
 
-#include <span>
-
 #include "ui/map/map_frame.hpp"
 #include "ui/map/map_scene.hpp"
 
@@ -14,9 +12,8 @@ struct LabelsDrawn {
 };
 
 /// Writes scores in the markers that hold them, and names the depots and the points where there is
-/// room outside the covered areas.
-LabelsDrawn drawPointLabels(const MapScene& scene, const MapFrame& frame,
-                            std::span<const ImRect> covered);
+/// room outside the frame's covered areas.
+LabelsDrawn drawPointLabels(const MapScene& scene, const MapFrame& frame);
 /// Words on a ground that keeps them legible above routes.
 void drawOnPlate(const ImRect& plate, std::string_view words, Colour colour);
 

@@ -71,6 +71,7 @@ struct MapScene {
   /// A layout to use in place of the instance's own, which shifts as geographic points move.
   const Projection* projection = nullptr;
   bool leftButtonPans = true;
+  bool needsScores = false;  ///< The user chooses points by them.
   bool showsTooltips = true;
   int pointWithCard = -1;  ///< It is ringed, and needs no tooltip.
 };

@@ -88,6 +88,10 @@ void addReachOutline(std::vector<Stroke>& strokes, const MapFrame& frame, int fr
   };
   for (int dash = 0; dash < dashes; ++dash) {
     const ImVec2 begin = onOutline(dash), end = onOutline(dash + 0.5);
+    const auto hides = [&](const ImRect& area) {
+      return area.Contains(begin) || area.Contains(end);
+    };
+    if (std::ranges::any_of(frame.covered, hides)) continue;
     strokes.push_back({begin.x, begin.y, end.x, end.y, 1.3F, 0, colour});
   }
 }

@@ -1,5 +1,7 @@
 #include "ui/map/map_widget.hpp"
 
+#include <array>
+
 #include "io/write/describe.hpp"
 #include "stats/summary.hpp"
 #include "ui/map/map_key.hpp"
@@ -127,13 +129,16 @@ MapFrame MapWidget::draw(std::string_view label, const MapScene& scene, Camera& 
   MapFrame frame(*geometry_, camera, hit);
   frame.isClick = isClick;
   if (hit.isVisible) {
+    if (scene.needsScores) frame.makeRoomForScores();
     numberStops(scene, frame);
     followPointer(scene, frame);
     ImGui::PushClipRect(hit.area.Min, hit.area.Max, true);
+    frame.covered = {MapKey::bottomRow(scene, hit.area)};
     paintMapShapes(scene, frame);
     MapKey key(scene, frame);
-    const std::array covered{key.covered()[0], key.covered()[1], drawButtons(scene, frame, camera)};
-    key.addMarkers(drawPointLabels(scene, frame, covered));
+    frame.covered.push_back(key.topRows());
+    frame.covered.push_back(drawButtons(scene, frame, camera));
+    key.addMarkers(drawPointLabels(scene, frame));
     ImGui::PopClipRect();
   }
   ImGui::PopID();

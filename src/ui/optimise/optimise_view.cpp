@@ -203,9 +203,10 @@ void OptimiseView::drawLists(const Solution& solution) {
     return card_.choose(chosen);
   }
   routeList(*workspace_.instance(), solution);
-  caption(listsStopsAtOnce(*workspace_.instance())
-              ? "Click a point to require or exclude it."
-              : "Click a route to list its stops, or a point to require or exclude it.");
+  caption(
+      listsStopsAtOnce(*workspace_.instance())
+          ? forPointer("Click a point to require or exclude it.")
+          : forPointer("Click a route to list its stops, or a point to require or exclude it."));
 }
 
 }  // namespace toplab::ui

@@ -48,7 +48,7 @@ void drawPopulationDetails(const Workspace& workspace, PopulationState& state) {
   statRow("Mean diversity", shortNumber(state.overview().meanDiversity));
   improveSwitch(state.settings.method, "Improve every run");
   ImGui::Spacing();
-  text("Click a cell of the matrix to see how two runs differ.", palette().accent, 14);
+  text(forPointer("Click a cell of the matrix to see how two runs differ."), palette().accent, 14);
   heading("Runs, best first");
   drawRunRanking(state);
 }

@@ -157,7 +157,9 @@ std::string PopulationView::headline() const {
                        shortNumber(population->matrix->at(runs.first, runs.second)));
   }
   return "Mean score " + shortNumber(state_.overview().scores.mean, 1) +
-         (missedText(population->solutions).empty() ? "" : ", but not all are valid");
+         (missedText(population->solutions).empty()
+              ? ", diversity " + shortNumber(state_.overview().meanDiversity)
+              : ", but not all are valid");
 }
 
 void PopulationView::drawDetails() {

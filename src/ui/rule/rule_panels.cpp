@@ -66,9 +66,9 @@ void drawVariables(const Instance& instance, FormulaBar& bar) {
   }
   ImGui::Dummy({0, kGap});
   ImGui::PopStyleVar();
-  caption(
+  caption(forPointer(
       "Click one to type it. There are also + - * / ^, comparisons, if(c, a, b), min, max, abs, "
-      "sqrt, exp and log.");
+      "sqrt, exp and log."));
 }
 
 void drawRuleName(Workspace& workspace, Method& rule) {

@@ -21,6 +21,11 @@ constexpr float kShareDialogWidth = 740, kQrSide = 340;
 // What a dialog's headline, padding and distance from the window's edge take.
 constexpr ImVec2 kRoomAroundLargeCode{56, 92};
 
+std::string wayOfHandIns() {
+  return forPointer(
+      "Students send you a link or a file back. Drop or paste those on TOP Lab to mark them.");
+}
+
 }  // namespace
 
 void ShareDialog::open() {
@@ -113,8 +118,7 @@ void ShareDialog::drawLink() {
 
 void ShareDialog::drawLinkControls() {
   text(sharing_.isForClass()
-           ? "The link holds the task, the instances and the score to beat. Students send you a "
-             "link or a file back. Drop or paste those on TOP Lab to mark them."
+           ? "The link holds the task, the instances and the score to beat. " + wayOfHandIns()
            : "The link brings back what is on the screen. It holds everything itself, so nothing "
              "is sent to a server.");
   if (!link_.omission.empty()) caption(link_.omission);
@@ -144,7 +148,7 @@ void ShareDialog::drawEmbed() {
 
 void ShareDialog::drawFiles() {
   text(
-      "A web page is one file with TOP Lab and your work in it. It opens with a double click, even "
+      "A web page is one file with TOP Lab and your work in it. It opens in any browser, even "
       "offline.");
   drawSavePage();
   ImGui::Spacing();
@@ -163,7 +167,7 @@ void ShareDialog::drawLocalFileAdvice() {
   text(std::string(
            "This page is a file on your computer, so a link to it would not work for anyone else. "
            "Send them a web page that holds TOP Lab and ") +
-       (sharing_.isForClass() ? "the exercise." : "your work."));
+       (sharing_.isForClass() ? "the exercise. " + wayOfHandIns() : "your work."));
   drawSavePage();
   drawHostAddress();
 }

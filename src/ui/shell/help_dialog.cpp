@@ -1,5 +1,7 @@
 #include "ui/shell/help_dialog.hpp"
 
+#include <fmt/core.h>
+
 #include "app/teaching/paper.hpp"
 #include "ui/shell/about.hpp"
 #include "ui/widgets/choices.hpp"
@@ -25,20 +27,24 @@ void drawGuide(ThemeChoice& theme) {
   drawHelpEntry("Build", "Run one heuristic, and watch it decide step by step.");
   drawHelpEntry("Population", "Run it many times, and see how its solutions differ.");
   drawHelpEntry("Compare", "Test heuristics against each other, as in " TOPLAB_PAPER);
-  drawHelpEntry("Optimise", "Find the best routes. Click a point to require or exclude it.");
+  drawHelpEntry("Optimise",
+                forPointer("Find the best routes. Click a point to require or exclude it."));
   drawHelpEntry("Edit", "Change the points, or draw routes of your own.");
   ImGui::Separator();
-  drawHelpEntry(
-      "The map",
-      "A marker's size, and the number in it, show its score. Faded points are out of reach. "
-      "Drag to pan, and scroll or pinch to zoom.");
-  drawHelpEntry("Your data",
-                "Open or drop files, or paste cells from a spreadsheet. Everything "
-                "stays in your browser.");
-  drawHelpEntry("A class", "Under Lessons, set an exercise and mark what is handed in.");
-  drawHelpEntry("Keys",
-                "Tab goes to the next control, and Enter presses it. On a picture, use the "
-                "arrows, + and −.");
+  const bool isTouched = seemsTouchScreen();
+  drawHelpEntry("The map",
+                fmt::format("A marker's size, and the number in it, show its score. Faded points "
+                            "are out of reach. Drag to pan, and {} to zoom.",
+                            isTouched ? "pinch" : "scroll or pinch"));
+  drawHelpEntry("Your data", fmt::format("{} files, or paste cells from a spreadsheet. Everything "
+                                         "stays in your browser.",
+                                         isTouched ? "Open" : "Open or drop"));
+  drawHelpEntry("A class", "Below the lessons, set an exercise and mark what is handed in.");
+  if (!isTouched) {
+    drawHelpEntry("Keys",
+                  "Tab goes to the next control, and Enter presses it. On a picture, use the "
+                  "arrows, + and −.");
+  }
   ImGui::Separator();
   fieldCaption("Theme", ImGui::GetContentRegionAvail().x);
   if (Theme chosen = theme.chosen(); segmented({"System", "Light", "Dark"}, chosen))

@@ -20,7 +20,8 @@ void InstancePicker::drawWaysToOpen() {
   Host& host = app_.workspace.host;
   if (menuItem("Open files", false, "instances, solutions, zips")) host.chooseFiles();
   if (menuItem("Open a folder")) host.chooseFolder();
-  if (menuItem("Paste cells or routes", false, "Ctrl+V")) host.openClipboard();
+  if (menuItem("Paste cells or routes", false, seemsTouchScreen() ? "" : "Ctrl+V"))
+    host.openClipboard();
 }
 
 void InstancePicker::drawOpened() {

@@ -51,6 +51,7 @@ void Page::draw() {
                    ImGuiWindowFlags_NoScrollWithMouse);
   ImGui::PopStyleVar(2);
 
+  context().hasSeenPointer |= isByTouch() || ImGui::IsMousePosValid();
   followUndoKeys(app_.workspace);
   View& view = shownView();
   const ViewId viewId = app_.workspace.view;

@@ -69,6 +69,22 @@ void drawHeadlineLine(const ImRect& line, std::string_view words, Colour colour)
   drawLabel(line, words, colour, 0);
 }
 
+void drawWarningLine(std::string_view words, ImRect& column) {
+  if (words.empty()) return;
+  const FontScope font(kSmallText);
+  const float height = wrappedHeight(words, column.GetWidth() - 2 * kPanelPadding) + 12;
+  panel("warning", cutTop(column, height), {palette().panel, {kPanelPadding, 6}},
+        [&] { text(words, palette().warning, kSmallText); });
+}
+
+// Notices would cover points on the picture, so they take the foot of a panel that has the room.
+std::optional<ImRect> lendToNotices(ImRect& column, float height) {
+  if (column.GetHeight() < kLeastRoomForNotices) return std::nullopt;
+  const ImRect whole = column, taken = cutBottom(column, std::min(height, column.GetHeight()));
+  ImGui::GetWindowDrawList()->AddRectFilled(taken.Min, taken.Max, ink(palette().panel));
+  return ImRect(whole.Min, whole.Max - ImVec2(0, 4));
+}
+
 void drawColumn(App& app, View& view, const Arrangement& plan, bool scrollsToDetails) {
   if (plan.welcome == WelcomePlace::AboveControls) {
     drawWelcomeCard(app);
@@ -107,10 +123,11 @@ PictureRoom Panels::draw(View& view, ImRect area, float heightOfNotices) {
   if (showsPictureAlone) return {area, area};
 
   const bool isBelow = context().layout == Layout::Narrow;
-  const bool hasHeadline = !plan.isPresenting && (plan.details == DetailsPlace::BelowControls ||
-                                                  plan.details == DetailsPlace::AboveControls);
+  const bool isInOneColumn = context().layout != Layout::Wide;
+  const bool hasHeadline =
+      !plan.isPresenting && isInOneColumn && (view.hasDetails() || !view.headline().empty());
   const bool isOtherView = std::exchange(lastView_, &view) != &view;
-  if (isOtherView || !isBelow || !hasHeadline) sheet_.lower();
+  if (isOtherView || !isBelow || !hasHeadline || !view.hasDetails()) sheet_.lower();
 
   const float share = !view.putsResultsFirst() ? 0.5F : plan.hasLesson ? 0.4F : 0.3F;
   ImRect column =
@@ -125,11 +142,8 @@ PictureRoom Panels::draw(View& view, ImRect area, float heightOfNotices) {
         drawHeadline(view, cutTop(column, kHeadlineHeight), isBelow ? area.GetHeight() : 0);
     drawDivider(cutTop(column, 1));
   }
-  if (isBelow && column.GetHeight() >= kLeastRoomForNotices) {
-    room.notices = column;
-    const ImRect taken = cutBottom(column, std::min(heightOfNotices, column.GetHeight()));
-    ImGui::GetWindowDrawList()->AddRectFilled(taken.Min, taken.Max, ink(palette().panel));
-  }
+  if (isInOneColumn) drawWarningLine(view.warningLine(), column);
+  if (plan.details != DetailsPlace::OwnPanel) room.notices = lendToNotices(column, heightOfNotices);
   if (sheet_.lift() > 0) {
     sidePanel("details", column, [&] { view.drawDetails(); });
   } else {
@@ -141,7 +155,7 @@ PictureRoom Panels::draw(View& view, ImRect area, float heightOfNotices) {
     ImGui::PopID();
   }
   panel("action", action, {palette().panel, {kPanelPadding, 12}}, [&] {
-    context().hasNextStep = plan.welcome != WelcomePlace::Nowhere;
+    context().hasNextStep = plan.welcome != WelcomePlace::Nowhere || app_.homework.isAtWork();
     view.drawAction();
     context().hasNextStep = false;
     // What the main button does is seen in the picture.
@@ -150,11 +164,13 @@ PictureRoom Panels::draw(View& view, ImRect area, float heightOfNotices) {
   if (isBelow) return room;
 
   if (plan.details == DetailsPlace::OwnPanel) {
-    sidePanel("details", cutRight(area, kDetailsWidth), [&] { view.drawDetails(); });
+    ImRect details = cutRight(area, kDetailsWidth);
+    room.notices = lendToNotices(details, heightOfNotices);
+    sidePanel("details", details, [&] { view.drawDetails(); });
     drawDivider(cutRight(area, 1));
   }
   if (plan.welcome == WelcomePlace::AbovePicture) drawWelcomeBar(app_, area);
-  return {area, area};
+  return {area, area, room.notices};
 }
 
 bool Panels::drawHeadline(const View& view, const ImRect& area, float travel) {
@@ -168,8 +184,9 @@ bool Panels::drawHeadline(const View& view, const ImRect& area, float travel) {
     const FontScope font(14, Weight::Bold);
     const bool isRaised = sheet_.lift() > 0;
     const char* label = isRaised ? "Back" : "Details ↓";
-    const float buttonLeft = area.Max.x - buttonWidth(label) - 4;
-    if (travel > 0)
+    const float buttonLeft =
+        area.Max.x - (view.hasDetails() ? buttonWidth(label) + 4 : kPanelPadding + kGap);
+    if (travel > 0 && view.hasDetails())
       sheet_.drawHandle({area.Min, {buttonLeft, area.Max.y}}, area.GetCenter().x, travel);
     ImRect lines(area.Min.x + kPanelPadding, area.Min.y + 9, buttonLeft + kGap, area.Max.y - 3);
     drawHeadlineLine(cutTop(lines, budget.empty()   ? lines.GetHeight()
@@ -180,6 +197,7 @@ bool Panels::drawHeadline(const View& view, const ImRect& area, float travel) {
       const FontScope small(kSmallText);
       drawHeadlineLine(lines, budget, palette().mutedText);
     }
+    if (!view.hasDetails()) return;
     ImGui::SetCursorScreenPos({buttonLeft, area.Max.y - kControlHeight - 4});
     if (!quietButton(label)) return;
     sheet_.lower();

@@ -52,7 +52,7 @@ void drawLessonCard(App& app) {
   const int number = app.workspace.lesson;
   const int wanted = drawLessonHeader(number);
   title(lesson->title);
-  text(lesson->introduction, palette().text, kLessonText);
+  text(forPointer(lesson->introduction), palette().text, kLessonText);
   drawExhibits(app, *lesson);
   text(lesson->question, palette().text, kLessonText, Weight::Bold);
   ImGui::PushID(number);

@@ -128,9 +128,10 @@ void solutionDetails(const Workspace& workspace, const Solution& solution,
   drawActions();
   heading("Routes");
   routeList(instance, solution);
-  caption(fmt::format("{} of the {} within reach are visited.{}", countVisits(solution.routes),
-                      counted(workspace.reach().points, "point"),
-                      listsStopsAtOnce(instance) ? "" : " Click a route to list its stops."));
+  caption(fmt::format(
+      "{} of the {} within reach are visited.{}", countVisits(solution.routes),
+      counted(workspace.reach().points, "point"),
+      listsStopsAtOnce(instance) ? "" : forPointer(" Click a route to list its stops.")));
 }
 
 }  // namespace toplab::ui

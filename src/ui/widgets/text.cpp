@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "app/shell/touch_words.hpp"
+
 namespace toplab::ui {
 namespace {
 
@@ -123,6 +125,10 @@ void tooltip(std::string_view words) {
 
 void hint(std::string_view words) {
   if (!isByTouch() && ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled)) tooltip(words);
+}
+
+std::string forPointer(std::string_view advice) {
+  return seemsTouchScreen() ? inTouchWords(advice) : std::string(advice);
 }
 
 float wrappedHeight(std::string_view words, float room) {

@@ -27,6 +27,9 @@ void tooltip(std::string_view words);
 /// The same for the last control, while the pointer or the keyboard's focus is on it.
 void hint(std::string_view words);
 
+/// Our own advice, which says "Tap" for "Click" on a touch screen. Not for names or a user's text.
+std::string forPointer(std::string_view advice);
+
 float textWidth(std::string_view words);
 float wrappedHeight(std::string_view words, float room);
 /// One line in the current font, in the middle of the area's height, with an ellipsis if it is too
