@@ -31,7 +31,7 @@ class View {
   virtual bool hasDetails() const { return true; }
   /// Whether the controls begin with the current instance's vehicles and budget.
   virtual bool usesCurrentInstance() const { return true; }
-  /// The strip at the top of the picture that notices must leave free.
+  /// The strip at the top of the picture that notices leave free, when no panel has room for them.
   virtual float toolbarHeight() const { return 0; }
   /// Its own rows of the Export menu, made with menuHeading and menuItem.
   virtual void drawExports() {}

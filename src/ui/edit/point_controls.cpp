@@ -59,8 +59,7 @@ void PointControls::draw() {
 
 void PointControls::drawAdding() {
   const std::string fixed = whyPlacesAreFixed(workspace_.instance()->data());
-  text(fixed.empty() ? forPointer(toolAdvice(settings_.tool)) : std::string(fixed), palette().text,
-       14);
+  text(fixed.empty() ? forPointer(toolAdvice(settings_.tool)) : fixed, palette().text, 14);
   const float half = shareOfLine(2);
   if (fixed.empty()) {
     numberField("Score of new points", map_.newScore, kScoreField.range, half);

@@ -97,7 +97,7 @@ void drawVehicleChoice(EditState& state, float width) {
 }
 
 void drawRouteBudget(const Workspace& workspace, const RouteDrawing& drawing) {
-  // A single column has it below the headline.
+  // A single column has the refusal below the headline.
   const bool showsRefusal = context().layout == Layout::Wide;
   const Instance& instance = *workspace.instance();
   const Schedule schedule = drawing.schedule();

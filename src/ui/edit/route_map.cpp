@@ -4,8 +4,6 @@
 
 #include <algorithm>
 
-#include "ui/map/map_shapes.hpp"
-
 namespace toplab::ui {
 namespace {
 
@@ -66,14 +64,8 @@ void RouteMap::drawOwn(ImVec2 size) {
       !isByTouch() || (explainsRefusal && !drawing.refusal().empty() && !ImGui::IsAnyMouseDown() &&
                        !ImGui::IsMouseReleased(ImGuiMouseButton_Left));
   scene.needsScores = true;
+  scene.reach = ReachLook{drawing.lastStop(), drawing.budgetAtLastStop(), colour};
   const MapFrame frame = map_.draw("Map", scene, workspace_.camera, size);
-
-  std::vector<Stroke> outline;
-  addReachFrom(outline, frame, drawing.lastStop(), drawing.budgetAtLastStop(), colour);
-  ImGui::PushClipRect(frame.hit.area.Min, frame.hit.area.Max, true);
-  context().painter.paint(std::move(outline), {});
-  ImGui::PopClipRect();
-
   if (frame.hoveredPoint < 0) return;
   ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
   if (frame.isClick) drawing.pick(frame.hoveredPoint);

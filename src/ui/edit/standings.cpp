@@ -76,8 +76,8 @@ void drawStandings(const Workspace& workspace, EditState& state) {
   ImGui::PopStyleVar();
   ImGui::Spacing();
   caption(forPointer(
-      "Click a method to see its routes. Each heuristic has one run, with seed 1. Its routes "
-      "differ from yours by more with each point that they do not share."));
+      "Click a method to see its routes. Each heuristic has one run, with seed 1. Routes "
+      "differ by more with each point that they do not share."));
 }
 
 }  // namespace toplab::ui

@@ -31,6 +31,8 @@ MapFrame::MapFrame(const MapGeometry& shown, const Camera& camera, const Hit& pi
   const double byDensity = 0.2 * std::sqrt(areaPerPoint) * pixelsPerUnit;
   const double byCrowding = std::max(5.0, 0.3 * shown.spacing * pixelsPerUnit);
   largestRadius = static_cast<float>(std::clamp(std::min(byDensity, byCrowding), 2.0, 13.0));
+  const bool isThumbnail = std::min(size.x, size.y) < 200;
+  depotRadius = std::clamp(largestRadius, isThumbnail ? 4.0F : 7.0F, 10.0F);
 }
 
 ImVec2 MapFrame::toScreen(MapPoint place) const {
@@ -44,10 +46,7 @@ MapPoint MapFrame::toMap(ImVec2 pixel) const {
 }
 
 float MapFrame::radiusOf(int point) const {
-  if (geometry->instance->isDepot(point)) {
-    const bool isThumbnail = std::min(hit.area.GetWidth(), hit.area.GetHeight()) < 200;
-    return std::clamp(largestRadius, isThumbnail ? 4.0F : 7.0F, 10.0F);
-  }
+  if (geometry->instance->isDepot(point)) return depotRadius;
   const double share =
       geometry->highestScore > 0 ? geometry->instance->score(point) / geometry->highestScore : 0;
   const bool holdsNumber = !stopNumbers.empty() && stopNumbers[point] > 0;

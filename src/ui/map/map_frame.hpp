@@ -38,6 +38,7 @@ struct MapFrame {
   MapPoint centre;
   double pixelsPerUnit;
   float largestRadius;
+  float depotRadius;
 
   std::vector<int> stopNumbers;  ///< By point, 0 for none. Empty when no marker holds one.
   std::vector<ImRect> covered;   ///< By the key and the buttons.

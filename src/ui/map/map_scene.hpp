@@ -36,6 +36,13 @@ struct TimedStop {
   StopTimes times;
 };
 
+/// What a route can still reach from a stop.
+struct ReachLook {
+  int from;
+  double budget;
+  Colour colour;
+};
+
 struct LegendEntry {
   Colour colour;
   std::string label;
@@ -63,6 +70,7 @@ struct MapScene {
   std::vector<PointLook> points;
   std::vector<Leg> legs;  ///< From back to front.
   std::vector<LegendEntry> legend;
+  std::optional<ReachLook> reach;  ///< Outlined as the whole budget's is, below the markers.
   std::vector<TimedStop> timetable;
   /// More lines for a point's tooltip.
   std::function<std::string(int point)> describePoint;

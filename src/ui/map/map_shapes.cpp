@@ -111,6 +111,8 @@ void paintMapShapes(const MapScene& scene, const MapFrame& frame) {
   std::vector<Marker> markers;
   addPoints(scene, frame, false, markers);
   addReachFrom(strokes, frame, instance.start(), instance.tmax(), palette().point);
+  if (scene.reach)
+    addReachFrom(strokes, frame, scene.reach->from, scene.reach->budget, scene.reach->colour);
   context().painter.paint(std::exchange(strokes, {}), std::exchange(markers, {}));
 
   addLegs(scene, frame, strokes, markers);
