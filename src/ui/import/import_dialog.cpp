@@ -31,7 +31,7 @@ void drawImportRemarks(const ImportPreview& preview) {
   }
   for (const std::string& warning : remarksOfReading(preview.reading()))
     text(warning, palette().warning, 14);
-  const InstancePtr instance = preview.lastInstance();
+  const InstancePtr& instance = preview.lastInstance();
   if (instance && instance->data().departure && hasVisitsInWindows(*instance)) {
     const bool mayOverrun = !preview.options().endsVisitsByClose;
     text(mayOverrun ? "A visit may run past closing time. To prevent that, set \"By closing time\" "
