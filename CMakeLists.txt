@@ -43,7 +43,10 @@ endif()
 toplab_fetch(qrcodegen)
 toplab_third_party(toplab_qrcodegen INCLUDE ${qrcodegen_SOURCE_DIR}/cpp
                    SOURCES ${qrcodegen_SOURCE_DIR}/cpp/qrcodegen.cpp)
-toplab_layer(app USES jobs LIBRARIES toplab_qrcodegen
+toplab_fetch(cgif)
+toplab_third_party(toplab_cgif INCLUDE ${cgif_SOURCE_DIR}/inc
+                   SOURCES ${cgif_SOURCE_DIR}/src/cgif.c ${cgif_SOURCE_DIR}/src/cgif_raw.c)
+toplab_layer(app USES jobs LIBRARIES toplab_qrcodegen toplab_cgif
              OPTIMISE $<IF:$<BOOL:${EMSCRIPTEN}>,-Oz,-Os>)
 toplab_forbid_include(app/share app/app.hpp)
 

@@ -29,6 +29,7 @@ function(toplab_write_notices output)
     toplab_add_notice_file("Dear ImGui" MIT "${imgui_SOURCE_DIR}/LICENSE.txt")
     toplab_add_notice_file(SDL zlib "${sdl2_SOURCE_DIR}/LICENSE.txt")
     toplab_add_notice_file("Inter typeface" "SIL OFL 1.1" "${TOPLAB_FONT_DIR}/LICENSE.txt")
+    toplab_add_notice_file(cgif MIT "${cgif_SOURCE_DIR}/LICENSE")
     toplab_add_notice_file(musl MIT "${EMSCRIPTEN_ROOT_PATH}/system/lib/libc/musl/COPYRIGHT")
 
     file(READ "${qrcodegen_SOURCE_DIR}/cpp/qrcodegen.hpp" header)

@@ -105,6 +105,11 @@ void doubtDownload(const std::string& fileName, bool isRefused) {
   runtime().update();
 }
 
+void receivePixels(const std::string& pixels) {
+  runtime().host.receivePixels(pixels);
+  runtime().update();
+}
+
 void saveWholePage() {
   App& app = runtime().app;
   app.workspace.notices.attempt([&] { app.sharing.savePage(); });
@@ -140,6 +145,7 @@ EMSCRIPTEN_BINDINGS(toplab) {
       });
   function("fingerMoved", &fingerMoved);
   function("doubtDownload", &doubtDownload);
+  function("receivePixels", &receivePixels);
   function("savePage", &saveWholePage);
   function(
       "runTask", +[](std::uintptr_t entry, const std::string& task) {

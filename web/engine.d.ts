@@ -23,6 +23,7 @@ interface Engine {
   wheelTurned(across: number, down: number, hasZoomKey: boolean): boolean;
   fingerMoved(phase: number, id: number, x: number, y: number, milliseconds: number): boolean;
   doubtDownload(fileName: string, isRefused: boolean): void;
+  receivePixels(pixels: Uint8Array): void;
   savePage(): void;
   arrive(link: string, mark: string, isReload: boolean): void;
   autosave(): void;
@@ -51,6 +52,8 @@ interface Browser extends SharingBrowser {
   chooseFiles(): void;
   download(fileName: string, mediaType: string, bytes: Uint8Array): void;
   downloadAsPng(fileName: string, svg: string): void;
+  /** Each call gets one of Engine.receivePixels, in order. */
+  rasterise(svg: string, width: number, height: number): void;
   print(html: string): void;
   placeTextInput(x: number, y: number, width: number, height: number, isDark: boolean): void;
   showTextInput(

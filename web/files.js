@@ -1,6 +1,6 @@
 // Files in, by picker, drop or paste, and files out.
 import { messageOf } from "./dom.js";
-import { pngOf } from "./png.js";
+import { pixelsOf, pngOf } from "./png.js";
 import { mayDownload, policyAdvice } from "./policy.js";
 
 /** @typedef {{path: string, file: File}} FoundFile */
@@ -75,7 +75,7 @@ async function droppedFiles(transfer) {
 
 /**
  * @param {() => Engine} engine
- * @returns {Pick<Browser, "chooseFiles" | "chooseFolder" | "openClipboard" | "download" | "downloadAsPng">}
+ * @returns {Pick<Browser, "chooseFiles" | "chooseFolder" | "openClipboard" | "download" | "downloadAsPng" | "rasterise">}
  */
 export function fileTransfer(engine) {
   /** @param {FoundFile[] | Promise<FoundFile[]>} finding */
@@ -134,6 +134,8 @@ export function fileTransfer(engine) {
     open(files.length > 0 && !text.includes("\t") ? files : pasted(text));
   });
 
+  let lastDrawing = Promise.resolve();
+
   return {
     chooseFiles: () => choose(false),
     chooseFolder: () => choose(true),
@@ -150,6 +152,15 @@ export function fileTransfer(engine) {
         (png) => save(fileName, png),
         () => engine().warn(`The browser would not draw the PNG. Export the SVG instead. ${policyAdvice("img-src blob:")}.`),
       );
+    },
+    rasterise(svg, width, height) {
+      lastDrawing = lastDrawing
+        .then(() => pixelsOf(svg, width, height))
+        .catch(() => {
+          engine().warn(`The browser would not draw the animation. ${policyAdvice("img-src blob:")}.`);
+          return new Uint8Array();
+        })
+        .then((pixels) => engine().receivePixels(pixels));
     },
   };
 }

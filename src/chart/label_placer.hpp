@@ -16,6 +16,8 @@ class LabelPlacer {
   void keepClear(shape::At marker, double radius);
   /// Takes room for a label of this width and height, if there is any.
   std::optional<shape::Box> place(shape::At marker, double radius, shape::At size);
+  /// For one that must be seen: without room, it goes above or below the marker regardless.
+  shape::Box placeAnyway(shape::At marker, double radius, shape::At size, bool isAbove);
 
  private:
   bool isFree(const shape::Box& box) const;

@@ -4,6 +4,7 @@
 
 #include "chart/camera.hpp"
 #include "chart/figure_parts.hpp"
+#include "chart/map_marks.hpp"
 #include "diversity/usage.hpp"
 #include "model/solution.hpp"
 
@@ -20,10 +21,11 @@ struct MapFigure {
   std::string title;
   std::vector<FigureRoute> routes;  ///< From back to front.
   std::vector<FigureKey> legend;
-  std::vector<std::string> notes;  ///< Paragraphs below the map.
-  std::optional<Usage> usage;      ///< Shades points and edges by how often they are used.
-  std::optional<Camera> camera;    ///< Without one, the whole map is shown.
-  bool numbersStops = false;       ///< In their markers, from 1 in each route.
+  std::vector<std::string> notes;   ///< Paragraphs below the map.
+  std::optional<Usage> usage;       ///< Shades points and edges by how often they are used.
+  std::optional<Camera> camera;     ///< Without one, the whole map is shown.
+  bool numbersStops = false;        ///< In their markers, from 1 in each route.
+  const MapMarks* marks = nullptr;  ///< In place of the routes.
 };
 
 /// More numbered markers than these would hide the routes.

@@ -74,6 +74,7 @@ std::string svgElement(const shape::Text& text) {
 }
 
 void appendCaption(Drawing& drawing, std::string_view caption, const Palette& palette) {
+  if (caption.empty()) return;
   constexpr double kSize = 11, kMargin = 7, kLineHeight = 15;
   // A command can name hundreds of instances.
   constexpr size_t kMostLines = 8;

@@ -174,6 +174,17 @@ const std::vector<Insertion>& InsertionRanking::bestFew(size_t count) {
   return listed_;
 }
 
+std::vector<Insertion> InsertionRanking::allThatFit() {
+  std::vector<Insertion> fitting;
+  for (Waiting& region : regions_) {
+    hearOfNewLegs(region);
+    for (const Insertion& waiting : region.points) {
+      if (waiting.leg >= 0) fitting.push_back(waiting);
+    }
+  }
+  return fitting;
+}
+
 const MeasuredRoute& InsertionRanking::insert(Insertion chosen) {
   std::vector<Insertion>& waiting = regions_[regionOf_[chosen.point]].points;
   waiting.erase(std::ranges::find(waiting, chosen.point, &Insertion::point));

@@ -36,6 +36,8 @@ class InsertionRanking {
 
   /// Best first. The list holds until the next call.
   const std::vector<Insertion>& bestFew(size_t count);
+  /// In no order. Only before the first insertion.
+  std::vector<Insertion> allThatFit();
   /// Makes an insertion of that list, and returns the route that took it.
   const MeasuredRoute& insert(Insertion chosen);
 

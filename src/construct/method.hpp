@@ -60,7 +60,7 @@ struct Method {
   bool usesPool() const;
   bool isRule() const { return !formula.empty() && takes("g"); }
   /// Whether a run fills a trace, and so can be played back.
-  bool isTraced() const { return usesPool() || isRule(); }
+  bool isTraced() const { return !isSearch(); }
   /// Whether it is auto, exact or improve, which construct nothing step by step.
   bool isSearch() const { return heuristic >= Heuristic::Automatic; }
   /// Whether it runs for as long as it is allowed to, on any number of workers.

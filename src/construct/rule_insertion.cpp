@@ -1,7 +1,5 @@
 #include "construct/rule_insertion.hpp"
 
-#include <numeric>
-
 #include "construct/planned_routes.hpp"
 #include "construct/restricted_list.hpp"
 #include "model/growing_route.hpp"
@@ -131,23 +129,7 @@ Routes constructByRuleInsertion(const Instance& instance, const Method& rule, Ra
     }
     insertion.insert(choice.point);
   }
-  Routes routes = plainRoutes(insertion.routes());
-  if (trace) {
-    trace->pool = routes;
-    trace->kept.resize(routes.size());
-    std::iota(trace->kept.begin(), trace->kept.end(), 0);
-  }
-  return routes;
-}
-
-Routes routesAfterInsertions(const Instance& instance, const Trace& trace, int steps) {
-  std::vector<bool> comesLater(instance.size());
-  for (size_t step = steps; step < trace.steps.size(); ++step) {
-    comesLater[trace.steps[step].choice.point] = true;
-  }
-  Routes routes = trace.pool;
-  for (Route& route : routes) std::erase_if(route, [&](int point) { return comesLater[point]; });
-  return routes;
+  return plainRoutes(insertion.routes());
 }
 
 }  // namespace toplab

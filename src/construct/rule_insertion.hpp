@@ -46,11 +46,8 @@ class RuleInsertion {
   std::vector<Place> chosenPlaces_;                ///< By point.
 };
 
-/// Inserts until nothing fits. The trace's pool is the finished routes.
+/// Inserts until nothing fits.
 Routes constructByRuleInsertion(const Instance& instance, const Method& rule, Random& random,
                                 Trace* trace);
-
-/// The routes of such a trace after so many of its steps.
-Routes routesAfterInsertions(const Instance& instance, const Trace& trace, int steps);
 
 }  // namespace toplab

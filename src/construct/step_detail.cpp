@@ -1,5 +1,7 @@
 #include "construct/step_detail.hpp"
 
+#include "construct/best_ratio.hpp"
+#include "construct/construct.hpp"
 #include "construct/grasp_rules.hpp"
 #include "construct/planned_routes.hpp"
 #include "construct/rule_insertion.hpp"
@@ -66,6 +68,24 @@ void fillInInsertion(StepDetail& detail, RuleInsertion insertion, Random& draws)
   detail.working = insertion.values.workingOf(placeOfPick(detail));
 }
 
+void fillInBestRatio(StepDetail& detail, const Instance& instance, const Routes& routes) {
+  detail.open = routes[detail.route];
+  const auto from = std::ranges::find(detail.open, detail.from);
+  const auto next = from == detail.open.end() ? detail.open.begin() : from + 1;
+  detail.to = next == detail.open.end() ? instance.end() : *next;
+  detail.unvisited = static_cast<int>(instance.reachable().size()) - countVisits(routes);
+  if (detail.choice.rule == Rule::ShortestWay) return;
+  std::vector<Candidate>& candidates = detail.candidates = bestRatioCandidates(instance, routes);
+  // Fresh prices may differ from the run's in their last bits.
+  for (const Candidate& listed : detail.restricted) {
+    auto place = std::ranges::lower_bound(candidates, listed.point, {}, &Candidate::point);
+    if (place == candidates.end() || place->point != listed.point)
+      place = candidates.emplace(place);
+    *place = listed;
+  }
+  for (const Candidate& candidate : candidates) detail.inReach.push_back(candidate.point);
+}
+
 }  // namespace
 
 double StepDetail::value() const { return candidates.at(placeOfPick(*this)).value; }
@@ -80,6 +100,8 @@ StepDetail detailOfStep(const Instance& instance, const Method& method, const Tr
     OpenRoute route{instance, asDrawn, discardedDraws};
     restoreOpenRoute(route, trace, index);
     fillInPoolStep(detail, route);
+  } else if (!method.isRule()) {
+    fillInBestRatio(detail, instance, routesAfterInsertions(instance, trace, index));
   } else {
     fillInInsertion(detail, {instance, asDrawn, routesAfterInsertions(instance, trace, index)},
                     discardedDraws);

@@ -20,7 +20,8 @@ enum class Rule {
   Nearest,
   BestFew,
   AboveThreshold,
-  Planned,  ///< The next stop of the plan that serves the required points.
+  Planned,      ///< The next stop of the plan that serves the required points.
+  ShortestWay,  ///< h6: nothing fits by itself, so an unused vehicle takes several points at once.
 };
 
 /// What a heuristic answers when asked for the next point.
@@ -46,11 +47,13 @@ struct Step {
   /// The lists below are filled only for the steps that Trace::wantsDetail asks for.
   std::vector<int> inReach;           ///< Unvisited points that fit.
   std::vector<Candidate> candidates;  ///< h4 and h5, in file order.
-  std::vector<Candidate> restricted;  ///< h4 and h5: the list that the pick was drawn from.
+  /// The list that the pick was drawn from. h6 always gives it, since its ties hang on last bits.
+  std::vector<Candidate> restricted;
+  Route way;  ///< For Rule::ShortestWay.
 
   static auto fields(auto& s) {
     return std::tie(s.route, s.from, s.lengthSoFar, s.lengthWithPick, s.choice, s.outcome,
-                    s.inReach, s.candidates, s.restricted);
+                    s.inReach, s.candidates, s.restricted, s.way);
   }
 };
 

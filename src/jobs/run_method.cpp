@@ -42,10 +42,14 @@ void requireRunnable(const Instance& instance, const Method& method) {
   if (method.heuristic == Heuristic::Exact) requireSmallEnoughForExact(instance);
 }
 
+Random randomOfRun(const Method& method, std::uint64_t seed, int run) {
+  return Random(seed, static_cast<std::uint64_t>(method.heuristic), run);
+}
+
 Solution runMethod(const Instance& instance, const Method& method, std::uint64_t seed, int run,
                    Trace* trace) {
   requireRunnable(instance, method);
-  const Random random(seed, static_cast<std::uint64_t>(method.heuristic), run);
+  const Random random = randomOfRun(method, seed, run);
   return certify(instance, routesByMethod(instance, method, random, trace), methodId(method));
 }
 

@@ -43,6 +43,18 @@ void BrowserHost::downloadAsPng(const std::string& fileName, const std::string& 
   browser().call<void>("downloadAsPng", fileName, svg);
 }
 
+void BrowserHost::rasterise(const std::string& svg, int width, int height,
+                            std::function<void(std::string_view)> receive) {
+  awaitingPixels_.push_back(std::move(receive));
+  browser().call<void>("rasterise", svg, width, height);
+}
+
+void BrowserHost::receivePixels(std::string_view pixels) {
+  const auto receive = std::move(awaitingPixels_.front());
+  awaitingPixels_.pop_front();
+  receive(pixels);
+}
+
 void BrowserHost::print(const std::string& html) { browser().call<void>("print", html); }
 
 }  // namespace toplab

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <deque>
+
 #include "app/host/host.hpp"
 #include "platform/browser_share_host.hpp"
 #include "platform/worker_executor.hpp"
@@ -25,11 +27,16 @@ class BrowserHost : public Host {
   void download(const std::string& fileName, const std::string& mediaType,
                 std::string_view bytes) override;
   void downloadAsPng(const std::string& fileName, const std::string& svg) override;
+  void rasterise(const std::string& svg, int width, int height,
+                 std::function<void(std::string_view)> receive) override;
+  /// Answers the oldest request of rasterise().
+  void receivePixels(std::string_view pixels);
   void print(const std::string& html) override;
 
  private:
   WorkerExecutor executor_;
   BrowserShareHost sharing_;
+  std::deque<std::function<void(std::string_view)>> awaitingPixels_;
 };
 
 }  // namespace toplab

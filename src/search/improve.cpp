@@ -57,11 +57,20 @@ LocalSearch::LocalSearch(const Instance& instance)
                    [&](int a, int b) { return instance.score(a) > instance.score(b); });
 }
 
-Routes LocalSearch::improve(const Routes& routes) const {
+Routes LocalSearch::improve(const Routes& routes, MoveLog* log) const {
   const Routes start = withoutSurplus(instance_, routes);
-  if (!instance_.hasRules()) return descendFrom(start);
+  if (log) (*log = MoveLog(routes)).note(MoveKind::DropRepeats, start);
+  Routes result = instance_.hasRules() ? bestDescent(start, log) : descendFrom(start, log);
+  if (log) log->close(result);
+  return result;
+}
 
-  Solution best = evaluate(instance_, descendFrom(start), "");
+Routes LocalSearch::bestDescent(const Routes& start, MoveLog* log) const {
+  Solution best = evaluate(instance_, descendFrom(start, log), "");
+  const auto restart = [&](MoveKind kind, const Routes& routes) {
+    if (log) log->note(kind, routes);
+    return descendFrom(routes, log);
+  };
   const auto offer = [&](Routes other) {
     Solution solution = evaluate(instance_, std::move(other), "");
     if (solution.canBeDriven() && solution.betterThan(best)) best = std::move(solution);
@@ -72,17 +81,21 @@ Routes LocalSearch::improve(const Routes& routes) const {
   // Less travel can mean more waiting, and so a longer route.
   if (instance_.hasWindows()) offer(start);
   // The other points may hold the required ones in an order that leaves no room.
-  if (missesOneInReach()) offer(descendFrom(requiredStopsOf(instance_, best.routes)));
   if (missesOneInReach())
-    offer(fromPlan_ ? *fromPlan_ : fromPlan_.emplace(descendFrom(plannedRoutes(instance_))));
+    offer(restart(MoveKind::RestartFromRequired, requiredStopsOf(instance_, best.routes)));
+  if (missesOneInReach()) {
+    if (log || !fromPlan_) fromPlan_ = restart(MoveKind::RestartFromPlan, plannedRoutes(instance_));
+    offer(*fromPlan_);
+  }
   return best.routes;
 }
 
-Routes LocalSearch::descendFrom(Routes routes) const {
+Routes LocalSearch::descendFrom(Routes routes, MoveLog* log) const {
   if (instance_.hasRules()) {
     for (Route& route : routes) route = trimmedToWindowsAndLegs(instance_, std::move(route));
+    if (log) log->note(MoveKind::TrimToRules, routes);
   }
-  RouteEditor editor(instance_, routes);
+  RouteEditor editor(instance_, routes, log);
   editor.touchAll();
   shorten(editor);
   for (bool hasChanged = true; hasChanged;) {

@@ -7,6 +7,7 @@
 
 namespace toplab {
 
+class MoveLog;
 class RouteEditor;
 
 /// The "improve" step: shortens the routes, spends the room gained on more points, exchanges points
@@ -19,10 +20,12 @@ class LocalSearch {
   /// Valid routes never get worse. Others are repaired first: repeated visits, routes beyond the
   /// number of vehicles, and what still exceeds the budget after shortening are dropped, and so are
   /// stops that break a rule. Required points go before any score, but may still be missed.
-  Routes improve(const Routes& routes) const;
+  /// A log starts afresh, and gets every move.
+  Routes improve(const Routes& routes, MoveLog* log = nullptr) const;
 
  private:
-  Routes descendFrom(Routes routes) const;
+  Routes bestDescent(const Routes& start, MoveLog* log) const;
+  Routes descendFrom(Routes routes, MoveLog* log) const;
   bool shorten(RouteEditor& editor) const;
   bool exchangePoints(RouteEditor& editor) const;
 

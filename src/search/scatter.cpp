@@ -39,16 +39,28 @@ class ScatterRun {
     bool hasChanged = false;
     for (const auto& [x, y] : referenceSet_.takeNewPairs()) {
       if (isOver_) break;
-      const Solution child = refine(combineSolutions(instance_, x, y, random_));
-      if (!referenceSet_.offer(child, ReferenceSet::Origin::Combination)) continue;
+      if (!combine(x, y)) continue;
       hasChanged = true;
       show();
     }
     return hasChanged;
   }
 
-  Solution refine(const Routes& routes) {
-    Solution solution = certify(instance_, localSearch_.improve(routes), "scatter");
+  // True when the child gets into the reference set.
+  bool combine(const Routes& x, const Routes& y) {
+    const bool isRecorded = options_.onCombination != nullptr;
+    Combination record{++combinations_, x, y, static_cast<int>(referenceSet_.members().size())};
+    const Routes joined = combineSolutions(instance_, x, y, random_, &record.crossovers);
+    const Solution child = refine(joined, isRecorded ? &record.repair : nullptr);
+    const bool isAdmitted = referenceSet_.offer(child, ReferenceSet::Origin::Combination);
+    record.child = child.routes;
+    record.isAdmitted = isAdmitted;
+    if (isRecorded) options_.onCombination(std::move(record));
+    return isAdmitted;
+  }
+
+  Solution refine(const Routes& routes, MoveLog* log = nullptr) {
+    Solution solution = certify(instance_, localSearch_.improve(routes, log), "scatter");
     if (iterations_++ == 0 || solution.betterThan(best_)) {
       best_ = solution;
       control_.onImprovement(best_.routes);
@@ -73,6 +85,7 @@ class ScatterRun {
   std::uint64_t iterations_ = 0;
   int populations_ = 0;
   int rounds_ = 0;
+  int combinations_ = 0;
   bool isOver_ = false;
 };
 

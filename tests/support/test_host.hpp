@@ -32,8 +32,19 @@ class TestHost : public Host {
   void downloadAsPng(const std::string& fileName, const std::string& svg) override {
     downloads[fileName] = svg;
   }
+  void rasterise(const std::string& svg, int width, int height,
+                 std::function<void(std::string_view)> receive) override {
+    drawings.push_back({svg, 4 * width * height, std::move(receive)});
+  }
   void print(const std::string& html) override { printed = html; }
 
+  struct PendingDrawing {
+    std::string svg;
+    int bytes;
+    std::function<void(std::string_view)> receive;
+  };
+
+  std::vector<PendingDrawing> drawings;
   std::map<std::string, std::string> keptInstances;
   double clock = 0;
   bool reducesMotion = false;

@@ -22,13 +22,14 @@ constexpr double kLongestPlaybackTick = 0.5;
 BuildState::BuildState(Workspace& workspace)
     : runner(workspace.host.executor(), workspace.notices),
       trial(workspace.host.executor(), workspace.notices),
+      animation(workspace),
       workspace_(workspace),
       recorder_(workspace.host.executor(), workspace.notices),
       unimproved_(workspace.host.executor(), workspace.notices) {}
 
 bool BuildState::isBusy() const {
   return runner.job().isRunning() || recorder_.isRunning() || unimproved_.job().isRunning() ||
-         trial.isRunning();
+         trial.isRunning() || animation.isRunning();
 }
 
 PopulationRequest BuildState::unimprovedRequest() const {
@@ -64,8 +65,8 @@ void BuildState::update(bool isShown) {
   if (isShown && settings.method.improve && finishedSolution())
     unimproved_.follow(unimprovedRequest());
   followRule(isShown);
-  if (replays().empty() || recorder_.isRunning()) return;
-  settings.step = std::min(settings.step, lastStep());
+  if (!hasCurrentReplays()) return;
+  if (settings.step >= 0) setStep(shownStep());
   if (isPlaying_) advance();
   recorder_.seek(shownStep());
 }
@@ -85,13 +86,32 @@ void BuildState::advance() {
       stepsPerSecond * std::min(now - std::exchange(advancedAt_, now), kLongestPlaybackTick);
   const int steps = static_cast<int>(stepsDue_);
   stepsDue_ -= steps;
-  settings.step = std::min(settings.step + steps, lastStep());
-  isPlaying_ = settings.step < lastStep();
+  setStep(shownStep() + steps);
+  isPlaying_ = shownStep() < lastStep();
+}
+
+int BuildState::keptStep() const {
+  return replays().size() == 1 ? replays().front().keptStep() : lastStep();
+}
+
+void BuildState::setStep(int step) {
+  const bool isInSearch = !replays().empty() && step > keptStep();
+  settings.step = isInSearch ? std::min(keptStep() + 1, lastStep()) : step;
+  settings.searchStep = isInSearch && step < lastStep() ? step - keptStep() : 0;
 }
 
 int BuildState::shownStep() const {
   if (replays().empty()) return std::max(settings.step, 0);
-  return settings.step < 0 ? lastStep() : std::min(settings.step, lastStep());
+  if (settings.step >= 0 && settings.step <= keptStep()) return settings.step;
+  const bool isInSearch = settings.step >= 0 && settings.searchStep > 0;
+  return isInSearch ? keptStep() + std::min(settings.searchStep, lastStep() - keptStep())
+                    : lastStep();
+}
+
+Solution BuildState::solutionAtStep() const {
+  const Replay& replay = replays().front();
+  const Solution* searched = replay.phase() == Phase::Searched ? finishedSolution() : nullptr;
+  return searched ? *searched : replay.solutionSoFar();
 }
 
 void BuildState::watch() {
@@ -101,17 +121,20 @@ void BuildState::watch() {
 
 void BuildState::stopWatching() {
   settings.step = -1;
+  settings.searchStep = 0;
   settings.isRace = isPlaying_ = false;
 }
 
 void BuildState::goTo(int step) {
-  settings.step = std::max(step, 0);
+  setStep(std::max(step, 0));
+  // The end may be that of a run which is still to be recorded.
+  if (step >= kLastStep) settings.step = kLastStep;
   isPlaying_ = false;
 }
 
 void BuildState::playOrPause() {
   isPlaying_ = !isPlaying_;
-  if (isPlaying_ && shownStep() == lastStep()) settings.step = 0;
+  if (isPlaying_ && shownStep() == lastStep()) setStep(0);
   advancedAt_ = workspace_.host.now();
   stepsDue_ = 0;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/export/animation_export.hpp"
 #include "app/playback/recorder.hpp"
 #include "app/rule/formula_draft.hpp"
 #include "app/rule/rule_trial.hpp"
@@ -15,10 +16,13 @@ inline constexpr int kLastStep = 1'000'000;
 struct BuildSettings {
   Method method;
   std::uint64_t seed = 1;
-  /// The step of the playback, from 0, or -1 for the finished routes. One beyond the end is
-  /// taken as the last.
+  /// The step of the playback, from 0, or -1 for the finished routes. One beyond the
+  /// heuristic's own is taken as the last, unless `searchStep` is set.
   int step = -1;
   bool isRace = false;  ///< The paper's five heuristics side by side, and the rule if it is one.
+  /// How far the playback is into the search that follows the heuristic, from 1. It is counted
+  /// apart, so that a stored `step` at the search's result stays there however many moves it has.
+  int searchStep = 0;
 
   bool operator==(const BuildSettings&) const = default;
 };
@@ -41,8 +45,12 @@ class BuildState : public ViewState {
   bool isWatching() const { return settings.isRace || settings.step >= 0; }
   /// One replay, or the race's lanes, at the shown step. None until they are recorded.
   const std::vector<Replay>& replays() const { return recorder_.replays(); }
+  /// Whether there are any, and they stem from the present settings.
+  bool hasCurrentReplays() const { return !replays().empty() && !recorder_.isRunning(); }
   int lastStep() const { return recorder_.lastStep(); }
   int shownStep() const;
+  /// The routes of the one replay, as a timeline shows them.
+  Solution solutionAtStep() const;
   /// What happens in the shown step.
   std::string sentence() const;
   /// The result of the whole method, unless it is still being worked out.
@@ -58,6 +66,8 @@ class BuildState : public ViewState {
   /// At the end, it plays from the start.
   void playOrPause();
   bool isPlaying() const { return isPlaying_; }
+  /// Saves the current replays as a GIF, at the speed of the playback.
+  void exportAnimation() { animation.start(replays(), finishedSolution(), stepsPerSecond); }
 
   BuildSettings settings;
   double stepsPerSecond = 1;
@@ -65,12 +75,15 @@ class BuildState : public ViewState {
   /// These two are about the method while it is a rule.
   FormulaDraft draft;
   RuleTrial trial;
+  AnimationExport animation;
 
  private:
   std::vector<RecordTask> wantedRecordings() const;
   PopulationRequest unimprovedRequest() const;
   void followRule(bool isShown);
   void advance();
+  void setStep(int step);
+  int keptStep() const;
 
   Workspace& workspace_;
   Recorder recorder_;

@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include "app/export/captions.hpp"
+#include "app/playback/slide.hpp"
 #include "chart/map_figure.hpp"
 #include "chart/matrix_figure.hpp"
 #include "chart/svg.hpp"
@@ -167,6 +168,26 @@ FigureExports optimiseFigures(const OptimiseState& state, const Camera& camera) 
   return figures;
 }
 
+FigureExports stepFigures(const BuildState& state, const Camera& camera) {
+  const std::vector<Replay>& replays = state.replays();
+  const InstancePtr& instance = replays.front().sharedInstance();
+  const std::string caption =
+      replays.size() > 1 ? fmt::format("Made with TOP Lab, with seed {}.", state.settings.seed)
+                         : constructCaption(state.request());
+  const auto slide = [=, &state] {
+    return slideSvg(state.replays(), state.finishedSolution(), camera, caption);
+  };
+  FigureExports figures{
+      {"Map", fmt::format("{}-step-{}", instance->name(), state.shownStep()), slide}};
+  if (replays.size() > 1 || !hasTimetable(*instance)) return figures;
+  const auto timeline = [=, &state] {
+    return timelineSvg(*instance, state.solutionAtStep(),
+                       fmt::format("Step {}. {}", state.shownStep(), caption));
+  };
+  figures.push_back({"Timeline", instance->name() + "-timeline", timeline});
+  return figures;
+}
+
 }  // namespace
 
 std::vector<FigureExport> figureExports(const Lab& lab) {
@@ -178,6 +199,7 @@ std::vector<FigureExport> figureExports(const Lab& lab) {
   }
   if (view == ViewId::Optimise && lab.optimise.outcome())
     return optimiseFigures(lab.optimise, camera);
+  if (view == ViewId::Build && lab.build.hasCurrentReplays()) return stepFigures(lab.build, camera);
   const Solution* solution = lab.shownState().shownSolution();
   std::string caption = kCaptionWithoutCommand;
   if (view == ViewId::Build && lab.build.runner.result()) {

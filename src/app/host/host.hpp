@@ -38,6 +38,10 @@ class Host {
   virtual void download(const std::string& fileName, const std::string& mediaType,
                         std::string_view bytes) = 0;
   virtual void downloadAsPng(const std::string& fileName, const std::string& svg) = 0;
+  /// Draws an SVG file on so many pixels. `receive` later gets them, as red, green, blue and alpha;
+  /// or none, when the user has been told why not.
+  virtual void rasterise(const std::string& svg, int width, int height,
+                         std::function<void(std::string_view pixels)> receive) = 0;
   /// Opens the dialog that prints this HTML in place of the page.
   virtual void print(const std::string& html) = 0;
 };

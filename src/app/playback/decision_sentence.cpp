@@ -90,6 +90,11 @@ std::string insertionSentence(const Replay& replay, const std::string& length) {
     const Instance& instance = replay.instance();
     return instance.isDepot(point) ? depot : "point " + pointLabel(instance, point);
   };
+  if (step.choice.rule == Rule::ShortestWay) {
+    return fmt::format(
+        "No point fits by itself, so route {} takes the shortest way through {}, which takes {}.",
+        step.route + 1, counted(std::ssize(step.way), "point"), length);
+  }
   return fmt::format("{}; it goes between {} and {} in route {}, which then takes {}.",
                      pickClause(replay), stop(step.from, "the start"), stop(step.to, "the end"),
                      step.route + 1, length);

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "app/playback/decision_sentence.hpp"
+#include "app/playback/search_sentence.hpp"
 #include "io/write/describe.hpp"
 #include "model/text.hpp"
 
@@ -54,11 +55,30 @@ std::string keepingSentence(const Replay& replay) {
       total);
 }
 
-std::string searchSentence(const Replay& replay, const Solution* searched) {
-  const char* search = replay.method().scatter ? "Scatter search" : "Local search";
-  if (!searched) return fmt::format("{} follows, and has no result yet.", search);
-  return fmt::format("{}, whose moves are not played back, then takes the score from {} to {}.",
-                     search, shortNumber(replay.solution().score), shortNumber(searched->score));
+std::string searchResultSentence(const Replay& replay, const Solution* searched) {
+  const bool isScatter = replay.method().scatter;
+  if (!searched)
+    return fmt::format("{} search has no result yet.", isScatter ? "Scatter" : "Local");
+  const std::string scores =
+      fmt::format("the score from {} to {}", shortNumber(replay.solution().score),
+                  shortNumber(searched->score));
+  if (isScatter) {
+    return fmt::format(
+        "With {}, {}, scatter search takes {}.",
+        counted(iterationsOfRun(replay.method()), "solution"),
+        replay.search().combination() ? "built or combined" : "none of them combined", scores);
+  }
+  if (replay.search().steps() == 0) return "No move of local search helps, so the routes stay.";
+  return fmt::format("No move helps any more. Local search has taken {}.", scores);
+}
+
+bool isRaceOver(std::span<const Replay> lanes) {
+  return std::ranges::all_of(lanes, [](const Replay& lane) { return lane.phase() == Phase::Kept; });
+}
+
+std::string laneName(std::span<const Replay> lanes, const Replay& lane) {
+  return shortName(lane.method()) +
+         (isRaceOver(lanes) && !lane.solution().valid() ? " (not valid)" : "");
 }
 
 }  // namespace
@@ -86,9 +106,19 @@ std::string stepSentence(const Replay& replay, const Solution* searched) {
       return poolSentence(replay);
     case Phase::Kept:
       return keepingSentence(replay) + requiredSentence(replay);
+    case Phase::Searching:
+      return searchStepSentence(replay.search());
     default:
-      return searchSentence(replay, searched);
+      return searchResultSentence(replay, searched);
   }
+}
+
+std::string stepScoreText(const Replay& replay, const Solution* searched) {
+  if (replay.phase() < Phase::Kept) return "Score so far " + shortNumber(replay.scoreSoFar());
+  const bool isSearching = replay.phase() == Phase::Searching;
+  if (isSearching && replay.search().phase() == SearchPhase::Parents) return "Two parents";
+  const Solution solution = replay.phase() == Phase::Searched && searched ? *searched : replay.solutionSoFar();
+  return "Score " + shortNumber(solution.score) + (solution.valid() ? "" : isSearching ? ", not valid yet" : ", not valid");
 }
 
 std::string stepHeadline(const Replay& replay) {
@@ -104,42 +134,35 @@ std::string stepHeadline(const Replay& replay) {
   return fmt::format("Route {}, stop {}", step.route + 1, step.open.size() + 1);
 }
 
-std::string raceSentence(std::span<const Replay> lanes) {
+double leadingScore(std::span<const Replay> lanes) {
   double best = 0;
-  bool isOver = true;
+  for (const Replay& lane : lanes) best = std::max(best, lane.scoreSoFar());
+  return best;
+}
+
+std::string raceHeadline(std::span<const Replay> lanes) {
+  const double best = leadingScore(lanes);
+  std::vector<std::string> leaders;
   for (const Replay& lane : lanes) {
-    best = std::max(best, lane.scoreSoFar());
-    isOver &= lane.phase() == Phase::Kept;
+    if (lane.scoreSoFar() == best) leaders.push_back(laneName(lanes, lane));
   }
+  return fmt::format("{} {}{} with {}", spokenList(leaders), isRaceOver(lanes) ? "win" : "lead",
+                     leaders.size() == 1 ? "s" : "", shortNumber(best));
+}
+
+std::string raceSentence(std::span<const Replay> lanes) {
   if (lanes.front().phase() == Phase::Ready) {
     return "Each heuristic takes one decision a step. Its score is that of the routes it would "
            "keep.";
   }
-  std::vector<std::string> leaders, others;
+  const double best = leadingScore(lanes);
+  std::vector<std::string> others;
   for (const Replay& lane : lanes) {
-    const std::string name =
-        shortName(lane.method()) + (isOver && !lane.solution().valid() ? " (not valid)" : "");
     const double score = lane.scoreSoFar();
-    if (score == best) leaders.push_back(name);
-    if (score != best) others.push_back(fmt::format("{} has {}", name, shortNumber(score)));
+    if (score != best)
+      others.push_back(fmt::format("{} has {}", laneName(lanes, lane), shortNumber(score)));
   }
-  return fmt::format("{} {}{} with {}{}{}.", spokenList(leaders), isOver ? "win" : "lead",
-                     leaders.size() == 1 ? "s" : "", shortNumber(best), others.empty() ? "" : "; ",
-                     spokenList(others));
-}
-
-std::string playbackLimits(const Method& method) {
-  if (!method.isTraced()) {
-    return fmt::format(
-        "Playback covers H1 to H5 and your rules. {} shows only its finished routes.",
-        shortName(method));
-  }
-  if (method.scatter) {
-    return "Playback covers the first member of the population, then jumps to the result of the "
-           "scatter search.";
-  }
-  return method.improve ? "Playback covers the heuristic, then jumps to the result of local search."
-                        : "";
+  return raceHeadline(lanes) + (others.empty() ? "" : "; ") + spokenList(others) + ".";
 }
 
 std::string shortName(const Method& method) {

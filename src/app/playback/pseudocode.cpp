@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "app/playback/decision_sentence.hpp"
+#include "app/playback/narration.hpp"
 #include "app/rule/rule_choices.hpp"
 #include "model/text.hpp"
 
@@ -15,6 +15,7 @@ std::vector<CodeLine> graspLines(const Method& method, const StepDetail* pick, i
   const bool picks = pick != nullptr;
   std::vector<CodeLine> lines{
       {depth, fmt::format("g = score / {}", kEfforts[static_cast<int>(method.greedy)]), picks}};
+  if (!method.usesPool()) lines.front().text = "g = score / detour";
   if (method.isRule()) {
     lines.front().text = "g = " + method.formula;
     // The line stays when it is empty, so that those below it hold still.
@@ -53,12 +54,15 @@ std::vector<CodeLine> pickLines(const Method& method, const StepDetail* pick) {
 }
 
 std::vector<CodeLine> insertionLines(const Replay& replay) {
-  const StepDetail* step = replay.phase() == Phase::Deciding ? &replay.decision() : nullptr;
+  const bool isDeciding = replay.phase() == Phase::Deciding;
+  const bool takesAWay = isDeciding && replay.decision().choice.rule == Rule::ShortestWay;
+  const StepDetail* step = isDeciding && !takesAWay ? &replay.decision() : nullptr;
   std::vector<CodeLine> lines{
-      {0, "while a point fits some route:", !step && replay.phase() != Phase::Searched},
+      {0, "while a point fits some route:", !isDeciding && replay.phase() != Phase::Searched},
       {1, "find each one's cheapest place", step != nullptr}};
   for (CodeLine& line : graspLines(replay.method(), step, 1)) lines.push_back(std::move(line));
   lines.push_back({1, "insert the pick at its place", step != nullptr});
+  if (takesAWay) lines.push_back({0, "send an unused vehicle on a whole way", true});
   return lines;
 }
 
@@ -93,9 +97,45 @@ std::vector<CodeLine> poolLines(const Replay& replay) {
   return lines;
 }
 
+std::vector<CodeLine> searchLines(const SearchReplay& search) {
+  const auto makes = [&](auto... kinds) {
+    return search.phase() == SearchPhase::Moving && ((search.move().move.kind == kinds) || ...);
+  };
+  using enum MoveKind;
+  std::vector<CodeLine> lines{{0, "repeat until no move helps:", makes(Rest)},
+                              {1, "drop stops until each route fits", makes(Drop, TrimToRules)},
+                              {1, "insert points by best ratio", makes(Insert)},
+                              {1, "reverse a stretch (2-opt)", makes(Reverse)},
+                              {1, "move 1 to 3 stops (Or-opt)", makes(Relocate)},
+                              {1, "swap two routes' stops", makes(Swap)},
+                              {1, "join two routes crosswise", makes(SwapTails)},
+                              {1, "exchange a point for a better one", makes(Exchange)}};
+  if (!search.instance().required().empty()) {
+    lines.insert(lines.begin() + 2, {1, "serve the required points", makes(ServeRequired)});
+    lines.push_back(
+        {0, "if one is missed: start again", makes(RestartFromRequired, RestartFromPlan)});
+  }
+  if (search.instance().hasRules())
+    lines.push_back({0, "keep the best routes seen", makes(KeepEarlier)});
+  if (!search.combination()) return lines;
+  for (CodeLine& line : lines) ++line.depth;
+  lines.insert(lines.begin(),
+               {{0, "for each new pair A, B of the set:", search.phase() == SearchPhase::Parents},
+                {1, "join their routes, head to tail", search.phase() == SearchPhase::Crossing},
+                {1, "drop repeated visits", makes(DropRepeats)}});
+  lines.push_back({1, "offer the child to the set", search.phase() == SearchPhase::Child});
+  return lines;
+}
+
 }  // namespace
 
+std::string pseudocodeTitle(const Replay& replay) {
+  if (replay.phase() != Phase::Searching) return titleOf(replay.method());
+  return replay.method().scatter ? "Scatter search" : "Local search";
+}
+
 std::vector<CodeLine> pseudocode(const Replay& replay) {
+  if (replay.phase() == Phase::Searching) return searchLines(replay.search());
   const Method& method = replay.method();
   std::vector<CodeLine> lines = replay.inserts() ? insertionLines(replay) : poolLines(replay);
   if (method.scatter || method.improve) {

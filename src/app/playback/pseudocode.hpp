@@ -13,7 +13,9 @@ struct CodeLine {
   bool isCurrent = false;
 };
 
-/// The replay's method with its parameters, and the lines that the shown step carries out.
+/// The heuristic's name, or that of the search while its steps are shown.
+std::string pseudocodeTitle(const Replay& replay);
+/// That method with its parameters, and the lines that the shown step carries out.
 std::vector<CodeLine> pseudocode(const Replay& replay);
 
 }  // namespace toplab

@@ -5,41 +5,35 @@
 #include <numeric>
 #include <utility>
 
-#include "construct/rule_insertion.hpp"
-#include "jobs/run_method.hpp"
+#include "construct/construct.hpp"
 #include "model/validator.hpp"
 
 namespace toplab {
 
-Recording RecordTask::run() const {
-  Method alone = method;
-  alone.improve = alone.scatter = false;
-  Recording recording;
-  recording.trace.wantsDetail = [](int) { return false; };
-  recording.solution = runMethod(*instance, alone, seed, 0, &recording.trace);
-  return recording;
-}
-
 Replay::Replay(RecordTask task, Recording recording)
-    : task_(std::move(task)), recording_(std::move(recording)) {
+    : task_(std::move(task)),
+      recording_(std::move(recording)),
+      search_(task_.instance, std::move(recording_.moves), std::move(recording_.combination)) {
   for (const Route& route : pool()) poolScores_.push_back(routeScore(instance(), route));
 }
 
 int Replay::lastStep() const {
-  return decisions() + (inserts() ? 1 : 2) + (method().improve || method().scatter ? 1 : 0);
+  return keptStep() + (method().improve || method().scatter ? search_.steps() + 1 : 0);
 }
 
 void Replay::seek(int step) {
   step = std::clamp(step, 0, lastStep());
-  if (std::exchange(step_, step) == step || phase() != Phase::Deciding) return;
-  decision_ = detailOfStep(instance(), method(), recording_.trace, step - 1);
+  if (std::exchange(step_, step) == step) return;
+  if (phase() == Phase::Searching) search_.seek(step - keptStep());
+  if (phase() == Phase::Deciding)
+    decision_ = detailOfStep(instance(), method(), recording_.trace, step - 1);
 }
 
 Phase Replay::phase() const {
   if (step_ == 0) return Phase::Ready;
   if (step_ <= decisions()) return Phase::Deciding;
-  const int beyond = step_ - decisions() + (inserts() ? 1 : 0);
-  return beyond == 1 ? Phase::Pooled : beyond == 2 ? Phase::Kept : Phase::Searched;
+  if (step_ <= keptStep()) return step_ == keptStep() ? Phase::Kept : Phase::Pooled;
+  return step_ == lastStep() ? Phase::Searched : Phase::Searching;
 }
 
 int Replay::closedRoutes() const {
@@ -58,6 +52,7 @@ Routes Replay::routesSoFar() const {
 }
 
 Solution Replay::solutionSoFar() const {
+  if (phase() == Phase::Searching) return search_.solution();
   if (phase() > Phase::Deciding) return solution();
   if (inserts() || phase() == Phase::Ready)
     return evaluate(instance(), inserts() ? routesSoFar() : Routes(), "");
@@ -69,6 +64,7 @@ Solution Replay::solutionSoFar() const {
 }
 
 double Replay::scoreSoFar() const {
+  if (phase() == Phase::Searching) return search_.solution().score;
   if (phase() > Phase::Deciding) return solution().score;
   if (inserts()) return solutionSoFar().score;
   std::vector<double> scores(poolScores_.begin(), poolScores_.begin() + closedRoutes());

@@ -1,36 +1,15 @@
 #pragma once
 
-#include <cstdint>
-
+#include "app/playback/search_replay.hpp"
 #include "construct/step_detail.hpp"
+#include "jobs/record_run.hpp"
 
 namespace toplab {
 
-/// The first run of a heuristic, without any search that follows it, and without the steps' lists.
-struct Recording {
-  Trace trace;
-  Solution solution;
-
-  static auto fields(auto& r) {
-    return std::tie(r.trace.steps, r.trace.pool, r.trace.kept, r.solution);
-  }
-};
-
-struct RecordTask {
-  InstancePtr instance;
-  Method method;
-  std::uint64_t seed = 1;
-
-  using Result = Recording;
-  static auto fields(auto& t) { return std::tie(t.instance, t.method, t.seed); }
-  Result run() const;
-  bool operator==(const RecordTask&) const = default;
-};
-
-/// A playback has one step of each phase, except that it has one for every decision, and that
-/// Searched comes only for a method that goes on to local or scatter search. A rule that inserts
-/// has no pool, and so no Pooled.
-enum class Phase { Ready, Deciding, Pooled, Kept, Searched };
+/// A playback has one step of each phase, except that it has one for every decision, and those of
+/// its SearchReplay while Searching. Searched comes only for a method that goes on to local or
+/// scatter search. A heuristic that inserts has no pool, and so no Pooled.
+enum class Phase { Ready, Deciding, Pooled, Kept, Searching, Searched };
 
 /// A recorded run, and the step of it that is shown.
 class Replay {
@@ -38,25 +17,31 @@ class Replay {
   Replay(RecordTask task, Recording recording);
 
   const Instance& instance() const { return *task_.instance; }
+  const InstancePtr& sharedInstance() const { return task_.instance; }
   const Method& method() const { return task_.method; }
   const Routes& pool() const { return recording_.trace.pool; }
   const std::vector<double>& poolScores() const { return poolScores_; }
   const std::vector<int>& kept() const { return recording_.trace.kept; }
   const Solution& solution() const { return recording_.solution; }
+  /// The step that ends the heuristic.
+  int keptStep() const { return decisions() + (inserts() ? 1 : 2); }
   int lastStep() const;
-  /// Whether it is a rule that inserts into all routes at once. Its pool is its routes.
+  /// Whether it inserts into all routes at once. Its pool is its routes.
   bool inserts() const { return !method().usesPool(); }
 
   /// Goes to the nearest step that there is.
   void seek(int step);
+  int step() const { return step_; }
   Phase phase() const;
   /// Meaningful while the phase is Deciding.
   const StepDetail& decision() const { return decision_; }
+  /// At the shown step while the phase is Searching.
+  const SearchReplay& search() const { return search_; }
   /// How many routes of the pool are complete, this step included.
   int closedRoutes() const;
   /// The score of the route that is still open after this step.
   double openScore() const;
-  /// Those of a rule that inserts, after this step.
+  /// Those of a heuristic that inserts, after this step.
   Routes routesSoFar() const;
   /// For a timeline: the open route alone, or else all the routes as they stand.
   Solution solutionSoFar() const;
@@ -68,6 +53,7 @@ class Replay {
 
   RecordTask task_;
   Recording recording_;
+  SearchReplay search_;
   std::vector<double> poolScores_;
   int step_ = 0;
   StepDetail decision_;

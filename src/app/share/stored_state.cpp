@@ -21,9 +21,10 @@ void describeCamera(Fields& fields, Camera& camera) {
 }
 
 void describeSettings(Fields& fields, BuildSettings& settings) {
-  auto& [method, seed, step, isRace] = settings;
+  auto& [method, seed, step, isRace, searchStep] = settings;
   fields.whole(1, step, -1, -1, INT_MAX - 1);
   fields.flag(2, isRace);
+  fields.whole(3, searchStep, 0, 0, INT_MAX - 1);
 }
 
 void describeSettings(Fields& fields, PopulationSettings& settings) {

@@ -45,7 +45,7 @@ bool makeRoomFor(RouteEditor& editor, int point) {
     best = std::move(forced);
     leastLoss = loss;
   }
-  if (taker >= 0) editor.replace(taker, best);
+  if (taker >= 0) editor.replace(MoveKind::ServeRequired, taker, best);
   return taker >= 0;
 }
 

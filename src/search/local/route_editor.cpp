@@ -7,8 +7,9 @@
 
 namespace toplab {
 
-RouteEditor::RouteEditor(const Instance& instance, const Routes& routes)
+RouteEditor::RouteEditor(const Instance& instance, const Routes& routes, MoveLog* log)
     : instance_(instance),
+      log_(log),
       routes_(measureRoutes(instance, routes)),
       routeOf_(instance.size(), -1),
       positionOf_(instance.size()),
@@ -68,7 +69,7 @@ Route RouteEditor::assemble(Splice splice) {
   return points;
 }
 
-bool RouteEditor::spliceIfShorter(int route, Splice splice) {
+bool RouteEditor::spliceIfShorter(MoveKind kind, int route, Splice splice) {
   if (!isClearlyShorter(lengthOf(splice), routes_[route].length())) return false;
   if (instance_.hasWindows()) {
     const Obstacle obstacle = obstacleTo(splice);
@@ -77,10 +78,11 @@ bool RouteEditor::spliceIfShorter(int route, Splice splice) {
   }
   routes_[route] = {instance_, assemble(splice)};
   locatePoints(route);
+  note(kind);
   return true;
 }
 
-bool RouteEditor::spliceIfShorter(int a, Splice spliceOfA, int b, Splice spliceOfB) {
+bool RouteEditor::spliceIfShorter(MoveKind kind, int a, Splice spliceOfA, int b, Splice spliceOfB) {
   const double lengthOfA = lengthOf(spliceOfA);
   if (!routes_[a].canGrowTo(lengthOfA)) return false;
   const double lengthOfB = lengthOf(spliceOfB);
@@ -97,44 +99,59 @@ bool RouteEditor::spliceIfShorter(int a, Splice spliceOfA, int b, Splice spliceO
   routes_[b] = {instance_, newB};
   locatePoints(a);
   locatePoints(b);
+  note(kind);
   return true;
 }
 
 void RouteEditor::exchange(int dropped, int after, int point) {
   const int route = routeOf_[dropped];
-  remove(dropped);
+  erase(dropped);
   routes_[route].insert(after, point);
   locatePoints(route);
   touchAround(point);
+  note(MoveKind::Exchange);
 }
 
 void RouteEditor::remove(int point) {
+  erase(point);
+  note(MoveKind::Drop);
+}
+
+void RouteEditor::erase(int point) {
   touchAround(point);
   const int route = std::exchange(routeOf_[point], -1);
   routes_[route].erase(positionOf_[point]);
   locatePoints(route);
 }
 
-void RouteEditor::replace(int route, const Route& points) {
+void RouteEditor::replace(MoveKind kind, int route, const Route& points) {
   for (const int point : routes_[route].points()) routeOf_[point] = -1;
   routes_[route] = {instance_, points};
   locatePoints(route);
   for (const int point : points) touch(point);
+  note(kind);
 }
 
 bool RouteEditor::place(int point) {
   if (!placeSomewhere(instance_, routes_, point)) return false;
   for (int route = 0; route < routes_.size(); ++route) locatePoints(route);
   touchAround(point);
+  note(MoveKind::ServeRequired);
   return true;
 }
 
 bool RouteEditor::fill() {
   Random neverDecides(0);  // The list holds only the best point.
-  const std::vector<int> inserted = insertByBestRatio(instance_, routes_, 1, neverDecides);
+  std::function<void(Step)> onStep;
+  if (log_) onStep = [this](const Step&) { note(MoveKind::Insert); };
+  const std::vector<int> inserted = insertByBestRatio(instance_, routes_, 1, neverDecides, onStep);
   for (int route = 0; route < routes_.size(); ++route) locatePoints(route);
   for (const int point : inserted) touchAround(point);
   return !inserted.empty();
+}
+
+void RouteEditor::note(MoveKind kind) {
+  if (log_ && !log_->isFull()) log_->note(kind, plainRoutes(routes_));
 }
 
 void RouteEditor::locatePoints(int route) {

@@ -3,6 +3,7 @@
 #include <initializer_list>
 
 #include "model/measured_route.hpp"
+#include "search/local/move_log.hpp"
 
 namespace toplab {
 
@@ -23,7 +24,8 @@ using Splice = std::initializer_list<Stretch>;
 /// and remembers the points that they touched, since only those can have new moves.
 class RouteEditor {
  public:
-  RouteEditor(const Instance& instance, const Routes& routes);
+  /// Every change goes into the log, if there is one.
+  RouteEditor(const Instance& instance, const Routes& routes, MoveLog* log = nullptr);
 
   const Instance& instance() const { return instance_; }
   const std::vector<MeasuredRoute>& routes() const { return routes_; }
@@ -36,14 +38,14 @@ class RouteEditor {
   Stretch tail(int route, int first) const { return {route, first, routes_[route].visits()}; }
 
   /// Rebuilds a route if that shortens it and breaks no rule that it keeps now.
-  bool spliceIfShorter(int route, Splice splice);
+  bool spliceIfShorter(MoveKind kind, int route, Splice splice);
   /// Rebuilds two routes if both then fit and are shorter together.
-  bool spliceIfShorter(int a, Splice spliceOfA, int b, Splice spliceOfB);
+  bool spliceIfShorter(MoveKind kind, int a, Splice spliceOfA, int b, Splice spliceOfB);
   void remove(int point);
   /// The new point goes behind the stop `after`, as counted once the dropped one has gone.
   void exchange(int dropped, int after, int point);
-  void replace(int route, const Route& points);
-  /// Inserts a point wherever it fits, under rules. False when that is nowhere.
+  void replace(MoveKind kind, int route, const Route& points);
+  /// Inserts a required point wherever it fits, under rules. False when that is nowhere.
   bool place(int point);
   /// Inserts points by best ratio until nothing fits. False when nothing did.
   bool fill();
@@ -57,11 +59,14 @@ class RouteEditor {
   double lengthBackwards(const Stretch& stretch) const;
   Obstacle obstacleTo(Splice splice) const;
   Route assemble(Splice splice);
+  void erase(int point);
+  void note(MoveKind kind);
   void locatePoints(int route);
   void touch(int point);
   void touchAround(int point);
 
   const Instance& instance_;
+  MoveLog* log_;
   std::vector<MeasuredRoute> routes_;
   std::vector<int> routeOf_;
   std::vector<int> positionOf_;

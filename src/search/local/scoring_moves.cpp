@@ -77,7 +77,8 @@ bool trimUnderRules(RouteEditor& editor, int number) {
   const Instance& instance = editor.instance();
   const MeasuredRoute& route = editor.routes()[number];
   const int visits = route.visits();
-  if (!route.fits()) editor.replace(number, trimmedToFit(instance, route.points()));
+  if (!route.fits())
+    editor.replace(MoveKind::TrimToRules, number, trimmedToFit(instance, route.points()));
   for (int position = route.visits(); position > 0; --position) {
     const Point& point = instance.point(route.stop(position));
     if (point.score == 0 && !point.required && route.saving(position) > 0 &&

@@ -10,9 +10,10 @@ constexpr int kLongestMovedStretch = 3;
 // 2-opt
 bool reverseStretch(RouteEditor& editor, int route, int first, int last) {
   if (first < 1 || last <= first || last > editor.routes()[route].visits()) return false;
-  return editor.spliceIfShorter(route, {RouteEditor::head(route, first - 1),
-                                        {route, first, last, true},
-                                        editor.tail(route, last + 1)});
+  return editor.spliceIfShorter(MoveKind::Reverse, route,
+                                {RouteEditor::head(route, first - 1),
+                                 {route, first, last, true},
+                                 editor.tail(route, last + 1)});
 }
 
 // Or-opt: puts the stretch behind the stop `after` of a route, which may be its own.
@@ -22,13 +23,16 @@ bool moveStretch(RouteEditor& editor, Stretch moved, int route, int after) {
   const Stretch behind = editor.tail(moved.route, moved.last + 1);
   const Stretch head = RouteEditor::head(route, after), tail = editor.tail(route, after + 1);
   if (route != moved.route) {
-    return editor.spliceIfShorter(route, {head, moved, tail}, moved.route, {before, behind});
+    return editor.spliceIfShorter(MoveKind::Relocate, route, {head, moved, tail}, moved.route,
+                                  {before, behind});
   }
   if (after < moved.first - 1) {
-    return editor.spliceIfShorter(route, {head, moved, {route, after + 1, before.last}, behind});
+    return editor.spliceIfShorter(MoveKind::Relocate, route,
+                                  {head, moved, {route, after + 1, before.last}, behind});
   }
   return after > moved.last &&
-         editor.spliceIfShorter(route, {before, {route, behind.first, after}, moved, tail});
+         editor.spliceIfShorter(MoveKind::Relocate, route,
+                                {before, {route, behind.first, after}, moved, tail});
 }
 
 // Tries each short stretch that ends at stop i of route a, on either side of stop j of route b.
@@ -46,19 +50,22 @@ bool moveNextTo(RouteEditor& editor, int a, int i, int b, int j) {
 
 bool swapStops(RouteEditor& editor, int a, int i, int b, int j) {
   if (j < 1 || j > editor.routes()[b].visits()) return false;
-  return editor.spliceIfShorter(a, {RouteEditor::head(a, i - 1), {b, j, j}, editor.tail(a, i + 1)},
-                                b, {RouteEditor::head(b, j - 1), {a, i, i}, editor.tail(b, j + 1)});
+  return editor.spliceIfShorter(MoveKind::Swap, a,
+                                {RouteEditor::head(a, i - 1), {b, j, j}, editor.tail(a, i + 1)}, b,
+                                {RouteEditor::head(b, j - 1), {a, i, i}, editor.tail(b, j + 1)});
 }
 
 // Cuts route a behind stop i and route b behind stop j, and joins each head to the other's tail.
 bool exchangeTails(RouteEditor& editor, int a, int i, int b, int j) {
-  return editor.spliceIfShorter(a, {RouteEditor::head(a, i), editor.tail(b, j + 1)}, b,
+  return editor.spliceIfShorter(MoveKind::SwapTails, a,
+                                {RouteEditor::head(a, i), editor.tail(b, j + 1)}, b,
                                 {RouteEditor::head(b, j), editor.tail(a, i + 1)});
 }
 
 // The same cuts, for routes that run in opposite directions: joins head to head and tail to tail.
 bool joinHeads(RouteEditor& editor, int a, int i, int b, int j) {
-  return editor.spliceIfShorter(a, {RouteEditor::head(a, i), RouteEditor::head(b, j).reversed()}, b,
+  return editor.spliceIfShorter(MoveKind::SwapTails, a,
+                                {RouteEditor::head(a, i), RouteEditor::head(b, j).reversed()}, b,
                                 {editor.tail(a, i + 1).reversed(), editor.tail(b, j + 1)});
 }
 

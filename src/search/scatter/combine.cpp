@@ -22,8 +22,10 @@ std::vector<int> partnerRoutes(const Instance& instance, const Routes& x, const 
   return partners;
 }
 
-Route crossRoutes(const Instance& instance, Route first, Route second, Random& random) {
-  if (first.empty() || second.empty()) return first.empty() ? second : first;
+// The head of the first, and the tail of the second.
+std::pair<Route, Route> piecesToJoin(const Instance& instance, Route first, Route second,
+                                     Random& random) {
+  if (first.empty() || second.empty()) return {first, second};
   if (instance.start() == instance.end() && instance.isSymmetric() && !instance.hasWindows()) {
     // A round trip is the same in either direction, so take the one that agrees with the first.
     const auto mismatch = [&](int front, int back) {
@@ -37,20 +39,25 @@ Route crossRoutes(const Instance& instance, Route first, Route second, Random& r
   const auto nearest = std::min_element(second.begin(), second.end(), [&](int a, int b) {
     return instance.travel(first.back(), a) < instance.travel(first.back(), b);
   });
-  first.insert(first.end(), nearest, second.end());
-  return first;
+  second.erase(second.begin(), nearest);
+  return {std::move(first), std::move(second)};
 }
 
 }  // namespace
 
-Routes combineSolutions(const Instance& instance, const Routes& x, const Routes& y,
-                        Random& random) {
+Routes combineSolutions(const Instance& instance, const Routes& x, const Routes& y, Random& random,
+                        std::vector<Crossover>* crossovers) {
   const std::vector<int> partners = partnerRoutes(instance, x, y);
   Routes child;
   for (size_t route = 0; route < x.size(); ++route) {
     const Route &ofX = x[route], &ofY = y[partners[route]];
-    child.push_back(random.below(2) == 0 ? crossRoutes(instance, ofX, ofY, random)
-                                         : crossRoutes(instance, ofY, ofX, random));
+    const bool startsWithX = random.below(2) == 0;
+    auto [head, tail] =
+        piecesToJoin(instance, startsWithX ? ofX : ofY, startsWithX ? ofY : ofX, random);
+    if (crossovers)
+      crossovers->push_back({partners[route], startsWithX, static_cast<int>(head.size())});
+    head.insert(head.end(), tail.begin(), tail.end());
+    child.push_back(std::move(head));
   }
   return child;
 }

@@ -6,6 +6,8 @@
 #include <utility>
 
 #include "app/playback/narration.hpp"
+#include "app/playback/pseudocode.hpp"
+#include "app/playback/step_marks.hpp"
 #include "app/rule/compare_rule.hpp"
 #include "app/rule/rule_choices.hpp"
 #include "app/teaching/paper.hpp"
@@ -14,13 +16,14 @@
 #include "model/text.hpp"
 #include "ui/playback/replay_details.hpp"
 #include "ui/playback/replay_overlay.hpp"
-#include "ui/playback/replay_scene.hpp"
 #include "ui/playback/transport.hpp"
 #include "ui/rule/rule_panels.hpp"
 #include "ui/widgets/buttons.hpp"
 #include "ui/widgets/choices.hpp"
+#include "ui/widgets/export_rows.hpp"
 #include "ui/widgets/method_editor.hpp"
 #include "ui/widgets/panel.hpp"
+#include "ui/widgets/popups.hpp"
 #include "ui/widgets/run_action.hpp"
 #include "ui/widgets/solution_details.hpp"
 #include "ui/widgets/text.hpp"
@@ -35,7 +38,7 @@ constexpr float kLeastHeightWithTimeline = 310;
 // Runs differ in length, and whoever changes the run at its end wants to see the new one's end.
 void keepingTheEnd(BuildState& state, const std::function<void()>& controls) {
   const BuildSettings before = state.settings;
-  const bool wasAtEnd = before.step > 0 && before.step == state.lastStep();
+  const bool wasAtEnd = before.step > 0 && state.shownStep() == state.lastStep();
   controls();
   if (wasAtEnd && state.settings != before) state.goTo(kLastStep);
 }
@@ -104,8 +107,9 @@ std::string BuildView::budgetLine() const {
 }
 
 std::string BuildView::headline() const {
-  if (const Replay* replay = watchedReplay(); replay && replay->phase() < Phase::Kept)
-    return "Score so far " + shortNumber(replay->scoreSoFar());
+  if (state_.replays().size() > 1) return raceHeadline(state_.replays());
+  if (const Replay* replay = watchedReplay(); replay && replay->step() < replay->lastStep())
+    return stepScoreText(*replay, nullptr);
   const Solution* solution = state_.shownSolution();
   const bool hasTrial = state_.settings.method.isRule() && state_.trial.isComplete();
   if (!hasTrial || !solution || !solution->valid()) return "";
@@ -142,29 +146,25 @@ float BuildView::arrivalOfStep() {
 void BuildView::drawMap(ImRect area) {
   const Replay* replay = watchedReplay();
   const Solution* solution = state_.isWatching() ? nullptr : state_.shownSolution();
-  if (replay && replay->phase() == Phase::Searched) solution = state_.finishedSolution();
-  const Solution soFar = replay && !solution ? replay->solutionSoFar() : Solution();
+  const Solution soFar = replay ? state_.solutionAtStep() : Solution();
   if (area.GetHeight() >= kLeastHeightWithTimeline)
-    timeline_.draw(area, replay && !solution ? &soFar : solution);
+    timeline_.draw(area, replay ? &soFar : solution);
   ImGui::SetCursorScreenPos(area.Min);
   MapScene scene(workspace_.instance());
+  if (replay) {
+    addStepMarks(scene, *replay, state_.finishedSolution());
+    const MapFrame frame = map_.draw("Map", scene, workspace_.camera, area.GetSize());
+    return drawReplayOverlay(frame, scene, *replay, arrivalOfStep());
+  }
   if (solution) {
     if (const Solution* before = state_.unimprovedSolution()) {
       scene.addShadow(before->routes, "Before local search");
     }
     scene.addRoutes(solution->routes);
-    if (state_.settings.method.isRule() && !replay)
+    if (state_.settings.method.isRule())
       addFirstValues(scene, state_.trial.firstValues(), workspace_.camera, area.GetSize());
-  } else if (replay) {
-    addReplayRoutes(scene, *replay);
-    addReplayReasons(scene, *replay);
   }
-  if (!replay) {
-    card_.drawOver(map_, scene, area.GetSize());
-    return;
-  }
-  const MapFrame frame = map_.draw("Map", scene, workspace_.camera, area.GetSize());
-  drawReplayOverlay(frame, *replay, arrivalOfStep());
+  card_.drawOver(map_, scene, area.GetSize());
 }
 
 void BuildView::drawPicture() {
@@ -193,8 +193,9 @@ void BuildView::drawDetails() {
   const Replay* replay = watchedReplay();
   const Solution* solution = replay ? state_.finishedSolution() : state_.shownSolution();
   if (replay) {
-    heading(titleOf(replay->method()));
+    heading(pseudocodeTitle(*replay));
     drawPseudocode(*replay);
+    if (replay->phase() == Phase::Searching) return drawSearchStanding(replay->search());
     if (replay->phase() == Phase::Kept) scoreCard(workspace_, replay->solution());
     if (replay->phase() == Phase::Searched && solution) return drawSolution(*solution);
     if (replay->phase() <= Phase::Deciding) drawDecisionGauges(*replay);
@@ -204,8 +205,13 @@ void BuildView::drawDetails() {
   } else if (state_.runner.hasEnded(state_.request())) {
     caption("Press Run to build routes.");
   }
-  const std::string limits = playbackLimits(state_.settings.method);
-  if (!limits.empty()) caption(limits);
+}
+
+void BuildView::drawExports() {
+  if (!state_.hasCurrentReplays()) return;
+  menuHeading("For slides");
+  if (formatRow("Animation", {"GIF"}) == 0)
+    workspace_.notices.attempt([&] { state_.exportAnimation(); });
 }
 
 }  // namespace toplab::ui

@@ -24,6 +24,7 @@ class BuildView : public View {
   void drawAction() override;
   void drawPicture() override;
   void drawDetails() override;
+  void drawExports() override;
   std::string headline() const override;
   std::string budgetLine() const override;
   bool hasDetails() const override { return !state_.settings.isRace; }

@@ -1,23 +1,11 @@
 #include "ui/map/map_shapes.hpp"
 
 #include <algorithm>
-#include <numbers>
 
 #include "ui/map/rule_marks.hpp"
 
 namespace toplab::ui {
 namespace {
-
-// Beyond this a flat map no longer shows great-circle distances well.
-constexpr double kWidestFlatKm = 600;
-
-std::optional<double> budgetInMapUnits(const MapGeometry& geometry, double budget) {
-  const InstanceData& data = geometry.instance->data();
-  if (data.speed > 0) budget *= data.speed;
-  if (data.metric == Metric::Matrix || (geometry.isGeographic && budget > kWidestFlatKm))
-    return std::nullopt;
-  return data.metric == Metric::PseudoEuclidean ? budget * std::sqrt(10.0) : budget;
-}
 
 void addLegs(const MapScene& scene, const MapFrame& frame, std::vector<Stroke>& strokes,
              std::vector<Marker>& markers) {
@@ -68,37 +56,22 @@ void addDepots(const Instance& instance, const MapFrame& frame, std::vector<Mark
   }
 }
 
-}  // namespace
-
-void addReachOutline(std::vector<Stroke>& strokes, const MapFrame& frame, int from, int to,
-                     double budget, Colour colour) {
-  const std::optional<double> reach = budgetInMapUnits(*frame.geometry, budget);
-  const MapPoint a = frame.geometry->places[from], b = frame.geometry->places[to];
-  const double focus = std::hypot(b.x - a.x, b.y - a.y) / 2;
-  if (!reach || *reach / 2 < focus) return;
-  const double major = *reach / 2, minor = std::sqrt(major * major - focus * focus);
-  const double tilt = std::atan2(b.y - a.y, b.x - a.x);
-  const int dashes =
-      static_cast<int>(std::clamp((major + minor) * frame.pixelsPerUnit / 3.5, 12.0, 2000.0));
-  const auto onOutline = [&](double dash) {
-    const double angle = 2 * std::numbers::pi * dash / dashes;
-    const double along = major * std::cos(angle), across = minor * std::sin(angle);
-    return frame.toScreen({(a.x + b.x) / 2 + along * std::cos(tilt) - across * std::sin(tilt),
-                           (a.y + b.y) / 2 + along * std::sin(tilt) + across * std::cos(tilt)});
-  };
-  for (int dash = 0; dash < dashes; ++dash) {
-    const ImVec2 begin = onOutline(dash), end = onOutline(dash + 0.5);
+void addOutline(std::vector<Stroke>& strokes, const MapFrame& frame, const ReachOutline& outline,
+                Colour colour) {
+  const MapGeometry& map = *frame.geometry;
+  for (const auto& [from, to] :
+       dashesOf(outline, *map.instance, map.places, map.isGeographic, frame.pixelsPerUnit)) {
+    const ImVec2 begin = frame.toScreen(from), end = frame.toScreen(to);
     strokes.push_back({begin.x, begin.y, end.x, end.y, 1.3F, 0, colour});
   }
 }
 
+}  // namespace
+
 void addReachFrom(std::vector<Stroke>& strokes, const MapFrame& frame, int from, double budget,
                   Colour colour) {
-  const Instance& instance = *frame.geometry->instance;
-  if (instance.hasWindows()) return;
-  if (instance.endsAnywhere())
-    return addReachOutline(strokes, frame, from, from, 2 * budget, colour);
-  addReachOutline(strokes, frame, from, instance.end(), budget, colour);
+  if (const auto outline = reachFrom(*frame.geometry->instance, from, budget))
+    addOutline(strokes, frame, *outline, colour);
 }
 
 void paintMapShapes(const MapScene& scene, const MapFrame& frame) {
@@ -107,6 +80,7 @@ void paintMapShapes(const MapScene& scene, const MapFrame& frame) {
   std::vector<Marker> markers;
   addPoints(scene, frame, false, markers);
   addReachFrom(strokes, frame, instance.start(), instance.tmax(), palette().point);
+  for (const auto& [outline, colour] : scene.outlines) addOutline(strokes, frame, outline, colour);
   context().painter.paint(std::exchange(strokes, {}), std::exchange(markers, {}));
 
   addLegs(scene, frame, strokes, markers);

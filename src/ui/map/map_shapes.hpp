@@ -8,13 +8,7 @@ namespace toplab::ui {
 /// The reach ellipse, the legs and the markers.
 void paintMapShapes(const MapScene& scene, const MapFrame& frame);
 
-/// Adds the dashed outline of all places for which from -> place -> to is at most `budget`. It
-/// adds nothing under a metric for which that is no ellipse on the map.
-void addReachOutline(std::vector<Stroke>& strokes, const MapFrame& frame, int from, int to,
-                     double budget, Colour colour);
-
-/// The outline of what a route at `from` can still visit with `budget`: an ellipse, or a circle
-/// where routes end anywhere. With windows, no outline is true, and it adds none.
+/// Adds the dashes of reachFrom().
 void addReachFrom(std::vector<Stroke>& strokes, const MapFrame& frame, int from, double budget,
                   Colour colour);
 

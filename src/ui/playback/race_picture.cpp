@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "app/playback/narration.hpp"
+#include "app/playback/step_marks.hpp"
 #include "model/text.hpp"
-#include "ui/playback/replay_scene.hpp"
 #include "ui/widgets/buttons.hpp"
 #include "ui/widgets/panel.hpp"
 #include "ui/widgets/text.hpp"
@@ -47,11 +47,9 @@ bool drawLaneTitle(const Replay& lane, const ImRect& area) {
 }
 
 void drawStandings(const Workspace& workspace, std::span<const Replay> lanes, ImRect area) {
-  double lead = 0, fullScale = workspace.best() ? workspace.best()->score : 0;
-  for (const Replay& lane : lanes) {
-    lead = std::max(lead, lane.scoreSoFar());
-    fullScale = std::max(fullScale, lane.solution().score);
-  }
+  const double lead = leadingScore(lanes);
+  double fullScale = workspace.best() ? workspace.best()->score : 0;
+  for (const Replay& lane : lanes) fullScale = std::max(fullScale, lane.solution().score);
   area.Expand({-6, 0});
   const FontScope font(area.GetWidth() < kRoomyLane ? 12 : 14);
   drawLabel(cutTop(area, kLaneTitleHeight),
@@ -96,8 +94,7 @@ void RacePicture::draw(Workspace& workspace, BuildState& state, const ImRect& ar
       state.settings.isRace = false;
     }
     MapScene scene(workspace.instance());
-    addReplayRoutes(scene, lanes[index]);
-    scene.labelPoint = [](int) { return ""; };
+    addLaneMarks(scene, lanes[index]);
     ImGui::SetCursorScreenPos(cell.Min);
     maps_.at(index).draw("Map of " + shortName(method), scene, workspace.camera,
                          ImMax(cell.GetSize(), {1, 1}));

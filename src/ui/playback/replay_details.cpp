@@ -4,13 +4,13 @@
 
 #include <algorithm>
 
+#include "app/playback/decision_marks.hpp"
 #include "app/playback/narration.hpp"
 #include "app/playback/pseudocode.hpp"
 #include "app/shell/text_runs.hpp"
 #include "construct/restricted_list.hpp"
 #include "model/text.hpp"
 #include "model/validator.hpp"
-#include "ui/playback/replay_scene.hpp"
 #include "ui/widgets/buttons.hpp"
 #include "ui/widgets/text.hpp"
 
@@ -38,7 +38,7 @@ class Gauge {
     list.AddRectFilled(area_.Min, area_.Max, ink(palette().control), 4);
     list.AddRectFilled({shadedFrom <= 0 ? area_.Min.x : xOf(shadedFrom) - 1, area_.Min.y},
                        {shadedTo >= 1 ? area_.Max.x : xOf(shadedTo), area_.Max.y},
-                       ink(shortlistColour().faded(0.3)), 4);
+                       ink(shortlistColour(palette()).faded(0.3)), 4);
   }
 
   void tick(double share, Colour colour) const {
@@ -67,9 +67,9 @@ void drawGreedyGauge(const StepDetail& step) {
   const Gauge gauge(shareOf(step.choice.threshold), 1, "min " + greedyText(low),
                     "max " + greedyText(high));
   for (const Candidate& candidate : step.candidates)
-    gauge.tick(shareOf(candidate.value), inReachColour());
+    gauge.tick(shareOf(candidate.value), inReachColour(palette()));
   for (const Candidate& candidate : step.restricted)
-    gauge.tick(shareOf(candidate.value), shortlistColour());
+    gauge.tick(shareOf(candidate.value), shortlistColour(palette()));
   gauge.dot(shareOf(step.value()));
 }
 
@@ -130,6 +130,22 @@ void drawDecisionGauges(const Replay& replay) {
   ImGui::SetCursorPosY(bottom);
 }
 
+void drawSearchStanding(const SearchReplay& search) {
+  if (search.phase() == SearchPhase::Parents) return;
+  const Instance& instance = search.instance();
+  const Solution& solution = search.solution();
+  if (search.phase() == SearchPhase::Moving)
+    statRow("Move", fmt::format("{} of {}", search.moveNumber(), search.log().moves().size()));
+  statRow(solution.valid() ? "Score" : "Score, not valid yet", shortNumber(solution.score));
+  for (int route = 0; route < std::ssize(solution.routes); ++route) {
+    if (solution.routes[route].empty()) continue;
+    const double length = solution.lengths[route];
+    statRow(fmt::format("Route {} takes", route + 1), shareOfBudgetText(instance, length));
+    meter(instance.tmax() > 0 ? length / instance.tmax() : 1,
+          instance.fits(length) ? palette().series(route) : palette().bad);
+  }
+}
+
 void drawPoolBars(const Replay& replay) {
   if (replay.inserts()) return statRow("Score so far", shortNumber(replay.scoreSoFar()));
   std::vector scores(replay.poolScores().begin(),
@@ -140,7 +156,7 @@ void drawPoolBars(const Replay& replay) {
   statRow("Pool", counted(replay.closedRoutes(), "route"));
   const Hit hit = hitArea("Scores of the pool's routes", {kFill, kPoolBarsHeight}, Role::Picture);
   if (scores.empty()) return;
-  const std::vector<Colour> colours = poolColours(replay);
+  const std::vector<Colour> colours = poolColours(replay, palette());
   const double highest = std::max(std::ranges::max(replay.poolScores()), 1e-300);
   const float width = std::min(44.0F, hit.area.GetWidth() / static_cast<float>(colours.size()));
   const float top = hit.area.Min.y + 15, base = hit.area.Max.y - 15, gap = width > 5 ? 1 : 0;

@@ -143,7 +143,8 @@ void drawInvitation(BuildState& state, ImRect& picture) {
     ImGui::BeginDisabled(!canWatch);
     const bool isPressed = watchButton(kWatch);
     ImGui::EndDisabled();
-    hint(canWatch ? "One decision at a time (Space)" : playbackLimits(state.settings.method));
+    hint(canWatch ? "One decision at a time (Space)"
+                  : "Playback covers the heuristics, with local or scatter search after them");
     const bool hasSpace = !ImGui::GetIO().NavVisible && isSpareKeyPressed(ImGuiKey_Space, false);
     if (canWatch && (isPressed || hasSpace)) state.watch();
     ImGui::SameLine();
@@ -163,9 +164,15 @@ void drawTransport(BuildState& state, ImRect& picture) {
   const float rows = kControlHeight + (hasTwoRows ? kScrubberHeight + kGap : 0);
   panel("playback", cutBottom(picture, rows + 12), {palette().panel, {kTransportPadding, 2}},
         [&] { drawTransportRows(state, hasTwoRows); });
-  panel("sentence", cutBottom(picture, lines * std::ceil(size * kLinePerFontSize) + 18),
-        {palette().panel, {kTransportPadding, kGap}},
-        [&] { drawFittedSentence(state.sentence(), size); });
+  panel("sentence",
+        cutBottom(picture, std::max(lines * std::ceil(size * kLinePerFontSize),
+                                    state.animation.isRunning() ? 40.0F : 0) +
+                               18),
+        {palette().panel, {kTransportPadding, kGap}}, [&] {
+          AnimationExport& animation = state.animation;
+          if (!animation.isRunning()) return drawFittedSentence(state.sentence(), size);
+          if (progressWithCancel("Making the animation", animation.progress())) animation.cancel();
+        });
   const ImRect line = cutBottom(picture, 1);
   ImGui::GetWindowDrawList()->AddRectFilled(line.Min, line.Max, ink(palette().border));
   context().wantsAnotherFrame |= state.isPlaying();

@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
+#include "app/playback/decision_marks.hpp"
 #include "app/playback/narration.hpp"
 #include "app/shell/text_runs.hpp"
 #include "model/text.hpp"
-#include "ui/playback/replay_scene.hpp"
 #include "ui/widgets/buttons.hpp"
 #include "ui/widgets/fields.hpp"
 #include "ui/widgets/panel.hpp"

@@ -195,8 +195,8 @@ TEST_CASE("the playback ends with the pool, then the routes that are kept") {
         "a total of 16.");
   CHECK(currentCode(replay) == "keep the best 2 routes\n");
   replay.seek(9);
-  const Solution searched{.score = 17};
-  CHECK_THAT(stepSentence(replay, &searched), ContainsSubstring("from 16 to 17"));
+  CHECK(replay.lastStep() == 9);
+  CHECK(stepSentence(replay, &replay.solution()) == "No move of local search helps, so the routes stay.");
   CHECK(currentCode(replay) == "improve them by local search\n");
 }
 

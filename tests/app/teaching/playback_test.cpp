@@ -2,6 +2,7 @@
 #include <catch2/matchers/catch_matchers_string.hpp>
 
 #include "model/built_in.hpp"
+#include "model/text.hpp"
 #include "support/test_host.hpp"
 
 using namespace toplab;
@@ -26,6 +27,9 @@ TEST_CASE("a playback step that is set restores the screen, and is clamped") {
   page.settle();
   CHECK(build.settings.step == -1);
   build.settings = {.method = parseMethod("h6"), .step = 3};
+  page.settle();
+  CHECK(countVisits(build.solutionAtStep().routes) == 3);
+  build.settings = {.method = parseMethod("auto:iterations=10"), .step = 3};
   page.settle();
   CHECK_FALSE(build.isWatching());
 }
@@ -64,6 +68,38 @@ TEST_CASE("playing follows the clock and the speed, and stops at the end") {
   CHECK((build.settings.step == build.lastStep() && !build.isPlaying()));
   build.playOrPause();
   CHECK((build.settings.step == 0 && build.isPlaying()));
+}
+
+TEST_CASE("a stored step at a search's result stays there, and one of its moves is stored too") {
+  testing::TestPage page;
+  BuildState& build = page.app.build;
+  build.settings.step = kLastStep;
+  page.settle();
+  const int kept = build.lastStep();
+  // Version 1 has the result as the one step after the heuristic's.
+  build.settings = {.method = parseMethod("h2+improve"), .step = kept + 1};
+  page.settle();
+  REQUIRE(build.lastStep() > kept + 4);
+  CHECK(build.shownStep() == build.lastStep());
+  CHECK(build.solutionAtStep() == *build.shownSolution());
+  CHECK_THAT(build.sentence(), ContainsSubstring("from 840 to " + shortNumber(build.shownSolution()->score)));
+
+  build.goTo(kept + 3);
+  page.settle();
+  CHECK(build.replays().front().search().moveNumber() == 3);
+  testing::TestPage other;
+  other.app.visit.arrive({page.app.sharing.link().address});
+  other.settle();
+  CHECK(other.app.build.summary() == build.summary());
+
+  build.stepsPerSecond = 2;
+  build.playOrPause();
+  page.host.clock += 0.5;
+  page.settle();
+  CHECK(build.shownStep() == kept + 4);
+  build.goTo(kept);
+  page.settle();
+  CHECK(build.replays().front().phase() == Phase::Kept);
 }
 
 TEST_CASE("under reduced motion the playback opens paused") {

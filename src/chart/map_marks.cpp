@@ -1,31 +1,32 @@
-#include "ui/map/map_scene.hpp"
+#include "chart/map_marks.hpp"
 
 #include <utility>
 
 #include "model/itinerary.hpp"
 
-namespace toplab::ui {
+namespace toplab {
 
-MapScene::MapScene(InstancePtr shown) : instance(std::move(shown)) {
-  points.assign(instance->size(), {outOfReachColour()});
-  for (const int point : instance->reachable()) points[point].fill = palette().point;
+MapMarks::MapMarks(InstancePtr shown, const Palette& theme, int highlightedRoute)
+    : instance(std::move(shown)), colours(theme), litRoute(highlightedRoute) {
+  points.assign(instance->size(), {outOfReachColour(colours)});
+  for (const int point : instance->reachable()) points[point].fill = colours.point;
 }
 
-void MapScene::addLegs(const Route& route, LegLook look, bool isClosed) {
+void MapMarks::addLegs(const Route& route, LegLook look, bool isClosed) {
   int previous = instance->start();
   for (const int point : route) legs.push_back({std::exchange(previous, point), point, look});
   if (isClosed && !route.empty() && !instance->endsAnywhere())
     legs.push_back({previous, instance->end(), look});
 }
 
-void MapScene::addRoute(const Route& route, LegLook look, bool isClosed) {
+void MapMarks::addRoute(const Route& route, LegLook look, bool isClosed) {
   addLegs(route, look, isClosed);
   for (const int point : route)
     points[point] = {.fill = look.colour, .route = look.route, .isProminent = true};
   if (isClosed && !route.empty()) points[route.back()].endsRoute = instance->endsAnywhere();
 }
 
-void MapScene::addTimetable(const Route& route) {
+void MapMarks::addTimetable(const Route& route) {
   if (!hasTimetable(*instance)) return;
   const Schedule schedule(*instance, route);
   for (int position = 1; position <= schedule.visits(); ++position) {
@@ -33,8 +34,8 @@ void MapScene::addTimetable(const Route& route) {
   }
 }
 
-Colour MapScene::addShadow(const Routes& routes, std::string label) {
-  const Colour shadow = mix(palette().text, palette().canvas, 0.86);
+Colour MapMarks::addShadow(const Routes& routes, std::string label) {
+  const Colour shadow = mix(colours.text, colours.canvas, 0.86);
   for (const Route& route : routes)
     addLegs(route, {.colour = shadow, .width = 8, .hasArrow = false});
   for (PointLook& look : points) look.isProminent = true;  // Or the broad legs would hide some.
@@ -42,18 +43,17 @@ Colour MapScene::addShadow(const Routes& routes, std::string label) {
   return shadow;
 }
 
-void MapScene::addRoutes(const Routes& routes) {
+void MapMarks::addRoutes(const Routes& routes) {
   const int count = static_cast<int>(routes.size());
-  const int lit = context().lit.route;
+  const int lit = litRoute;
   const bool isOneLit = lit >= 0 && lit < count;
   for (int index = 0; index < count; ++index) {
     addTimetable(routes[index]);
     if (index == lit) continue;
-    const Colour colour = mix(palette().series(index), palette().canvas, isOneLit ? 0.55 : 0);
+    const Colour colour = mix(colours.series(index), colours.canvas, isOneLit ? 0.55 : 0);
     addRoute(routes[index], {.colour = colour, .route = index});
   }
-  if (isOneLit)
-    addRoute(routes[lit], {.colour = palette().series(lit), .width = 3.5F, .route = lit});
+  if (isOneLit) addRoute(routes[lit], {.colour = colours.series(lit), .width = 3.5F, .route = lit});
 }
 
-}  // namespace toplab::ui
+}  // namespace toplab
