@@ -1,5 +1,5 @@
-// Takes the screenshots in docs/images from dist/index.html.
-import { mkdirSync } from "node:fs";
+// Takes the screenshots and the animation in docs/images from dist/index.html.
+import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { launchBrowser, root } from "../tests/browser/support/browser.js";
 import { Lab } from "../tests/browser/support/lab.js";
@@ -37,6 +37,18 @@ const SCENES = {
   },
 };
 
+/**
+ * The page's own export, for the top of the README.
+ * @param {Lab} lab
+ */
+async function animation(lab) {
+  await lab.call("construct", { method: "h6+improve" });
+  await lab.click("Watch it being built");
+  await lab.idle();
+  await lab.choose("Speed", "2×");
+  return (await lab.download(() => lab.choose("Export", "Animation as GIF"))).bytes;
+}
+
 const folder = path.join(root, "docs/images");
 mkdirSync(folder, { recursive: true });
 const browser = await launchBrowser();
@@ -48,4 +60,5 @@ for (const [name, prepare] of Object.entries(SCENES)) {
   await lab.page.screenshot({ path: path.join(folder, `${name}.png`) });
   await lab.close();
 }
+writeFileSync(path.join(folder, "playback.gif"), await animation(await Lab.open(browser)));
 await browser.close();

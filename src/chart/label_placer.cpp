@@ -41,9 +41,13 @@ bool LabelPlacer::isFree(const shape::Box& box) const {
 
 shape::Box LabelPlacer::placeAnyway(shape::At marker, double radius, shape::At size, bool isAbove) {
   if (const std::optional<shape::Box> box = place(marker, radius, size)) return *box;
-  const auto within = [](double at, double low, double high) { return std::max(low, std::min(at, high)); };
-  const shape::At corner{within(marker.x - size.x / 2, room_.topLeft.x, room_.bottomRight.x - size.x),
-                         within(isAbove ? marker.y - radius - size.y : marker.y + radius, room_.topLeft.y, room_.bottomRight.y - size.y)};
+  const auto within = [](double at, double low, double high) {
+    return std::max(low, std::min(at, high));
+  };
+  const shape::At corner{
+      within(marker.x - size.x / 2, room_.topLeft.x, room_.bottomRight.x - size.x),
+      within(isAbove ? marker.y - radius - size.y : marker.y + radius, room_.topLeft.y,
+             room_.bottomRight.y - size.y)};
   return taken_.emplace_back(shape::Box{corner, {corner.x + size.x, corner.y + size.y}});
 }
 

@@ -200,9 +200,12 @@ class MapPainter {
   void paintTag(const PointTag& tag, LabelPlacer& placer) {
     constexpr double kSize = 12;
     if (!room_.contains(spots_[tag.point])) return;
-    const shape::Box box = placer.placeAnyway(spots_[tag.point], radii_[tag.point] + 2, {style_.textWidth(tag.words, kSize) + 8, kSize + 6}, tag.isAbove);
+    const shape::Box box =
+        placer.placeAnyway(spots_[tag.point], radii_[tag.point] + 2,
+                           {style_.textWidth(tag.words, kSize) + 8, kSize + 6}, tag.isAbove);
     drawing_.add(shape::Rectangle{box.topLeft, box.bottomRight, palette_.canvas, tag.edge, 1.5});
-    drawing_.add(shape::Text{box.centre(), tag.words, palette_.text, kSize, shape::Anchor::Middle, true});
+    drawing_.add(
+        shape::Text{box.centre(), tag.words, palette_.text, kSize, shape::Anchor::Middle, true});
   }
 
   void paintLabels() {

@@ -4,7 +4,7 @@ import { sharedBrowser } from "./support/lab.js";
 
 const withLab = sharedBrowser();
 const STILL = { reducedMotion: "reduce" };
-const [CUT, ACCENT] = [0xc22f2f, 0x3355d1];
+const [CUT, ACCENT] = [0xc22f2f, 0x3554d1];
 
 const tells = (lab, words) => lab.page.locator("#summary", { hasText: words }).waitFor({ state: "attached" });
 const exportAs = (lab, item) => lab.download(() => lab.choose("Export", item));

@@ -117,8 +117,12 @@ std::string stepScoreText(const Replay& replay, const Solution* searched) {
   if (replay.phase() < Phase::Kept) return "Score so far " + shortNumber(replay.scoreSoFar());
   const bool isSearching = replay.phase() == Phase::Searching;
   if (isSearching && replay.search().phase() == SearchPhase::Parents) return "Two parents";
-  const Solution solution = replay.phase() == Phase::Searched && searched ? *searched : replay.solutionSoFar();
-  return "Score " + shortNumber(solution.score) + (solution.valid() ? "" : isSearching ? ", not valid yet" : ", not valid");
+  const Solution solution =
+      replay.phase() == Phase::Searched && searched ? *searched : replay.solutionSoFar();
+  return "Score " + shortNumber(solution.score) +
+         (solution.valid() ? ""
+          : isSearching    ? ", not valid yet"
+                           : ", not valid");
 }
 
 std::string stepHeadline(const Replay& replay) {

@@ -129,9 +129,11 @@ std::string crossingSentence(const SearchReplay& search) {
                        headStops == 0 ? tail : head, headStops == 0 ? head : tail);
   }
   const int last = stops[headStops - 1], next = stops[headStops];
-  return fmt::format("The child's route {} follows {} to point {}, drawn at random, and then {}{}.", route + 1, head,
-      pointLabel(search.instance(), last), tail,
-      last == next ? ", which passes there too" : " from its point nearest to that, " + pointLabel(search.instance(), next));
+  return fmt::format(
+      "The child's route {} follows {} to point {}, drawn at random, and then {}{}.", route + 1,
+      head, pointLabel(search.instance(), last), tail,
+      last == next ? ", which passes there too"
+                   : " from its point nearest to that, " + pointLabel(search.instance(), next));
 }
 
 }  // namespace

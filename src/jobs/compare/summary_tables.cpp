@@ -17,6 +17,9 @@ TableCell extremeCell(std::optional<double> value, Quantity quantity) {
   return cell;
 }
 
+// Diversity differs from the paper's by thousands of per cent.
+std::string factorText(double deviation) { return fmt::format("{:.1f}×", 1 + deviation / 100); }
+
 TableCell deviationCell(const PublishedRow& paper, double mean) {
   TableCell cell = numberCell(paper.deviationOf(mean), 1);
   cell.text = fmt::format("{:+.1f}", paper.deviationOf(mean));
@@ -146,11 +149,11 @@ ResultTable summaryTable(const TableSource& source, Quantity quantity) {
 ResultTable paperTable(const TableSource& source, Quantity quantity) {
   ResultTable table = startTable(source, quantityTitle(quantity) + ": our mean / the paper's",
                                  columnsByMethod(source), 1);
-  table.note =
-      "In brackets, how far our mean lies above the paper's; the average leaves out its sign. ";
-  table.note += quantity ? "The paper's figures cannot come from the definition that it gives."
-                         : "The paper leaves details open: a sweep shows which parameters come "
-                           "nearer to its figures.";
+  table.note = quantity ? "In brackets, how many times the paper's mean ours is. The paper's "
+                          "figures cannot come from the definition that it gives."
+                        : "In brackets, how far our mean lies above the paper's; the average "
+                          "leaves out its sign. The paper leaves details open: a sweep shows which "
+                          "parameters come nearer to its figures.";
   const std::vector<Entrant>& methods = source.comparison.entrants;
   std::vector<std::vector<double>> deviations(methods.size());
   for (const InstanceResults* results : source.instances) {
@@ -163,14 +166,16 @@ ResultTable paperTable(const TableSource& source, Quantity quantity) {
       if (!paper || means[method] == kNoMean) continue;
       const double deviation = paper->deviationOf(means[method]);
       row.back().text +=
-          fmt::format(" / {:.{}f} ({:+.1f}%)", paper->mean, decimalsOf(quantity), deviation);
-      deviations[method].push_back(std::abs(deviation));
+          fmt::format(" / {:.{}f} ({})", paper->mean, decimalsOf(quantity),
+                      quantity ? factorText(deviation) : fmt::format("{:+.1f}%", deviation));
+      deviations[method].push_back(quantity ? deviation : std::abs(deviation));
     }
   }
   if (table.rows.empty()) return table;
   auto& last = table.rows.emplace_back(1, TableCell{"Average"});
   for (const auto& each : deviations) {
-    last.push_back({each.empty() ? "" : fmt::format("{:.1f}%", meanOf(each))});
+    const std::string percent = each.empty() ? "" : fmt::format("{:.1f}%", meanOf(each));
+    last.push_back({quantity && !each.empty() ? factorText(meanOf(each)) : percent, percent});
   }
   return table;
 }

@@ -38,7 +38,8 @@ TEST_CASE("an animation has a frame for each step, and leaves the playback where
   const int last = page.build.lastStep();
   REQUIRE(std::ssize(page.host.drawings) == last + 1);
   for (int step = 0; step <= last; ++step)
-    CHECK_THAT(page.host.drawings[step].svg, ContainsSubstring("Step " + std::to_string(step) + " of"));
+    CHECK_THAT(page.host.drawings[step].svg,
+               ContainsSubstring("Step " + std::to_string(step) + " of"));
   CHECK(page.host.downloads.at("teach-12-playback.gif").starts_with("GIF89a"));
   CHECK((page.build.replays().front().step() == 2 && !page.app.isBusy()));
 }
@@ -80,5 +81,6 @@ TEST_CASE("the exported map shows the step on the screen") {
                             ContainsSubstring(">Point " + std::to_string(pick + 1) + "<"));
   page.build.settings.isRace = true;
   page.settle();
-  CHECK_THAT(figureExports(page.app).front().svg(), ContainsSubstring("Step 2 of") && ContainsSubstring("GRASP, threshold (H5)"));
+  CHECK_THAT(figureExports(page.app).front().svg(),
+             ContainsSubstring("Step 2 of") && ContainsSubstring("GRASP, threshold (H5)"));
 }

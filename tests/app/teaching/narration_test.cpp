@@ -196,7 +196,8 @@ TEST_CASE("the playback ends with the pool, then the routes that are kept") {
   CHECK(currentCode(replay) == "keep the best 2 routes\n");
   replay.seek(9);
   CHECK(replay.lastStep() == 9);
-  CHECK(stepSentence(replay, &replay.solution()) == "No move of local search helps, so the routes stay.");
+  CHECK(stepSentence(replay, &replay.solution()) ==
+        "No move of local search helps, so the routes stay.");
   CHECK(currentCode(replay) == "improve them by local search\n");
 }
 

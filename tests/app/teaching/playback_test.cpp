@@ -82,7 +82,8 @@ TEST_CASE("a stored step at a search's result stays there, and one of its moves 
   REQUIRE(build.lastStep() > kept + 4);
   CHECK(build.shownStep() == build.lastStep());
   CHECK(build.solutionAtStep() == *build.shownSolution());
-  CHECK_THAT(build.sentence(), ContainsSubstring("from 840 to " + shortNumber(build.shownSolution()->score)));
+  CHECK_THAT(build.sentence(),
+             ContainsSubstring("from 840 to " + shortNumber(build.shownSolution()->score)));
 
   build.goTo(kept + 3);
   page.settle();

@@ -34,13 +34,15 @@ void forPlaybackInstances(int withRules, const auto& check) {
   for (int seed = 0; seed < withRules; ++seed) {
     CAPTURE(seed);
     Random random(seed, 16);
-    check(testing::instanceWithRules(random, testing::ruleMix(seed % testing::kRuleMixes), 16), seed);
+    check(testing::instanceWithRules(random, testing::ruleMix(seed % testing::kRuleMixes), 16),
+          seed);
   }
 }
 
 void checkThatStepIsShown(const Replay& replay) {
   REQUIRE(std::ranges::any_of(pseudocode(replay), &CodeLine::isCurrent));
-  const std::string svg = slideSvg({&replay, 1}, nullptr, Camera::showingReach(replay.instance()), "");
+  const std::string svg =
+      slideSvg({&replay, 1}, nullptr, Camera::showingReach(replay.instance()), "");
   REQUIRE_THAT(svg, !ContainsSubstring("nan") && !ContainsSubstring("inf"));
 }
 
@@ -58,18 +60,23 @@ void checkMove(const SearchReplay& search) {
   if (!instance.hasRules() && instance.isSymmetric() && kind != MoveKind::DropRepeats) {
     const double change = search.solution().totalLength() - search.beforeMove().totalLength();
     REQUIRE_THAT(detail.addedLength, WithinAbs(change, 1e-9));
-    REQUIRE_THAT(travelOn(instance, detail.joined) - travelOn(instance, detail.cut), WithinAbs(change, 1e-9));
+    REQUIRE_THAT(travelOn(instance, detail.joined) - travelOn(instance, detail.cut),
+                 WithinAbs(change, 1e-9));
   }
-  if (kind <= MoveKind::SwapTails) REQUIRE((detail.added.empty() && detail.dropped.empty() && detail.gain == 0));
+  if (kind <= MoveKind::SwapTails)
+    REQUIRE((detail.added.empty() && detail.dropped.empty() && detail.gain == 0));
   if (kind <= MoveKind::SwapTails && !instance.rules().missingLegs) REQUIRE(detail.addedLength < 0);
   if (kind == MoveKind::Reverse) {
     const RouteEdit& edit = detail.move.edits.at(0);
     const auto old = search.beforeMove().routes[edit.route].begin() + edit.first;
     REQUIRE(std::equal(old, old + edit.erased, edit.inserted.rbegin(), edit.inserted.rend()));
+    REQUIRE(
+        searchStepSentence(search).starts_with("2-opt reverses " + std::to_string(edit.erased)));
   }
   if (kind == MoveKind::Swap) REQUIRE(detail.transferred.size() == 2);
   if (kind == MoveKind::Insert) REQUIRE((detail.gain > 0 && detail.dropped.empty()));
-  if (kind == MoveKind::Exchange) REQUIRE((detail.added.size() == 1 && detail.dropped.size() == 1 && detail.gain >= 0));
+  if (kind == MoveKind::Exchange)
+    REQUIRE((detail.added.size() == 1 && detail.dropped.size() == 1 && detail.gain >= 0));
   if (kind == MoveKind::Drop) REQUIRE((detail.added.empty() && detail.dropped.size() == 1));
   if (kind == MoveKind::DropRepeats) REQUIRE((!detail.dropped.empty() && detail.gain == 0));
   if (kind == MoveKind::TrimToRules) REQUIRE((detail.added.empty() && !detail.dropped.empty()));
@@ -132,10 +139,12 @@ TEST_CASE("the moves that are played back lead to local search's result, and are
     }
     REQUIRE(last.routes == runMethod(*instance, replay.method(), seed, 0).routes);
     replay.seek(replay.keptStep() + 1);
-    if (replay.phase() == Phase::Searching) REQUIRE(replay.search().beforeMove().routes == replay.solution().routes);
+    if (replay.phase() == Phase::Searching)
+      REQUIRE(replay.search().beforeMove().routes == replay.solution().routes);
   });
   using enum MoveKind;
-  for (const MoveKind kind : {Reverse, Relocate, Swap, SwapTails, Insert, Exchange, Drop, RestartFromRequired, RestartFromPlan, KeepEarlier}) {
+  for (const MoveKind kind : {Reverse, Relocate, Swap, SwapTails, Insert, Exchange, Drop,
+                              RestartFromRequired, RestartFromPlan, KeepEarlier}) {
     CAPTURE(kind);
     CHECK(seen.contains(kind));
   }
@@ -149,7 +158,8 @@ TEST_CASE("a combination is played back from its parents to the child that the s
     const Solution result = runMethod(*instance, replay.method(), seed, 0);
     if (!combination) {
       replay.seek(kScatterIterations);
-      if (!instance->reachable().empty()) REQUIRE_THAT(stepSentence(replay, &result), ContainsSubstring("none of them combined"));
+      if (!instance->reachable().empty())
+        REQUIRE_THAT(stepSentence(replay, &result), ContainsSubstring("none of them combined"));
       return;
     }
     ++combinations;
@@ -172,23 +182,27 @@ TEST_CASE("a combination is played back from its parents to the child that the s
 
 TEST_CASE("a move's sentence has what is cut, what is joined and what it gains") {
   // On a 3 by 4 rectangle, both diagonals (5 each) give way to two sides of 4, and save 2.
-  const InstancePtr box = makeInstance({.points = {{0, 0}, {3, 0, 1}, {3, 4, 1}, {0, 4, 1}, {-1, 2, 7}}, .tmax = 16});
+  const InstancePtr box =
+      makeInstance({.points = {{0, 0}, {3, 0, 1}, {3, 4, 1}, {0, 4, 1}, {-1, 2, 7}}, .tmax = 16});
   MoveLog log;
   LocalSearch(*box).improve({{1, 3, 2}}, &log);
   SearchReplay search(box, log, std::nullopt);
   REQUIRE(search.steps() == 2);
   search.seek(1);
   CHECK(searchStepSentence(search) ==
-        "2-opt reverses 2 stops of route 1. This cuts 2–4 and 3–end, and joins 2–3 and 4–end. It saves 2 in length.");
+        "Or-opt reorders route 1. This cuts 2–4 and 3–end, and joins 2–3 and 4–end. It "
+        "saves 2 in length.");
   // Two legs of √5 in place of one of 4.
   search.seek(2);
   CHECK(searchStepSentence(search) ==
-        "Route 1 has room for point 5. This cuts 4–end, and joins 4–5 and 5–end. It gains 7 in score and adds 0.47 in length.");
+        "Route 1 has room for point 5. This cuts 4–end, and joins 4–5 and 5–end. It gains 7 in "
+        "score and adds 0.47 in length.");
 }
 
 TEST_CASE("a full log of moves still ends at the result") {
   MoveLog log(Routes{{1}});
-  for (int move = 0; move < MoveLog::kMostMoves + 5; ++move) log.note(MoveKind::Exchange, {{2 + move % 2}});
+  for (int move = 0; move < MoveLog::kMostMoves + 5; ++move)
+    log.note(MoveKind::Exchange, {{2 + move % 2}});
   log.close({{7, 8}});
   Routes routes = log.start();
   for (const Move& move : log.moves()) move.applyTo(routes);

@@ -6,6 +6,7 @@
 #include <span>
 
 #include "io/answers/lines/line_parser.hpp"
+#include "io/answers/lines/printout.hpp"
 
 namespace toplab {
 namespace {
@@ -43,6 +44,12 @@ void noteSolverFormat(const std::string& lowerText, StatedAnswer& answer) {
 
 StatedAnswer readRouteLines(std::string_view text, const Instance& instance) {
   StatedAnswer answer;
+  const std::optional<std::string> printed = routesOfPrintout(text);
+  if (printed) {
+    answer.leaveOut(
+        {"line", shortenedName(text.substr(0, text.find('\n'))), 1, "with the printout's tables"});
+    text = *printed;
+  }
   std::vector<TextLine> comments;
   LineParser({text, 1, &comments}, LineParser::Mode::Routes, -1, instance, answer).read();
   for (const TextLine& comment : comments) {
