@@ -31,3 +31,12 @@ TEST_CASE("a printout that was changed is judged by its routes") {
   CHECK(check.code == 1);
   CHECK_THAT(check.out, ContainsSubstring("There are 3 routes"));
 }
+
+TEST_CASE("the letter that ends an instance's name is no label") {
+  const std::string title =
+      GENERATE("My run on p5.2.r, seed 1", "Instance p5.2.r 2", "p5.2.r", "p5.2.v.txt: 1 try");
+  const testing::CliRun check =
+      testing::runCli({"check", "p5.2.r", "-"}, title + "\nRoute 1: 1 43 66\n");
+  CAPTURE(title, check.err);
+  CHECK_THAT(check.out, ContainsSubstring("is valid") && ContainsSubstring("Route 1 (score 25"));
+}

@@ -78,12 +78,14 @@ std::string moveClause(const SearchReplay& search) {
     case MoveKind::Drop:
       return droppingClause(search);
     case MoveKind::DropRepeats:
-      return fmt::format("Only the first visit counts, so the repeats of {} go", dropped);
+      return fmt::format("Only the first visit counts, so the child drops each repeat of {}",
+                         dropped);
     case MoveKind::TrimToRules:
       return fmt::format("To keep to the rules and the budget, {} must go", dropped);
     case MoveKind::ServeRequired:
-      return fmt::format("Route {} takes in {}{}, to serve one that is required", route, added,
-                         detail.dropped.empty() ? "" : " and drops " + dropped);
+      return fmt::format("Route {} takes in {}, {}{}", route, added,
+                         detail.added.size() == 1 ? "which is required" : "to reach a required one",
+                         detail.dropped.empty() ? "" : ", and drops " + dropped);
     case MoveKind::RestartFromRequired:
       return "A required point is still missed, so the search starts again from the required stops";
     case MoveKind::RestartFromPlan:

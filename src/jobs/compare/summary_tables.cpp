@@ -17,7 +17,7 @@ TableCell extremeCell(std::optional<double> value, Quantity quantity) {
   return cell;
 }
 
-// Diversity differs from the paper's by thousands of per cent.
+// Diversity differs from the paper's by thousands of per cent. CSV keeps those, for programs.
 std::string factorText(double deviation) { return fmt::format("{:.1f}×", 1 + deviation / 100); }
 
 TableCell deviationCell(const PublishedRow& paper, double mean) {
@@ -165,9 +165,11 @@ ResultTable paperTable(const TableSource& source, Quantity quantity) {
       const PublishedRow* paper = publishedRowOf(*results, methods[method], quantity);
       if (!paper || means[method] == kNoMean) continue;
       const double deviation = paper->deviationOf(means[method]);
-      row.back().text +=
-          fmt::format(" / {:.{}f} ({})", paper->mean, decimalsOf(quantity),
-                      quantity ? factorText(deviation) : fmt::format("{:+.1f}%", deviation));
+      const std::string both =
+          row.back().text + fmt::format(" / {:.{}f}", paper->mean, decimalsOf(quantity));
+      const std::string inPercent = fmt::format("{} ({:+.1f}%)", both, deviation);
+      row.back() = {quantity ? fmt::format("{} ({})", both, factorText(deviation)) : inPercent,
+                    inPercent};
       deviations[method].push_back(quantity ? deviation : std::abs(deviation));
     }
   }

@@ -47,12 +47,23 @@ void AnswerTokens::readLine(std::string_view text, int line, std::vector<TextLin
                                         before != TokenKind::Word && before != TokenKind::Arrow);
     // Python wraps lists in calls: "array([1, 5, 9])".
     if (text.starts_with('(') && isOneOf(token.text, "array list tuple tensor")) continue;
+    if (endsDottedName(token, gap)) token.kind = TokenKind::Mark;
     token.line = line;
     token.isGlued = gap == 0 && before != TokenKind::End;
     if (token.kind == TokenKind::Number) token.whole = stopNumber(token.text);
     before = token.kind;
     add(token);
   }
+}
+
+// The last letter of "p5.2.r" is no label of a route.
+bool AnswerTokens::endsDottedName(const AnswerToken& token, size_t gap) const {
+  if (token.kind != TokenKind::Word || token.text.size() > 1 || gap > 0 || tokens_.size() < 3)
+    return false;
+  const auto last = tokens_.rbegin();
+  return last[0].text == "." && last[0].isGlued && last[1].kind == TokenKind::Number &&
+         last[1].isGlued && last[2].kind == TokenKind::Word &&
+         last[1].text.find('.') != last[1].text.npos;
 }
 
 void AnswerTokens::add(AnswerToken token) {

@@ -50,6 +50,7 @@ class AnswerTokens {
 
  private:
   void readLine(std::string_view text, int line, std::vector<TextLine>* comments);
+  bool endsDottedName(const AnswerToken& token, size_t gap) const;
   void add(AnswerToken token);
   void joinLines();
 
