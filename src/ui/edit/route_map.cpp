@@ -64,7 +64,8 @@ void RouteMap::drawOwn(ImVec2 size) {
       !isByTouch() || (explainsRefusal && !drawing.refusal().empty() && !ImGui::IsAnyMouseDown() &&
                        !ImGui::IsMouseReleased(ImGuiMouseButton_Left));
   scene.needsScores = true;
-  scene.reach = ReachLook{drawing.lastStop(), drawing.budgetAtLastStop(), colour};
+  if (const auto reach = reachFrom(*scene.instance, drawing.lastStop(), drawing.budgetAtLastStop()))
+    scene.outlines.emplace_back(*reach, colour);
   const MapFrame frame = map_.draw("Map", scene, workspace_.camera, size);
   if (frame.hoveredPoint < 0) return;
   ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
