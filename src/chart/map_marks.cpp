@@ -1,5 +1,6 @@
 #include "chart/map_marks.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "model/itinerary.hpp"
@@ -54,6 +55,10 @@ void MapMarks::addRoutes(const Routes& routes) {
     addRoute(routes[index], {.colour = colour, .route = index});
   }
   if (isOneLit) addRoute(routes[lit], {.colour = colours.series(lit), .width = 3.5F, .route = lit});
+}
+
+bool MapMarks::hasTag(int point) const {
+  return std::ranges::count(tags, point, &PointTag::point) > 0;
 }
 
 }  // namespace toplab

@@ -40,7 +40,7 @@ struct LegendEntry {
   std::string label;
 };
 
-/// Words on a plate at a point, above all else.
+/// Words on a plate at a point, in place of its label. They are shown even without room.
 struct PointTag {
   int point;
   std::string words;
@@ -69,6 +69,8 @@ struct MapMarks {
   /// colour.
   Colour addShadow(const Routes& routes, std::string label);
 
+  bool hasTag(int point) const;
+
   InstancePtr instance;
   Palette colours;
   int litRoute;
@@ -78,6 +80,8 @@ struct MapMarks {
   std::vector<TimedStop> timetable;
   std::vector<std::pair<ReachOutline, Colour>> outlines;
   std::vector<PointTag> tags;
+  std::string banner;  ///< A few words about the whole picture.
+  Colour bannerEdge;
   /// More lines for a point's tooltip.
   std::function<std::string(int point)> describePoint;
   /// Text beside a point, in place of its name or number. "" gives none.

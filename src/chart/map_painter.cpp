@@ -226,7 +226,9 @@ class MapPainter {
     for (const int point : shown) {
       const std::string name =
           hasOwnWords ? marks_->labelPoint(point) : instance_.point(point).name;
-      if (instance_.isDepot(point) || (hasOwnWords && name.empty())) continue;
+      if (instance_.isDepot(point) || (hasOwnWords && name.empty()) ||
+          (marks_ && marks_->hasTag(point)))
+        continue;
       const std::string unnamed =
           (figure_.numbersStops ? "Point " : "") + std::to_string(point + 1);
       const std::string words = name.empty() ? unnamed : style_.clipped(name, kSize, kWidestName);

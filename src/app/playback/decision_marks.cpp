@@ -90,20 +90,34 @@ void addReachAndNearest(MapMarks& marks, const Replay& replay) {
       shortlistColour(marks.colours));
 }
 
-void tagPick(MapMarks& marks, const StepDetail& step) {
-  const int pick = step.choice.point;
-  for (const Candidate& candidate : step.restricted) {
-    if (candidate.point == pick)
-      marks.tags.push_back(
-          {pick, greedyText(candidate.value), shortlistColour(marks.colours), false});
+std::string ruleTag(const Replay& replay) {
+  const Choice& choice = replay.decision().choice;
+  if (choice.coin) {
+    return fmt::format("Coin {}: {}", coinText(*choice.coin, replay.method().nearestProbability),
+                       choice.rule == Rule::Nearest ? "nearest" : "random");
   }
-  // The tag covers the map's own label.
+  const bool takesTheBest = replay.method().isRule() && pickingOf(replay.method()) == Picking::Best;
+  if (replay.decision().restricted.empty() || takesTheBest) return "";
+  return fmt::format("Restricted list: {} with g ≥ {}", replay.decision().restricted.size(),
+                     greedyText(choice.threshold));
+}
+
+void tagPick(MapMarks& marks, const Replay& replay) {
+  const StepDetail& step = replay.decision();
+  marks.banner = ruleTag(replay);
+  marks.bannerEdge = shortlistColour(marks.colours);
+  const int pick = step.choice.point;
   const std::string& name = marks.instance->point(pick).name;
   const std::string words =
       !name.empty() && name.size() <= kLongestTaggedName ? name : fmt::format("Point {}", pick + 1);
   const bool isMisfit = step.outcome == Outcome::ClosedByMisfit;
   marks.tags.push_back({pick, isMisfit ? words + " does not fit" : words,
                         isMisfit ? marks.colours.bad : marks.colours.accent});
+  for (const Candidate& candidate : step.restricted) {
+    if (candidate.point == pick)
+      marks.tags.push_back(
+          {pick, greedyText(candidate.value), shortlistColour(marks.colours), false});
+  }
 }
 
 void tagPoolRoutes(MapMarks& marks, const Replay& replay) {
@@ -183,24 +197,11 @@ void addReplayReasons(MapMarks& marks, const Replay& replay) {
   if (replay.phase() == Phase::Deciding) {
     addDecisionReasons(marks, replay);
     addReachAndNearest(marks, replay);
-    if (replay.decision().choice.point >= 0) tagPick(marks, replay.decision());
+    if (replay.decision().choice.point >= 0) tagPick(marks, replay);
   }
   if (replay.phase() > Phase::Deciding && !replay.inserts()) tagPoolRoutes(marks, replay);
   if (replay.phase() == Phase::Kept && !replay.inserts())
     marks.legend = {{droppedRouteColour(marks.colours), "Built, but not kept"}};
-}
-
-std::string ruleTag(const Replay& replay) {
-  if (replay.phase() != Phase::Deciding || replay.decision().choice.point < 0) return "";
-  const Choice& choice = replay.decision().choice;
-  if (choice.coin) {
-    return fmt::format("Coin {}: {}", coinText(*choice.coin, replay.method().nearestProbability),
-                       choice.rule == Rule::Nearest ? "nearest" : "random");
-  }
-  const bool takesTheBest = replay.method().isRule() && pickingOf(replay.method()) == Picking::Best;
-  if (replay.decision().restricted.empty() || takesTheBest) return "";
-  return fmt::format("Restricted list: {} with g ≥ {}", replay.decision().restricted.size(),
-                     greedyText(choice.threshold));
 }
 
 }  // namespace toplab

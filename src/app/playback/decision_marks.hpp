@@ -18,7 +18,5 @@ void addReplayRoutes(MapMarks& marks, const Replay& replay);
 /// Why the step went as it did: what was in reach and on the list, with tags and a legend. The
 /// replay must outlive the marks.
 void addReplayReasons(MapMarks& marks, const Replay& replay);
-/// The coin or the restricted list in a few words, or "".
-std::string ruleTag(const Replay& replay);
 
 }  // namespace toplab

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "app/playback/decision_marks.hpp"
 #include "app/playback/narration.hpp"
 #include "app/playback/pseudocode.hpp"
 #include "app/playback/step_marks.hpp"
@@ -36,7 +35,7 @@ class SlidePainter {
     for (const LegendEntry& entry : marks.legend) keys.push_back({entry.label, entry.colour});
     drawLegend(drawing, {.width = kCodeLeft}, keys, kBottom - 22);
     write({kCodeLeft, kTop + 24}, stepScoreText(replay, searched), 22, true);
-    write({kCodeLeft, kTop + 54}, ruleTag(replay), 14);
+    write({kCodeLeft, kTop + 54}, marks.banner, 14);
     paintCode(pseudocode(replay), kTop + 76);
     paintSentence(stepSentence(replay, searched));
   }

@@ -10,12 +10,12 @@
 #include "app/playback/step_marks.hpp"
 #include "app/rule/compare_rule.hpp"
 #include "app/rule/rule_choices.hpp"
+#include "app/shell/welcome.hpp"
 #include "app/teaching/paper.hpp"
 #include "app/views/headline.hpp"
 #include "app/views/solution_summary.hpp"
 #include "model/text.hpp"
 #include "ui/playback/replay_details.hpp"
-#include "ui/playback/replay_overlay.hpp"
 #include "ui/playback/transport.hpp"
 #include "ui/rule/rule_panels.hpp"
 #include "ui/widgets/buttons.hpp"
@@ -41,6 +41,18 @@ void keepingTheEnd(BuildState& state, const std::function<void()>& controls) {
   const bool wasAtEnd = before.step > 0 && state.shownStep() == state.lastStep();
   controls();
   if (wasAtEnd && state.settings != before) state.goTo(kLastStep);
+}
+
+// `arrival` runs from 0 to 1 just after a step.
+void drawPulse(const MapFrame& frame, const StepDetail& step, float arrival) {
+  const int pick = step.choice.point;
+  if (pick < 0 || arrival >= 1) return;
+  const Colour colour = step.outcome == Outcome::ClosedByMisfit ? palette().bad : palette().accent;
+  ImGui::PushClipRect(frame.hit.area.Min, frame.hit.area.Max, true);
+  ImGui::GetWindowDrawList()->AddCircle(frame.placeOf(pick),
+                                        frame.radiusOf(pick) + 4 + 22 * (1 - arrival),
+                                        ink(colour.faded(1 - arrival)), 32, 3);
+  ImGui::PopClipRect();
 }
 
 void drawRaceParameters(Method& method) {
@@ -102,6 +114,7 @@ void BuildView::drawEssentials() {
 }
 
 std::string BuildView::budgetLine() const {
+  if (state_.replays().size() > 1) return fleetText(*workspace_.instance());
   const Replay* replay = watchedReplay();
   return replay && replay->phase() != Phase::Searched ? budgetHeadline(*replay) : "";
 }
@@ -154,7 +167,9 @@ void BuildView::drawMap(ImRect area) {
   if (replay) {
     addStepMarks(scene, *replay, state_.finishedSolution());
     const MapFrame frame = map_.draw("Map", scene, workspace_.camera, area.GetSize());
-    return drawReplayOverlay(frame, scene, *replay, arrivalOfStep());
+    const float arrival = arrivalOfStep();
+    if (replay->phase() == Phase::Deciding) drawPulse(frame, replay->decision(), arrival);
+    return;
   }
   if (solution) {
     if (const Solution* before = state_.unimprovedSolution()) {

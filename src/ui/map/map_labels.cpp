@@ -5,6 +5,7 @@
 #include "chart/label_placer.hpp"
 #include "chart/timeline.hpp"
 #include "model/text.hpp"
+#include "ui/imgui_versions.hpp"
 #include "ui/map/rule_marks.hpp"
 #include "ui/widgets/text.hpp"
 
@@ -17,6 +18,19 @@ constexpr float kPixelsForNumber = 2000, kLeastRadiusForScores = 7.5F, kLeastRad
 
 shape::At spotOf(ImVec2 pixel) { return {pixel.x, pixel.y}; }
 ImVec2 pixelOf(shape::At spot) { return {static_cast<float>(spot.x), static_cast<float>(spot.y)}; }
+
+float tagFontSize(const MapFrame& frame) {
+  return frame.hit.area.GetWidth() < 480 ? 11 : kSmallText;
+}
+ImVec2 tagSize(std::string_view words) { return {textWidth(words) + 10, ImGui::GetFontSize() + 4}; }
+
+void drawTag(const ImRect& area, std::string_view words, Colour edge) {
+  const ImRect plate(ImFloor(area.Min), ImFloor(area.Max));
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  list.AddRectFilled(plate.Min, plate.Max, ink(palette().canvas), 6);
+  strokeRectangle(list, plate.Min, plate.Max, ink(edge), 6, 1.5F);
+  drawLabel(plate, words, palette().text);
+}
 
 class PointLabels {
  public:
@@ -39,6 +53,15 @@ class PointLabels {
     const std::optional<shape::Box> box = placer_.place(marker, radius, size);
     if (box) drawOnPlate({pixelOf(box->topLeft), pixelOf(box->bottomRight)}, words, colour);
     return box.has_value();
+  }
+
+  void place(const PointTag& tag) {
+    if (!frame_.hit.area.Contains(frame_.placeOf(tag.point))) return;
+    const FontScope font(tagFontSize(frame_), Weight::Bold);
+    const shape::Box box = placer_.placeAnyway(spotOf(frame_.placeOf(tag.point)),
+                                               radiusWithMarks(scene_, frame_, tag.point) + 2,
+                                               spotOf(tagSize(tag.words)), tag.isAbove);
+    drawTag({pixelOf(box.topLeft), pixelOf(box.bottomRight)}, tag.words, tag.edge);
   }
 
  private:
@@ -102,6 +125,14 @@ void drawOnPlate(const ImRect& plate, std::string_view words, Colour colour) {
   drawLabel(plate, words, colour);
 }
 
+ImRect drawBanner(const MapScene& scene, const MapFrame& frame) {
+  const FontScope font(tagFontSize(frame), Weight::Bold);
+  const ImVec2 corner = frame.hit.area.Min + ImVec2(6, 4);
+  const ImRect area(corner, corner + tagSize(scene.banner));
+  drawTag(area, scene.banner, scene.bannerEdge);
+  return area;
+}
+
 LabelsDrawn drawPointLabels(const MapScene& scene, const MapFrame& frame) {
   const Instance& instance = *scene.instance;
   std::vector<int> inView;
@@ -111,6 +142,7 @@ LabelsDrawn drawPointLabels(const MapScene& scene, const MapFrame& frame) {
   PointLabels placer(scene, frame, inView);
   if (inView.size() > kMostNamedPoints) inView = {instance.start(), instance.end()};
   LabelsDrawn drawn{.scores = drawScores(scene, frame, inView)};
+  for (const PointTag& tag : scene.tags) placer.place(tag);
   if (std::min(frame.hit.area.GetWidth(), frame.hit.area.GetHeight()) > 200)
     labelDepots(instance, placer, drawn);
 
@@ -121,7 +153,9 @@ LabelsDrawn drawPointLabels(const MapScene& scene, const MapFrame& frame) {
   const FontScope font(12);
   for (const bool prominent : {true, false}) {
     for (const int point : inView) {
-      if (instance.isDepot(point) || scene.points[point].isProminent != prominent) continue;
+      if (instance.isDepot(point) || scene.points[point].isProminent != prominent ||
+          scene.hasTag(point))
+        continue;
       std::string words = scene.labelPoint ? scene.labelPoint(point) : instance.point(point).name;
       const bool isListed = numbersAllStops && scene.points[point].route >= 0;
       if (words.empty() && !scene.labelPoint &&

@@ -136,7 +136,8 @@ MapFrame MapWidget::draw(std::string_view label, const MapScene& scene, Camera& 
     frame.covered = {MapKey::bottomRow(scene, hit.area)};
     paintMapShapes(scene, frame);
     MapKey key(scene, frame);
-    frame.covered.push_back(key.topRows());
+    const bool showsBanner = !scene.banner.empty() && key.topRows().GetHeight() == 0;
+    frame.covered.push_back(showsBanner ? drawBanner(scene, frame) : key.topRows());
     frame.covered.push_back(drawButtons(scene, frame, camera));
     key.addMarkers(drawPointLabels(scene, frame));
     ImGui::PopClipRect();
