@@ -21,6 +21,8 @@ install_system_packages() {
   if [[ $1 != build ]]; then
     wanted+=(chromium "libclang-rt-$llvm-dev" coinor-cbc parallel time
       fonts-noto-{core,cjk,color-emoji})
+    # The other two engines, and the virtual screen and software graphics that their WebGL needs.
+    wanted+=(firefox-esr webkit2gtk-driver xvfb libgl1-mesa-dri libegl1 libegl-mesa0 libgles2 dbus-x11)
     command -v npm >/dev/null || wanted+=(npm)
   fi
   [[ $1 == lint ]] && wanted+=(clang-{format,tidy}-"$llvm" shellcheck)

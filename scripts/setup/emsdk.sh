@@ -4,7 +4,7 @@
 
 install_system_packages() {
   local wanted=(git cmake ninja c++ python3 node esbuild zopfli curl) tool missing=()
-  [[ $1 != build ]] && wanted+=(npm chromium cbc parallel)
+  [[ $1 != build ]] && wanted+=(npm chromium "${FIREFOX:-firefox-esr}" WebKitWebDriver Xvfb cbc parallel)
   [[ $1 == lint ]] && wanted+=(clang{++,-format,-tidy}-"$llvm" shellcheck)
   for tool in "${wanted[@]}"; do
     command -v "$tool" >/dev/null || missing+=("$tool")

@@ -20,6 +20,10 @@ export class Lab {
     this.page = page;
     this.usesTouch = usesTouch;
     this.problems = [];
+    this.watchForProblems(page, url);
+  }
+
+  watchForProblems(page, url) {
     page.on("pageerror", (error) => this.problems.push(error.stack || error.message));
     page.on("console", (line) => line.type() === "error" && this.problems.push(line.text()));
     page.on("request", (request) => {
