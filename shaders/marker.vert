@@ -14,7 +14,7 @@ out vec4 fill;
 out vec4 ring;
 
 void main() {
-  vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0 - 1.0;
+  vec2 corner = vec2(gl_VertexID & 1, (gl_VertexID >> 1) & 1) * 2.0 - 1.0;
   offset = corner * (geometry.z + geometry.w + 1.0);
   form = vec3(geometry.zw, style.x);
   fill = fillColour;

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <array>
 #include <span>
+#include <vector>
 
 #include "chart/palette.hpp"
 #include "render/program.hpp"
@@ -23,27 +25,31 @@ struct Stroke {
   Colour colour;
 };
 
-/// Draws any number of anti-aliased lines or markers in one instanced call.
+/// Draws any number of anti-aliased lines or markers in one call. It is not an instanced one, since
+/// software graphics would take each instance for a call of its own.
 class ShapeRenderer {
  public:
   ShapeRenderer();
 
-  void draw(std::span<const Stroke> strokes, const Screen& screen) const;
-  void draw(std::span<const Marker> markers, const Screen& screen) const;
+  void draw(std::span<const Stroke> strokes, const Screen& screen);
+  void draw(std::span<const Marker> markers, const Screen& screen);
 
  private:
+  template <class Shape>
   struct Pass {
-    Pass(const char* shaderName, GLsizei instanceSize, int colourCount);
-    void draw(const void* instances, size_t count, const Screen& screen) const;
+    Pass(const char* shaderName, int colourCount);
+    void draw(std::span<const Shape> shapes, const Screen& screen);
 
     Program program;
-    GLsizei stride;
     GLuint layout = 0;
-    GLuint buffer = 0;
+    GLuint vertexBuffer = 0;
+    GLuint indexBuffer = 0;
+    size_t indexedQuads = 0;
+    std::vector<std::array<Shape, 4>> quads;  ///< The same shape at each corner.
   };
 
-  Pass lines_;
-  Pass markers_;
+  Pass<Stroke> lines_;
+  Pass<Marker> markers_;
 };
 
 }  // namespace toplab

@@ -107,7 +107,8 @@ void MapKey::addMarkers(const LabelsDrawn& labels) {
   // A scene with a legend gives colours a meaning of its own.
   if (!scene_.legend.empty() || scene_.legs.empty()) return;
   const auto addIfUsed = [&](std::string_view label, Colour fill) {
-    for (int point = 0; point < scene_.instance->size() && hasRoomFor(label); ++point) {
+    if (!hasRoomFor(label)) return;
+    for (int point = 0; point < scene_.instance->size(); ++point) {
       if (!scene_.instance->isDepot(point) && scene_.points[point].fill == fill)
         return addDisc(label, fill);
     }
