@@ -49,7 +49,9 @@ endfunction()
 
 toplab_module(engine src/page_exports.cpp createEngine)
 target_link_libraries(engine PRIVATE toplab_platform)
-target_link_options(engine PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
+# The page uses no extension of WebGL, and turning them all on would slow its start.
+target_link_options(engine PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2
+                    -sGL_SUPPORT_AUTOMATIC_ENABLE_EXTENSIONS=0)
 
 # The LP solver is large and seldom needed, so the page unpacks it only then.
 toplab_module(bounds src/bounds_exports.cpp createBounds)

@@ -2,6 +2,8 @@
 #include <emscripten/bind.h>
 #include <malloc.h>
 
+#include <utility>
+
 #include "platform/runtime.hpp"
 #include "render/embedded.hpp"
 
@@ -35,16 +37,21 @@ bool admitsFiles(int count, double bytes) {
   return isAdmitted;
 }
 
-void openGivenFiles(const val& names, const val& contents) {
-  App& app = runtime().app;
-  app.workspace.notices.attempt([&] {
-    std::vector<NamedFile> files(names["length"].as<size_t>());
-    for (size_t index = 0; index < files.size(); ++index) {
-      files[index] = {names[index].as<std::string>(), contents[index].as<std::string>()};
-    }
-    app.open(std::move(files));
-  });
+void beginFile(const std::string& name, size_t size) {
+  runtime().arrivingFiles.emplace_back(NamedFile{name}).bytes.reserve(size);
+}
+
+void continueFile(const std::string& bytes) { runtime().arrivingFiles.back().bytes += bytes; }
+
+void endFiles(bool areWhole) {
+  std::vector<NamedFile> files = std::exchange(runtime().arrivingFiles, {});
+  if (areWhole) runtime().app.intake.take(std::move(files));
   runtime().update();
+}
+
+val attachedBytes(int worker) {
+  const std::string bytes = runtime().host.executor().nextAttachedBytes(worker);
+  return byteView(bytes).call<val>("slice");
 }
 
 void restoreInstances(const val& documents) {
@@ -105,6 +112,17 @@ void doubtDownload(const std::string& fileName, bool isRefused) {
   runtime().update();
 }
 
+void offerLinkInstead(const std::string& cause, const std::string& address) {
+  App& app = runtime().app;
+  app.workspace.notices.attempt([&] {
+    const std::string link = address.empty() ? app.sharing.link(false).address : address;
+    app.workspace.notices.urge(Notice::Kind::Error,
+                               cause + " Paste the link into a tab of its own.", "Copy the link",
+                               [&app, link] { app.sharing.copy(link); });
+  });
+  runtime().update();
+}
+
 void saveWholePage() {
   App& app = runtime().app;
   app.workspace.notices.attempt([&] { app.sharing.savePage(); });
@@ -123,11 +141,14 @@ EMSCRIPTEN_BINDINGS(toplab) {
   function("mirror", +[] { return runtime().mirror(); });
   function("focusWidget", &focusWidget);
   function("bytesInUse", +[] { return mallinfo().uordblks; });
-  function("isBusy", +[] { return runtime().app.isBusy(); });
+  function("isBusy", +[] { return runtime().app.isBusy() || !runtime().arrivingFiles.empty(); });
   function("admitsFiles", &admitsFiles);
   function("restoreInstances", &restoreInstances);
   function("warn", &warn);
-  function("openFiles", &openGivenFiles);
+  function("beginFile", &beginFile);
+  function("continueFile", &continueFile);
+  function("endFiles", &endFiles);
+  function("attachedBytes", &attachedBytes);
   function("beginCall", &beginCall);
   function("workerMessage", &workerMessage);
   function("arrive", &arrive);
@@ -140,6 +161,7 @@ EMSCRIPTEN_BINDINGS(toplab) {
       });
   function("fingerMoved", &fingerMoved);
   function("doubtDownload", &doubtDownload);
+  function("offerLinkInstead", &offerLinkInstead);
   function("savePage", &saveWholePage);
   function(
       "runTask", +[](std::uintptr_t entry, const std::string& task) {

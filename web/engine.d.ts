@@ -15,7 +15,12 @@ interface Engine {
   admitsFiles(count: number, bytes: number): boolean;
   restoreInstances(documents: Uint8Array[]): void;
   warn(text: string): void;
-  openFiles(names: string[], contents: Uint8Array[]): void;
+  /** Files come in slices, so that no call takes long. Unless they are whole, they are dropped. */
+  beginFile(name: string, size: number): void;
+  continueFile(bytes: Uint8Array): void;
+  endFiles(areWhole: boolean): void;
+  /** The next slice of what is attached to a worker's task. Empty after the last. */
+  attachedBytes(worker: number): Uint8Array<ArrayBuffer>;
   beginCall(id: number, name: string, options: string, bytes: string | Uint8Array): void;
   workerMessage(worker: number, kind: number, bytes: string | Uint8Array): void;
   textTyped(text: string, isFinished: boolean): void;
@@ -23,6 +28,8 @@ interface Engine {
   wheelTurned(across: number, down: number, hasZoomKey: boolean): boolean;
   fingerMoved(phase: number, id: number, x: number, y: number, milliseconds: number): boolean;
   doubtDownload(fileName: string, isRefused: boolean): void;
+  /** Says what the browser has refused, and offers an address to copy. "" stands for that of the view. */
+  offerLinkInstead(cause: string, address: string): void;
   savePage(): void;
   arrive(link: string, mark: string, isReload: boolean): void;
   autosave(): void;
@@ -40,7 +47,7 @@ interface Browser extends SharingBrowser {
   setFullScreen(isOn: boolean): void;
   requestFrame(): void;
   wakeAfter(seconds: number): void;
-  startTask(worker: number, entry: number, task: Uint8Array): void;
+  startTask(worker: number, entry: number, task: Uint8Array, hasAttachments: boolean): void;
   abandonTask(worker: number): void;
   reply(id: number, isError: boolean, text: string): void;
   keepInstance(key: string, document: Uint8Array): void;
@@ -121,7 +128,7 @@ interface WorkerBrowser {
 type WorkerOrder =
   | { module: WebAssembly.Module }
   | { bounds: WebAssembly.Module; task: Uint8Array }
-  | { entry: number; task: Uint8Array };
+  | { entry: number; task: Uint8Array; attached?: Uint8Array[] };
 
 interface WorkerReport {
   kind: number;

@@ -7,6 +7,7 @@ import { mayDownload, policyAdvice } from "./policy.js";
 
 // Only stops the walk through a huge folder. The engine holds the limit itself.
 const MOST_FILES_TO_FIND = 20_000;
+const SLICE_BYTES = 1 << 20;
 
 /**
  * @param {FileSystemEntry} entry
@@ -74,21 +75,39 @@ async function droppedFiles(transfer) {
 }
 
 /**
+ * @param {FoundFile[]} found
+ * @param {Engine} engine
+ */
+async function handOver(found, engine) {
+  let areWhole = false;
+  try {
+    for (const { path, file } of found) {
+      engine.beginFile(path, file.size);
+      for (let at = 0; at < file.size; at += SLICE_BYTES) {
+        engine.continueFile(new Uint8Array(await file.slice(at, at + SLICE_BYTES).arrayBuffer()));
+      }
+    }
+    areWhole = true;
+  } finally {
+    engine.endFiles(areWhole);
+  }
+}
+
+/**
  * @param {() => Engine} engine
  * @returns {Pick<Browser, "chooseFiles" | "chooseFolder" | "openClipboard" | "download" | "downloadAsPng">}
  */
 export function fileTransfer(engine) {
+  // The engine takes one drop at a time.
+  let lastDrop = Promise.resolve();
+
   /** @param {FoundFile[] | Promise<FoundFile[]>} finding */
   async function open(finding) {
     try {
       const found = await finding;
       const size = found.reduce((sum, { file }) => sum + file.size, 0);
       if (!engine().admitsFiles(found.length, size)) return;
-      const contents = await Promise.all(found.map(async ({ file }) => new Uint8Array(await file.arrayBuffer())));
-      engine().openFiles(
-        found.map(({ path }) => path),
-        contents,
-      );
+      await (lastDrop = lastDrop.catch(() => {}).then(() => handOver(found, engine())));
     } catch (error) {
       engine()?.warn(`The browser could not read that: ${messageOf(error)}`);
     }

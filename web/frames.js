@@ -9,7 +9,7 @@ const MIRROR_DELAY_MS = 150;
  * @param {() => void} refreshMirror
  */
 export function frameLoop(canvas, engine, refreshMirror) {
-  let isRequested = false;
+  let isRequested = true; // Held back until begin().
   let isContextLost = false;
   let isMirrorDue = false;
   let drawn = 0;
@@ -49,6 +49,10 @@ export function frameLoop(canvas, engine, refreshMirror) {
 
   return {
     requestFrame,
+    begin() {
+      isRequested = false;
+      requestFrame();
+    },
     /** @param {number} seconds */
     wakeAfter(seconds) {
       setTimeout(() => engine().update(), seconds * 1000);

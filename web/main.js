@@ -18,6 +18,7 @@ import { findWorkerSource } from "./worker_source.js";
 import { workerPool } from "./workers.js";
 
 const MOST_WORKERS = 16;
+const MOST_MS_FOR_FIRST_ROUTES = 30;
 
 const canvas = element("canvas", HTMLCanvasElement);
 const status = element("status", HTMLParagraphElement);
@@ -45,7 +46,7 @@ async function start() {
     },
     wakeAfter: frames.wakeAfter,
     reply,
-    print: printSheet,
+    print: (html) => printSheet(html, engine),
     ...workerPool(module, workers, getEngine),
     ...screenServices(getEngine),
     ...files,
@@ -61,12 +62,17 @@ async function start() {
   followAddress(engine);
   if (workers.blockedSource) {
     const advice = policyAdvice(`worker-src ${workers.blockedSource}`);
-    engine.warn(`Workers are blocked, so the page stands still while it computes. ${advice}.`);
+    engine.warn(`Workers are blocked, so the page stands still while it computes, and Stop cannot end a search. ${advice}.`);
   }
   connectInput(canvas, engine);
   darkScheme.addEventListener("change", () => engine.update());
-  await call(engine, "idle");
+  const idle = call(engine, "idle");
+  // The first layout is slow, and takes about as long as the worker does for the first routes.
+  engine.settleInput();
+  await Promise.race([idle, new Promise((resolve) => setTimeout(resolve, MOST_MS_FOR_FIRST_ROUTES))]);
+  frames.begin();
   status.hidden = true;
+  await idle;
   keepForOffline();
   return engine;
 }

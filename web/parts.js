@@ -5,6 +5,9 @@ import { SiteError, policyAdvice } from "./policy.js";
 const ADVICE_WITHOUT_ORIGIN =
   "This form needs a web server, and allow-same-origin in a sandbox. The single file needs neither";
 
+/** The glue runs before the modules' long text is parsed, so that a worker can start meanwhile. */
+export const pageParsed = new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
+
 /** @param {string} address */
 export async function fetchText(address) {
   const response = await fetch(address).catch(() => {
@@ -17,6 +20,7 @@ export async function fetchText(address) {
 
 /** @param {string} id Of a script element. */
 export async function partText(id) {
+  await pageParsed;
   const script = element(id, HTMLScriptElement);
   return script.src ? fetchText(script.src) : script.text;
 }

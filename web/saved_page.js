@@ -1,8 +1,12 @@
-import { fetchText } from "./parts.js";
+import { fetchText, pageParsed } from "./parts.js";
 
-// Taken before anything but boot.js has changed the page. Its scripts share their text with the copy.
-const pristine = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
-delete pristine.dataset.scripts;
+// Taken before the engine has changed the page. Its scripts share their text with the copy.
+const pristine = pageParsed.then(() => {
+  const page = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
+  delete page.dataset.scripts;
+  page.querySelector("#blocked")?.removeAttribute("hidden");
+  return page;
+});
 
 /**
  * Turns the hosted form into the single file.
@@ -27,7 +31,7 @@ async function takeInParts(page) {
  * @param {string} state Letters, digits and a hyphen only.
  */
 export async function pageWithState(state) {
-  const page = /** @type {HTMLElement} */ (pristine.cloneNode(true));
+  const page = /** @type {HTMLElement} */ ((await pristine).cloneNode(true));
   await takeInParts(page);
   page.querySelector("#saved-state")?.replaceChildren(state);
   return new TextEncoder().encode(`<!doctype html>\n${page.outerHTML}\n`);

@@ -48,7 +48,13 @@ export function sharingServices(engine, download) {
       const address = keepsFragment ? undefined : pageAddress();
       unlessRefused(() => history.replaceState({ toplab: mark }, "", address), undefined);
     },
-    openTab: (address) => void open(address, "_blank", "noopener"),
+    openTab(address) {
+      // With "noopener", a blocked tab could not be told from an open one.
+      const tab = unlessRefused(() => open(address, "_blank"), null);
+      if (tab) unlessRefused(() => (tab.opener = null), null);
+      // Not at once, since the engine may be in the middle of a frame.
+      else queueMicrotask(() => engine().offerLinkInstead("New tabs are blocked here.", address));
+    },
     copyText(text) {
       const written = navigator.clipboard?.writeText(text) ?? Promise.reject();
       written.then(() => true, () => copyByCommand(text)).then((isCopied) => engine().copyEnded(isCopied));

@@ -5,6 +5,17 @@ import { instantiate } from "./instantiate.js";
 export const PROGRESS = 0;
 export const CRASH = 3;
 
+/** @param {Uint8Array[]} parts */
+function joined(parts) {
+  const whole = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}
+
 /**
  * A worker's work. Its first order is the compiled module, and each later one a task.
  * @param {(report: WorkerReport) => void} send
@@ -20,7 +31,7 @@ export function taskRunner(send) {
       if ("module" in order) engine = instantiate(createEngine, order.module, browser);
       // Started for each task, so that its memory is given back afterwards.
       else if ("bounds" in order) (await instantiate(createBounds, order.bounds, browser)).runTask(order.task);
-      else (await engine).runTask(order.entry, order.task);
+      else (await engine).runTask(order.entry, order.attached ? joined([order.task, ...order.attached]) : order.task);
     } catch (error) {
       send({ kind: CRASH, bytes: messageOf(error) });
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/import/intake.hpp"
 #include "app/lab.hpp"
 #include "app/share/visit.hpp"
 #include "app/shell/theme_choice.hpp"
@@ -18,6 +19,15 @@ class App : public Lab {
     if (files.size() != 1 || !visit.openFile(files[0].bytes)) openFiles(std::move(files));
   }
 
+  void update() {
+    intake.update();
+    Lab::update();
+  }
+  bool isBusy() const { return intake.isBusy() || Lab::isBusy(); }
+
+  /// The way to open() that keeps the page responsive.
+  Intake intake{workspace, library, importer,
+                [this](std::vector<NamedFile> files) { open(std::move(files)); }};
   ThemeChoice theme{workspace.host.sharing()};
   Welcome welcome{workspace.host.sharing()};
   Sharing sharing{*this, workspace.host.sharing()};

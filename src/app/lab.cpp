@@ -6,6 +6,7 @@ namespace toplab {
 
 void Lab::update() {
   workspace.notices.dropExpired();
+  importer.update();
   presenter_.update();
   homework.update();
   for (const auto& [view, state] : states_) state->update(view == workspace.view);
@@ -18,8 +19,9 @@ void Lab::openFiles(std::vector<NamedFile> files) {
 }
 
 bool Lab::isBusy() const {
-  return homework.isBusy() || std::any_of(states_.begin(), states_.end(),
-                                          [](const auto& entry) { return entry.second->isBusy(); });
+  return importer.isBusy() || library.isBusy() || homework.isBusy() ||
+         std::any_of(states_.begin(), states_.end(),
+                     [](const auto& entry) { return entry.second->isBusy(); });
 }
 
 }  // namespace toplab

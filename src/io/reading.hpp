@@ -76,6 +76,12 @@ struct ReadOptions {
   bool endsVisitsByClose = false;  ///< A visit must be over by its closing time, not just begun.
   std::vector<int> required;       ///< From 0, as are the next.
   std::vector<int> excluded;
+
+  static auto fields(auto& o) {
+    return std::tie(o.vehicles, o.tmax, o.start, o.end, o.speed, o.columns, o.decimalMark, o.sheet,
+                    o.matrix, o.matrixName, o.units, o.endsAnywhere, o.departure, o.windowUnit,
+                    o.endsVisitsByClose, o.required, o.excluded);
+  }
 };
 
 enum class Topic {
@@ -97,6 +103,8 @@ enum class Topic {
 struct Question {
   Topic topic;
   std::string text;
+
+  static auto fields(auto& q) { return std::tie(q.topic, q.text); }
 };
 
 /// The first and last rows of a table as they were split, for a preview.
@@ -104,6 +112,8 @@ struct TableSample {
   struct Row {
     int point;  ///< From 0.
     std::vector<std::string> cells;
+
+    static auto fields(auto& r) { return std::tie(r.point, r.cells); }
   };
 
   std::vector<std::string> header;  ///< Empty when the table has none.
@@ -113,6 +123,10 @@ struct TableSample {
   char decimalMark = '.';
   std::vector<std::string> ids;  ///< Of every point, where a column numbers or codes them.
   std::string idTitle;           ///< That column's name among the ignored parts.
+
+  static auto fields(auto& t) {
+    return std::tie(t.header, t.columns, t.rows, t.points, t.decimalMark, t.ids, t.idTitle);
+  }
 };
 
 /// A part of a file that was not used.
@@ -123,6 +137,7 @@ struct IgnoredPart {
   std::string reason;  ///< Where there is more to say than that it is not known.
 
   bool operator==(const IgnoredPart&) const = default;
+  static auto fields(auto& p) { return std::tie(p.kind, p.name, p.line, p.reason); }
 };
 
 /// The windows of a table, whose meaning hangs on its budget and its departure.
@@ -132,6 +147,8 @@ struct StatedWindows {
   std::vector<std::pair<double, double>> byClock;
   bool isDated = false;             ///< They do not come again the next day.
   std::optional<double> departure;  ///< The hour from which they were made to count.
+
+  static auto fields(auto& w) { return std::tie(w.unit, w.byClock, w.isDated, w.departure); }
 };
 
 /// What a file was taken to mean.
@@ -148,6 +165,11 @@ struct Reading {
   std::string sheet;                ///< The one that was read.
   MeasureUnits units;               ///< Those that the file's numbers were taken to be in.
   StatedWindows windows;
+
+  static auto fields(auto& r) {
+    return std::tie(r.format, r.instance, r.fault, r.solutions, r.questions, r.warnings, r.table,
+                    r.ignored, r.sheets, r.sheet, r.units, r.windows);
+  }
 
   bool asks(Topic topic) const {
     for (const Question& question : questions) {

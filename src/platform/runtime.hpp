@@ -35,6 +35,8 @@ class Runtime {
   BrowserHost host;
   App app{host};
   Api api{app};
+  /// The drop that the glue is handing over.
+  std::vector<NamedFile> arrivingFiles;
 
  private:
   void layOutFrame();

@@ -34,11 +34,27 @@ void WorkerExecutor::dispatch() {
     const size_t worker = std::ranges::find(slots_, false, &Slot::isBusy) - slots_.begin();
     if (worker == slots_.size()) slots_.emplace_back();
     browser().call<void>("startTask", worker, reinterpret_cast<std::uintptr_t>(next->entry),
-                         byteView(next->task));
+                         byteView(next->task), !next->attached.parts.empty());
     next->task = std::string();
     slots_[worker] = {true, std::make_shared<Submission>(std::move(*next))};
     next = waiting_.erase(next);
   }
+}
+
+std::string WorkerExecutor::nextAttachedBytes(int worker) {
+  constexpr size_t kSliceBytes = 1 << 20;
+  Slot& slot = slots_.at(worker);
+  std::string slice;
+  if (!slot.submission) return slice;
+  std::vector<std::string_view>& parts = slot.submission->attached.parts;
+  while (slot.partsSent < parts.size() && slice.size() < kSliceBytes) {
+    std::string_view& rest = parts[slot.partsSent];
+    const std::string_view taken = rest.substr(0, kSliceBytes - slice.size());
+    slice += taken;
+    rest.remove_prefix(taken.size());
+    if (rest.empty()) ++slot.partsSent;
+  }
+  return slice;
 }
 
 void WorkerExecutor::receive(int worker, WorkerMessage kind, std::string_view bytes) {

@@ -19,11 +19,14 @@ class WorkerExecutor : public Executor {
   void cancel(const void* owner) override;
 
   void receive(int worker, WorkerMessage kind, std::string_view bytes);
+  /// The next bytes of the attachments of a worker's task. Empty after the last.
+  std::string nextAttachedBytes(int worker);
 
  private:
   struct Slot {
     bool isBusy = false;
     std::shared_ptr<Submission> submission;  // Null while a cancelled task runs out.
+    size_t partsSent = 0;
   };
 
   void dispatch();

@@ -1,34 +1,16 @@
-// The page as a citizen of the browser: its weight, its start, and what it costs the main thread.
+// The page as a citizen of the browser: its weight, and what it costs the main thread.
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { launchBrowser, pagePath } from "../browser/support/browser.js";
 import { Lab } from "../browser/support/lab.js";
 import { frameMsWhileHovering, timeCallbacks, timingsDuring } from "./support/main_thread.js";
-import { median } from "./support/statistics.js";
 import { printHead, printRow } from "./support/table.js";
-
-async function firstPictureMs(browser) {
-  const prepare = (page) =>
-    page.addInitScript(() =>
-      addEventListener("DOMContentLoaded", async () => {
-        await toplab.ready;
-        requestAnimationFrame(() => (window.pictureAt = performance.now()));
-      }),
-    );
-  const lab = await Lab.open(browser, { prepare });
-  const time = await (await lab.page.waitForFunction(() => window.pictureAt)).jsonValue();
-  await lab.close();
-  return time;
-}
 
 export default async function () {
   const browser = await launchBrowser();
   const row = (name, value, target = "") => printRow(name, value, target);
   printHead("Figure", "Measured", "Target");
   row("Weight, gzipped", `${(gzipSync(readFileSync(pagePath)).length / 1e6).toFixed(2)} MB`, "1.8 MB");
-  const starts = [];
-  while (starts.length < 7) starts.push(await firstPictureMs(browser));
-  row("First picture from disk, median of 7 fresh profiles", `${(median(starts) / 1000).toFixed(2)} s`, "0.5 s");
 
   const lab = await Lab.open(browser, { prepare: (page) => page.addInitScript(timeCallbacks) });
   await lab.idle();

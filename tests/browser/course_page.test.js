@@ -129,3 +129,37 @@ test("a frame that may download does so without a word", async (t) => {
   assert.match((await lab.download(() => lab.choose("Export", "Map as SVG"))).bytes.toString(), /<svg/);
   assert.equal(await lab.find("Get the link"), undefined);
 });
+
+/** Takes the way on that a notice offers, and gives the document at its end. */
+async function followCopiedLink(t, lab) {
+  await lab.click("Copy the link");
+  const link = await lab.page.waitForFunction(() => navigator.clipboard.readText());
+  const own = await Visitor.arrive(t, await browser(), await link.jsonValue());
+  await own.ready();
+  return own.call("document");
+}
+
+const IN_SANDBOX = { attributes: `${SANDBOX}"`, permissions: ["clipboard-read", "clipboard-write"] };
+
+test("a blocked tab says so, and offers its link", async (t) => {
+  const { lab } = await openCourse(t, { ...IN_SANDBOX, link: EMBED });
+  await lab.click("Open in TOP Lab");
+  await lab.isTold("New tabs are blocked");
+  assert.deepEqual(await followCopiedLink(t, lab), await lab.call("document"));
+});
+
+test("a tab that may open has no hold on the course", async (t) => {
+  const { lab } = await openCourse(t, { link: EMBED });
+  const [tab] = await Promise.all([lab.page.context().waitForEvent("page"), lab.click("Open in TOP Lab")]);
+  await tab.waitForLoadState();
+  assert.equal(await tab.evaluate(() => opener), null);
+  assert.equal(await lab.find("Copy the link"), undefined);
+});
+
+test("a refused Print says so, and offers the view's link", async (t) => {
+  const { lab } = await openCourse(t, IN_SANDBOX);
+  await lab.call("open", "name,x,y,score,open,close\nHome,0,0,0,,\nMill,1,1,5,2,6\n", { name: "day", tmax: 9 });
+  await lab.choose("Export", "Itinerary as Printout");
+  await lab.isTold("may not print");
+  assert.equal((await followCopiedLink(t, lab)).instance.name, "day");
+});

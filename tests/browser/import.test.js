@@ -27,6 +27,19 @@ async function chooseFiles(lab, menu, row, files) {
   await (await choosing).setFiles(files);
 }
 
+test("a sheet of several megabytes is read by a worker, and opens with an answer that was given at the last moment", () =>
+  withLab(async (lab) => {
+    const row = (index) => `P${index},${index % 31},${index >> 5},2,${"n".repeat(10_000)}\n`;
+    await lab.drop({ "long.csv": `name,x,y,score,notes\n${Array.from({ length: 300 }, (_, index) => row(index)).join("")}` });
+    await lab.widget("Open instance");
+    await lab.idle();
+    await lab.type("Budget", 77);
+    await lab.click("Open instance");
+    await lab.shows("long");
+    const { tmax, points } = (await lab.call("document")).instance;
+    assert.deepEqual([tmax, points.length, points[299].name], [77, 300, "P299"]);
+  }));
+
 test("pasted places are previewed, solved, edited, restored by undo, and exported with their names", () =>
   withLab({ permissions: ["clipboard-read", "clipboard-write"] }, async (lab) => {
     await lab.click("Map", 0.02, 0.02);

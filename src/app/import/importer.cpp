@@ -4,8 +4,8 @@
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
+#include <utility>
 
-#include "app/import/sorted_files.hpp"
 #include "io/document/document.hpp"
 #include "io/file_limits.hpp"
 #include "io/read_instance.hpp"
@@ -67,8 +67,7 @@ void Importer::report(const std::vector<std::string>& faults,
 }
 
 bool Importer::joinToPreview(const UnclearFile& arrival, std::vector<std::string>& warnings) {
-  const bool isMatrix =
-      isBareMatrix(proposeReading(arrival.file.bytes, arrival.file.name, arrival.options));
+  const bool isMatrix = isBareMatrix(arrival);
   if (!arrival.options.matrix.empty() || isMatrix == isBareMatrix(preview_->reading()))
     return false;
   UnclearFile places = isMatrix ? UnclearFile{preview_->file(), preview_->options()} : arrival;
@@ -78,18 +77,18 @@ bool Importer::joinToPreview(const UnclearFile& arrival, std::vector<std::string
     return false;
   }
   const std::string name = preview_->name;
-  preview_.emplace(std::move(places));
+  startPreview(std::move(places));
   if (isMatrix) preview_->name = name;
   return true;
 }
 
 void Importer::joinToOpenPlaces(UnclearFile& arrival, std::vector<std::string>& warnings) {
   const InstancePtr& open = workspace_.instance();
-  const bool isAsAccepted = open == acceptedInstance_ && !accepted_.file.bytes.empty();
+  const bool isAsAccepted = open == acceptedInstance_ && acceptedFile_;
   if (!isAsAccepted && (open->metric() == Metric::Matrix || builtInInstance(open->name()))) return;
-  if (!isBareMatrix(proposeReading(arrival.file.bytes, arrival.file.name, arrival.options))) return;
-  UnclearFile places =
-      isAsAccepted ? accepted_ : UnclearFile{{open->name(), jsonText(makeDocument(*open))}};
+  if (!isBareMatrix(arrival)) return;
+  UnclearFile places = isAsAccepted ? UnclearFile{*acceptedFile_, acceptedOptions_}
+                                    : UnclearFile{{open->name(), jsonText(makeDocument(*open))}};
   const std::string fault = attachMatrix(places, arrival.file);
   if (fault.empty()) {
     arrival = std::move(places);
@@ -101,6 +100,10 @@ void Importer::joinToOpenPlaces(UnclearFile& arrival, std::vector<std::string>& 
 void Importer::open(std::vector<NamedFile> files) {
   SortedFiles sorted = sortFiles(std::move(files), *workspace_.instance());
   for (InstancePtr& instance : sorted.instances) instance = library_.add(instance);
+  show(std::move(sorted));
+}
+
+void Importer::show(SortedFiles sorted) {
   if (!sorted.instances.empty()) {
     // Answers were read for the first.
     workspace_.open(sorted.answers.empty() ? firstWorthSeeing(sorted.instances)
@@ -132,14 +135,33 @@ void Importer::openEmbedded(std::vector<NamedFile> files) {
   if (!sorted.faults.empty()) workspace_.notices.fail(firstFewRemarks(sorted.faults));
 }
 
+void Importer::startPreview(UnclearFile file) {
+  putOff_ = nullptr;
+  preview_.emplace(std::move(file), workspace_.host.executor());
+}
+
+bool Importer::putOff(void (Importer::*command)()) {
+  putOff_ = isBusy() ? command : nullptr;
+  return isBusy();
+}
+
+void Importer::update() {
+  if (!preview_ || isBusy()) return;
+  if (!preview_->failure().empty()) {
+    workspace_.notices.fail(preview_->file().name + ": " + preview_->failure());
+    return skip();
+  }
+  if (putOff_) workspace_.notices.attempt([this] { (this->*putOff_)(); });
+}
+
 void Importer::accept() {
-  if (!preview_ || !preview_->reading().instance) return;
+  if (putOff(&Importer::accept) || !preview_ || !preview_->reading().instance) return;
   InstanceData data = preview_->reading().instance->data();
   if (!preview_->name.empty()) data.name = preview_->name;
   acceptedInstance_ = library_.add(makeInstance(std::move(data)));
-  accepted_ = hasColumn(preview_->reading().table.columns, PointColumn::Travel)
-                  ? UnclearFile{}
-                  : UnclearFile{preview_->file(), preview_->options()};
+  const bool isMatrix = hasColumn(preview_->reading().table.columns, PointColumn::Travel);
+  acceptedFile_ = isMatrix ? nullptr : preview_->sharedFile();
+  acceptedOptions_ = preview_->options();
   const bool arePlaces =
       acceptedInstance_->metric() == Metric::GreatCircle || preview_->hasMatrix();
   workspace_.open(acceptedInstance_);
@@ -151,7 +173,7 @@ void Importer::accept() {
 }
 
 void Importer::acceptAll() {
-  if (!preview_ || !preview_->reading().instance) return;
+  if (putOff(&Importer::acceptAll) || !preview_ || !preview_->reading().instance) return;
   const Reading& model = preview_->reading();
   ReadOptions options = preview_->options();
   if (model.asks(Topic::Budget)) options.tmax = model.instance->tmax();
@@ -179,13 +201,13 @@ void Importer::acceptAll() {
 void Importer::detachMatrix() {
   if (!preview_ || preview_->options().matrix.empty()) return;
   UnclearFile matrix{{preview_->options().matrixName, preview_->options().matrix}};
-  preview_.emplace(std::move(matrix));
+  startPreview(std::move(matrix));
 }
 
 void Importer::skip() {
   preview_.reset();
   if (waiting_.empty()) return;
-  preview_.emplace(std::move(waiting_.front()));
+  startPreview(std::move(waiting_.front()));
   waiting_.pop_front();
 }
 

@@ -5,6 +5,7 @@
 #include "app/check/check_state.hpp"
 #include "app/import/library.hpp"
 #include "app/import/preview.hpp"
+#include "app/import/sorted_files.hpp"
 #include "app/optimise/optimise_state.hpp"
 
 namespace toplab {
@@ -19,11 +20,16 @@ class Importer {
   bool admits(size_t files, double bytes);
   /// A matrix is joined to the places that come with it, are being previewed, or are open.
   void open(std::vector<NamedFile> files);
+  /// The same for files that have been read, and whose instances are those in the library.
+  void show(SortedFiles sorted);
   /// Lists the files that were built into the page, and shows the first.
   void openEmbedded(std::vector<NamedFile> files);
 
+  void update();
+  bool isBusy() const { return preview_ && preview_->isReading(); }
+
   /// Null unless a file waits for the user's answers.
-  ImportPreview* preview() { return preview_ ? &*preview_ : nullptr; }
+  ImportPreview* preview() { return preview_ && preview_->hasReading() ? &*preview_ : nullptr; }
   /// How many more wait behind it.
   size_t waiting() const { return waiting_.size(); }
   /// Real places go on to the optimiser, since their owner wants a plan rather than a heuristic.
@@ -39,6 +45,9 @@ class Importer {
   void report(const std::vector<std::string>& faults, const std::vector<std::string>& warnings);
 
  private:
+  void startPreview(UnclearFile file);
+  /// If the preview has yet to follow an answer, puts a command off until then and returns true.
+  bool putOff(void (Importer::*command)());
   /// False if it is no such pair, or the two do not go together.
   bool joinToPreview(const UnclearFile& arrival, std::vector<std::string>& warnings);
   void joinToOpenPlaces(UnclearFile& arrival, std::vector<std::string>& warnings);
@@ -48,9 +57,11 @@ class Importer {
   CheckState& check_;
   OptimiseState& optimise_;
   std::optional<ImportPreview> preview_;
+  void (Importer::*putOff_)() = nullptr;
   std::deque<UnclearFile> waiting_;
   /// The last preview that was accepted: its file knows more than the instance does, such as ids.
-  UnclearFile accepted_;
+  std::shared_ptr<const NamedFile> acceptedFile_;
+  ReadOptions acceptedOptions_;
   InstancePtr acceptedInstance_;
   std::string lastWarning_;
 };

@@ -16,6 +16,14 @@ std::string storageKeyOf(const Instance& instance) {
   return fmt::format("{} {:016x}", instance.name(), fingerprint(instance));
 }
 
+struct StoredFormTask {
+  InstancePtr instance;
+
+  using Result = std::string;
+  static auto fields(auto& t) { return std::tie(t.instance); }
+  Result run() const { return jsonText(makeDocument(*instance)); }
+};
+
 }  // namespace
 
 InstancePtr Library::list(InstancePtr instance) {
@@ -33,11 +41,20 @@ InstancePtr Library::list(InstancePtr instance) {
 InstancePtr Library::add(InstancePtr instance) {
   const size_t before = instances_.size();
   instance = list(std::move(instance));
-  if (instances_.size() > before) {
-    storageKeys_[instance] = storageKeyOf(*instance);
-    workspace_.host.keepInstance(storageKeys_[instance], jsonText(makeDocument(*instance)));
-  }
+  if (instances_.size() > before) store(instance);
   return instance;
+}
+
+void Library::store(const InstancePtr& instance) {
+  constexpr size_t kMostWrittenAtOnce = 2'000;
+  storageKeys_[instance] = storageKeyOf(*instance);
+  const auto keep = [this, instance](const std::string& document) {
+    if (isRemovable(instance)) workspace_.host.keepInstance(storageKeys_[instance], document);
+  };
+  const StoredFormTask task{instance};
+  if (instance->size() + instance->data().matrix.size() / 10 <= kMostWrittenAtOnce)
+    return keep(task.run());
+  writing_.submit(task, keep);
 }
 
 InstancePtr Library::addEmbedded(InstancePtr instance) { return list(std::move(instance)); }

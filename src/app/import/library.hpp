@@ -3,6 +3,7 @@
 #include <map>
 
 #include "app/workspace/workspace.hpp"
+#include "jobs/tasks/task_group.hpp"
 
 namespace toplab {
 
@@ -10,7 +11,7 @@ namespace toplab {
 class Library {
  public:
   Library(Workspace& workspace, std::vector<InstancePtr>& instances)
-      : workspace_(workspace), instances_(instances) {}
+      : workspace_(workspace), instances_(instances), writing_(workspace.host.executor()) {}
 
   /// Lists and stores an instance, and returns the one in the list: an equal one that was there
   /// already, or a copy called "name (2)" if another has its name.
@@ -20,6 +21,9 @@ class Library {
   /// Lists what an earlier visit stored.
   void restore(std::string_view document);
 
+  /// Whether a large instance is still on its way to storage.
+  bool isBusy() const { return writing_.isRunning(); }
+
   bool isRemovable(const InstancePtr& instance) const;
   /// Takes it off the list and out of storage. If it is on the map, it stays there.
   void remove(const InstancePtr& instance);
@@ -27,10 +31,12 @@ class Library {
 
  private:
   InstancePtr list(InstancePtr instance);
+  void store(const InstancePtr& instance);
 
   Workspace& workspace_;
   std::vector<InstancePtr>& instances_;
   std::map<InstancePtr, std::string> storageKeys_;
+  TaskGroup writing_;
 };
 
 }  // namespace toplab

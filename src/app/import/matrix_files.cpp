@@ -17,6 +17,11 @@ bool isBareMatrix(const Reading& reading) {
          });
 }
 
+bool isBareMatrix(const UnclearFile& unclear) {
+  return unclear.mayBeBareMatrix &&
+         isBareMatrix(proposeReading(unclear.file.bytes, unclear.file.name, unclear.options));
+}
+
 std::string attachMatrix(UnclearFile& places, const NamedFile& matrix) {
   ReadOptions options = places.options;
   options.matrix = matrix.bytes;

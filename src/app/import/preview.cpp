@@ -3,12 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "io/read_instance.hpp"
 #include "io/table/columns.hpp"
-#include "io/text/quantity.hpp"
 #include "io/units/settle_units.hpp"
-#include "io/units/window_unit.hpp"
 #include "model/text.hpp"
 
 namespace toplab {
@@ -30,37 +29,56 @@ std::vector<PointColumn> withDegrees(std::vector<PointColumn> columns, bool isIn
   return columns;
 }
 
+struct ProposalTask {
+  std::string fileName;
+  Proposal proposal;
+  Proposal::Depth depth;
+  Attachments attached;
+
+  using Result = Proposal;
+  static auto fields(auto& t) { return std::tie(t.fileName, t.proposal, t.depth); }
+
+  Result run() const {
+    Proposal renewed = proposal;
+    renewed.renew({fileName, std::string(attached.parts.at(0))}, depth);
+    return renewed;
+  }
+};
+
+bool isReadWithinFrame(const NamedFile& file, const ReadOptions& options) {
+  constexpr size_t kMostPlainBytes = 100'000, kUsualPacking = 6;
+  const size_t bytes = file.bytes.size() * (isZip(file.bytes) ? kUsualPacking : 1);
+  return bytes + options.matrix.size() <= kMostPlainBytes;
+}
+
 }  // namespace
 
-ImportPreview::ImportPreview(UnclearFile unclear)
+ImportPreview::ImportPreview(UnclearFile unclear, Executor& executor)
     : name(nameFromPath(unclear.file.name)),
-      file_(std::move(unclear.file)),
-      options_(std::move(unclear.options)) {
-  propose();
-  lookForOwnMatrix();
-  if (reading_.instance) name = reading_.instance->name();
+      file_(std::make_shared<const NamedFile>(std::move(unclear.file))),
+      state_{.options = std::move(unclear.options)},
+      task_(executor) {
+  read(Proposal::Depth::Sheets);
 }
 
-void ImportPreview::propose() {
-  answer([](ReadOptions&) {});
-  if (!reading_.instance) return;
-  if (reading_.asks(Topic::Speed)) proposeSpeed();
-  if (!isTimeUnit(reading_.units.matrix) || (!reading_.asks(Topic::BudgetUnit) && !options_.speed))
-    return;
-  // The unit is fixed, or else it would be guessed anew from each budget that is typed.
-  const MeasureUnit unit =
-      reading_.asks(Topic::Budget) ? MeasureUnit::Hours : reading_.units.budget;
-  answer([&](ReadOptions& options) {
-    options.units.budget = unit;
-    options.speed.reset();
-  });
+void ImportPreview::read(Proposal::Depth depth) {
+  depthUnderWay_ = isReading() ? std::max(depth, depthUnderWay_) : depth;
+  task_.cancel();
+  Proposal next{state_.options, {}, state_.questions, state_.speed, state_.offersOwnMatrix};
+  if (isReadWithinFrame(*file_, state_.options)) {
+    next.renew(*file_, depthUnderWay_);
+    return adopt(std::move(next));
+  }
+  task_.submit(ProposalTask{file_->name, std::move(next), depthUnderWay_, {file_, {file_->bytes}}},
+               [this](Proposal renewed) { adopt(std::move(renewed)); });
 }
 
-// Visits that count as kilometres are rarely meant, so the page proposes to walk or to drive.
-void ImportPreview::proposeSpeed() {
-  const InstanceData& data = reading_.instance->data();
-  proposedSpeed_ = data.speed > 0 ? data.speed : likelySpeed(data, reading_.units.matrix);
-  answer([&](ReadOptions& options) { options.speed = proposedSpeed_; });
+void ImportPreview::adopt(Proposal state) {
+  state_ = std::move(state);
+  const bool isFirst = !std::exchange(hasReading_, true);
+  if (!reading().instance) return;
+  lastInstance_ = reading().instance;
+  if (isFirst && name == nameFromPath(file_->name)) name = lastInstance_->name();
 }
 
 bool ImportPreview::isCalledFor(const Reading& reading) {
@@ -71,11 +89,12 @@ bool ImportPreview::isCalledFor(const Reading& reading) {
 }
 
 bool ImportPreview::hasAsked(Topic topic) const {
-  return std::ranges::count(questions_, topic, &Question::topic) > 0;
+  return std::ranges::count(state_.questions, topic, &Question::topic) > 0;
 }
 
 bool ImportPreview::isAnswered(Topic topic) const {
-  return !reading_.asks(topic) && !(topic == Topic::Speed && options_.speed == proposedSpeed_);
+  return !state_.reading.asks(topic) &&
+         !(topic == Topic::Speed && state_.options.speed == state_.speed);
 }
 
 std::vector<ImportPreview::Remark> ImportPreview::remarks() const {
@@ -96,7 +115,7 @@ std::vector<ImportPreview::Remark> ImportPreview::remarks() const {
                      hasAsked(Topic::Speed) && !hasMatrix() ? " Travel is in straight lines." : ""),
          isAnyOpen});
   }
-  for (const auto& [topic, text] : questions_) {
+  for (const auto& [topic, text] : state_.questions) {
     const bool isAmount =
         std::ranges::count(kAmounts, topic, &std::pair<Topic, const char*>::first) > 0;
     if (!isAmount && topic != Topic::BudgetUnit) remarks.push_back({text, !isAnswered(topic)});
@@ -105,17 +124,17 @@ std::vector<ImportPreview::Remark> ImportPreview::remarks() const {
 }
 
 void ImportPreview::answer(const std::function<void(ReadOptions&)>& edit) {
-  edit(options_);
-  reading_ = proposeReading(file_.bytes, file_.name, options_);
-  if (reading_.instance) lastInstance_ = reading_.instance;
-  for (const Question& question : reading_.questions) {
-    const auto asked = std::ranges::find(questions_, question.topic, &Question::topic);
-    (asked == questions_.end() ? questions_.emplace_back() : *asked) = question;
-  }
+  edit(state_.options);
+  read(Proposal::Depth::Answers);
+}
+
+const std::vector<PointColumn>& ImportPreview::chosenColumns() const {
+  const bool isAhead = isReading() && options().columns.size() == reading().table.columns.size();
+  return isAhead ? options().columns : reading().table.columns;
 }
 
 void ImportPreview::setColumn(size_t index, PointColumn column) {
-  std::vector<PointColumn> columns = reading_.table.columns;
+  std::vector<PointColumn> columns = chosenColumns();
   if (isAxisColumn(column)) {
     columns = withDegrees(std::move(columns), isDegreeColumn(column));
   }
@@ -132,48 +151,40 @@ void ImportPreview::setColumn(size_t index, PointColumn column) {
 }
 
 bool ImportPreview::isInDegrees() const {
-  return std::ranges::any_of(reading_.table.columns, isDegreeColumn);
+  return std::ranges::any_of(state_.reading.table.columns, isDegreeColumn);
 }
 
 void ImportPreview::setDegrees(bool isInDegrees) {
-  answer([&](ReadOptions& options) {
-    options.columns = withDegrees(reading_.table.columns, isInDegrees);
-  });
+  answer(
+      [&](ReadOptions& options) { options.columns = withDegrees(chosenColumns(), isInDegrees); });
 }
 
 void ImportPreview::setSheet(const std::string& sheet) {
-  if (offersOwnMatrix_) options_.matrix.clear();
-  options_ = {
-      .sheet = sheet, .matrix = std::move(options_.matrix), .matrixName = options_.matrixName};
-  questions_.clear();
+  if (state_.offersOwnMatrix) state_.options.matrix.clear();
+  state_.options = {.sheet = sheet,
+                    .matrix = std::move(state_.options.matrix),
+                    .matrixName = state_.options.matrixName};
+  state_.questions.clear();
   lastInstance_.reset();
-  propose();
-  lookForOwnMatrix();
-}
-
-void ImportPreview::lookForOwnMatrix() {
-  offersOwnMatrix_ = false;
-  if (reading_.sheets.size() < 2 || hasMatrix()) return;
-  UnclearFile places{file_, {.sheet = reading_.sheet}};
-  offersOwnMatrix_ = attachMatrix(places, file_).empty();
+  read(Proposal::Depth::Sheets);
 }
 
 void ImportPreview::useOwnMatrix(bool isUsed) {
-  options_.matrix = isUsed ? file_.bytes : "";
-  options_.matrixName = file_.name;
+  state_.options.matrix = isUsed ? file_->bytes : "";
+  state_.options.matrixName = file_->name;
   setMatrixUnit(MeasureUnit::Unknown);
 }
 
-bool ImportPreview::hasMatrix() const { return isMatrixOfSheet(reading_, options_); }
+bool ImportPreview::hasMatrix() const { return isMatrixOfSheet(state_.reading, state_.options); }
 
 void ImportPreview::setMatrixUnit(MeasureUnit unit) {
-  options_.units.matrix = unit;
-  options_.units.budget = MeasureUnit::Unknown;
-  options_.speed.reset();
-  std::erase_if(questions_, [](const Question& question) {
+  state_.options.units.matrix = unit;
+  state_.options.units.budget = MeasureUnit::Unknown;
+  state_.options.speed.reset();
+  std::erase_if(state_.questions, [](const Question& question) {
     return question.topic == Topic::Speed || question.topic == Topic::MatrixUnit;
   });
-  propose();
+  read(Proposal::Depth::Guesses);
 }
 
 }  // namespace toplab

@@ -2,21 +2,29 @@
 
 #include <functional>
 
-#include "app/import/matrix_files.hpp"
+#include "app/import/proposal.hpp"
+#include "jobs/tasks/task_group.hpp"
 
 namespace toplab {
 
 /// A file that leaves something open, with the user's answers so far and the reading they give.
+/// A large file is read by a worker, so its reading follows the answers with a delay.
 class ImportPreview {
  public:
-  explicit ImportPreview(UnclearFile unclear);
+  ImportPreview(UnclearFile unclear, Executor& executor);
+
+  bool isReading() const { return task_.isRunning(); }
+  bool hasReading() const { return hasReading_; }
+  /// Why the worker gave no reading, or "".
+  const std::string& failure() const { return task_.failure(); }
 
   /// Whether the user can settle it, as opposed to a clear reading or a plain fault.
   static bool isCalledFor(const Reading& reading);
 
-  const NamedFile& file() const { return file_; }
-  const Reading& reading() const { return reading_; }
-  const ReadOptions& options() const { return options_; }
+  const NamedFile& file() const { return *file_; }
+  const std::shared_ptr<const NamedFile>& sharedFile() const { return file_; }
+  const Reading& reading() const { return state_.reading; }
+  const ReadOptions& options() const { return state_.options; }
   /// The latest reading without a fault, so that the fields stay while one is corrected. May be
   /// null.
   const InstancePtr& lastInstance() const { return lastInstance_; }
@@ -41,24 +49,23 @@ class ImportPreview {
   bool hasMatrix() const;
   void setMatrixUnit(MeasureUnit unit);
   /// Whether another sheet of the same workbook has the trips between these places.
-  bool offersOwnMatrix() const { return offersOwnMatrix_; }
+  bool offersOwnMatrix() const { return state_.offersOwnMatrix; }
   void useOwnMatrix(bool isUsed);
 
   std::string name;
 
  private:
-  /// Reads the file, and answers for the user where the plain reading is rarely meant.
-  void propose();
-  void proposeSpeed();
-  void lookForOwnMatrix();
+  /// With the choices that the reading has yet to follow.
+  const std::vector<PointColumn>& chosenColumns() const;
+  void read(Proposal::Depth depth);
+  void adopt(Proposal state);
 
-  NamedFile file_;
-  ReadOptions options_;
-  Reading reading_;
+  std::shared_ptr<const NamedFile> file_;
+  Proposal state_;
   InstancePtr lastInstance_;
-  std::vector<Question> questions_;
-  std::optional<double> proposedSpeed_;
-  bool offersOwnMatrix_ = false;
+  bool hasReading_ = false;
+  Proposal::Depth depthUnderWay_ = Proposal::Depth::Answers;
+  TaskGroup task_;
 };
 
 }  // namespace toplab

@@ -119,7 +119,7 @@ SortedFiles sortFiles(std::vector<NamedFile> files, const Instance& current) {
     if (isClass && entry->reading.table.header.empty() && !entry->isMatrix()) {
       sorted.answers.push_back(std::move(entry->file));
     } else if (ImportPreview::isCalledFor(entry->reading)) {
-      sorted.unclear.push_back({std::move(entry->file)});
+      sorted.unclear.push_back({std::move(entry->file), {}, isBareMatrix(entry->reading)});
     } else {
       sorted.faults.push_back(entry->remark(entry->reading.fault));
     }

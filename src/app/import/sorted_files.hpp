@@ -13,6 +13,10 @@ struct SortedFiles {
   std::vector<NamedFile> answers;      ///< To the first instance, or else to the current one.
   std::vector<std::string> faults;
   std::vector<std::string> warnings;
+
+  static auto fields(auto& s) {
+    return std::tie(s.instances, s.unclear, s.answers, s.faults, s.warnings);
+  }
 };
 
 /// Its warnings, and a sentence on what it left out.

@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <vector>
 
 #include "io/archive/zip_reader.hpp"
@@ -11,6 +12,8 @@ namespace toplab {
 struct NamedFile {
   std::string name;
   std::string bytes;
+
+  static auto fields(auto& f) { return std::tie(f.name, f.bytes); }
 };
 
 /// Hidden files, and those that macOS and Windows leave in folders.

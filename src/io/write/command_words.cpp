@@ -17,16 +17,6 @@
 
 namespace toplab {
 
-/// What a file gives when it is read with `words`. A value of -1 always needs its flag.
-struct FileSource {
-  InstanceWords words;
-  std::uint64_t places;
-  int vehicles, start, end;  ///< The end is kAnyEnd where routes end anywhere.
-  double tmax, speed;
-  /// Its units hang on the budget, the speed and the depots, so other ones may change its trips.
-  bool isRigid = false;
-};
-
 std::string shellWord(std::string_view text) {
   const auto isPlain = [](char c) {
     return isLetter(c) || isDigit(c) || std::string_view("._-/,").find(c) != std::string_view::npos;

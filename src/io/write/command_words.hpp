@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "io/reading.hpp"
+#include "io/write/file_source.hpp"
 
 namespace toplab {
 
@@ -12,12 +13,6 @@ namespace toplab {
 std::string shellWord(std::string_view text);
 /// The same for a path, which must not pass for a flag.
 std::string shellPath(std::string_view path);
-
-/// What gives the command line an instance.
-struct InstanceWords {
-  std::string file;   ///< A path or a name, as one word for a shell.
-  std::string flags;  ///< Each has a space before it.
-};
 
 /// Nothing when no file or built-in instance has these points, as after an edit or a paste.
 std::optional<InstanceWords> commandWordsFor(const Instance& instance);

@@ -2,6 +2,14 @@
 
 namespace toplab {
 
+void TaskGroup::attach(Submission& submission, const Attachments& attached) {
+  std::vector<size_t> sizes;
+  sizes.reserve(attached.parts.size());
+  for (const std::string_view part : attached.parts) sizes.push_back(part.size());
+  wire::write(submission.task, sizes);
+  submission.attached = attached;
+}
+
 void TaskGroup::submitPacked(Submission submission) {
   submission.owner = this;
   submission.onResult = [this, onResult = std::move(submission.onResult)](std::string_view bytes) {

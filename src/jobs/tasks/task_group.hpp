@@ -19,7 +19,16 @@ class Reporter {
 
 template <class Task>
 std::string runPacked(std::string_view bytes, [[maybe_unused]] TaskChannel& channel) {
-  const auto task = wire::unpack<Task>(bytes);
+  Task task{};
+  wire::read(bytes, task);
+  if constexpr (requires { task.attached; }) {
+    std::vector<size_t> sizes;
+    wire::read(bytes, sizes);
+    for (const size_t size : sizes) {
+      task.attached.parts.push_back(bytes.substr(0, size));
+      bytes = bytes.substr(size);
+    }
+  }
   if constexpr (requires { typename Task::Progress; }) {
     return wire::pack(task.run(Reporter<typename Task::Progress>(channel)));
   } else {
@@ -45,7 +54,8 @@ constexpr TaskEntry entryOf() {
 /// The tasks of one job. Destroying the group cancels them, so callbacks may capture its owner.
 ///
 /// A task is a struct that wire.hpp can pack, with a type `Result` and either `Result run() const`,
-/// or a type `Progress` and `Result run(const Reporter<Progress>&) const`.
+/// or a type `Progress` and `Result run(const Reporter<Progress>&) const`. Beside its fields, it
+/// may have `Attachments attached`.
 class TaskGroup {
  public:
   explicit TaskGroup(Executor& executor) : executor_(executor) {}
@@ -56,6 +66,7 @@ class TaskGroup {
   template <class Task, class OnResult, class OnProgress = std::nullptr_t>
   void submit(const Task& task, OnResult onResult, OnProgress onProgress = nullptr) {
     Submission submission{.entry = entryOf<Task>(), .task = wire::pack(task)};
+    if constexpr (requires { task.attached; }) attach(submission, task.attached);
     submission.onResult = [onResult = std::move(onResult)](std::string_view bytes) mutable {
       onResult(wire::unpack<typename Task::Result>(bytes));
     };
@@ -74,6 +85,7 @@ class TaskGroup {
   const std::string& failure() const { return failure_; }
 
  private:
+  static void attach(Submission& submission, const Attachments& attached);
   void submitPacked(Submission submission);
   void deliver(const std::function<void(std::string_view)>& callback, std::string_view bytes);
   void fail(const std::string& message);

@@ -55,8 +55,10 @@ struct ThreadExecutor::Pool {
     while (const TicketPtr ticket = nextTicket()) {
       if (ticket->isCancelled) continue;
       Channel channel(*this, ticket);
+      Submission& submission = ticket->submission;
       try {
-        send({ticket, Kind::Result, ticket->submission.entry(ticket->submission.task, channel)});
+        for (const std::string_view part : submission.attached.parts) submission.task += part;
+        send({ticket, Kind::Result, submission.entry(submission.task, channel)});
       } catch (const std::exception& error) {
         send({ticket, Kind::Failure, error.what()});
       }

@@ -9,6 +9,7 @@
 #include <type_traits>
 #include <vector>
 
+#include "io/write/file_source.hpp"
 #include "model/instance.hpp"
 
 /// Packs values into bytes for the trip to a worker and back. Both ends run the same build, so the
@@ -22,13 +23,22 @@ template <class T>
 concept Sequence = requires(T value) { value.resize(0); };
 template <class T>
 concept Optional = requires(T value) { value.has_value(); };
+template <class T>
+concept Pair = requires(T value) { value.second; };
 
 template <class T>
 void write(std::string& bytes, const T& value) {
   if constexpr (Flat<T>) {
     bytes.append(reinterpret_cast<const char*>(&value), sizeof value);
   } else if constexpr (std::is_same_v<T, InstancePtr>) {
+    write(bytes, value != nullptr);
+    if (!value) return;
     write(bytes, value->data());
+    const auto& source = value->data().provenance.file;
+    write(bytes, source ? std::optional(*source) : std::nullopt);
+  } else if constexpr (Pair<T>) {
+    write(bytes, value.first);
+    write(bytes, value.second);
   } else if constexpr (Sequence<T>) {
     write(bytes, value.size());
     if constexpr (Flat<typename T::value_type>) {
@@ -55,9 +65,18 @@ void read(std::string_view& bytes, T& value) {
   if constexpr (Flat<T>) {
     takeBytes(bytes, &value, sizeof value);
   } else if constexpr (std::is_same_v<T, InstancePtr>) {
+    bool isPresent = false;
+    read(bytes, isPresent);
+    if (!isPresent) return;
     InstanceData data;
     read(bytes, data);
+    std::optional<FileSource> source;
+    read(bytes, source);
+    if (source) data.provenance.file = std::make_shared<const FileSource>(std::move(*source));
     value = makeInstance(std::move(data));
+  } else if constexpr (Pair<T>) {
+    read(bytes, value.first);
+    read(bytes, value.second);
   } else if constexpr (Sequence<T>) {
     size_t size = 0;
     read(bytes, size);

@@ -83,7 +83,9 @@ void ImportDialog::drawButtons(const ImportPreview& preview) {
     drawLabel(
         {ImGui::GetCursorScreenPos(),
          ImGui::GetCursorScreenPos() + ImVec2(ImGui::GetContentRegionAvail().x, kControlHeight)},
-        fmt::format("{}, {} within reach", counted(instance->size(), "point"), inReach),
+        preview.isReading()
+            ? "Reading…"
+            : fmt::format("{}, {} within reach", counted(instance->size(), "point"), inReach),
         inReach == 0 ? palette().bad : palette().mutedText, 1);
     ImGui::Dummy({0, kControlHeight});
   }
@@ -110,7 +112,7 @@ void ImportDialog::draw() {
     isOpen = importer_.preview() != nullptr;
   });
   if (isOpen) return;
-  importer_.cancel();
+  if (importer_.preview()) importer_.cancel();  // The next one may still be with a worker.
   contentHeight_ = kLeastContentHeight;
 }
 

@@ -29,6 +29,12 @@ export class DrivenLab extends Lab {
     }, encoded);
   }
 
+  /** Asking for the document over and over would set WebKit optimising, and its workers wait for that. */
+  async shows(name) {
+    await this.page.waitForFunction((name) => document.querySelector(`[aria-label="Instance: ${name}"]`) !== null, name);
+    await this.idle();
+  }
+
   async close() {
     assert.deepEqual(await this.page.evaluate(() => window.problems), []);
   }
