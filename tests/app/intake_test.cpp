@@ -109,3 +109,18 @@ TEST_CASE("skipping a large sheet takes back its acceptance") {
   REQUIRE(importer.preview());
   CHECK(importer.preview()->name == "second");
 }
+
+TEST_CASE("a notice stays for as long as a large drop is read, and can cancel it") {
+  TestPage page;
+  const Notices& notices = page.app.workspace.notices;
+  page.app.intake.take({longSheet()});
+  page.host.clock += 60;
+  page.app.update();
+  page.app.update();
+  REQUIRE(notices.all().size() == 1);
+  CHECK(notices.all()[0].text == "Reading 1 file…");
+  notices.all()[0].action();
+  page.settle();
+  CHECK(notices.all().empty());
+  CHECK(!page.app.importer.preview());
+}

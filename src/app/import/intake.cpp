@@ -11,7 +11,7 @@ namespace toplab {
 namespace {
 
 constexpr size_t kMostBytesOpenedAtOnce = 50'000;
-constexpr size_t kLeastBytesWorthNotice = 2'000'000;
+constexpr size_t kLeastBytesWorthNotice = 1'000'000;
 
 size_t bytesOfDrop(const std::vector<NamedFile>& files) {
   size_t bytes = 0;
@@ -26,6 +26,12 @@ bool isOpenedWithinFrame(const std::vector<NamedFile>& files) {
   return bytesOfDrop(files) <= kMostBytesOpenedAtOnce && std::ranges::none_of(files, isPacked);
 }
 
+std::optional<size_t> indexOfNotice(const Notices& notices, const std::string& text) {
+  const auto shown = std::ranges::find(notices.all(), text, &Notice::text);
+  if (shown == notices.all().end()) return std::nullopt;
+  return shown - notices.all().begin();
+}
+
 }  // namespace
 
 void Intake::take(std::vector<NamedFile> files) {
@@ -36,7 +42,8 @@ void Intake::take(std::vector<NamedFile> files) {
 void Intake::update() {
   if (current_ && !task_.isRunning()) {
     release();
-    workspace_.notices.fail("The files were not opened. " + task_.failure());
+    if (!task_.failure().empty())
+      workspace_.notices.fail("The files were not opened. " + task_.failure());
   }
   // A matrix can join a preview only when that has been read.
   while (!current_ && !waiting_.empty() && !importer_.isBusy()) {
@@ -46,6 +53,9 @@ void Intake::update() {
       isOpenedWithinFrame(files) ? openAtOnce_(std::move(files)) : start(std::move(files));
     });
   }
+  // A notice ends by itself, and the reading may outlast it.
+  if (current_ && !current_->notice.empty() && !indexOfNotice(workspace_.notices, current_->notice))
+    workspace_.notices.offer(current_->notice, "Cancel", [this] { task_.cancel(); });
 }
 
 void Intake::start(std::vector<NamedFile> files) {
@@ -60,10 +70,8 @@ void Intake::start(std::vector<NamedFile> files) {
   task_.submit(
       task, [this](std::optional<SortedFiles> sorted) { finish(std::move(sorted)); },
       [this](SortTask::Progress piece) { receive(std::move(piece)); });
-  if (bytesOfDrop(*drop.files) >= kLeastBytesWorthNotice) {
+  if (bytesOfDrop(*drop.files) >= kLeastBytesWorthNotice)
     drop.notice = fmt::format("Reading {}…", counted(std::ssize(task.names), "file"));
-    workspace_.notices.inform(drop.notice);
-  }
   current_ = std::move(drop);
 }
 
@@ -87,9 +95,8 @@ void Intake::finish(std::optional<SortedFiles> sorted) {
 Intake::Drop Intake::release() {
   Drop drop = std::move(*current_);
   current_.reset();
-  const std::vector<Notice>& notices = workspace_.notices.all();
-  const auto shown = std::ranges::find(notices, drop.notice, &Notice::text);
-  if (shown != notices.end()) workspace_.notices.dismiss(shown - notices.begin());
+  if (const auto index = indexOfNotice(workspace_.notices, drop.notice))
+    workspace_.notices.dismiss(*index);
   return drop;
 }
 

@@ -16,16 +16,17 @@ function scatteredPlaces(count) {
 export function zipOf(files) {
   const number = (value, width) => Buffer.from(new Uint32Array([value]).buffer, 0, width);
   const [body, directory] = [[], []];
+  const sizeOf = (parts) => number(parts.reduce((size, part) => size + part.length, 0), 4);
   for (const [name, text] of Object.entries(files)) {
     const [path, packed, tail] = [Buffer.from(name), deflateRawSync(text), gzipSync(text).subarray(-8)];
     const method = Buffer.from([20, 0, 0, 0, 8, 0, 0, 0, 0, 0]);
     const head = [method, tail.subarray(0, 4), number(packed.length, 4), tail.subarray(4), number(path.length, 4)];
-    const offset = number(Buffer.concat(body).length, 4);
+    const offset = sizeOf(body);
     directory.push(Buffer.from("PK\x01\x02\x14\x00"), ...head, Buffer.alloc(10), offset, path);
     body.push(Buffer.from("PK\x03\x04"), ...head, path, packed);
   }
   const count = number(Object.keys(files).length, 2);
-  const sizes = [directory, body].map((parts) => number(Buffer.concat(parts).length, 4));
+  const sizes = [directory, body].map(sizeOf);
   return Buffer.concat([...body, ...directory, Buffer.from("PK\x05\x06\0\0\0\0"), count, count, ...sizes, Buffer.alloc(2)]);
 }
 
