@@ -66,6 +66,17 @@ void warn(const std::string& text) {
   runtime().update();
 }
 
+void offerLinkInstead(const std::string& cause, const std::string& address) {
+  App& app = runtime().app;
+  app.workspace.notices.attempt([&] {
+    const std::string link = address.empty() ? app.sharing.link(false).address : address;
+    app.workspace.notices.urge(Notice::Kind::Error,
+                               cause + " Paste the link into a tab of its own.", "Copy the link",
+                               [&app, link] { app.sharing.copy(link); });
+  });
+  runtime().update();
+}
+
 void beginCall(int id, const std::string& name, const std::string& options,
                const std::string& bytes) {
   runtime().api.begin(id, name, options, bytes);
@@ -112,17 +123,6 @@ void doubtDownload(const std::string& fileName, bool isRefused) {
   runtime().update();
 }
 
-void offerLinkInstead(const std::string& cause, const std::string& address) {
-  App& app = runtime().app;
-  app.workspace.notices.attempt([&] {
-    const std::string link = address.empty() ? app.sharing.link(false).address : address;
-    app.workspace.notices.urge(Notice::Kind::Error,
-                               cause + " Paste the link into a tab of its own.", "Copy the link",
-                               [&app, link] { app.sharing.copy(link); });
-  });
-  runtime().update();
-}
-
 void saveWholePage() {
   App& app = runtime().app;
   app.workspace.notices.attempt([&] { app.sharing.savePage(); });
@@ -145,6 +145,7 @@ EMSCRIPTEN_BINDINGS(toplab) {
   function("admitsFiles", &admitsFiles);
   function("restoreInstances", &restoreInstances);
   function("warn", &warn);
+  function("offerLinkInstead", &offerLinkInstead);
   function("beginFile", &beginFile);
   function("continueFile", &continueFile);
   function("endFiles", &endFiles);
@@ -161,7 +162,6 @@ EMSCRIPTEN_BINDINGS(toplab) {
       });
   function("fingerMoved", &fingerMoved);
   function("doubtDownload", &doubtDownload);
-  function("offerLinkInstead", &offerLinkInstead);
   function("savePage", &saveWholePage);
   function(
       "runTask", +[](std::uintptr_t entry, const std::string& task) {

@@ -15,6 +15,8 @@ interface Engine {
   admitsFiles(count: number, bytes: number): boolean;
   restoreInstances(documents: Uint8Array[]): void;
   warn(text: string): void;
+  /** Says what the browser has refused, and offers an address to copy. "" stands for that of the view. */
+  offerLinkInstead(cause: string, address: string): void;
   /** Files come in slices, so that no call takes long. Unless they are whole, they are dropped. */
   beginFile(name: string, size: number): void;
   continueFile(bytes: Uint8Array): void;
@@ -28,8 +30,6 @@ interface Engine {
   wheelTurned(across: number, down: number, hasZoomKey: boolean): boolean;
   fingerMoved(phase: number, id: number, x: number, y: number, milliseconds: number): boolean;
   doubtDownload(fileName: string, isRefused: boolean): void;
-  /** Says what the browser has refused, and offers an address to copy. "" stands for that of the view. */
-  offerLinkInstead(cause: string, address: string): void;
   savePage(): void;
   arrive(link: string, mark: string, isReload: boolean): void;
   autosave(): void;

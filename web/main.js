@@ -62,7 +62,8 @@ async function start() {
   followAddress(engine);
   if (workers.blockedSource) {
     const advice = policyAdvice(`worker-src ${workers.blockedSource}`);
-    engine.warn(`Workers are blocked, so the page stands still while it computes, and Stop cannot end a search. ${advice}.`);
+    const effect = "the page stands still while it computes, and Stop cannot end a search";
+    engine.warn(`Workers are blocked, so ${effect}. ${advice}.`);
   }
   connectInput(canvas, engine);
   darkScheme.addEventListener("change", () => engine.update());

@@ -14,7 +14,8 @@ function paddedInstance() {
 
 function sheetWithNotes() {
   const note = "Worth a visit. ".repeat(BYTES / POINTS / 15 - 3);
-  const row = (index) => `Place ${index},${46 + ((index * 7919) % 5003) / 1e4},${14 + ((index * 389) % 4999) / 1e4},${index % 30},${note}\n`;
+  const place = (index) => `${46 + ((index * 7919) % 5003) / 1e4},${14 + ((index * 389) % 4999) / 1e4}`;
+  const row = (index) => `Place ${index},${place(index)},${index % 30},${note}\n`;
   return `name,lat,lon,score,notes\n${numbers(POINTS).map(row).join("")}`;
 }
 
@@ -34,7 +35,13 @@ function listedDistances() {
 /** `shows` is the instance that opens. Without it, the file is refused. */
 export const LARGE_DROPS = {
   text: { what: "A text instance of 20,000 points", file: "padded.txt", content: paddedInstance, shows: "padded" },
-  sheet: { what: "A sheet of 20,000 places, with a new budget", file: "notes.csv", content: sheetWithNotes, shows: "notes", isPreviewed: true },
+  sheet: {
+    what: "A sheet of 20,000 places, with a new budget",
+    file: "notes.csv",
+    content: sheetWithNotes,
+    shows: "notes",
+    isPreviewed: true,
+  },
   zip: { what: "A zip of instances with 5,000 points", file: "set.zip", content: zipOfInstances, shows: "set-0" },
   refused: { what: "Too many points, refused", file: "many.txt", content: () => scatteredInstance(4_000_000) },
   matrix: { what: "A matrix of 3,634 points", file: "listed.oplib", content: listedDistances, shows: "listed" },

@@ -11,7 +11,8 @@ export async function longestTaskDuring(browser, page, action) {
   await action();
   const { traceEvents } = JSON.parse(await browser.stopTracing());
   const { pid, tid } = traceEvents.find(({ name }) => name === "FireAnimationFrame");
-  const named = (name) => traceEvents.filter((event) => event.pid === pid && event.tid === tid && event.name === name && event.dur);
+  const ofThread = traceEvents.filter((event) => event.pid === pid && event.tid === tid && event.dur);
+  const named = (name) => ofThread.filter((event) => event.name === name);
   const commits = named("Commit");
   const waitIn = (task) => commits.reduce((sum, { ts, dur }) => sum + (ts >= task.ts && ts < task.ts + task.dur ? dur : 0), 0);
   const longest = (measure) => named("RunTask").reduce((most, task) => Math.max(most, measure(task)), 0) / 1000;
