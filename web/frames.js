@@ -9,7 +9,7 @@ const MIRROR_DELAY_MS = 150;
  * @param {() => void} refreshMirror
  */
 export function frameLoop(canvas, engine, refreshMirror) {
-  let isRequested = true; // Held back until begin().
+  let isRequested = false;
   let isContextLost = false;
   let isMirrorDue = false;
   let drawn = 0;
@@ -49,10 +49,6 @@ export function frameLoop(canvas, engine, refreshMirror) {
 
   return {
     requestFrame,
-    begin() {
-      isRequested = false;
-      requestFrame();
-    },
     /** @param {number} seconds */
     wakeAfter(seconds) {
       setTimeout(() => engine().update(), seconds * 1000);

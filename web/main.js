@@ -14,11 +14,10 @@ import { screenServices } from "./screen.js";
 import { autosaveTimer, followAddress, sharingServices } from "./sharing.js";
 import { textInput } from "./text_input.js";
 import { typesetter } from "./typesetter.js";
-import { findWorkerSource } from "./worker_source.js";
+import { findWorkerSource, promisedSource } from "./worker_source.js";
 import { workerPool } from "./workers.js";
 
 const MOST_WORKERS = 16;
-const MOST_MS_FOR_FIRST_ROUTES = 30;
 
 const canvas = element("canvas", HTMLCanvasElement);
 const status = element("status", HTMLParagraphElement);
@@ -31,13 +30,14 @@ const frames = frameLoop(canvas, getEngine, mirror.refresh);
 async function start() {
   requireStyles(canvas);
   requireWebAssembly();
-  const [workers, module] = await Promise.all([findWorkerSource(), compileModule("module-bytes")]);
+  const finding = findWorkerSource();
+  const module = await compileModule("module-bytes");
   const darkScheme = matchMedia("(prefers-color-scheme: dark)");
   const files = fileTransfer(getEngine);
   const saveSoon = autosaveTimer(getEngine);
   /** @type {Browser} */
   const browser = {
-    cores: workers.blockedSource ? 1 : Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS),
+    cores: Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS),
     isFramed,
     prefersDark: () => darkScheme.matches,
     requestFrame() {
@@ -47,7 +47,7 @@ async function start() {
     wakeAfter: frames.wakeAfter,
     reply,
     print: (html) => printSheet(html, engine),
-    ...workerPool(module, workers, getEngine),
+    ...workerPool(module, promisedSource(finding), getEngine),
     ...screenServices(getEngine),
     ...files,
     ...sharingServices(getEngine, files.download),
@@ -60,20 +60,17 @@ async function start() {
   if (problem) throw new Error(problem);
   browser.fetchInstances();
   followAddress(engine);
-  if (workers.blockedSource) {
-    const advice = policyAdvice(`worker-src ${workers.blockedSource}`);
-    const effect = "the page stands still while it computes, and Stop cannot end a search";
-    engine.warn(`Workers are blocked, so ${effect}. ${advice}.`);
-  }
   connectInput(canvas, engine);
   darkScheme.addEventListener("change", () => engine.update());
-  const idle = call(engine, "idle");
-  // The first layout is slow, and takes about as long as the worker does for the first routes.
-  engine.settleInput();
-  await Promise.race([idle, new Promise((resolve) => setTimeout(resolve, MOST_MS_FOR_FIRST_ROUTES))]);
-  frames.begin();
+  // The instance is shown at once, and its routes when a worker has them.
   status.hidden = true;
-  await idle;
+  const { blockedSource } = await finding;
+  if (blockedSource) {
+    browser.cores = 1;
+    const effect = "the page stands still while it computes, and Stop cannot end a search";
+    engine.warn(`Workers are blocked, so ${effect}. ${policyAdvice(`worker-src ${blockedSource}`)}.`);
+  }
+  await call(engine, "idle");
   keepForOffline();
   return engine;
 }

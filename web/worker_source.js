@@ -1,5 +1,5 @@
 // Where workers come from: the browser, or where it refuses them, the page itself.
-import { element, scriptText } from "./dom.js";
+import { element, messageOf, scriptText } from "./dom.js";
 import { CRASH, taskRunner } from "./task_runner.js";
 
 /**
@@ -57,6 +57,27 @@ export async function findWorkerSource() {
       const worker = first ?? new Worker(address);
       first = undefined;
       return inWorker(worker, hear);
+    },
+  };
+}
+
+/**
+ * Keeps orders until the source is known, so that the first picture need not wait for that.
+ * @param {Promise<WorkerSource>} finding
+ * @returns {WorkerSource}
+ */
+export function promisedSource(finding) {
+  /** @type {WorkerSource | undefined} */
+  let found;
+  const known = finding.then((source) => (found = source));
+  return {
+    start(hear) {
+      if (found) return found.start(hear);
+      const helper = known.then((source) => source.start(hear));
+      helper.catch((error) => hear({ kind: CRASH, bytes: messageOf(error) }));
+      /** @param {(started: Helper) => void} use */
+      const later = (use) => void helper.then(use, () => {});
+      return { send: (order, transfer) => later(({ send }) => send(order, transfer)), end: () => later(({ end }) => end()) };
     },
   };
 }

@@ -13,7 +13,7 @@ const GRACE_MS = 40;
 const MOST_SLICES_OF_KEPT_WORKER = 8;
 
 /**
- * The Web Workers behind WorkerExecutor, all but the first started when they are needed.
+ * The Web Workers behind WorkerExecutor, each started when it is first needed.
  * @param {WebAssembly.Module} module
  * @param {import("./worker_source.js").WorkerSource} source
  * @param {() => Engine} engine
@@ -83,8 +83,6 @@ export function workerPool(module, source, engine) {
       deliver(index, CRASH, messageOf(error));
     }
   }
-
-  workers[0] = spawn(0); // It gets ready while the page does.
 
   return {
     startTask(index, entry, view, hasAttachments) {

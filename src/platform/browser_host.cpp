@@ -6,8 +6,6 @@
 
 namespace toplab {
 
-BrowserHost::BrowserHost() : executor_(browser()["cores"].as<int>()) {}
-
 double BrowserHost::now() const { return emscripten_get_now() / 1000; }
 
 void BrowserHost::wakeAfter(double seconds) { browser().call<void>("wakeAfter", seconds); }

@@ -8,8 +8,6 @@ namespace toplab {
 
 class BrowserHost : public Host {
  public:
-  BrowserHost();
-
   WorkerExecutor& executor() override { return executor_; }
   ShareHost& sharing() override { return sharing_; }
   double now() const override;

@@ -22,12 +22,13 @@ void WorkerExecutor::cancel(const void* owner) {
 }
 
 void WorkerExecutor::dispatch() {
+  const int most = width();
   for (auto next = waiting_.begin(); next != waiting_.end();) {
     // Cancelled tasks count too, or a dragged slider would start a worker for each step.
     const auto rivals = std::ranges::count_if(slots_, [&](const Slot& slot) {
       return slot.isBusy && (!slot.submission || slot.submission->owner == next->owner);
     });
-    if (rivals >= width_) {
+    if (rivals >= most) {
       ++next;
       continue;
     }

@@ -12,9 +12,8 @@ namespace toplab {
 /// keeps a short one waiting.
 class WorkerExecutor : public Executor {
  public:
-  explicit WorkerExecutor(int width) : width_(width) {}
-
-  int width() const override { return width_; }
+  /// Asked each time, since the glue learns only after the start whether workers are blocked.
+  int width() const override { return browser()["cores"].as<int>(); }
   void submit(Submission submission) override;
   void cancel(const void* owner) override;
 
@@ -31,7 +30,6 @@ class WorkerExecutor : public Executor {
 
   void dispatch();
 
-  int width_;
   std::vector<Slot> slots_;
   std::deque<Submission> waiting_;
 };
