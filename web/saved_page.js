@@ -5,6 +5,9 @@ const pristine = pageParsed.then(() => {
   const page = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
   delete page.dataset.scripts;
   page.querySelector("#blocked")?.removeAttribute("hidden");
+  // The file's last line break is parsed into the body, and would add up from save to save.
+  const last = page.querySelector("body")?.lastChild;
+  if (last instanceof Text) last.remove();
   return page;
 });
 
