@@ -12,23 +12,24 @@ namespace toplab {
 /// keeps a short one waiting.
 class WorkerExecutor : public Executor {
  public:
-  explicit WorkerExecutor(int width) : width_(width) {}
-
-  int width() const override { return width_; }
+  /// Asked each time, since the glue learns only after the start whether workers are blocked.
+  int width() const override { return browser()["cores"].as<int>(); }
   void submit(Submission submission) override;
   void cancel(const void* owner) override;
 
   void receive(int worker, WorkerMessage kind, std::string_view bytes);
+  /// The next bytes of the attachments of a worker's task. Empty after the last.
+  std::string nextAttachedBytes(int worker);
 
  private:
   struct Slot {
     bool isBusy = false;
     std::shared_ptr<Submission> submission;  // Null while a cancelled task runs out.
+    size_t partsSent = 0;
   };
 
   void dispatch();
 
-  int width_;
   std::vector<Slot> slots_;
   std::deque<Submission> waiting_;
 };
