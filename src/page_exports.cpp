@@ -31,6 +31,11 @@ std::string start() {
   }
 }
 
+void endStartUp() {
+  runtime().host.executor().endStartUp();
+  runtime().update();
+}
+
 bool admitsFiles(int count, double bytes) {
   const bool isAdmitted = runtime().app.importer.admits(count, bytes);
   runtime().update();
@@ -138,6 +143,7 @@ void saveWholePage() {
 EMSCRIPTEN_BINDINGS(toplab) {
   using emscripten::function;
   function("start", &start);
+  function("endStartUp", &endStartUp);
   function("update", +[] { runtime().update(); });
   function("settleInput", +[] { runtime().settleInput(); });
   function("drawFrame", +[] { return runtime().drawFrame(); });

@@ -14,5 +14,6 @@ function decoded(base64) {
 export async function compileModule(id) {
   const bytes = decoded(await partText(id));
   const unpacked = new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"));
-  return WebAssembly.compile(await new Response(unpacked).arrayBuffer());
+  // As a stream, it is checked on other threads while it is unpacked.
+  return WebAssembly.compileStreaming(new Response(unpacked, { headers: { "content-type": "application/wasm" } }));
 }

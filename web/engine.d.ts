@@ -3,6 +3,8 @@
 /** What src/page_exports.cpp offers. */
 interface Engine {
   start(): string;
+  /** Once the link or the autosave is open. */
+  endStartUp(): void;
   update(): void;
   settleInput(): void;
   drawFrame(): boolean;

@@ -1,6 +1,15 @@
 import { element } from "./dom.js";
 
 const MIRROR_DELAY_MS = 150;
+const MOST_MS_TO_PAINT = 500;
+
+/** A hidden tab paints nothing, and does not wait for that. */
+export function afterNextPaint() {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, MOST_MS_TO_PAINT);
+  });
+}
 
 /**
  * Draws frames on request only, so that an idle page costs nothing.

@@ -2,7 +2,7 @@ import { call, publicApi, reply } from "./api.js";
 import { compileModule } from "./compile.js";
 import { element, messageOf } from "./dom.js";
 import { fileTransfer } from "./files.js";
-import { frameLoop } from "./frames.js";
+import { afterNextPaint, frameLoop } from "./frames.js";
 import { connectInput } from "./input.js";
 import { instanceStore } from "./instance_store.js";
 import { instantiate } from "./instantiate.js";
@@ -30,7 +30,9 @@ const frames = frameLoop(canvas, getEngine, mirror.refresh);
 async function start() {
   requireStyles(canvas);
   requireWebAssembly();
-  const finding = findWorkerSource();
+  /** @type {ReturnType<typeof findWorkerSource> | undefined} */
+  let finding;
+  const findWorkers = () => (finding ??= findWorkerSource());
   const module = await compileModule("module-bytes");
   const darkScheme = matchMedia("(prefers-color-scheme: dark)");
   const files = fileTransfer(getEngine);
@@ -47,7 +49,7 @@ async function start() {
     wakeAfter: frames.wakeAfter,
     reply,
     print: (html) => printSheet(html, engine),
-    ...workerPool(module, promisedSource(finding), getEngine),
+    ...workerPool(module, promisedSource(findWorkers), getEngine),
     ...screenServices(getEngine),
     ...files,
     ...sharingServices(getEngine, files.download),
@@ -62,9 +64,11 @@ async function start() {
   followAddress(engine);
   connectInput(canvas, engine);
   darkScheme.addEventListener("change", () => engine.update());
-  // The instance is shown at once, and its routes when a worker has them.
+  engine.endStartUp();
   status.hidden = true;
-  const { blockedSource } = await finding;
+  // Unless a task needs it, a worker would only take a core from the first picture.
+  await afterNextPaint();
+  const { blockedSource } = await findWorkers();
   if (blockedSource) {
     browser.cores = 1;
     const effect = "the page stands still while it computes, and Stop cannot end a search";

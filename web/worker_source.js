@@ -63,17 +63,16 @@ export async function findWorkerSource() {
 
 /**
  * Keeps orders until the source is known, so that the first picture need not wait for that.
- * @param {Promise<WorkerSource>} finding
+ * @param {() => Promise<WorkerSource>} find
  * @returns {WorkerSource}
  */
-export function promisedSource(finding) {
+export function promisedSource(find) {
   /** @type {WorkerSource | undefined} */
   let found;
-  const known = finding.then((source) => (found = source));
   return {
     start(hear) {
       if (found) return found.start(hear);
-      const helper = known.then((source) => source.start(hear));
+      const helper = find().then((source) => (found = source).start(hear));
       helper.catch((error) => hear({ kind: CRASH, bytes: messageOf(error) }));
       /** @param {(started: Helper) => void} use */
       const later = (use) => void helper.then(use, () => {});

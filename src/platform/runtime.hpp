@@ -32,6 +32,10 @@ class Runtime {
   /// What screen readers get, as JSON.
   std::string mirror();
 
+ private:
+  PageWindow window_;  // First, so that the graphics get ready while the rest is made.
+
+ public:
   BrowserHost host;
   App app{host};
   Api api{app};
@@ -45,7 +49,6 @@ class Runtime {
   void updateApp();
   void syncTextInput();
 
-  PageWindow window_;
   BrowserTypesetter typesetter_;
   ui::Page page_{app};
   bool isProgressFrameDue_ = false;

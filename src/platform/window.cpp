@@ -32,6 +32,24 @@ PageWindow::PageWindow() {
   ImGui_ImplSDL2_SetGamepadMode(ImGui_ImplSDL2_GamepadMode_Manual);
   ImGui_ImplOpenGL3_Init("#version 300 es");
   ui::loadFonts();
+  warmUpGraphics();
+}
+
+// Drivers compile a shader at its first use. They can do that beside the first layout, which
+// covers these few pixels before anyone sees them.
+void PageWindow::warmUpGraphics() {
+  prepareFrame(1);
+  ImGui::NewFrame();
+  ImGui::SetNextWindowPos({0, 0});
+  ImGui::SetNextWindowSize({32, 32});
+  ImGui::Begin(
+      "warm-up", nullptr,
+      ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoNav | ImGuiWindowFlags_NoFocusOnAppearing);
+  ui::context().painter.paint({{8, 8, 16, 16, 2, 0, {}}}, {{16, 16, 4}});
+  ImGui::End();
+  ImGui::Render();
+  ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+  glFlush();
 }
 
 ImVec2 PageWindow::size() const {

@@ -26,6 +26,8 @@ class PageWindow {
   TouchInput& touch() { return touch_; }
 
  private:
+  void warmUpGraphics();
+
   SDL_Window* window_ = nullptr;
   float zoom_ = 1;
   TouchInput touch_;

@@ -5,6 +5,14 @@
 #include "platform/bridge.hpp"
 
 namespace toplab {
+namespace {
+
+class UnheardChannel : public TaskChannel {
+  void post(std::string /*progress*/) override {}
+  bool isCancelled() const override { return false; }
+};
+
+}  // namespace
 
 void WorkerExecutor::submit(Submission submission) {
   waiting_.push_back(std::move(submission));
@@ -28,7 +36,7 @@ void WorkerExecutor::dispatch() {
     const auto rivals = std::ranges::count_if(slots_, [&](const Slot& slot) {
       return slot.isBusy && (!slot.submission || slot.submission->owner == next->owner);
     });
-    if (rivals >= most) {
+    if (rivals >= most || (isStartingUp_ && next->isInstant)) {
       ++next;
       continue;
     }
@@ -40,6 +48,22 @@ void WorkerExecutor::dispatch() {
     slots_[worker] = {true, std::make_shared<Submission>(std::move(*next))};
     next = waiting_.erase(next);
   }
+}
+
+void WorkerExecutor::endStartUp() {
+  while (true) {
+    const auto next = std::ranges::find_if(waiting_, &Submission::isInstant);
+    if (next == waiting_.end()) break;
+    const Submission submission = std::move(*next);
+    waiting_.erase(next);
+    UnheardChannel channel;
+    try {
+      submission.onResult(submission.entry(submission.task, channel));
+    } catch (const std::exception& error) {
+      submission.onFailure(error.what());
+    }
+  }
+  isStartingUp_ = false;
 }
 
 std::string WorkerExecutor::nextAttachedBytes(int worker) {

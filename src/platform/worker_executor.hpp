@@ -17,6 +17,9 @@ class WorkerExecutor : public Executor {
   void submit(Submission submission) override;
   void cancel(const void* owner) override;
 
+  /// Runs the instant tasks submitted so far in the page, so that its first picture need not wait
+  /// for a worker. Later ones go to workers as all others do.
+  void endStartUp();
   void receive(int worker, WorkerMessage kind, std::string_view bytes);
   /// The next bytes of the attachments of a worker's task. Empty after the last.
   std::string nextAttachedBytes(int worker);
@@ -32,6 +35,7 @@ class WorkerExecutor : public Executor {
 
   std::vector<Slot> slots_;
   std::deque<Submission> waiting_;
+  bool isStartingUp_ = true;
 };
 
 }  // namespace toplab

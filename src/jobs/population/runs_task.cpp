@@ -7,6 +7,13 @@
 
 namespace toplab {
 
+bool RunsTask::isInstant() const {
+  constexpr int kMostPoints = 200;
+  const bool isHeuristicAlone = !method.isSearch() && !method.improve && !method.scatter;
+  return isHeuristicAlone && endRun - firstRun == 1 && instance->size() <= kMostPoints &&
+         !instance->hasRules();
+}
+
 TimedRuns RunsTask::run(const Reporter<Progress>& reporter) const {
   int unreported = 0;
   TimedRuns runs = run(reporter, unreported);

@@ -26,6 +26,7 @@ struct RunsTask {
     return std::tie(t.instance, t.method, t.seed, t.firstRun, t.endRun);
   }
 
+  bool isInstant() const;
   Result run(const Reporter<Progress>& reporter) const;
   /// As part of a larger task, which reports the runs that are left in `unreported`.
   Result run(const Reporter<Progress>& reporter, int& unreported) const;

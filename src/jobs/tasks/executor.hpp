@@ -32,6 +32,7 @@ struct Submission {
   TaskEntry entry = nullptr;
   std::string task;
   Attachments attached;
+  bool isInstant = false;  ///< It takes far less time than a worker takes to start.
   std::function<void(std::string_view)> onProgress;
   std::function<void(std::string_view)> onResult;
   std::function<void(const std::string& message)> onFailure;

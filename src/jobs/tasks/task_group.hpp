@@ -55,7 +55,7 @@ constexpr TaskEntry entryOf() {
 ///
 /// A task is a struct that wire.hpp can pack, with a type `Result` and either `Result run() const`,
 /// or a type `Progress` and `Result run(const Reporter<Progress>&) const`. Beside its fields, it
-/// may have `Attachments attached`.
+/// may have `Attachments attached` and `bool isInstant() const`, as a Submission does.
 class TaskGroup {
  public:
   explicit TaskGroup(Executor& executor) : executor_(executor) {}
@@ -67,6 +67,7 @@ class TaskGroup {
   void submit(const Task& task, OnResult onResult, OnProgress onProgress = nullptr) {
     Submission submission{.entry = entryOf<Task>(), .task = wire::pack(task)};
     if constexpr (requires { task.attached; }) attach(submission, task.attached);
+    if constexpr (requires { task.isInstant(); }) submission.isInstant = task.isInstant();
     submission.onResult = [onResult = std::move(onResult)](std::string_view bytes) mutable {
       onResult(wire::unpack<typename Task::Result>(bytes));
     };
