@@ -49,7 +49,10 @@ void PageWindow::warmUpGraphics() {
   ImGui::End();
   ImGui::Render();
   ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+  // Without a fence, a driver may put the work off until the next frame.
+  GLsync fence = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
   glFlush();
+  glDeleteSync(fence);
 }
 
 ImVec2 PageWindow::size() const {

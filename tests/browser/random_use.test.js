@@ -6,6 +6,7 @@ import { sharedBrowser } from "./support/lab.js";
 const withLab = sharedBrowser();
 const ACTIONS = Number(process.env.TOPLAB_ACTIONS ?? 200);
 const ROUND = 100;
+const ROUNDS_PAINTED = 2;
 
 let state = Number(process.env.TOPLAB_SEED ?? 1);
 const share = () => (state = (state * 48271 + 11) % 2147483647) / 2147483647;
@@ -75,6 +76,11 @@ async function faultOnScreen() {
   return document.querySelector("#notices").textContent.match(/Something went wrong.*|.*worker failed.*/)?.[0];
 }
 
+/** Runs in the page. Software graphics would take most of a long run's time. The product still lays every frame out. */
+function stopPainting() {
+  for (const call of ["clear", "drawElements", "drawArrays"]) WebGL2RenderingContext.prototype[call] = () => {};
+}
+
 /** The instance, and in Optimise its best score and the routes on the map. */
 async function standing(lab) {
   const { busy } = await lab.call("status");
@@ -115,6 +121,7 @@ test(`${ACTIONS} random actions cause no crash, no invalid or lost solution and 
       assert.equal(fault, undefined, `${fault}, at action ${done}, after: ${history.slice(-12).join("; ")}`);
       earlier = await checkBestRoutes(lab, history.at(-1), earlier);
       if (done % ROUND !== 0) continue;
+      if (done === ROUNDS_PAINTED * ROUND) await lab.page.evaluate(stopPainting);
       for (let presses = 0; presses < 3; presses++) await lab.page.keyboard.press("Escape");
       await lab.page.evaluate(() => void toplab.open("teach-12").catch(() => {}));
       earlier = await standing(lab);
