@@ -54,15 +54,16 @@ void endFiles(bool areWhole) {
   runtime().update();
 }
 
-val attachedBytes(int worker) {
-  const std::string bytes = runtime().host.executor().nextAttachedBytes(worker);
+val nextSlice(int worker) {
+  const std::string bytes = runtime().host.executor().nextSlice(worker);
   return byteView(bytes).call<val>("slice");
 }
 
-void restoreInstances(const val& documents) {
-  for (const std::string& document : emscripten::vecFromJSArray<std::string>(documents)) {
-    runtime().app.library.restore(document);
-  }
+void restoreInstance(const std::string& part, size_t sizeOfWhole) {
+  std::string& document = runtime().arrivingDocument;
+  document.reserve(sizeOfWhole);
+  if (document.append(part).size() < sizeOfWhole) return;
+  runtime().app.library.restore(std::exchange(document, {}));
   runtime().update();
 }
 
@@ -154,13 +155,13 @@ EMSCRIPTEN_BINDINGS(toplab) {
   function("bytesInUse", +[] { return mallinfo().uordblks; });
   function("isBusy", +[] { return runtime().app.isBusy() || !runtime().arrivingFiles.empty(); });
   function("admitsFiles", &admitsFiles);
-  function("restoreInstances", &restoreInstances);
+  function("restoreInstance", &restoreInstance);
   function("warn", &warn);
   function("offerLinkInstead", &offerLinkInstead);
   function("beginFile", &beginFile);
   function("continueFile", &continueFile);
   function("endFiles", &endFiles);
-  function("attachedBytes", &attachedBytes);
+  function("nextSlice", &nextSlice);
   function("beginCall", &beginCall);
   function("workerMessage", &workerMessage);
   function("arrive", &arrive);

@@ -15,7 +15,7 @@ interface Engine {
   bytesInUse(): number;
   isBusy(): boolean;
   admitsFiles(count: number, bytes: number): boolean;
-  restoreInstances(documents: Uint8Array[]): void;
+  restoreInstance(part: Uint8Array, sizeOfWhole: number): void;
   warn(text: string): void;
   /** Says what the browser has refused, and offers an address to copy. "" stands for that of the view. */
   offerLinkInstead(cause: string, address: string): void;
@@ -23,8 +23,8 @@ interface Engine {
   beginFile(name: string, size: number): void;
   continueFile(bytes: Uint8Array): void;
   endFiles(areWhole: boolean): void;
-  /** The next slice of what is attached to a worker's task. Empty after the last. */
-  attachedBytes(worker: number): Uint8Array<ArrayBuffer>;
+  /** The next slice of the bulk of a worker's task. Empty after the last. */
+  nextSlice(worker: number): Uint8Array<ArrayBuffer>;
   beginCall(id: number, name: string, options: string, bytes: string | Uint8Array): void;
   workerMessage(worker: number, kind: number, bytes: string | Uint8Array): void;
   textTyped(text: string, isFinished: boolean): void;
@@ -50,10 +50,10 @@ interface Browser extends SharingBrowser {
   setFullScreen(isOn: boolean): void;
   requestFrame(): void;
   wakeAfter(seconds: number): void;
-  startTask(worker: number, entry: number, task: Uint8Array, hasAttachments: boolean): void;
+  startTask(worker: number, entry: number, task: Uint8Array, hasBulk: boolean): void;
   abandonTask(worker: number): void;
   reply(id: number, isError: boolean, text: string): void;
-  keepInstance(key: string, document: Uint8Array): void;
+  keepInstance(key: string, part: Uint8Array, isLast: boolean): void;
   forgetInstance(key: string): void;
   fetchInstances(): void;
   chooseFolder(): void;
@@ -132,8 +132,8 @@ interface WorkerBrowser {
 
 type WorkerOrder =
   | { module: WebAssembly.Module }
-  | { bounds: WebAssembly.Module; task: Uint8Array }
-  | { entry: number; task: Uint8Array; attached?: Uint8Array[] };
+  | { bounds: WebAssembly.Module; parts: Uint8Array[] }
+  | { entry: number; parts: Uint8Array[] };
 
 interface WorkerReport {
   kind: number;

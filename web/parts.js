@@ -5,7 +5,7 @@ import { SiteError, policyAdvice } from "./policy.js";
 const ADVICE_WITHOUT_ORIGIN =
   "This form needs a web server, and allow-same-origin in a sandbox. The single file needs neither";
 
-/** The glue runs before the modules' long text is parsed, so that a worker can start meanwhile. */
+/** The glue stands before the modules' long text, so that its checks need not wait for that. */
 export const pageParsed = new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
 
 /** @param {string} address */

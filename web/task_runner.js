@@ -7,6 +7,7 @@ export const CRASH = 3;
 
 /** @param {Uint8Array[]} parts */
 function joined(parts) {
+  if (parts.length === 1) return parts[0];
   const whole = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
   let at = 0;
   for (const part of parts) {
@@ -30,8 +31,8 @@ export function taskRunner(send) {
     try {
       if ("module" in order) engine = instantiate(createEngine, order.module, browser);
       // Started for each task, so that its memory is given back afterwards.
-      else if ("bounds" in order) (await instantiate(createBounds, order.bounds, browser)).runTask(order.task);
-      else (await engine).runTask(order.entry, order.attached ? joined([order.task, ...order.attached]) : order.task);
+      else if ("bounds" in order) (await instantiate(createBounds, order.bounds, browser)).runTask(joined(order.parts));
+      else (await engine).runTask(order.entry, joined(order.parts));
     } catch (error) {
       send({ kind: CRASH, bytes: messageOf(error) });
     }

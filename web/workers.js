@@ -49,17 +49,12 @@ export function workerPool(module, source, engine) {
     return worker;
   }
 
-  /**
-   * @param {number} index
-   * @param {Helper} worker
-   * @param {Uint8Array} task
-   */
-  async function startBounds(index, worker, task) {
+  async function bounds() {
     try {
-      worker.send({ bounds: await (boundsModule ??= compileModule("bounds-bytes")), task });
+      return await (boundsModule ??= compileModule("bounds-bytes"));
     } catch (error) {
       boundsModule = undefined; // The network may be back next time.
-      if (workers[index] === worker) deliver(index, CRASH, messageOf(error));
+      throw error;
     }
   }
 
@@ -67,33 +62,30 @@ export function workerPool(module, source, engine) {
    * @param {number} index
    * @param {Helper} worker
    * @param {number} entry
-   * @param {Uint8Array} task
+   * @param {Uint8Array<ArrayBuffer>} task
+   * @param {boolean} hasBulk
    */
-  async function startWithAttachments(index, worker, entry, task) {
-    const attached = [];
-    try {
-      do {
-        await nextTurn();
-        if (workers[index] !== worker) return;
-        attached.push(engine().attachedBytes(index));
-      } while (attached.at(-1)?.length);
-      if (attached.length > MOST_SLICES_OF_KEPT_WORKER) bloated.add(worker);
-      worker.send({ entry, task, attached }, attached.map(({ buffer }) => buffer));
-    } catch (error) {
-      deliver(index, CRASH, messageOf(error));
+  async function send(index, worker, entry, task, hasBulk) {
+    const parts = [task];
+    while (hasBulk && parts.at(-1)?.length) {
+      await nextTurn();
+      if (workers[index] !== worker) return;
+      parts.push(engine().nextSlice(index));
     }
+    if (parts.length > MOST_SLICES_OF_KEPT_WORKER) bloated.add(worker);
+    const order = entry === IN_BOUNDS_MODULE ? { bounds: await bounds(), parts } : { entry, parts };
+    worker.send(order, parts.map(({ buffer }) => buffer));
   }
 
   return {
-    startTask(index, entry, view, hasAttachments) {
-      const task = view.slice();
+    startTask(index, entry, view, hasBulk) {
+      /** @param {unknown} error */
+      const crash = (error) => deliver(index, CRASH, messageOf(error));
       try {
         const worker = (workers[index] ??= spawn(index));
-        if (entry === IN_BOUNDS_MODULE) void startBounds(index, worker, task);
-        else if (hasAttachments) void startWithAttachments(index, worker, entry, task);
-        else worker.send({ entry, task }, [task.buffer]);
+        send(index, worker, entry, view.slice(), hasBulk).catch((error) => workers[index] === worker && crash(error));
       } catch (error) {
-        queueMicrotask(() => deliver(index, CRASH, messageOf(error)));
+        queueMicrotask(() => crash(error));
       }
     },
     abandonTask(index) {

@@ -6,16 +6,11 @@ namespace toplab {
 
 void Lab::update() {
   workspace.notices.dropExpired();
+  library.update();
   importer.update();
   presenter_.update();
   homework.update();
   for (const auto& [view, state] : states_) state->update(view == workspace.view);
-}
-
-void Lab::openFiles(std::vector<NamedFile> files) {
-  const ViewId shown = workspace.view;
-  for (const auto& [view, state] : states_) state->takeFiles(files, view == shown);
-  if (!files.empty()) importer.open(std::move(files));
 }
 
 bool Lab::isBusy() const {

@@ -23,8 +23,6 @@ class Lab {
   /// Brings jobs and results in line with the settings. Call it after anything may have changed.
   void update();
   bool isBusy() const;
-  /// Gives each view its own kind of file, and the importer the rest.
-  void openFiles(std::vector<NamedFile> files);
   ViewState& shownState() const { return *states_.at(workspace.view); }
 
   Workspace workspace;

@@ -1,8 +1,5 @@
 #include "io/best_known.hpp"
 
-#include "model/instance_hash.hpp"
-#include "model/random.hpp"
-
 namespace toplab {
 namespace {
 
@@ -29,27 +26,7 @@ const std::initializer_list<BenchmarkRecord> kBenchmarks{
 
 }  // namespace
 
-std::uint64_t fingerprint(const Instance& instance) {
-  const InstanceData& data = instance.data();
-  std::uint64_t hash = hashWith(0, {1.0 * data.vehicles, data.tmax, data.speed,
-                                    1.0 * static_cast<int>(data.metric), instance.baseScore()});
-  for (const double distance : data.matrix) hash = hashWith(hash, {distance});
-  const auto hashOfPlace = [&](int index) {
-    if (data.metric == Metric::Matrix) return hashWith(1, {1.0 * index});
-    return hashWith(1, {instance.point(index).x, instance.point(index).y});
-  };
-  hash = scramble(scramble(hash ^ hashOfPlace(data.start)) ^ hashOfPlace(data.end));
-  if (data.endsAnywhere) hash = scramble(hash);
-  for (int index = 0; index < instance.size(); ++index) {
-    if (instance.isDepot(index)) continue;
-    const Point& point = instance.point(index);
-    const std::uint64_t plain = hashWith(hashOfPlace(index), {point.score, point.duration});
-    const double duty = (point.required ? 1 : 0) - (point.excluded ? 1 : 0);
-    hash +=
-        point.hasWindow() || duty != 0 ? hashWith(plain, {point.open, point.close, duty}) : plain;
-  }
-  return hash;
-}
+std::uint64_t fingerprint(const Instance& instance) { return instance.survey().hashInAnyOrder; }
 
 std::optional<BestKnown> bestKnownNamed(std::string_view name) {
   std::optional<BestKnown> found;

@@ -6,6 +6,7 @@
 #include <numbers>
 
 #include "model/geography.hpp"
+#include "model/instance_hash.hpp"
 #include "model/instance_rules.hpp"
 #include "model/portable_math.hpp"
 #include "model/shortest_ways.hpp"
@@ -29,10 +30,25 @@ Instance::Instance(InstanceData data) : data_(std::move(data)) {
   // No route goes from a point to itself, and what a file lists there must not tell instances
   // apart.
   for (size_t cell = 0; cell < data_.matrix.size(); cell += size() + 1) data_.matrix[cell] = 0;
+  survey_.rules = rulesIn(data_);
+  prepareSites();
+  if (hasRules())
+    survey_.ways = std::make_shared<const ShortestWays>(*this, areShortcutsWorthSeeking(*this));
+  survey_.hashOfPlaces = hashOfPlaces(data_);
+  survey_.hashInAnyOrder = hashInAnyOrder(*this);
+  findReachable();
+}
+
+Instance::Instance(InstanceData data, Survey survey)
+    : data_(std::move(data)), survey_(std::move(survey)) {
+  prepareSites();
+  findReachable();
+}
+
+void Instance::prepareSites() {
   isPlainEuclidean_ = data_.metric == Metric::Euclidean && data_.speed == 0 && !endsAnywhere();
-  rules_ = rulesIn(data_);
-  hasRules_ = rules_.any();
-  isSymmetric_ = !rules_.asymmetry && !rules_.openEnd;
+  hasRules_ = rules().any();
+  isSymmetric_ = !rules().asymmetry && !rules().openEnd;
   sites_.reserve(size());
   windows_.resize(size());
   for (int index = 0; index < size(); ++index) {
@@ -42,13 +58,11 @@ Instance::Instance(InstanceData data) : data_(std::move(data)) {
     windows_[index] = {at.open, at.close, withTolerance(at.close)};
     if (at.required) required_.push_back(index);
   }
-  findReachable();
 }
 
 void Instance::findReachable() {
   if (hasRules()) {
-    ways_ = std::make_shared<const ShortestWays>(*this, areShortcutsWorthSeeking(*this));
-    reachable_ = ways_->visitable();
+    reachable_ = ways().visitable();
   } else {
     for (int index = 0; index < size(); ++index) {
       if (isDepot(index) || !fits(cost(start(), index) + cost(index, end()))) continue;
@@ -133,6 +147,13 @@ double Instance::reachableScore() const {
   double total = baseScore();
   for (const int index : reachable_) total += score(index);
   return total;
+}
+
+InstancePtr renamed(const InstancePtr& instance, std::string name) {
+  if (name == instance->name()) return instance;
+  InstanceData data = instance->data();
+  data.name = std::move(name);
+  return std::make_shared<const Instance>(std::move(data), instance->survey());
 }
 
 std::string whyNothingIsReachable(const Instance& instance) {

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cmath>
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <string>
@@ -116,13 +117,28 @@ struct Window {
 
 class ShortestWays;
 
+/// What takes a pass over all listed trips to find out. It is found once, and goes with copies.
+struct Survey {
+  RulesInUse rules;
+  std::shared_ptr<const ShortestWays> ways;  ///< Null without rules.
+  std::uint64_t hashOfPlaces = 0;
+  std::uint64_t hashInAnyOrder = 0;
+
+  static auto fields(auto& s) {
+    return std::tie(s.rules, s.ways, s.hashOfPlaces, s.hashInAnyOrder);
+  }
+};
+
 /// An immutable, well-formed problem. To change one, copy data() and make another.
 class Instance {
  public:
   /// Throws InputError when the data make no instance.
   explicit Instance(InstanceData data);
+  /// Checks nothing: both come from another instance, and only the name may differ.
+  Instance(InstanceData data, Survey survey);
 
   const InstanceData& data() const { return data_; }
+  const Survey& survey() const { return survey_; }
   const std::string& name() const { return data_.name; }
   int size() const { return static_cast<int>(data_.points.size()); }
   const Point& point(int index) const { return data_.points[index]; }
@@ -134,9 +150,9 @@ class Instance {
   Metric metric() const { return data_.metric; }
   bool isDepot(int index) const { return index == data_.start || index == data_.end; }
 
-  const RulesInUse& rules() const { return rules_; }
+  const RulesInUse& rules() const { return survey_.rules; }
   bool hasRules() const { return hasRules_; }
-  bool hasWindows() const { return rules_.windows; }
+  bool hasWindows() const { return survey_.rules.windows; }
   bool endsAnywhere() const { return data_.endsAnywhere; }
   /// Whether travel() is the same both ways for every pair, which an open end rules out.
   bool isSymmetric() const { return isSymmetric_; }
@@ -180,7 +196,7 @@ class Instance {
   bool hasAnyInReach() const { return !reachable_.empty(); }
   bool isReachable(int index) const { return isReachable_[index]; }
   /// Only under rules.
-  const ShortestWays& ways() const { return *ways_; }
+  const ShortestWays& ways() const { return *survey_.ways; }
 
   /// What every solution scores before it visits anything.
   double baseScore() const;
@@ -194,6 +210,7 @@ class Instance {
   };
 
   Site makeSite(int index) const;
+  void prepareSites();
   void findReachable();
   double generalTravel(int from, int to) const;
   double distance(int from, int to) const;
@@ -203,11 +220,10 @@ class Instance {
   bool isPlainEuclidean_ = false;
   bool hasRules_ = false;
   bool isSymmetric_ = true;
-  RulesInUse rules_;
+  Survey survey_;
   std::vector<Site> sites_;
   std::vector<Window> windows_;
   std::vector<int> required_;
-  std::shared_ptr<const ShortestWays> ways_;
   std::vector<int> reachable_;
   std::vector<bool> isReachable_;
 };
@@ -217,6 +233,8 @@ using InstancePtr = std::shared_ptr<const Instance>;
 inline InstancePtr makeInstance(InstanceData data) {
   return std::make_shared<const Instance>(std::move(data));
 }
+
+InstancePtr renamed(const InstancePtr& instance, std::string name);
 
 /// Why no vehicle can visit anything, or "" when one can.
 std::string whyNothingIsReachable(const Instance& instance);

@@ -14,6 +14,9 @@ std::uint64_t hashWith(std::uint64_t hash, std::initializer_list<double> values)
 /// them.
 std::uint64_t hashOfPlaces(const InstanceData& data);
 
+/// Of the problem, whatever the order of points that have coordinates.
+std::uint64_t hashInAnyOrder(const Instance& instance);
+
 /// Of all that routes depend on: the places, the depots, the vehicles, the budget and the speed.
 std::uint64_t problemKey(const Instance& instance);
 

@@ -9,6 +9,7 @@ namespace toplab {
 /// distances, a way through other points can beat the direct trip, and a proof must allow for that.
 class ShortestWays {
  public:
+  ShortestWays() = default;
   /// Takes quadratic time where there can be shortcuts, unless told to go by direct trips alone.
   explicit ShortestWays(const Instance& instance, bool seeksShortcuts = true);
 
@@ -22,10 +23,14 @@ class ShortestWays {
   /// The way to a visitable point and on to the end, or nothing if it would repeat a point.
   Route routeThrough(int point) const;
 
+  static auto fields(auto& w) { return std::tie(w.outward_, w.homeward_, w.visitable_); }
+
  private:
   struct Tree {
     std::vector<double> times;
     std::vector<int> parents;  // -1 next to the depot.
+
+    static auto fields(auto& t) { return std::tie(t.times, t.parents); }
   };
 
   static Tree grow(const Instance& instance, bool isOutward, bool seeksShortcuts);

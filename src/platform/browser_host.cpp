@@ -18,8 +18,8 @@ bool BrowserHost::isFullScreen() const { return browser().call<bool>("isFullScre
 
 void BrowserHost::setFullScreen(bool isOn) { browser().call<void>("setFullScreen", isOn); }
 
-void BrowserHost::keepInstance(const std::string& key, std::string_view document) {
-  browser().call<void>("keepInstance", key, byteView(document));
+void BrowserHost::keepInstance(const std::string& key, std::string_view part, bool isLast) {
+  browser().call<void>("keepInstance", key, byteView(part), isLast);
 }
 
 void BrowserHost::forgetInstance(const std::string& key) {

@@ -17,7 +17,7 @@ class BrowserHost : public Host {
   bool prefersReducedMotion() const override;
   bool isFullScreen() const override;
   void setFullScreen(bool isOn) override;
-  void keepInstance(const std::string& key, std::string_view document) override;
+  void keepInstance(const std::string& key, std::string_view part, bool isLast) override;
   void forgetInstance(const std::string& key) override;
   void chooseFolder() override;
   void openClipboard() override;

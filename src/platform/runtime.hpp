@@ -41,6 +41,7 @@ class Runtime {
   Api api{app};
   /// The drop that the glue is handing over.
   std::vector<NamedFile> arrivingFiles;
+  std::string arrivingDocument;
 
  private:
   void layOutFrame();

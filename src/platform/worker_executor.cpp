@@ -7,14 +7,20 @@
 namespace toplab {
 namespace {
 
-class UnheardChannel : public TaskChannel {
-  void post(std::string /*progress*/) override {}
+class DirectChannel : public TaskChannel {
+ public:
+  explicit DirectChannel(const Submission& submission) : submission_(submission) {}
+  void post(std::string progress) override { submission_.onProgress(progress); }
   bool isCancelled() const override { return false; }
+
+ private:
+  const Submission& submission_;
 };
 
 }  // namespace
 
 void WorkerExecutor::submit(Submission submission) {
+  submission.isInstant &= submission.bulk.isEmpty();
   waiting_.push_back(std::move(submission));
   dispatch();
 }
@@ -43,7 +49,7 @@ void WorkerExecutor::dispatch() {
     const size_t worker = std::ranges::find(slots_, false, &Slot::isBusy) - slots_.begin();
     if (worker == slots_.size()) slots_.emplace_back();
     browser().call<void>("startTask", worker, reinterpret_cast<std::uintptr_t>(next->entry),
-                         byteView(next->task), !next->attached.parts.empty());
+                         byteView(next->task), !next->bulk.isEmpty());
     next->task = std::string();
     slots_[worker] = {true, std::make_shared<Submission>(std::move(*next))};
     next = waiting_.erase(next);
@@ -56,7 +62,7 @@ void WorkerExecutor::endStartUp() {
     if (next == waiting_.end()) break;
     const Submission submission = std::move(*next);
     waiting_.erase(next);
-    UnheardChannel channel;
+    DirectChannel channel(submission);
     try {
       submission.onResult(submission.entry(submission.task, channel));
     } catch (const std::exception& error) {
@@ -66,20 +72,9 @@ void WorkerExecutor::endStartUp() {
   isStartingUp_ = false;
 }
 
-std::string WorkerExecutor::nextAttachedBytes(int worker) {
-  constexpr size_t kSliceBytes = 1 << 20;
-  Slot& slot = slots_.at(worker);
-  std::string slice;
-  if (!slot.submission) return slice;
-  std::vector<std::string_view>& parts = slot.submission->attached.parts;
-  while (slot.partsSent < parts.size() && slice.size() < kSliceBytes) {
-    std::string_view& rest = parts[slot.partsSent];
-    const std::string_view taken = rest.substr(0, kSliceBytes - slice.size());
-    slice += taken;
-    rest.remove_prefix(taken.size());
-    if (rest.empty()) ++slot.partsSent;
-  }
-  return slice;
+std::string WorkerExecutor::nextSlice(int worker) {
+  const std::shared_ptr<Submission>& submission = slots_.at(worker).submission;
+  return submission ? submission->bulk.nextSlice() : "";
 }
 
 void WorkerExecutor::receive(int worker, WorkerMessage kind, std::string_view bytes) {

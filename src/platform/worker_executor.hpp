@@ -21,14 +21,13 @@ class WorkerExecutor : public Executor {
   /// for a worker. Later ones go to workers as all others do.
   void endStartUp();
   void receive(int worker, WorkerMessage kind, std::string_view bytes);
-  /// The next bytes of the attachments of a worker's task. Empty after the last.
-  std::string nextAttachedBytes(int worker);
+  /// Of the bulk of a worker's task. Empty after the last.
+  std::string nextSlice(int worker);
 
  private:
   struct Slot {
     bool isBusy = false;
     std::shared_ptr<Submission> submission;  // Null while a cancelled task runs out.
-    size_t partsSent = 0;
   };
 
   void dispatch();

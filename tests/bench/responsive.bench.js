@@ -18,6 +18,7 @@ const AUTOSAVE_MS = 1000;
 const valueOf = async (lab, label) => (await lab.find(label))?.value;
 const until = (lab, check, argument) => lab.page.waitForFunction(check, argument, { polling: 250, timeout: 300_000 });
 const isShown = (wanted) => toplab.widgets().some(({ label, value }) => label === wanted || value === wanted);
+const isSaid = (words) => ["notices", "summary"].some((id) => document.getElementById(id).textContent.includes(words));
 
 async function settle(lab) {
   await until(lab, () => !toplab.status().busy && !toplab.status().drawing);
@@ -25,7 +26,7 @@ async function settle(lab) {
 }
 
 /** Each of these gives a function that prepares a page, and returns the action to measure. */
-function dropping({ file, content, shows, isPreviewed }) {
+function dropping({ file, content, shows, says, isPreviewed }) {
   const onDisk = path.join(scratchFolder(), file);
   writeFileSync(onDisk, content());
   return async (lab) => {
@@ -41,8 +42,7 @@ function dropping({ file, content, shows, isPreviewed }) {
         await lab.type(label, 500);
         await lab.click("Open instance");
       }
-      if (shows) await until(lab, isShown, shows);
-      else await until(lab, (file) => document.getElementById("notices").textContent.includes(`${file}:`), file);
+      await (shows ? until(lab, isShown, shows) : until(lab, isSaid, says));
       await settle(lab);
     };
   };

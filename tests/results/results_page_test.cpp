@@ -23,7 +23,7 @@ struct ResultsTab : testing::TestTab {
   }
 
   void drop(std::vector<NamedFile> files) {
-    app.openFiles(std::move(files));
+    app.open(std::move(files));
     settle();
   }
   const Comparison& study() const { return compare.job().comparison(); }

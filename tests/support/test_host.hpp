@@ -18,10 +18,14 @@ class TestHost : public Host {
   bool prefersReducedMotion() const override { return reducesMotion; }
   bool isFullScreen() const override { return fillsScreen; }
   void setFullScreen(bool isOn) override { fillsScreen = isOn; }
-  void keepInstance(const std::string& key, std::string_view document) override {
-    keptInstances[key] = document;
+  void keepInstance(const std::string& key, std::string_view part, bool isLast) override {
+    arriving_[key] += part;
+    if (isLast) keptInstances[key] = arriving_.extract(key).mapped();
   }
-  void forgetInstance(const std::string& key) override { keptInstances.erase(key); }
+  void forgetInstance(const std::string& key) override {
+    arriving_.erase(key);
+    keptInstances.erase(key);
+  }
   void chooseFolder() override {}
   void openClipboard() override {}
   void chooseFiles() override {}
@@ -55,6 +59,7 @@ class TestHost : public Host {
  private:
   ThreadExecutor executor_{2};
   TestShareHost sharing_;
+  std::map<std::string, std::string> arriving_;
 };
 
 struct TestPage {

@@ -4,38 +4,71 @@
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
+#include <set>
 
 #include "app/views/solution_summary.hpp"
+#include "model/text.hpp"
 
 namespace toplab {
+namespace {
+
+struct CheckTask {
+  InstancePtr instance;
+  SharedFiles files;
+  std::vector<std::optional<int>> countFrom;
+
+  using Progress = std::vector<CheckedAnswer>;
+  struct Result {};
+  static auto fields(auto& t) { return std::tie(t.instance, t.files, t.countFrom); }
+
+  Result run(const Reporter<Progress>& reporter) const {
+    constexpr std::ptrdiff_t kAnswersAtOnce = 50;
+    const Progress answers = checkAnswers(*instance, *files, countFrom);
+    for (auto from = answers.begin(); from != answers.end();) {
+      const auto to = from + std::min(kAnswersAtOnce, answers.end() - from);
+      reporter.post({std::exchange(from, to), to});
+    }
+    return {};
+  }
+};
+
+}  // namespace
 
 void CheckState::add(std::vector<NamedFile> files, std::optional<int> countFrom) {
   update(false);
-  for (auto old = std::ssize(files_) - 1; old >= 0; --old) {
-    if (std::ranges::count(files, files_[old].name, &NamedFile::name) == 0) continue;
-    files_.erase(files_.begin() + old);
-    countFrom_.erase(countFrom_.begin() + old);
+  std::set<std::string> names;
+  for (const NamedFile& file : files) names.insert(file.name);
+  std::vector<NamedFile> all;
+  std::vector<std::optional<int>> countings;
+  for (size_t old = 0; old < files_->size(); ++old) {
+    if (names.contains((*files_)[old].name)) continue;
+    all.push_back((*files_)[old]);
+    countings.push_back(countFrom_[old]);
   }
-  check();
-  chosen = answers_.size();
-  std::ranges::move(files, std::back_inserter(files_));
-  countFrom_.resize(files_.size(), countFrom);
-  check();
+  fileToChoose_ = all.size();
+  std::ranges::move(files, std::back_inserter(all));
+  countings.resize(all.size(), countFrom);
+  replaceFiles(std::move(all), std::move(countings));
   workspace_.view = ViewId::Check;
 }
 
 void CheckState::clear() {
-  files_.clear();
-  countFrom_.clear();
-  check();
+  replaceFiles({}, {});
   if (workspace_.view == ViewId::Check) workspace_.view = ViewId::Build;
 }
 
 void CheckState::restore(std::vector<NamedFile> files, std::vector<std::optional<int>> countFrom,
                          size_t chosenAnswer) {
-  countFrom_ = std::move(countFrom);
-  files_ = std::move(files);
   chosen = chosenAnswer;
+  fileToChoose_.reset();
+  replaceFiles(std::move(files), std::move(countFrom));
+}
+
+void CheckState::replaceFiles(std::vector<NamedFile> files,
+                              std::vector<std::optional<int>> countFrom) {
+  files_ = std::make_shared<const std::vector<NamedFile>>(std::move(files));
+  countFrom_ = std::move(countFrom);
+  answers_.clear();
   check();
 }
 
@@ -50,13 +83,34 @@ void CheckState::setCountFromOfAll(std::optional<int> countFrom) {
 }
 
 void CheckState::check() {
+  task_.cancel();
+  if (instance_ != workspace_.instance()) answers_.clear();
   instance_ = workspace_.instance();
   original_ = workspace_.original();
-  answers_ = checkAnswers(*instance_, files_, countFrom_);
+  // Each answer also takes a pass over the points, which costs far less than a byte's reading.
+  if (bytesOfFiles(*files_) + files_->size() * instance_->size() / 10 <= kMostBytesReadAtOnce)
+    return adopt(checkAnswers(*instance_, *files_, countFrom_));
+  const auto arrived = std::make_shared<std::vector<CheckedAnswer>>();
+  task_.submit(
+      CheckTask{instance_, files_, countFrom_},
+      [this, arrived](CheckTask::Result /*done*/) { adopt(std::move(*arrived)); },
+      [arrived](CheckTask::Progress more) {
+        std::ranges::move(more, std::back_inserter(*arrived));
+      });
+}
+
+void CheckState::adopt(std::vector<CheckedAnswer> answers) {
+  answers_ = std::move(answers);
+  if (const std::optional<size_t> file = std::exchange(fileToChoose_, std::nullopt))
+    chosen = std::ranges::find(answers_, *file, &CheckedAnswer::file) - answers_.begin();
   if (chosen >= answers_.size()) chosen = 0;
 }
 
 void CheckState::update(bool /*isShown*/) {
+  if (const std::string failure = task_.takeFailure(); !failure.empty()) {
+    answers_.clear();
+    workspace_.notices.fail("The solutions were not checked. " + failure);
+  }
   if (instance_ == workspace_.instance()) return;
   // Answers that suited no instance yet wait for the right one. The others leave with theirs.
   if (original_ != workspace_.original() &&
@@ -74,9 +128,13 @@ const Solution* CheckState::shownSolution() const {
 
 Json CheckState::document() const { return answersDocument(*instance_, answers_); }
 
-std::string CheckState::tally() const { return answersTally(*instance_, answers_); }
+std::string CheckState::tally() const {
+  if (!isBusy()) return answersTally(*instance_, answers_);
+  return fmt::format("Checking {}…", counted(std::ssize(*files_), "file"));
+}
 
 std::string CheckState::summary() const {
+  if (isBusy()) return tally();
   if (answers_.empty()) return "No solutions have been opened.";
   const CheckedAnswer& answer = answers_[chosen];
   std::string text = fmt::format("{} {} is {}.", tally(), answer.name, answer.status());

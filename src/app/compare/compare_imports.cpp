@@ -4,29 +4,18 @@
 #include <utility>
 
 #include "app/compare/compare_state.hpp"
-#include "app/compare/results_files.hpp"
 #include "app/compare/study_work.hpp"
 #include "io/link/content.hpp"
 #include "io/results/stored_results.hpp"
-#include "io/text/decode.hpp"
 
 // The part of CompareState that takes in results from elsewhere.
 namespace toplab {
 namespace {
 
-// What was dropped, as --results would name it. Pasted text has a name too, but no ending.
-std::vector<std::string> sourcesOfFiles(const std::vector<NamedFile>& files) {
-  std::vector<std::string> sources;
-  for (const NamedFile& file : files) {
-    const std::string source = toUtf8(file.name.substr(0, file.name.find('/')));
-    if (file.name.find_first_of("./") == std::string::npos) return {};
-    if (std::ranges::count(sources, source) == 0) sources.push_back(source);
-  }
-  return sources;
-}
-
 bool addInstanceIfNew(std::vector<InstancePtr>& instances, const InstancePtr& instance) {
-  const auto isSame = [&](const InstancePtr& each) { return each->data() == instance->data(); };
+  const auto isSame = [&](const InstancePtr& each) {
+    return each == instance || each->data() == instance->data();
+  };
   if (std::ranges::any_of(instances, isSame)) return false;
   instances.push_back(instance);
   return true;
@@ -43,29 +32,34 @@ ResultsContext CompareState::resultsContext() const {
 }
 
 // They are read at the next update, when any instances that came with them are open.
-void CompareState::takeFiles(std::vector<NamedFile>& files, bool isShown) {
-  std::vector<NamedFile> taken = takeResultFiles(files, resultsContext(), isShown);
-  if (taken.empty()) return;
-  std::ranges::move(taken, std::back_inserter(dropped_));
+void CompareState::takeResults(std::vector<NamedFile> files) {
+  std::ranges::move(files, std::back_inserter(dropped_));
   workspace_.view = ViewId::Compare;
 }
 
+void CompareState::stopReadingResults() {
+  dropped_.clear();
+  reader_.cancel();
+}
+
 void CompareState::addResults(const std::vector<NamedFile>& files, const ResultsContext& context) {
-  ResultsReading reading = readResults(files, context);
-  reading.results.sources = sourcesOfFiles(files);
+  joinReading(readDroppedFiles(files, context), context.isClosed);
+}
+
+void CompareState::joinReading(ResultsReading reading, bool isClosed) {
   const InstancePtr& current = workspace_.instance();
   if (workspace_.isChanged() && std::ranges::count(reading.instances, current) > 0) {
     reading.results.remarks.push_back(
         fmt::format("Results on {} were taken to be for the instance as it was changed here.",
                     current->name()));
   }
-  settings.imported = SharedResults(joinResults(*settings.imported, reading.results));
+  settings.imported = SharedResults(joinResults(*settings.imported, std::move(reading.results)));
   if (!canBeStored(*settings.imported)) {
     workspace_.notices.warn(
         "These results are too large for links and autosave. Keep their files, to drop them "
         "again.");
   }
-  if (context.isClosed) return;
+  if (isClosed) return;
   settings.withCurrentInstance &= !settings.instances.empty();
   for (const InstancePtr& instance : reading.instances)
     addInstanceIfNew(settings.instances, instance);
@@ -83,17 +77,28 @@ void CompareState::runImportedAlone() {
 }
 
 void CompareState::readDroppedResults() {
-  if (dropped_.empty()) return;
-  workspace_.notices.attempt([&] {
-    addResults(std::exchange(dropped_, {}), resultsContext());
-    // A study that comes back from our own table need not run again.
-    const std::vector<std::string> imported = settings.imported->methods();
-    std::erase_if(settings.methods, [&](const Method& method) {
-      return std::ranges::count(imported, methodId(method)) > 0;
+  Notices& notices = workspace_.notices;
+  if (const std::string failure = reader_.takeFailure(); !failure.empty()) notices.fail(failure);
+  if (dropped_.empty() || reader_.isRunning()) return;
+  std::vector<NamedFile> files = std::exchange(dropped_, {});
+  notices.attempt([&] {
+    if (bytesOfFiles(files) <= kMostBytesReadAtOnce)
+      return showReading(readDroppedFiles(files, resultsContext()));
+    reader_.start(std::move(files), resultsContext(), [this](ResultsReading reading) {
+      workspace_.notices.attempt([&] { showReading(std::move(reading)); });
     });
-    settings.display.tab = CompareTab::Summary;
-    runIfQuick();
   });
+}
+
+void CompareState::showReading(ResultsReading reading) {
+  joinReading(std::move(reading), false);
+  // A study that comes back from our own table need not run again.
+  const std::vector<std::string> imported = settings.imported->methods();
+  std::erase_if(settings.methods, [&](const Method& method) {
+    return std::ranges::count(imported, methodId(method)) > 0;
+  });
+  settings.display.tab = CompareTab::Summary;
+  runIfQuick();
 }
 
 // Scores that stood alone get their instance as soon as it is opened.

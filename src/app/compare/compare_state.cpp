@@ -288,7 +288,7 @@ std::optional<FigureSource> CompareState::figureSource(Figure figure) const {
 
 bool CompareState::isBusy() const {
   return job_.isRunning() || sweepJob_.isRunning() || matrixJob_.isRunning() ||
-         openedRun_.isRunning();
+         openedRun_.isRunning() || reader_.isRunning();
 }
 
 const Solution* CompareState::shownSolution() const {

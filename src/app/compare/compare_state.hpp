@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/compare/opened_run.hpp"
+#include "app/compare/results_reader.hpp"
 #include "app/views/view_state.hpp"
 #include "app/workspace/workspace.hpp"
-#include "io/results/read_results.hpp"
 #include "jobs/compare/compare_job.hpp"
 #include "jobs/compare/figures.hpp"
 #include "jobs/compare/matrix_job.hpp"
@@ -55,7 +55,6 @@ class CompareState : public ViewState {
   const Solution* shownSolution() const override;
   Json document() const override;
   std::string summary() const override;
-  void takeFiles(std::vector<NamedFile>& files, bool isShown) override;
 
   CompareRequest request() const;
   /// Whether an instance of the request has no best known score.
@@ -84,6 +83,10 @@ class CompareState : public ViewState {
   /// Joins results to the settings, with their instances unless the context is closed. Throws
   /// InputError, and changes nothing, on a fault.
   void addResults(const std::vector<NamedFile>& files, const ResultsContext& context);
+  /// The same for dropped files, by a later update. It shows the view, and runs a quick study.
+  void takeResults(std::vector<NamedFile> files);
+  bool isReadingResults() const { return !dropped_.empty() || reader_.isRunning(); }
+  void stopReadingResults();
   void removeImported(const std::string& method);
   /// Drops our methods, so that the instances that are not at hand take part too.
   void runImportedAlone();
@@ -125,6 +128,8 @@ class CompareState : public ViewState {
   void followMatrix();
   void reportFailure(bool isRunning, const std::string& failure, bool& wasRunning);
   void readDroppedResults();
+  void joinReading(ResultsReading reading, bool isClosed);
+  void showReading(ResultsReading reading);
   void followOpenedInstances();
   void runIfQuick();
 
@@ -139,6 +144,7 @@ class CompareState : public ViewState {
   std::pair<const InstanceResults*, Measure> matrixIsOf_;  // Only ever compared.
   bool wasRunning_ = false, wasSweeping_ = false, wasMeasuring_ = false;
   std::vector<NamedFile> dropped_;
+  ResultsReader reader_{workspace_.host.executor()};
   std::vector<InstancePtr> offered_;  // The opened instances that imported scores have seen.
   InstancePtr followed_;              // The instance whose latest study has been looked for.
   InstancePtr owner_;                 // The one that the shown study will be kept for, if any.

@@ -43,9 +43,9 @@ class ExerciseState : public ViewState {
   void saveCopy();
   void saveTable();
 
-  /// Takes files that hold hand-ins or a teacher's copy. While marking, it takes an exercise's link
-  /// and a damaged link too. False, with nothing changed, for any others.
-  bool receive(const std::vector<NamedFile>& files);
+  bool isMarking() const;
+  /// Changes nothing unless it isForTeacher().
+  void receive(const Delivery& delivery);
   /// By their places in Marking::received.
   void remove(size_t first, size_t count);
 

@@ -138,13 +138,13 @@ void ExerciseState::turnToExerciseOf(const Delivery& delivery, bool isMarking) {
   }
 }
 
-bool ExerciseState::receive(const std::vector<NamedFile>& files) {
-  const Delivery delivery = readDelivery(files);
-  const bool isMarking = workspace_.view == ViewId::Exercise && settings.step == ExerciseStep::Mark;
-  const bool suitsMarking = !delivery.exercises.empty() || delivery.hasDamagedLinks();
-  if (!delivery.hasHandIns() && delivery.copies.empty() && !(isMarking && suitsMarking))
-    return false;
-  turnToExerciseOf(delivery, isMarking);
+bool ExerciseState::isMarking() const {
+  return workspace_.view == ViewId::Exercise && settings.step == ExerciseStep::Mark;
+}
+
+void ExerciseState::receive(const Delivery& delivery) {
+  if (!delivery.isForTeacher(isMarking())) return;
+  turnToExerciseOf(delivery, isMarking());
   show(ExerciseStep::Mark);
   forgetMarks();
   const std::string said = arrivalText(delivery.received.size(), marking_.add(delivery.received));
@@ -155,7 +155,6 @@ bool ExerciseState::receive(const std::vector<NamedFile>& files) {
         fmt::format("An exercise, but no hand-in, is in {}.", spokenList(delivery.bareExercises)));
   }
   shelve();
-  return true;
 }
 
 }  // namespace toplab

@@ -8,6 +8,9 @@
 
 namespace toplab {
 
+/// More go to a worker, since they would hold up the page.
+inline constexpr size_t kMostBytesReadAtOnce = 100'000;
+
 /// What the page needs from its surroundings: the browser, or a stand-in in tests.
 class Host {
  public:
@@ -26,8 +29,8 @@ class Host {
   /// A request, which the browser grants later or not at all.
   virtual void setFullScreen(bool isOn) = 0;
 
-  /// Stores an instance's document for later visits.
-  virtual void keepInstance(const std::string& key, std::string_view document) = 0;
+  /// Stores an instance's document for later visits, once its last part has come.
+  virtual void keepInstance(const std::string& key, std::string_view part, bool isLast) = 0;
   virtual void forgetInstance(const std::string& key) = 0;
 
   /// What each of these finds goes to Importer::open.

@@ -3,12 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <nlohmann/json.hpp>
 #include <utility>
 
-#include "io/document/document.hpp"
+#include "app/import/alike_files.hpp"
 #include "io/file_limits.hpp"
-#include "io/read_instance.hpp"
 #include "io/table/columns.hpp"
 #include "model/built_in.hpp"
 #include "model/text.hpp"
@@ -66,35 +64,39 @@ void Importer::report(const std::vector<std::string>& faults,
   if (!faults.empty()) notices.fail(firstFewRemarks(faults));
 }
 
-bool Importer::joinToPreview(const UnclearFile& arrival, std::vector<std::string>& warnings) {
-  const bool isMatrix = isBareMatrix(arrival);
-  if (!arrival.options.matrix.empty() || isMatrix == isBareMatrix(preview_->reading()))
-    return false;
-  UnclearFile places = isMatrix ? UnclearFile{preview_->file(), preview_->options()} : arrival;
-  const std::string fault = attachMatrix(places, isMatrix ? arrival.file : preview_->file());
-  if (!fault.empty()) {
-    warnings.push_back(fault);
-    return false;
+std::optional<JoinTask> Importer::joinOf(const UnclearFile& arrival) const {
+  if (arrival.matrix) return std::nullopt;
+  if (preview_) {
+    if (arrival.isBareMatrix == isBareMatrix(preview_->reading())) return std::nullopt;
+    return JoinTask{arrival.isBareMatrix ? withMatrix(preview_->source(), arrival.file)
+                                         : withMatrix(arrival, preview_->source().file)};
   }
-  const std::string name = preview_->name;
-  startPreview(std::move(places));
-  if (isMatrix) preview_->name = name;
-  return true;
+  if (!arrival.isBareMatrix) return std::nullopt;
+  const InstancePtr& open = workspace_.instance();
+  if (open == acceptedInstance_ && accepted_.file)
+    return JoinTask{withMatrix(accepted_, arrival.file)};
+  if (open->metric() == Metric::Matrix || builtInInstance(open->name())) return std::nullopt;
+  return JoinTask{{.matrix = arrival.file}, open};
 }
 
-void Importer::joinToOpenPlaces(UnclearFile& arrival, std::vector<std::string>& warnings) {
-  const InstancePtr& open = workspace_.instance();
-  const bool isAsAccepted = open == acceptedInstance_ && acceptedFile_;
-  if (!isAsAccepted && (open->metric() == Metric::Matrix || builtInInstance(open->name()))) return;
-  if (!isBareMatrix(arrival)) return;
-  UnclearFile places = isAsAccepted ? UnclearFile{*acceptedFile_, acceptedOptions_}
-                                    : UnclearFile{{open->name(), jsonText(makeDocument(*open))}};
-  const std::string fault = attachMatrix(places, arrival.file);
-  if (fault.empty()) {
-    arrival = std::move(places);
-  } else {
-    warnings.push_back(fault);
-  }
+void Importer::join(const JoinTask& task, SortedFiles sorted) {
+  const SharedFile previewed = preview_ ? preview_->source().file : nullptr;
+  auto finish = [this, places = task.places, previewed,
+                 sorted = std::move(sorted)](JoinTask::Result joined) mutable {
+    if (!places.file) places.file = std::move(joined.fileOfInstance);
+    if (!joined.fault.empty()) {
+      sorted.warnings.push_back(std::move(joined.fault));
+    } else if (preview_ && preview_->source().file == previewed) {
+      const std::string name = preview_->name;
+      startPreview(places);
+      if (places.file == previewed) preview_->name = name;
+      sorted.unclear.clear();
+    } else {
+      sorted.unclear = {places};
+    }
+    queue(std::move(sorted));
+  };
+  task.isDoneWithinFrame() ? finish(task.run()) : joining_.submit(task, std::move(finish));
 }
 
 void Importer::open(std::vector<NamedFile> files) {
@@ -115,10 +117,12 @@ void Importer::show(SortedFiles sorted) {
                     counted(std::ssize(sorted.instances), "instance")));
   }
   if (!sorted.answers.empty()) check_.add(std::move(sorted.answers));
-  if (sorted.unclear.size() == 1 && sorted.instances.empty()) {
-    if (!preview_) joinToOpenPlaces(sorted.unclear[0], sorted.warnings);
-    if (preview_ && joinToPreview(sorted.unclear[0], sorted.warnings)) sorted.unclear.clear();
-  }
+  const bool isLone = sorted.unclear.size() == 1 && sorted.instances.empty();
+  const std::optional<JoinTask> task = isLone ? joinOf(sorted.unclear[0]) : std::nullopt;
+  task ? join(*task, std::move(sorted)) : queue(std::move(sorted));
+}
+
+void Importer::queue(SortedFiles sorted) {
   for (UnclearFile& file : sorted.unclear) waiting_.push_back(std::move(file));
   if (!preview_) skip();
   report(sorted.faults, sorted.warnings);
@@ -130,7 +134,7 @@ void Importer::openEmbedded(std::vector<NamedFile> files) {
   if (!sorted.instances.empty()) workspace_.open(sorted.instances.front());
   workspace_.forgetHistory();
   for (const UnclearFile& unclear : sorted.unclear) {
-    sorted.faults.push_back(unclear.file.name +
+    sorted.faults.push_back(unclear.file->name +
                             " was left out: it does not give a whole instance.");
   }
   if (!sorted.faults.empty()) workspace_.notices.fail(firstFewRemarks(sorted.faults));
@@ -146,7 +150,15 @@ bool Importer::putOff(void (Importer::*command)()) {
   return isBusy();
 }
 
+bool Importer::isBusy() const {
+  return (preview_ && preview_->isReading()) || joining_.isRunning() || readingAlike_.isRunning();
+}
+
 void Importer::update() {
+  for (TaskGroup* tasks : {&joining_, &readingAlike_}) {
+    if (const std::string failure = tasks->takeFailure(); !failure.empty())
+      workspace_.notices.fail("The files were not opened. " + failure);
+  }
   if (!preview_ || isBusy()) return;
   if (!preview_->failure().empty()) {
     workspace_.notices.fail(preview_->file().name + ": " + preview_->failure());
@@ -157,12 +169,10 @@ void Importer::update() {
 
 void Importer::accept() {
   if (putOff(&Importer::accept) || !preview_ || !preview_->reading().instance) return;
-  InstanceData data = preview_->reading().instance->data();
-  if (!preview_->name.empty()) data.name = preview_->name;
-  acceptedInstance_ = library_.add(makeInstance(std::move(data)));
+  const InstancePtr& read = preview_->reading().instance;
+  acceptedInstance_ = library_.add(preview_->name.empty() ? read : renamed(read, preview_->name));
   const bool isMatrix = hasColumn(preview_->reading().table.columns, PointColumn::Travel);
-  acceptedFile_ = isMatrix ? nullptr : preview_->sharedFile();
-  acceptedOptions_ = preview_->options();
+  accepted_ = isMatrix ? UnclearFile() : preview_->source();
   const bool arePlaces =
       acceptedInstance_->metric() == Metric::GreatCircle || preview_->hasMatrix();
   workspace_.open(acceptedInstance_);
@@ -175,37 +185,33 @@ void Importer::accept() {
 
 void Importer::acceptAll() {
   if (putOff(&Importer::acceptAll) || !preview_ || !preview_->reading().instance) return;
-  const Reading& model = preview_->reading();
-  ReadOptions options = preview_->options();
-  if (model.asks(Topic::Budget)) options.tmax = model.instance->tmax();
-  std::vector<std::string> warnings;
-  std::erase_if(waiting_, [&](const UnclearFile& unclear) {
-    if (unclear.options.matrix != options.matrix) return false;
-    const NamedFile& file = unclear.file;
-    const Reading reading = proposeReading(file.bytes, file.name, options);
-    // A question that the user has not seen, or other columns, need a preview of their own.
-    bool isAlike = reading.instance && reading.table.columns == model.table.columns;
-    for (const Question& question : reading.questions) isAlike &= model.asks(question.topic);
-    // So do other units.
-    if (!isAlike || reading.units != model.units) return false;
-    library_.add(reading.instance);
-    const std::vector<std::string> seen = remarksOfReading(model);
-    for (const std::string& remark : remarksOfReading(reading)) {
-      if (std::ranges::count(seen, remark) == 0) warnings.push_back(file.name + ": " + remark);
-    }
-    return true;
-  });
-  accept();
-  if (!warnings.empty()) report({}, warnings);
+  AlikeTask task{{waiting_.begin(), waiting_.end()}, preview_->source(), preview_->reading()};
+  waiting_.clear();
+  const InstancePtr model = std::exchange(task.model.instance, nullptr);
+  if (task.model.asks(Topic::Budget)) task.answered.options.tmax = model->tmax();
+  const auto rest = std::make_shared<SortedFiles>();
+  const auto take = [this, rest, waiting = task.waiting](AlikeTask::Alike alike) {
+    if (!alike.instance) return rest->unclear.push_back(waiting[alike.index]);
+    library_.add(alike.instance);
+    std::ranges::move(alike.warnings, std::back_inserter(rest->warnings));
+  };
+  const auto finish = [this, rest](AlikeTask::Result /*done*/) {
+    std::ranges::move(rest->unclear, std::back_inserter(waiting_));
+    accept();
+    if (!rest->warnings.empty()) report({}, rest->warnings);
+  };
+  if (!task.isDoneWithinFrame()) return readingAlike_.submit(task, finish, take);
+  for (size_t index = 0; index < task.waiting.size(); ++index) take(task.read(index));
+  finish({});
 }
 
 void Importer::detachMatrix() {
-  if (!preview_ || preview_->options().matrix.empty()) return;
-  UnclearFile matrix{{preview_->options().matrixName, preview_->options().matrix}};
-  startPreview(std::move(matrix));
+  if (preview_ && preview_->source().matrix)
+    startPreview({.file = preview_->source().matrix, .isBareMatrix = true});
 }
 
 void Importer::skip() {
+  readingAlike_.cancel();
   preview_.reset();
   if (waiting_.empty()) return;
   startPreview(std::move(waiting_.front()));
@@ -214,7 +220,12 @@ void Importer::skip() {
 
 void Importer::cancel() {
   waiting_.clear();
-  preview_.reset();
+  skip();
+}
+
+void Importer::stopReading() {
+  joining_.cancel();
+  if (!preview()) cancel();
 }
 
 }  // namespace toplab

@@ -26,7 +26,7 @@ class Importer {
   void openEmbedded(std::vector<NamedFile> files);
 
   void update();
-  bool isBusy() const { return preview_ && preview_->isReading(); }
+  bool isBusy() const;
 
   /// Null unless a file waits for the user's answers.
   ImportPreview* preview() { return preview_ && preview_->hasReading() ? &*preview_ : nullptr; }
@@ -40,6 +40,8 @@ class Importer {
   void detachMatrix();
   void skip();
   void cancel();
+  /// Gives up the files of which nothing is shown yet.
+  void stopReading();
 
   /// Gives notices about files, in place of the errors and the notices about earlier files.
   void report(const std::vector<std::string>& faults, const std::vector<std::string>& warnings);
@@ -48,9 +50,11 @@ class Importer {
   void startPreview(UnclearFile file);
   /// If the preview has yet to follow an answer, puts a command off until then and returns true.
   bool putOff(void (Importer::*command)());
-  /// False if it is no such pair, or the two do not go together.
-  bool joinToPreview(const UnclearFile& arrival, std::vector<std::string>& warnings);
-  void joinToOpenPlaces(UnclearFile& arrival, std::vector<std::string>& warnings);
+  /// If the file may pair with what is previewed or open, as a matrix with its places.
+  std::optional<JoinTask> joinOf(const UnclearFile& arrival) const;
+  void join(const JoinTask& task, SortedFiles sorted);
+  /// Lines the unclear files up for their previews, and gives the notices.
+  void queue(SortedFiles sorted);
 
   Workspace& workspace_;
   Library& library_;
@@ -60,10 +64,11 @@ class Importer {
   void (Importer::*putOff_)() = nullptr;
   std::deque<UnclearFile> waiting_;
   /// The last preview that was accepted: its file knows more than the instance does, such as ids.
-  std::shared_ptr<const NamedFile> acceptedFile_;
-  ReadOptions acceptedOptions_;
+  UnclearFile accepted_;
   InstancePtr acceptedInstance_;
   std::string lastWarning_;
+  TaskGroup joining_{workspace_.host.executor()};
+  TaskGroup readingAlike_{workspace_.host.executor()};
 };
 
 }  // namespace toplab

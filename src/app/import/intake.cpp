@@ -10,94 +10,94 @@
 namespace toplab {
 namespace {
 
-constexpr size_t kMostBytesOpenedAtOnce = 50'000;
-constexpr size_t kLeastBytesWorthNotice = 1'000'000;
-
-size_t bytesOfDrop(const std::vector<NamedFile>& files) {
-  size_t bytes = 0;
-  for (const NamedFile& file : files) bytes += file.bytes.size();
-  return bytes;
-}
-
 bool isOpenedWithinFrame(const std::vector<NamedFile>& files) {
   const auto isPacked = [](const NamedFile& file) {
     return isZip(file.bytes) || isGzip(file.bytes);
   };
-  return bytesOfDrop(files) <= kMostBytesOpenedAtOnce && std::ranges::none_of(files, isPacked);
-}
-
-std::optional<size_t> indexOfNotice(const Notices& notices, const std::string& text) {
-  const auto shown = std::ranges::find(notices.all(), text, &Notice::text);
-  if (shown == notices.all().end()) return std::nullopt;
-  return shown - notices.all().begin();
+  // It is read once to be sorted, and may be read again for its preview.
+  return 2 * bytesOfFiles(files) <= kMostBytesReadAtOnce && std::ranges::none_of(files, isPacked);
 }
 
 }  // namespace
+
+DropContext Intake::context(bool withResults) const {
+  DropContext context{lab_.workspace.instance(), lab_.exercise.isMarking(),
+                      lab_.workspace.view == ViewId::Compare};
+  if (withResults || context.showsCompare) context.ofResults = lab_.compare.resultsContext();
+  return context;
+}
+
+void Intake::openAtOnce(std::vector<NamedFile> files) {
+  SortedDrop drop = sortDrop(std::move(files), context(true)).value_or(SortedDrop());
+  if (drop.forImporter) {
+    for (InstancePtr& instance : drop.forImporter->instances) instance = lab_.library.add(instance);
+  }
+  handOver(std::move(drop));
+}
+
+void Intake::handOver(SortedDrop drop) {
+  if (!drop.forTeacher.empty()) lab_.exercise.receive(deliveryOf(drop.forTeacher));
+  if (!drop.state.empty()) visit_.openState(drop.state);
+  if (!drop.results.empty()) lab_.compare.takeResults(std::move(drop.results));
+  if (drop.forImporter) lab_.importer.show(std::move(*drop.forImporter));
+}
 
 void Intake::take(std::vector<NamedFile> files) {
   waiting_.push_back(std::move(files));
   update();
 }
 
-void Intake::update() {
-  if (current_ && !task_.isRunning()) {
-    release();
-    if (!task_.failure().empty())
-      workspace_.notices.fail("The files were not opened. " + task_.failure());
-  }
-  // A matrix can join a preview only when that has been read.
-  while (!current_ && !waiting_.empty() && !importer_.isBusy()) {
-    std::vector<NamedFile> files = std::move(waiting_.front());
-    waiting_.pop_front();
-    workspace_.notices.attempt([&] {
-      isOpenedWithinFrame(files) ? openAtOnce_(std::move(files)) : start(std::move(files));
+bool Intake::update() {
+  constexpr size_t kLeastBytesWorthNotice = 1'000'000;
+  Notices& notices = lab_.workspace.notices;
+  if (const std::string failure = task_.takeFailure(); !failure.empty())
+    notices.fail("The files were not opened. " + failure);
+  followNotice();
+  if (waiting_.empty() || isReading()) return false;
+  std::vector<NamedFile> files = std::move(waiting_.front());
+  waiting_.pop_front();
+  if (bytesOfFiles(files) >= kLeastBytesWorthNotice)
+    notice_ = fmt::format("Reading {}…", counted(std::ssize(files), "file"));
+  notices.attempt([&] {
+    if (isOpenedWithinFrame(files)) return openAtOnce(std::move(files));
+    start(std::make_shared<const std::vector<NamedFile>>(std::move(files)), false);
+  });
+  return true;
+}
+
+// A matrix can join a preview only when that has been read, and results only earlier ones.
+bool Intake::isReading() const {
+  return task_.isRunning() || lab_.importer.isBusy() || lab_.compare.isReadingResults();
+}
+
+// A notice ends by itself, and the reading may outlast it.
+void Intake::followNotice() {
+  if (notice_.empty()) return;
+  Notices& notices = lab_.workspace.notices;
+  const auto shown = std::ranges::find(notices.all(), notice_, &Notice::text);
+  if (!isReading()) {
+    if (shown != notices.all().end()) notices.dismiss(shown - notices.all().begin());
+    notice_.clear();
+  } else if (shown == notices.all().end()) {
+    notices.offer(notice_, "Cancel", [this] {
+      task_.cancel();
+      lab_.importer.stopReading();
+      lab_.compare.stopReadingResults();
     });
   }
-  // A notice ends by itself, and the reading may outlast it.
-  if (current_ && !current_->notice.empty() && !indexOfNotice(workspace_.notices, current_->notice))
-    workspace_.notices.offer(current_->notice, "Cancel", [this] { task_.cancel(); });
 }
 
-void Intake::start(std::vector<NamedFile> files) {
-  Drop drop{std::make_shared<std::vector<NamedFile>>(std::move(files))};
-  SortTask task{.current = workspace_.instance(),
-                .showsCompare = workspace_.view == ViewId::Compare,
-                .attached = {drop.files}};
-  for (const NamedFile& file : *drop.files) {
-    task.names.push_back(file.name);
-    task.attached.parts.emplace_back(file.bytes);
-  }
-  task_.submit(
-      task, [this](std::optional<SortedFiles> sorted) { finish(std::move(sorted)); },
-      [this](SortTask::Progress piece) { receive(std::move(piece)); });
-  if (bytesOfDrop(*drop.files) >= kLeastBytesWorthNotice)
-    drop.notice = fmt::format("Reading {}…", counted(std::ssize(task.names), "file"));
-  current_ = std::move(drop);
-}
-
-void Intake::receive(SortTask::Progress piece) {
-  if (piece.instance) return current_->instances.push_back(library_.add(piece.instance));
-  if (piece.sizeOfNewFile) current_->contents.emplace_back().reserve(*piece.sizeOfNewFile);
-  current_->contents.back() += piece.bytes;
-}
-
-void Intake::finish(std::optional<SortedFiles> sorted) {
-  Drop drop = release();
-  workspace_.notices.attempt([&] {
-    if (!sorted) return openAtOnce_(std::move(*drop.files));
-    sorted->instances = std::move(drop.instances);
-    size_t next = 0;
-    for (NamedFile* file : filesLeftIn(*sorted)) file->bytes = std::move(drop.contents.at(next++));
-    importer_.show(std::move(*sorted));
-  });
-}
-
-Intake::Drop Intake::release() {
-  Drop drop = std::move(*current_);
-  current_.reset();
-  if (const auto index = indexOfNotice(workspace_.notices, drop.notice))
-    workspace_.notices.dismiss(*index);
-  return drop;
+void Intake::start(const SharedFiles& files, bool withResults) {
+  const auto instances = std::make_shared<std::vector<InstancePtr>>();
+  const auto finish = [this, files, instances](std::optional<SortedDrop> drop) {
+    if (!drop) return start(files, true);
+    if (drop->forImporter) drop->forImporter->instances = std::move(*instances);
+    lab_.workspace.notices.attempt([&] { handOver(std::move(*drop)); });
+  };
+  task_.submit(DropTask{files, context(withResults)}, finish,
+               [this, instances](const InstancePtr& instance) {
+                 instances->push_back(lab_.library.add(instance));
+               });
 }
 
 }  // namespace toplab

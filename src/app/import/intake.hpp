@@ -1,47 +1,37 @@
 #pragma once
 
-#include "app/import/importer.hpp"
-#include "app/import/sort_task.hpp"
+#include "app/import/drop.hpp"
+#include "app/lab.hpp"
+#include "app/share/visit.hpp"
 
 namespace toplab {
 
-/// Opens drops in the order of their arrival. A worker reads those that are large or packed.
+/// Hands whatever is picked, dropped or pasted to the part of the page that takes it.
 class Intake {
  public:
-  using Opener = std::function<void(std::vector<NamedFile>)>;
+  Intake(Lab& lab, Visit& visit) : lab_(lab), visit_(visit), task_(lab.workspace.host.executor()) {}
 
-  /// `openAtOnce` gets small drops, and those that hold more than the importer takes.
-  Intake(Workspace& workspace, Library& library, Importer& importer, Opener openAtOnce)
-      : workspace_(workspace),
-        library_(library),
-        importer_(importer),
-        openAtOnce_(std::move(openAtOnce)),
-        task_(workspace.host.executor()) {}
-
-  /// They are opened by this or a later update. Faults become notices.
+  /// Throws InputError on a bad link.
+  void openAtOnce(std::vector<NamedFile> files);
+  /// Keeps the page responsive: drops are opened in order, by this or a later update, and a worker
+  /// reads those that are large or packed. Faults become notices.
   void take(std::vector<NamedFile> files);
-  void update();
-  bool isBusy() const { return current_ || !waiting_.empty(); }
+  /// Whether it has turned to another drop.
+  bool update();
+  bool isBusy() const { return task_.isRunning() || !waiting_.empty(); }
 
  private:
-  struct Drop {
-    std::shared_ptr<std::vector<NamedFile>> files;
-    std::string notice;
-    std::vector<InstancePtr> instances;
-    std::vector<std::string> contents;
-  };
+  DropContext context(bool withResults) const;
+  void start(const SharedFiles& files, bool withResults);
+  /// Its instances must be those in the library.
+  void handOver(SortedDrop drop);
+  bool isReading() const;
+  void followNotice();
 
-  void start(std::vector<NamedFile> files);
-  void receive(SortTask::Progress piece);
-  void finish(std::optional<SortedFiles> sorted);
-  Drop release();
-
-  Workspace& workspace_;
-  Library& library_;
-  Importer& importer_;
-  Opener openAtOnce_;
+  Lab& lab_;
+  Visit& visit_;
   std::deque<std::vector<NamedFile>> waiting_;
-  std::optional<Drop> current_;
+  std::string notice_;  // Shown while a large drop is read.
   TaskGroup task_;
 };
 

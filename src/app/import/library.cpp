@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "io/document/document.hpp"
+#include "io/file_limits.hpp"
 #include "io/read_instance.hpp"
 
 namespace toplab {
@@ -19,9 +20,28 @@ std::string storageKeyOf(const Instance& instance) {
 struct StoredFormTask {
   InstancePtr instance;
 
-  using Result = std::string;
+  using Progress = std::string;
+  /// The last part, or nothing if the whole could not be read again.
+  using Result = std::optional<std::string>;
   static auto fields(auto& t) { return std::tie(t.instance); }
-  Result run() const { return jsonText(makeDocument(*instance)); }
+
+  Result run(const Reporter<Progress>& reporter) const {
+    constexpr size_t kPartBytes = 4 << 20;
+    const std::string document = jsonText(makeDocument(*instance));
+    if (document.size() > kMaxFileBytes) return std::nullopt;
+    size_t at = 0;
+    for (; document.size() - at > kPartBytes; at += kPartBytes)
+      reporter.post(document.substr(at, kPartBytes));
+    return document.substr(at);
+  }
+};
+
+struct RestoreTask {
+  std::shared_ptr<const std::string> document;
+
+  using Result = Reading;
+  static auto fields(auto& t) { return std::tie(t.document); }
+  Result run() const { return proposeReading(*document, ""); }
 };
 
 }  // namespace
@@ -32,9 +52,7 @@ InstancePtr Library::list(InstancePtr instance) {
     const auto namesake = std::ranges::find(instances_, instance->name(), &Instance::name);
     if (namesake == instances_.end()) return instances_.emplace_back(std::move(instance));
     if ((*namesake)->data() == instance->data()) return *namesake;
-    InstanceData data = instance->data();
-    data.name = fmt::format("{} ({})", name, copy);
-    instance = makeInstance(std::move(data));
+    instance = renamed(instance, fmt::format("{} ({})", name, copy));
   }
 }
 
@@ -48,24 +66,38 @@ InstancePtr Library::add(InstancePtr instance) {
 void Library::store(const InstancePtr& instance) {
   constexpr size_t kMostWrittenAtOnce = 2'000;
   storageKeys_[instance] = storageKeyOf(*instance);
-  const auto keep = [this, instance](const std::string& document) {
-    if (isRemovable(instance)) workspace_.host.keepInstance(storageKeys_[instance], document);
+  const auto keep = [this, instance](const std::string& part, bool isLast) {
+    if (isRemovable(instance)) workspace_.host.keepInstance(storageKeys_[instance], part, isLast);
   };
-  const StoredFormTask task{instance};
   if (instance->size() + instance->data().matrix.size() / 10 <= kMostWrittenAtOnce)
-    return keep(task.run());
-  writing_.submit(task, keep);
+    return keep(jsonText(makeDocument(*instance)), true);
+  const auto finish = [this, keep, name = instance->name()](const StoredFormTask::Result& last) {
+    if (last) return keep(*last, true);
+    workspace_.notices.warn(
+        name + " is too large for the browser's storage, so it will not be listed after a reload.");
+  };
+  tasks_.submit(StoredFormTask{instance}, finish,
+                [keep](const std::string& part) { keep(part, false); });
+}
+
+void Library::update() {
+  if (const std::string failure = tasks_.takeFailure(); !failure.empty())
+    workspace_.notices.warn("Some instances were not stored, or not brought back. " + failure);
 }
 
 InstancePtr Library::addEmbedded(InstancePtr instance) { return list(std::move(instance)); }
 
-void Library::restore(std::string_view document) {
-  const Reading reading = proposeReading(document, "");
-  if (!reading.instance) {
-    workspace_.notices.warn("An instance from an earlier visit cannot be read. " + reading.fault);
-    return;
-  }
-  storageKeys_[list(reading.instance)] = storageKeyOf(*reading.instance);
+void Library::restore(std::string document) {
+  const auto listRead = [this](const Reading& reading) {
+    if (reading.instance) {
+      storageKeys_[list(reading.instance)] = storageKeyOf(*reading.instance);
+    } else {
+      workspace_.notices.warn("An instance from an earlier visit cannot be read. " + reading.fault);
+    }
+  };
+  const RestoreTask task{std::make_shared<const std::string>(std::move(document))};
+  task.document->size() <= kMostBytesReadAtOnce ? listRead(task.run())
+                                                : tasks_.submit(task, listRead);
 }
 
 bool Library::isRemovable(const InstancePtr& instance) const {

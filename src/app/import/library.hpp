@@ -11,7 +11,7 @@ namespace toplab {
 class Library {
  public:
   Library(Workspace& workspace, std::vector<InstancePtr>& instances)
-      : workspace_(workspace), instances_(instances), writing_(workspace.host.executor()) {}
+      : workspace_(workspace), instances_(instances), tasks_(workspace.host.executor()) {}
 
   /// Lists and stores an instance, and returns the one in the list: an equal one that was there
   /// already, or a copy called "name (2)" if another has its name.
@@ -19,10 +19,11 @@ class Library {
   /// Lists an instance that comes with the page. It is not stored and cannot be removed.
   InstancePtr addEmbedded(InstancePtr instance);
   /// Lists what an earlier visit stored.
-  void restore(std::string_view document);
+  void restore(std::string document);
 
-  /// Whether a large instance is still on its way to storage.
-  bool isBusy() const { return writing_.isRunning(); }
+  void update();
+  /// Whether a large instance is still on its way to or from storage.
+  bool isBusy() const { return tasks_.isRunning(); }
 
   bool isRemovable(const InstancePtr& instance) const;
   /// Takes it off the list and out of storage. If it is on the map, it stays there.
@@ -36,7 +37,7 @@ class Library {
   Workspace& workspace_;
   std::vector<InstancePtr>& instances_;
   std::map<InstancePtr, std::string> storageKeys_;
-  TaskGroup writing_;
+  TaskGroup tasks_;
 };
 
 }  // namespace toplab

@@ -3,7 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <nlohmann/json.hpp>
 
+#include "io/archive/gzip.hpp"
+#include "io/document/document.hpp"
 #include "io/read_instance.hpp"
 #include "io/table/columns.hpp"
 
@@ -17,21 +20,45 @@ bool isBareMatrix(const Reading& reading) {
          });
 }
 
-bool isBareMatrix(const UnclearFile& unclear) {
-  return unclear.mayBeBareMatrix &&
-         isBareMatrix(proposeReading(unclear.file.bytes, unclear.file.name, unclear.options));
+Reading UnclearFile::read() const {
+  ReadOptions whole = options;
+  if (matrix) std::tie(whole.matrixName, whole.matrix) = std::tie(matrix->name, matrix->bytes);
+  return proposeReading(file->bytes, file->name, whole);
 }
 
-std::string attachMatrix(UnclearFile& places, const NamedFile& matrix) {
-  ReadOptions options = places.options;
-  options.matrix = matrix.bytes;
-  options.matrixName = matrix.name;
-  options.units.matrix = MeasureUnit::Unknown;
-  const Reading joined = proposeReading(places.file.bytes, places.file.name, options);
-  if (!joined.instance)
-    return fmt::format("{} was not joined to {}. {}", matrix.name, places.file.name, joined.fault);
-  places.options = std::move(options);
-  return "";
+size_t UnclearFile::plainBytes() const {
+  constexpr size_t kUsualPacking = 6;
+  const auto bytesOf = [](const SharedFile& part) -> size_t {
+    if (!part) return 0;
+    return part->bytes.size() * (isZip(part->bytes) || isGzip(part->bytes) ? kUsualPacking : 1);
+  };
+  return bytesOf(file) + bytesOf(matrix);
+}
+
+UnclearFile withMatrix(UnclearFile places, SharedFile matrix) {
+  places.matrix = std::move(matrix);
+  places.options.units.matrix = MeasureUnit::Unknown;
+  return places;
+}
+
+std::string faultOfJoining(const UnclearFile& places) {
+  const Reading joined = places.read();
+  if (joined.instance) return "";
+  return fmt::format("{} was not joined to {}. {}", places.matrix->name, places.file->name,
+                     joined.fault);
+}
+
+bool JoinTask::isDoneWithinFrame() const {
+  constexpr int kMostPoints = 1'000;
+  return places.isReadWithinFrame() && (places.file || instance->size() <= kMostPoints);
+}
+
+JoinTask::Result JoinTask::run() const {
+  if (places.file) return {.fault = faultOfJoining(places)};
+  UnclearFile written = places;
+  written.file = std::make_shared<const NamedFile>(
+      NamedFile{instance->name(), jsonText(makeDocument(*instance))});
+  return {written.file, faultOfJoining(written)};
 }
 
 }  // namespace toplab

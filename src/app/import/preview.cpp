@@ -7,7 +7,6 @@
 
 #include "io/read_instance.hpp"
 #include "io/table/columns.hpp"
-#include "io/units/settle_units.hpp"
 #include "model/text.hpp"
 
 namespace toplab {
@@ -30,55 +29,44 @@ std::vector<PointColumn> withDegrees(std::vector<PointColumn> columns, bool isIn
 }
 
 struct ProposalTask {
-  std::string fileName;
   Proposal proposal;
   Proposal::Depth depth;
-  Attachments attached;
 
-  using Result = Proposal;
-  static auto fields(auto& t) { return std::tie(t.fileName, t.proposal, t.depth); }
+  using Result = Proposal;  // Without its files, which the page has.
+  static auto fields(auto& t) { return std::tie(t.proposal, t.depth); }
 
   Result run() const {
     Proposal renewed = proposal;
-    renewed.renew({fileName, std::string(attached.parts.at(0))}, depth);
+    renewed.renew(depth);
+    renewed.source.file = renewed.source.matrix = nullptr;
     return renewed;
   }
 };
 
-bool isReadWithinFrame(const NamedFile& file, const ReadOptions& options) {
-  constexpr size_t kMostPlainBytes = 100'000, kUsualPacking = 6;
-  const size_t bytes = file.bytes.size() * (isZip(file.bytes) ? kUsualPacking : 1);
-  return bytes + options.matrix.size() <= kMostPlainBytes;
-}
-
 }  // namespace
 
 ImportPreview::ImportPreview(UnclearFile unclear, Executor& executor)
-    : name(nameFromPath(unclear.file.name)),
-      file_(std::make_shared<const NamedFile>(std::move(unclear.file))),
-      state_{.options = std::move(unclear.options)},
-      task_(executor) {
+    : name(nameFromPath(unclear.file->name)), state_{std::move(unclear)}, task_(executor) {
   read(Proposal::Depth::Sheets);
 }
 
 void ImportPreview::read(Proposal::Depth depth) {
   depthUnderWay_ = isReading() ? std::max(depth, depthUnderWay_) : depth;
   task_.cancel();
-  Proposal next{state_.options, {}, state_.questions, state_.speed, state_.offersOwnMatrix};
-  if (isReadWithinFrame(*file_, state_.options)) {
-    next.renew(*file_, depthUnderWay_);
-    return adopt(std::move(next));
-  }
-  task_.submit(ProposalTask{file_->name, std::move(next), depthUnderWay_, {file_, {file_->bytes}}},
-               [this](Proposal renewed) { adopt(std::move(renewed)); });
+  const ProposalTask task{{source(), {}, state_.questions, state_.speed, state_.offersOwnMatrix},
+                          depthUnderWay_};
+  if (source().isReadWithinFrame()) return adopt(task.run());
+  task_.submit(task, [this](Proposal renewed) { adopt(std::move(renewed)); });
 }
 
 void ImportPreview::adopt(Proposal state) {
+  state.source.file = source().file;
+  state.source.matrix = source().matrix;
   state_ = std::move(state);
   const bool isFirst = !std::exchange(hasReading_, true);
   if (!reading().instance) return;
   lastInstance_ = reading().instance;
-  if (isFirst && name == nameFromPath(file_->name)) name = lastInstance_->name();
+  if (isFirst && name == nameFromPath(file().name)) name = lastInstance_->name();
 }
 
 bool ImportPreview::isCalledFor(const Reading& reading) {
@@ -94,7 +82,7 @@ bool ImportPreview::hasAsked(Topic topic) const {
 
 bool ImportPreview::isAnswered(Topic topic) const {
   return !state_.reading.asks(topic) &&
-         !(topic == Topic::Speed && state_.options.speed == state_.speed);
+         !(topic == Topic::Speed && state_.source.options.speed == state_.speed);
 }
 
 std::vector<ImportPreview::Remark> ImportPreview::remarks() const {
@@ -124,7 +112,7 @@ std::vector<ImportPreview::Remark> ImportPreview::remarks() const {
 }
 
 void ImportPreview::answer(const std::function<void(ReadOptions&)>& edit) {
-  edit(state_.options);
+  edit(state_.source.options);
   read(Proposal::Depth::Answers);
 }
 
@@ -160,27 +148,22 @@ void ImportPreview::setDegrees(bool isInDegrees) {
 }
 
 void ImportPreview::setSheet(const std::string& sheet) {
-  if (state_.offersOwnMatrix) state_.options.matrix.clear();
-  state_.options = {.sheet = sheet,
-                    .matrix = std::move(state_.options.matrix),
-                    .matrixName = state_.options.matrixName};
+  if (state_.offersOwnMatrix) state_.source.matrix = nullptr;
+  state_.source.options = {.sheet = sheet};
   state_.questions.clear();
   lastInstance_.reset();
   read(Proposal::Depth::Sheets);
 }
 
 void ImportPreview::useOwnMatrix(bool isUsed) {
-  state_.options.matrix = isUsed ? file_->bytes : "";
-  state_.options.matrixName = file_->name;
+  state_.source.matrix = isUsed ? source().file : nullptr;
   setMatrixUnit(MeasureUnit::Unknown);
 }
 
-bool ImportPreview::hasMatrix() const { return isMatrixOfSheet(state_.reading, state_.options); }
-
 void ImportPreview::setMatrixUnit(MeasureUnit unit) {
-  state_.options.units.matrix = unit;
-  state_.options.units.budget = MeasureUnit::Unknown;
-  state_.options.speed.reset();
+  state_.source.options.units.matrix = unit;
+  state_.source.options.units.budget = MeasureUnit::Unknown;
+  state_.source.options.speed.reset();
   std::erase_if(state_.questions, [](const Question& question) {
     return question.topic == Topic::Speed || question.topic == Topic::MatrixUnit;
   });

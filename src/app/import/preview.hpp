@@ -21,10 +21,11 @@ class ImportPreview {
   /// Whether the user can settle it, as opposed to a clear reading or a plain fault.
   static bool isCalledFor(const Reading& reading);
 
-  const NamedFile& file() const { return *file_; }
-  const std::shared_ptr<const NamedFile>& sharedFile() const { return file_; }
+  /// With the answers so far.
+  const UnclearFile& source() const { return state_.source; }
+  const NamedFile& file() const { return *source().file; }
   const Reading& reading() const { return state_.reading; }
-  const ReadOptions& options() const { return state_.options; }
+  const ReadOptions& options() const { return source().options; }
   /// The latest reading without a fault, so that the fields stay while one is corrected. May be
   /// null.
   const InstancePtr& lastInstance() const { return lastInstance_; }
@@ -45,8 +46,7 @@ class ImportPreview {
   void setDegrees(bool isInDegrees);
   /// Forgets the answers, which were about another sheet.
   void setSheet(const std::string& sheet);
-  /// Whether the trips come from a table, whose unit may be in doubt.
-  bool hasMatrix() const;
+  bool hasMatrix() const { return state_.hasMatrix(); }
   void setMatrixUnit(MeasureUnit unit);
   /// Whether another sheet of the same workbook has the trips between these places.
   bool offersOwnMatrix() const { return state_.offersOwnMatrix; }
@@ -60,7 +60,6 @@ class ImportPreview {
   void read(Proposal::Depth depth);
   void adopt(Proposal state);
 
-  std::shared_ptr<const NamedFile> file_;
   Proposal state_;
   InstancePtr lastInstance_;
   bool hasReading_ = false;

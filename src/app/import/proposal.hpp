@@ -13,16 +13,18 @@ struct Proposal {
     Sheets,   ///< Whether another sheet holds the trips.
   };
 
-  void renew(const NamedFile& file, Depth depth);
+  void renew(Depth depth);
+  /// Whether the trips come from a table, whose unit may be in doubt.
+  bool hasMatrix() const;
 
-  ReadOptions options;
+  UnclearFile source;
   Reading reading;
   std::vector<Question> questions;  ///< All that were asked, answered or not.
   std::optional<double> speed;      ///< The one that was guessed.
   bool offersOwnMatrix = false;
 
   static auto fields(auto& p) {
-    return std::tie(p.options, p.reading, p.questions, p.speed, p.offersOwnMatrix);
+    return std::tie(p.source, p.reading, p.questions, p.speed, p.offersOwnMatrix);
   }
 };
 

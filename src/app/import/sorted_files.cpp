@@ -66,7 +66,7 @@ InstancePtr instanceOfAnswers(const std::vector<ReadFile>& read, const Instance&
 void pairWithMatrix(std::vector<ReadFile>& read, const Instance& current, SortedFiles& sorted) {
   const auto isBare = [](const ReadFile& entry) { return isBareMatrix(entry.reading); };
   if (std::ranges::count_if(read, isBare) != 1) return;
-  const NamedFile matrix = std::ranges::find_if(read, isBare)->file;
+  const auto matrix = std::make_shared<const NamedFile>(std::ranges::find_if(read, isBare)->file);
   const bool isPair = read.size() == 2;
   std::erase_if(read, [&](const ReadFile& entry) {
     // A whole instance among many files has no need of it.
@@ -74,8 +74,8 @@ void pairWithMatrix(std::vector<ReadFile>& read, const Instance& current, Sorted
     if (!entry.isClear() && entry.reading.table.header.empty() &&
         looksLikeSolution(entry.file.bytes, current))
       return false;
-    UnclearFile places{entry.file};
-    const std::string fault = attachMatrix(places, matrix);
+    UnclearFile places{std::make_shared<const NamedFile>(entry.file), matrix};
+    const std::string fault = faultOfJoining(places);
     if (fault.empty()) sorted.unclear.push_back(std::move(places));
     if (!fault.empty() && isPair && entry.reading.instance) sorted.faults.push_back(fault);
     return fault.empty();
@@ -119,7 +119,8 @@ SortedFiles sortFiles(std::vector<NamedFile> files, const Instance& current) {
     if (isClass && entry->reading.table.header.empty() && !entry->isMatrix()) {
       sorted.answers.push_back(std::move(entry->file));
     } else if (ImportPreview::isCalledFor(entry->reading)) {
-      sorted.unclear.push_back({std::move(entry->file), {}, isBareMatrix(entry->reading)});
+      sorted.unclear.push_back({.file = std::make_shared<const NamedFile>(std::move(entry->file)),
+                                .isBareMatrix = isBareMatrix(entry->reading)});
     } else {
       sorted.faults.push_back(entry->remark(entry->reading.fault));
     }

@@ -3,6 +3,8 @@
 namespace toplab {
 
 void captureCheck(const CheckState& check, Extent extent, StoredState& state) {
+  // Finding that out by trying would hold up the page at each autosave.
+  if (bytesOfFiles(check.files()) > kMaxStateBytes) rejectOversizedState();
   for (size_t index = 0; index < check.files().size(); ++index) {
     const NamedFile& file = check.files()[index];
     const std::optional<int> countFrom = check.countFrom(index);

@@ -113,7 +113,7 @@ void Visit::arriveAtLink(const std::string& link, const std::string& left) {
     const std::string record = unsealRecord(link);
     const bool isTeachers = isForTeacher(record);
     if (isTeachers) {
-      lab_.exercise.receive({{"Link", link}});
+      lab_.exercise.receive(readDelivery({{"Link", link}}));
     } else {
       showShared(decodeState(record));
     }
@@ -152,7 +152,11 @@ void Visit::arrive(const Arrival& arrival) {
 
 bool Visit::openFile(std::string_view bytes) {
   const std::string link = stateInFile(bytes);
-  if (link.empty()) return false;
+  if (!link.empty()) openState(link);
+  return !link.empty();
+}
+
+void Visit::openState(const std::string& link) {
   StoredState state = decodeState(unsealRecord(link));
   state.content.isEmbedded = sharing_.isEmbedded;
   const std::string left = leave();
@@ -160,7 +164,6 @@ bool Visit::openFile(std::string_view bytes) {
   begin(host_.uniqueName(), "");
   lastRecord_.clear();  // No address holds it, so it is saved at once.
   offerWayBack(left);
-  return true;
 }
 
 void Visit::resume(const std::string& slot) {

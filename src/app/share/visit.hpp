@@ -27,6 +27,8 @@ class Visit {
   /// Opens a file that is a link, a saved page or a saved document. False for any other. Throws
   /// InputError, and changes nothing, on a bad link.
   bool openFile(std::string_view bytes);
+  /// The same for what stateInFile() has found.
+  void openState(const std::string& link);
   /// Goes on from an autosave, which stays as it is.
   void resume(const std::string& slot);
   /// Saves if anything has changed. True when that gave a notice.

@@ -2,7 +2,6 @@
 
 #include <string>
 
-#include "io/archive/archive.hpp"
 #include "io/document/json.hpp"
 #include "model/solution.hpp"
 
@@ -23,8 +22,6 @@ class ViewState {
   virtual Json document() const = 0;
   /// The results in a sentence or two, for screen readers.
   virtual std::string summary() const = 0;
-  /// Takes the files that are of its own kind out of those that the user has just opened.
-  virtual void takeFiles(std::vector<NamedFile>& /*files*/, bool /*isShown*/) {}
 };
 
 }  // namespace toplab

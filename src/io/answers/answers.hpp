@@ -28,6 +28,8 @@ struct CheckedAnswer {
   }
   /// All that its reader should hear: a doubtful counting, the warnings, and what was left out.
   std::vector<std::string> remarks() const;
+
+  static auto fields(auto& a) { return std::tie(a.name, a.solution, a.fault, a.notes, a.file); }
 };
 
 /// Checks every solution in every file. One bad file does not stop the others. `countFrom` has

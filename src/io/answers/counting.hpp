@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <tuple>
 
 namespace toplab {
 
@@ -12,6 +13,7 @@ struct Counting {
   bool isFixed = false;     ///< The format leaves no choice.
 
   bool operator==(const Counting&) const = default;
+  static auto fields(auto& c) { return std::tie(c.from, c.text, c.isDoubtful, c.isFixed); }
 };
 
 }  // namespace toplab

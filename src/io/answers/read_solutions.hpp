@@ -12,6 +12,8 @@ struct AnswerNotes {
   Counting counting;
   std::vector<std::string> warnings;
   std::vector<IgnoredPart> ignored;
+
+  static auto fields(auto& n) { return std::tie(n.counting, n.warnings, n.ignored); }
 };
 
 struct SolutionFile {

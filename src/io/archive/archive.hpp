@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <string_view>
 #include <tuple>
@@ -15,6 +16,15 @@ struct NamedFile {
 
   static auto fields(auto& f) { return std::tie(f.name, f.bytes); }
 };
+
+using SharedFile = std::shared_ptr<const NamedFile>;
+using SharedFiles = std::shared_ptr<const std::vector<NamedFile>>;
+
+inline size_t bytesOfFiles(const std::vector<NamedFile>& files) {
+  size_t bytes = 0;
+  for (const NamedFile& file : files) bytes += file.bytes.size();
+  return bytes;
+}
 
 /// Hidden files, and those that macOS and Windows leave in folders.
 bool isClutter(std::string_view path);

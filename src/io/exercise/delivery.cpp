@@ -6,7 +6,6 @@
 
 #include "io/archive/gzip.hpp"
 #include "io/exercise/exercise_codec.hpp"
-#include "io/exercise/find_links.hpp"
 #include "io/text/decode.hpp"
 #include "model/error.hpp"
 
@@ -38,8 +37,7 @@ void deliverLink(const FoundLink& link, const std::string& source, Delivery& del
   delivery.received.push_back(std::move(received));
 }
 
-void deliverFile(const NamedFile& file, Delivery& delivery) {
-  const std::string name = toUtf8(file.name);
+LinksOfFile linksOfFile(const NamedFile& file) {
   std::vector<FoundLink> links = findLinks(file.bytes);
   // Mail in HTML shows a shortened link beside the whole one.
   const auto isShortened = [all = links](const FoundLink& link) {
@@ -48,7 +46,13 @@ void deliverFile(const NamedFile& file, Delivery& delivery) {
     });
   };
   std::erase_if(links, isShortened);
-  if (links.empty()) delivery.received.push_back({.source = name, .fault = kNoHandInInFile});
+  return {toUtf8(file.name), std::move(links)};
+}
+
+void deliverFile(const LinksOfFile& file, Delivery& delivery) {
+  const auto& [name, links, fault] = file;
+  if (links.empty())
+    delivery.received.push_back({.source = name, .fault = fault.empty() ? kNoHandInInFile : fault});
   const size_t before = delivery.received.size() + delivery.copies.size();
   for (const FoundLink& link : links) {
     deliverLink(link, links.size() == 1 ? name : fmt::format("{}, line {}", name, link.line),
@@ -69,20 +73,31 @@ bool Delivery::hasDamagedLinks() const {
                              [](const Received& r) { return !r.handIn && !r.sealed.empty(); });
 }
 
-Delivery readDelivery(const std::vector<NamedFile>& files) {
-  Delivery delivery;
+bool Delivery::isForTeacher(bool isMarking) const {
+  return hasHandIns() || !copies.empty() ||
+         (isMarking && (!exercises.empty() || hasDamagedLinks()));
+}
+
+std::vector<LinksOfFile> linksOfFiles(const std::vector<NamedFile>& files) {
+  std::vector<LinksOfFile> found;
   for (const NamedFile& given : files) {
     if (files.size() > 1 && isClutter(given.name)) continue;
     if (!isZip(given.bytes) && !isGzip(given.bytes)) {
-      deliverFile(given, delivery);
+      found.push_back(linksOfFile(given));
       continue;
     }
     try {
-      for (const NamedFile& file : unpack(given)) deliverFile(file, delivery);
+      for (const NamedFile& file : unpack(given)) found.push_back(linksOfFile(file));
     } catch (const InputError& error) {
-      delivery.received.push_back({.source = toUtf8(given.name), .fault = error.what()});
+      found.push_back({.name = toUtf8(given.name), .fault = error.what()});
     }
   }
+  return found;
+}
+
+Delivery deliveryOf(const std::vector<LinksOfFile>& files) {
+  Delivery delivery;
+  for (const LinksOfFile& file : files) deliverFile(file, delivery);
   return delivery;
 }
 

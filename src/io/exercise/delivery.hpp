@@ -2,6 +2,7 @@
 
 #include "io/archive/archive.hpp"
 #include "io/exercise/exercise.hpp"
+#include "io/exercise/find_links.hpp"
 
 namespace toplab {
 
@@ -16,9 +17,25 @@ struct Delivery {
 
   bool hasHandIns() const;
   bool hasDamagedLinks() const;
+  /// Hand-ins and teachers' copies are. While marking, so are an exercise's and a damaged link.
+  bool isForTeacher(bool isMarking) const;
 };
 
-/// Looks into zips too. Nothing is thrown: what cannot be read is received with its fault.
-Delivery readDelivery(const std::vector<NamedFile>& files);
+struct LinksOfFile {
+  std::string name;
+  std::vector<FoundLink> links;
+  std::string fault;  ///< Why it could not be unpacked.
+
+  static auto fields(auto& f) { return std::tie(f.name, f.links, f.fault); }
+};
+
+/// Looks into zips too. This is the part of reading a delivery that takes time.
+std::vector<LinksOfFile> linksOfFiles(const std::vector<NamedFile>& files);
+/// Nothing is thrown: what cannot be read is received with its fault.
+Delivery deliveryOf(const std::vector<LinksOfFile>& files);
+
+inline Delivery readDelivery(const std::vector<NamedFile>& files) {
+  return deliveryOf(linksOfFiles(files));
+}
 
 }  // namespace toplab

@@ -204,13 +204,16 @@ const std::string& InstanceCodec::bytesOf(const InstancePtr& value, const Instan
   count(value->size(), 0);
   for (const Written& entry : written_) {
     const bool hasSameBase = !entry.base.owner_before(base) && !base.owner_before(entry.base);
-    if (hasSameBase && entry.instance.lock() == value) return entry.bytes;
+    if (!hasSameBase || entry.instance.lock() != value) continue;
+    if (entry.isOversized) rejectOversizedState();
+    return entry.bytes;
   }
   if (value->data().matrix.size() / 2 > kMaxStateBytes) rejectOversizedState();
   InstanceData data = value->data();
-  written_.push_back(
-      {value, base, Fields::write([&](Fields& f) { describeInstance(f, data, base); })});
-  return written_.back().bytes;
+  Written& entry = written_.emplace_back(Written{value, base});
+  entry.bytes = Fields::write([&](Fields& f) { describeInstance(f, data, base); });
+  entry.isOversized = false;
+  return entry.bytes;
 }
 
 InstancePtr InstanceCodec::fromBytes(std::string_view bytes, const InstancePtr& base) {

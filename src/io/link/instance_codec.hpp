@@ -26,6 +26,7 @@ class InstanceCodec {
   struct Written {
     std::weak_ptr<const Instance> instance, base;
     std::string bytes;
+    bool isOversized = true;  // Until writing has shown otherwise.
   };
 
   const std::string& bytesOf(const InstancePtr& value, const InstancePtr& base);

@@ -139,20 +139,20 @@ void requireWithinLimits(const ImportedResults& results) {
                                names.size(), firstFewOf(names), kMaxComparedMethods));
 }
 
-ImportedResults joinResults(ImportedResults earlier, const ImportedResults& later) {
+ImportedResults joinResults(ImportedResults earlier, ImportedResults later) {
   if (earlier.samples.empty()) return later;
   std::vector<std::string> replaced;
   const auto known = std::ssize(earlier.samples);
-  for (const ImportedSample& sample : later.samples) {
+  for (ImportedSample& sample : later.samples) {
     const auto end = earlier.samples.begin() + known;
     const auto same = std::find_if(earlier.samples.begin(), end, [&](const ImportedSample& each) {
       return areOfSameSample(each, sample);
     });
     if (same == end) {
-      earlier.samples.push_back(sample);
+      earlier.samples.push_back(std::move(sample));
     } else if (*same != sample && !joinRuns(*same, sample)) {
-      *same = sample;
       addIfNew(replaced, sample.method);
+      *same = std::move(sample);
     }
   }
   requireWithinLimits(earlier);

@@ -28,6 +28,7 @@ struct ImportedRun {
 
   bool hasScore() const { return score >= 0; }
   bool operator==(const ImportedRun&) const = default;
+  static auto fields(auto& r) { return std::tie(r.seed, r.number, r.score, r.routes, r.figures); }
 };
 
 /// The runs of one method on one instance.
@@ -46,6 +47,10 @@ struct ImportedSample {
   bool agreesWith(const ImportedSample& other) const;
   bool suits(const Instance& candidate) const;
   bool operator==(const ImportedSample&) const = default;
+  static auto fields(auto& s) {
+    return std::tie(s.method, s.instance, s.vehicles, s.tmax, s.runs, s.hasRoutes, s.standsAlone,
+                    s.bestKnown);
+  }
 };
 
 struct ImportedResults {
@@ -56,6 +61,7 @@ struct ImportedResults {
   /// In the order in which they first occur.
   std::vector<std::string> methods() const;
   bool operator==(const ImportedResults&) const = default;
+  static auto fields(auto& r) { return std::tie(r.samples, r.sources, r.remarks); }
 };
 
 /// Results can be large, so settings and requests share them. Equal when their contents are.
@@ -88,7 +94,7 @@ int settleRuns(ImportedSample& sample);
 void requireWithinLimits(const ImportedResults& results);
 
 /// Further runs join the earlier ones. Where they cannot, they replace them, and a remark says so.
-ImportedResults joinResults(ImportedResults earlier, const ImportedResults& later);
+ImportedResults joinResults(ImportedResults earlier, ImportedResults later);
 ImportedResults withoutMethod(ImportedResults results, std::string_view method);
 
 /// "a, b, c and 4 more".

@@ -14,6 +14,10 @@ struct ResultsContext {
   InstancePtr ofUnnamed;  ///< For an answer whose path names no instance, or null.
   std::optional<char> decimalMark;
   std::optional<int> countFrom;
+
+  static auto fields(auto& c) {
+    return std::tie(c.instances, c.isClosed, c.ofUnnamed, c.decimalMark, c.countFrom);
+  }
 };
 
 struct ImportedRoutes {

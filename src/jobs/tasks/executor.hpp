@@ -1,10 +1,10 @@
 #pragma once
 
 #include <functional>
-#include <memory>
 #include <string>
 #include <string_view>
-#include <vector>
+
+#include "jobs/tasks/bulk.hpp"
 
 namespace toplab {
 
@@ -21,17 +21,11 @@ class TaskChannel {
 /// page, so the address of such a function means the same on both sides.
 using TaskEntry = std::string (*)(std::string_view task, TaskChannel& channel);
 
-/// Bytes that are too many to copy at once. The executor appends them to the task at its own pace.
-struct Attachments {
-  std::shared_ptr<const void> keeper;  ///< Keeps the parts alive and as they are.
-  std::vector<std::string_view> parts;
-};
-
 struct Submission {
   const void* owner = nullptr;
   TaskEntry entry = nullptr;
   std::string task;
-  Attachments attached;
+  wire::BulkSender bulk;   ///< The executor appends its slices to the task, at its own pace.
   bool isInstant = false;  ///< It takes far less time than a worker takes to start.
   std::function<void(std::string_view)> onProgress;
   std::function<void(std::string_view)> onResult;

@@ -2,32 +2,39 @@
 
 namespace toplab {
 
-void TaskGroup::attach(Submission& submission, const Attachments& attached) {
-  std::vector<size_t> sizes;
-  sizes.reserve(attached.parts.size());
-  for (const std::string_view part : attached.parts) sizes.push_back(part.size());
-  wire::write(submission.task, sizes);
-  submission.attached = attached;
+std::string_view takeBulkOfTask(std::string_view bytes, wire::BulkReceiver& bulk) {
+  const auto size = wire::unpack<size_t>(wire::takeFront(bytes, sizeof(size_t)));
+  const std::string_view own = wire::takeFront(bytes, size);
+  bulk.take(bytes);
+  return own;
 }
 
-void TaskGroup::submitPacked(Submission submission) {
+void TaskGroup::submitPacked(Submission submission, Receiver ofResult, Receiver ofProgress) {
   submission.owner = this;
-  submission.onResult = [this, onResult = std::move(submission.onResult)](std::string_view bytes) {
+  submission.task.insert(0, wire::pack(submission.task.size()));
+  const auto bulk = std::make_shared<wire::BulkReceiver>();
+  submission.onResult = [this, bulk, receive = std::move(ofResult)](std::string_view bytes) {
     --pending_;
-    deliver(onResult, bytes);
+    deliver([&] { receive(bytes, std::exchange(*bulk, {})); });
   };
-  submission.onProgress = [this, onProgress = std::move(submission.onProgress)](
-                              std::string_view bytes) { deliver(onProgress, bytes); };
+  submission.onProgress = [this, bulk, receive = std::move(ofProgress)](std::string_view bytes) {
+    const bool isSlice = bytes.back() == kEndsSlice;
+    bytes.remove_suffix(1);
+    deliver([&] {
+      if (isSlice) return bulk->take(bytes);
+      wire::BulkReceiver arrived = std::exchange(*bulk, {});
+      if (receive) receive(bytes, std::move(arrived));
+    });
+  };
   submission.onFailure = [this](const std::string& message) { fail(message); };
   failure_.clear();
   ++pending_;
   executor_.submit(std::move(submission));
 }
 
-void TaskGroup::deliver(const std::function<void(std::string_view)>& callback,
-                        std::string_view bytes) {
+void TaskGroup::deliver(const std::function<void()>& delivery) {
   try {
-    callback(bytes);
+    delivery();
   } catch (const std::exception& error) {
     fail(error.what());
   }

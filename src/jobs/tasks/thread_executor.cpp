@@ -57,7 +57,7 @@ struct ThreadExecutor::Pool {
       Channel channel(*this, ticket);
       Submission& submission = ticket->submission;
       try {
-        for (const std::string_view part : submission.attached.parts) submission.task += part;
+        while (!submission.bulk.isEmpty()) submission.task += submission.bulk.nextSlice();
         send({ticket, Kind::Result, submission.entry(submission.task, channel)});
       } catch (const std::exception& error) {
         send({ticket, Kind::Failure, error.what()});

@@ -17,7 +17,7 @@ class CheckView : public View {
   void drawPicture() override;
   void drawDetails() override;
   void drawExports() override;
-  bool isOffered() const override { return !state_.answers().empty(); }
+  bool isOffered() const override { return !state_.files().empty(); }
 
  private:
   void drawAnswerTable();

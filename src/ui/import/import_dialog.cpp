@@ -16,14 +16,14 @@ namespace toplab::ui {
 namespace {
 
 bool hasMatrixFile(const ImportPreview& preview) {
-  return !preview.options().matrix.empty() && !preview.offersOwnMatrix();
+  return preview.source().matrix && !preview.offersOwnMatrix();
 }
 
 void drawImportRemarks(const ImportPreview& preview) {
   ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 2);
   if (hasMatrixFile(preview)) {
     text(fmt::format("The places come from {}, and the trips from {}.", preview.file().name,
-                     preview.options().matrixName),
+                     preview.source().matrix->name),
          palette().text, 14);
   }
   for (const auto& [words, isOpen] : preview.remarks()) {

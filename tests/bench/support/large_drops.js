@@ -1,4 +1,5 @@
 // Files at the limit of 64 MB, or that unpack to it.
+import { readFileSync } from "node:fs";
 import { zipOf } from "./formats.js";
 import { scatteredInstance } from "./instances.js";
 
@@ -24,15 +25,43 @@ function zipOfInstances() {
   return zipOf(Object.fromEntries(numbers(BYTES / text.length).map((index) => [`set-${index}.txt`, text])));
 }
 
+const tripsFrom = (from, size) => numbers(size).map((to) => (from === to ? 0 : 1000 + (((from + 1) * (to + 1)) % 997)));
+
 function listedDistances() {
   const size = Math.floor(Math.sqrt(BYTES / 5));
-  const row = (from) => numbers(size).map((to) => (from === to ? 0 : 1000 + (((from + 1) * (to + 1)) % 997))).join(" ");
+  const row = (from) => tripsFrom(from, size).join(" ");
   const head = `TYPE : OP\nDIMENSION : ${size}\nCOST_LIMIT : 50000\nEDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : FULL_MATRIX`;
   const scores = numbers(size).map((index) => `${index + 1} ${index % 30}`).join("\n");
   return `${head}\nEDGE_WEIGHT_SECTION\n${numbers(size).map(row).join("\n")}\nNODE_SCORE_SECTION\n${scores}\nEOF\n`;
 }
 
-/** `shows` is the instance that opens. Without it, the file is refused. */
+function placesWithTrips() {
+  const all = numbers(3600);
+  const place = (index) => `P${index},${index % 60},${Math.floor(index / 60)},${index % 30}`;
+  const row = (from) => `P${from},${tripsFrom(from, all.length)}`;
+  return zipOf({
+    "places.csv": ["name,x,y,score", ...all.map(place)].join("\n"),
+    "trips.csv": [`metres,${all.map((index) => `P${index}`)}`, ...all.map(row)].join("\n"),
+  });
+}
+
+function zipOfAnswers() {
+  const answer = (index) => [`${index}.txt`, `1 ${2 + (index % 64)} 66\n`.padEnd(BYTES / 10_000)];
+  return zipOf(Object.fromEntries(numbers(10_000).map(answer)));
+}
+
+function tableOfResults() {
+  const row = (index) => `instance-${index % 500},method-${Math.floor(index / 500) % 20},${Math.floor(index / 10_000)},${1000 + (index % 37)},`;
+  const rows = numbers(500_000).map((index) => row(index).padEnd(BYTES / 500_000 - 1, "-"));
+  return `instance,method,run,score,log\n${rows.join("\n")}`;
+}
+
+function mailWithHandIns() {
+  const handIn = readFileSync(new URL("../../fixtures/v2/hand_in_routes.txt", import.meta.url), "utf8");
+  return `${handIn}\n.\n${`${"QUJD".repeat(19)}\n`.repeat(BYTES / 100 / 77 - 20)}`.repeat(100);
+}
+
+/** `shows` is the instance that opens. Other drops end with what the page `says`. */
 export const LARGE_DROPS = {
   text: { what: "A text instance of 20,000 points", file: "padded.txt", content: paddedInstance, shows: "padded" },
   sheet: {
@@ -43,6 +72,10 @@ export const LARGE_DROPS = {
     isPreviewed: true,
   },
   zip: { what: "A zip of instances with 5,000 points", file: "set.zip", content: zipOfInstances, shows: "set-0" },
-  refused: { what: "Too many points, refused", file: "many.txt", content: () => scatteredInstance(4_000_000) },
+  refused: { what: "Too many points, refused", file: "many.txt", content: () => scatteredInstance(4_000_000), says: "many.txt:" },
   matrix: { what: "A matrix of 3,634 points", file: "listed.oplib", content: listedDistances, shows: "listed" },
+  joined: { what: "3,600 places with their matrix", file: "trips.zip", content: placesWithTrips, shows: "places", isPreviewed: true },
+  answers: { what: "10,000 answers", file: "answers.zip", content: zipOfAnswers, says: "of 10000 valid" },
+  results: { what: "A table of 500,000 runs", file: "results.csv", content: tableOfResults, says: "method-" },
+  mail: { what: "Mail with 100 hand-ins", file: "mail.txt", content: mailWithHandIns, says: "hand-in" },
 };

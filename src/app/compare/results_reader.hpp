@@ -1,0 +1,27 @@
+#pragma once
+
+#include "io/results/read_results.hpp"
+#include "jobs/tasks/task_group.hpp"
+
+namespace toplab {
+
+/// readResults(), with the sources named as --results would name them.
+ResultsReading readDroppedFiles(const std::vector<NamedFile>& files, const ResultsContext& context);
+
+/// The same in a worker.
+class ResultsReader {
+ public:
+  explicit ResultsReader(Executor& executor) : task_(executor) {}
+
+  /// The reading holds the context's own instances, where it names them.
+  void start(std::vector<NamedFile> files, ResultsContext context,
+             std::function<void(ResultsReading)> receive);
+  void cancel() { task_.cancel(); }
+  bool isRunning() const { return task_.isRunning(); }
+  std::string takeFailure() { return task_.takeFailure(); }
+
+ private:
+  TaskGroup task_;
+};
+
+}  // namespace toplab

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <deque>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+/// The arrays of a message that is too long to copy within a frame. They travel beside it, a slice
+/// at a time, and arrive in the very containers that the receiver will keep.
+namespace toplab::wire {
+
+class BulkSender {
+ public:
+  void add(std::string_view bytes, bool holdsNumbers);
+  bool isEmpty() const { return arrays_.empty(); }
+  /// About a megabyte.
+  std::string nextSlice();
+
+  std::shared_ptr<const void> keeper;  ///< Keeps the arrays alive and as they are.
+
+ private:
+  struct Array {
+    std::string_view bytes;
+    bool holdsNumbers;
+    size_t sent = 0;
+  };
+
+  std::deque<Array> arrays_;
+};
+
+class BulkReceiver {
+ public:
+  /// Takes one slice, or several in a row.
+  void take(std::string_view slices);
+  /// In the order in which they were added.
+  void moveNextTo(std::string& text);
+  void moveNextTo(std::vector<double>& numbers);
+
+ private:
+  std::deque<std::string> texts_;
+  std::deque<std::vector<double>> numbers_;
+};
+
+/// Takes bytes off the front of a message.
+std::string_view takeFront(std::string_view& bytes, size_t count);
+
+}  // namespace toplab::wire
