@@ -16,16 +16,16 @@ toplab_layer(model LIBRARIES toplab_fmt)
 toplab_layer(construct USES model)
 toplab_layer(diversity USES model)
 toplab_layer(stats USES model)
-toplab_layer(chart USES stats diversity)
+# Charts, the readers, the jobs and the page's state are most of its weight, and are fast enough when
+# optimised for size.
+set(small_in_page $<IF:$<BOOL:${EMSCRIPTEN}>,-Oz,-O2>)
+toplab_layer(chart USES stats diversity OPTIMISE $<IF:$<BOOL:${EMSCRIPTEN}>,-Os,-O2>)
 toplab_layer(search USES construct diversity OPTIMISE -O3)
 if(TOPLAB_SCALAR)
   target_compile_definitions(toplab_search PUBLIC TOPLAB_SCALAR)
   target_compile_options(toplab_search PRIVATE -fno-tree-vectorize -fno-tree-slp-vectorize)
 endif()
 toplab_layer(bound USES model LIBRARIES toplab_simplex APART bound/linear_programme.cpp)
-# The readers, the jobs and the page's state are most of its weight, and are fast enough when
-# optimised for size.
-set(small_in_page $<IF:$<BOOL:${EMSCRIPTEN}>,-Oz,-O2>)
 toplab_layer(io USES construct diversity LIBRARIES toplab_json toplab_fast_float toplab_zlib
              toplab_pugixml OPTIMISE ${small_in_page})
 # The page's first module leaves the bounds out, so the task that calls them is compiled apart.

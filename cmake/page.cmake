@@ -14,6 +14,16 @@ toplab_layer(ui USES app render LIBRARIES toplab_imgui OPTIMISE -Oz)
 target_compile_definitions(toplab_ui PRIVATE TOPLAB_VERSION="${PROJECT_VERSION}")
 toplab_layer(platform USES ui OPTIMISE -Os)
 
+# The names of types would add to the page's weight, and only the bridge to JavaScript needs them.
+if(NOT TOPLAB_QUICK) # Its precompiled header has them.
+  foreach(layer chart io jobs app ui)
+    target_compile_options(toplab_${layer} PRIVATE -fno-rtti)
+  endforeach()
+endif()
+foreach(library pugixml qrcodegen cgif)
+  target_compile_options(toplab_${library} PRIVATE -Os)
+endforeach()
+
 # Compiles files into toplab_render, as the list that `function` returns.
 function(toplab_embed function)
   set(source "${PROJECT_BINARY_DIR}/${function}.cpp")

@@ -35,6 +35,7 @@ interface Engine {
   receivePixels(pixels: Uint8Array): void;
   savePage(): void;
   arrive(link: string, mark: string, isReload: boolean): void;
+  prepareAutosave(): void;
   autosave(): void;
   copyEnded(isCopied: boolean): void;
   runTask(entry: number, task: Uint8Array): void;

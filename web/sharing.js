@@ -1,5 +1,6 @@
 // The browser's side of links and autosave. What to open and to save is decided in src/app/share.
 import { messageOf, scriptText } from "./dom.js";
+import { nextTurn } from "./next_turn.js";
 import { pageWithState } from "./saved_page.js";
 
 const AUTOSAVE_DELAY_MS = 400;
@@ -83,7 +84,9 @@ export function sharingServices(engine, download) {
  */
 export function autosaveTimer(engine) {
   let isDue = false;
-  function save() {
+  async function save() {
+    engine().prepareAutosave();
+    await nextTurn();
     isDue = false;
     engine().autosave();
   }

@@ -32,7 +32,7 @@ Instance::Instance(InstanceData data) : data_(std::move(data)) {
   for (size_t cell = 0; cell < data_.matrix.size(); cell += size() + 1) data_.matrix[cell] = 0;
   survey_.rules = rulesIn(data_);
   prepareSites();
-  if (hasRules())
+  if (hasRules() || metric() == Metric::Matrix)
     survey_.ways = std::make_shared<const ShortestWays>(*this, areShortcutsWorthSeeking(*this));
   survey_.hashOfPlaces = hashOfPlaces(data_);
   survey_.hashInAnyOrder = hashInAnyOrder(*this);

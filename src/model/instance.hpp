@@ -27,9 +27,6 @@ struct Point {
   bool hasWindow() const { return open != 0 || close != HUGE_VAL; }
 
   bool operator==(const Point&) const = default;
-  static auto fields(auto& p) {
-    return std::tie(p.x, p.y, p.score, p.duration, p.name, p.open, p.close, p.required, p.excluded);
-  }
 };
 
 enum class Metric {
@@ -120,7 +117,7 @@ class ShortestWays;
 /// What takes a pass over all listed trips to find out. It is found once, and goes with copies.
 struct Survey {
   RulesInUse rules;
-  std::shared_ptr<const ShortestWays> ways;  ///< Null without rules.
+  std::shared_ptr<const ShortestWays> ways;  ///< Under rules or with listed trips.
   std::uint64_t hashOfPlaces = 0;
   std::uint64_t hashInAnyOrder = 0;
 
@@ -195,7 +192,7 @@ class Instance {
   const std::vector<int>& reachable() const { return reachable_; }
   bool hasAnyInReach() const { return !reachable_.empty(); }
   bool isReachable(int index) const { return isReachable_[index]; }
-  /// Only under rules.
+  /// Only under rules, or with listed trips.
   const ShortestWays& ways() const { return *survey_.ways; }
 
   /// What every solution scores before it visits anything.

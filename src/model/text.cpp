@@ -43,10 +43,14 @@ int decimalsToTellApart(double a, double b, int least) {
   return decimals;
 }
 
-std::string counted(long long count, std::string_view noun) {
+std::string withCommas(long long count) {
   std::string digits = std::to_string(count);
   for (int at = static_cast<int>(digits.size()) - 3; at > 0; at -= 3) digits.insert(at, ",");
-  return fmt::format("{} {}{}", digits, noun, count == 1 ? "" : "s");
+  return digits;
+}
+
+std::string counted(long long count, std::string_view noun) {
+  return fmt::format("{} {}{}", withCommas(count), noun, count == 1 ? "" : "s");
 }
 
 std::string spokenList(const std::vector<std::string>& items) {

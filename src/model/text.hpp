@@ -14,6 +14,7 @@ int decimalsToTellApart(double a, double b, int least = 2);
 
 /// "1 point", "2,000 points".
 std::string counted(long long count, std::string_view noun);
+std::string withCommas(long long count);
 
 /// "a, b and c".
 std::string spokenList(const std::vector<std::string>& items);

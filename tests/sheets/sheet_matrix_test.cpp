@@ -1,3 +1,4 @@
+#include <catch2/generators/catch_generators.hpp>
 #include <cmath>
 
 #include <nlohmann/json.hpp>
@@ -149,6 +150,23 @@ TEST_CASE("sheets: a matrix is joined to places by name, by id or by order") {
   checkMentions(faultOfJoin(kPlacesForMatrix, "0,3\n3,0\n"), "2 rows, but the list has 3 places");
   checkMentions(faultOfJoin(kPlacesForMatrix, kPlacesForMatrix), "cannot be read as a matrix");
   checkMentions(faultOfJoin(kSecondsBetweenPlaces, kSecondsBetweenPlaces), "a matrix of its own");
+}
+
+TEST_CASE("sheets: a matrix is read however long its row of names is") {
+  constexpr int kPlaces = 150;
+  const char separator = GENERATE(',', ';', '\t');
+  const auto nameOf = [](int place) { return std::string(120, 'n') + std::to_string(place); };
+  std::string text = "minutes";
+  for (int to = 0; to < kPlaces; ++to) text += separator + nameOf(to);
+  for (int from = 0; from < kPlaces; ++from) {
+    text += '\n' + nameOf(from);
+    for (int to = 0; to < kPlaces; ++to) text += separator + std::to_string(std::abs(from - to));
+  }
+  const InstancePtr instance = readingOfSheet(text, {.tmax = 500}).instance;
+  REQUIRE(instance);
+  CHECK(instance->size() == kPlaces);
+  CHECK(instance->point(149).name == nameOf(149));
+  CHECK(instance->travel(0, 149) == 149 * instance->travel(0, 1));
 }
 
 TEST_CASE("sheets: trips, visits and the budget come to one unit") {

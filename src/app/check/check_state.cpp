@@ -36,8 +36,10 @@ struct CheckTask {
 
 void CheckState::add(std::vector<NamedFile> files, std::optional<int> countFrom) {
   update(false);
-  std::set<std::string> names;
-  for (const NamedFile& file : files) names.insert(file.name);
+  std::set<std::string_view> names;
+  if (!files_->empty()) {
+    for (const NamedFile& file : files) names.insert(file.name);
+  }
   std::vector<NamedFile> all;
   std::vector<std::optional<int>> countings;
   for (size_t old = 0; old < files_->size(); ++old) {

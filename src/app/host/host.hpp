@@ -9,7 +9,7 @@
 namespace toplab {
 
 /// More go to a worker, since they would hold up the page.
-inline constexpr size_t kMostBytesReadAtOnce = 100'000;
+inline constexpr size_t kMostBytesReadAtOnce = 40'000;
 
 /// What the page needs from its surroundings: the browser, or a stand-in in tests.
 class Host {

@@ -64,25 +64,37 @@ InstancePtr Library::add(InstancePtr instance) {
 }
 
 void Library::store(const InstancePtr& instance) {
-  constexpr size_t kMostWrittenAtOnce = 2'000;
+  constexpr size_t kMostWrittenAtOnce = 1'000;
   storageKeys_[instance] = storageKeyOf(*instance);
-  const auto keep = [this, instance](const std::string& part, bool isLast) {
-    if (isRemovable(instance)) workspace_.host.keepInstance(storageKeys_[instance], part, isLast);
-  };
   if (instance->size() + instance->data().matrix.size() / 10 <= kMostWrittenAtOnce)
-    return keep(jsonText(makeDocument(*instance)), true);
-  const auto finish = [this, keep, name = instance->name()](const StoredFormTask::Result& last) {
-    if (last) return keep(*last, true);
+    return keep(instance, jsonText(makeDocument(*instance)), true);
+  unstored_.push_back(instance);
+  storeNext();
+}
+
+void Library::keep(const InstancePtr& instance, const std::string& part, bool isLast) {
+  if (isRemovable(instance)) workspace_.host.keepInstance(storageKeys_[instance], part, isLast);
+}
+
+// One at a time, since each task holds a copy of its instance.
+void Library::storeNext() {
+  if (tasks_.isRunning() || unstored_.empty()) return;
+  const InstancePtr instance = std::move(unstored_.front());
+  unstored_.pop_front();
+  const auto finish = [this, instance](const StoredFormTask::Result& last) {
+    if (last) return keep(instance, *last, true);
     workspace_.notices.warn(
-        name + " is too large for the browser's storage, so it will not be listed after a reload.");
+        instance->name() +
+        " is too large for the browser's storage, so it will not be listed after a reload.");
   };
   tasks_.submit(StoredFormTask{instance}, finish,
-                [keep](const std::string& part) { keep(part, false); });
+                [this, instance](const std::string& part) { keep(instance, part, false); });
 }
 
 void Library::update() {
   if (const std::string failure = tasks_.takeFailure(); !failure.empty())
     workspace_.notices.warn("Some instances were not stored, or not brought back. " + failure);
+  storeNext();
 }
 
 InstancePtr Library::addEmbedded(InstancePtr instance) { return list(std::move(instance)); }
@@ -109,6 +121,7 @@ void Library::remove(const InstancePtr& instance) {
   if (!stored) return;
   workspace_.host.forgetInstance(stored.mapped());
   std::erase(instances_, stored.key());
+  std::erase(unstored_, stored.key());
 }
 
 void Library::removeAll() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <deque>
 #include <map>
 
 #include "app/workspace/workspace.hpp"
@@ -23,7 +24,7 @@ class Library {
 
   void update();
   /// Whether a large instance is still on its way to or from storage.
-  bool isBusy() const { return tasks_.isRunning(); }
+  bool isBusy() const { return tasks_.isRunning() || !unstored_.empty(); }
 
   bool isRemovable(const InstancePtr& instance) const;
   /// Takes it off the list and out of storage. If it is on the map, it stays there.
@@ -33,10 +34,13 @@ class Library {
  private:
   InstancePtr list(InstancePtr instance);
   void store(const InstancePtr& instance);
+  void storeNext();
+  void keep(const InstancePtr& instance, const std::string& part, bool isLast);
 
   Workspace& workspace_;
   std::vector<InstancePtr>& instances_;
   std::map<InstancePtr, std::string> storageKeys_;
+  std::deque<InstancePtr> unstored_;
   TaskGroup tasks_;
 };
 

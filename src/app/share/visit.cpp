@@ -35,6 +35,10 @@ bool Visit::saveResults() {
   return sharing_.isEmbedded || lab_.workspace.results.flush();
 }
 
+void Visit::prepareToSave() {
+  if (!slot_.empty() && !sharing_.isEmbedded) presentRecord();
+}
+
 bool Visit::save() {
   if (slot_.empty() || sharing_.isEmbedded) return false;
   const std::vector<Notice>& notices = lab_.workspace.notices.all();

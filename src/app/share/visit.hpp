@@ -33,6 +33,9 @@ class Visit {
   void resume(const std::string& slot);
   /// Saves if anything has changed. True when that gave a notice.
   bool save();
+  /// Does the part of save() that is slow for a large new instance, so that a frame can come
+  /// between.
+  void prepareToSave();
 
   const std::string& slot() const { return slot_; }
 

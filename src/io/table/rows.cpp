@@ -134,6 +134,17 @@ SeparatorEvidence weighSeparator(std::string_view sample, char separator) {
   return evidence;
 }
 
+/// The header of a matrix alone can be longer than the usual sample.
+std::string_view sampleOfRows(std::string_view text) {
+  constexpr size_t kUsualBytes = 16'384, kMostBytes = 2'000'000;
+  constexpr int kLeastLines = 5;
+  text = text.substr(0, kMostBytes);
+  size_t end = 0;
+  for (int line = 0; line < kLeastLines; ++line)
+    end = std::min(text.find('\n', end), text.size()) + 1;
+  return text.substr(0, std::max(end, kUsualBytes));
+}
+
 /// For rows with one number at most, such as names and scores: the one that parts them alike.
 char separatorOfList(std::string_view sample) {
   for (const char separator : {'\t', ';', ',', '|'}) {
@@ -193,15 +204,15 @@ bool CellRow::isHeader() const {
 }
 
 char findSeparator(std::string_view text) {
-  constexpr size_t kSampleBytes = 16'384;
   // Comments at the top can be longer than the sample.
   if (const std::optional<TextLine> first = LineReader(text).next()) {
     text.remove_prefix(first->text.data() - text.data());
   }
+  const std::string_view sample = sampleOfRows(text);
   char best = ' ';
   SeparatorEvidence most;
   for (const char separator : {'\t', ';', ',', '|', ' '}) {
-    SeparatorEvidence evidence = weighSeparator(text.substr(0, kSampleBytes), separator);
+    SeparatorEvidence evidence = weighSeparator(sample, separator);
     // A title can hold words and numbers between spaces where the rows use another separator.
     if (separator == ' ') evidence = {.numbers = evidence.numbers - most.numbers};
     const bool isBetter = most.headerLine > 0
@@ -211,8 +222,7 @@ char findSeparator(std::string_view text) {
     best = separator;
     most = evidence;
   }
-  return most.numbers > 0 || most.headerLine > 0 ? best
-                                                 : separatorOfList(text.substr(0, kSampleBytes));
+  return most.numbers > 0 || most.headerLine > 0 ? best : separatorOfList(sample);
 }
 
 std::vector<CellRow> splitRows(std::string_view text, char separator, size_t mostColumns) {

@@ -12,12 +12,16 @@ struct PieceHead {
 };
 
 template <class Array>
-void appendPiece(std::deque<Array>& arrays, const PieceHead& head, std::string_view piece) {
-  constexpr size_t kItemBytes = sizeof(typename Array::value_type);
-  if (head.from == 0) arrays.emplace_back().reserve(head.sizeOfArray / kItemBytes);
-  Array& array = arrays.back();
-  array.resize((head.from + head.count) / kItemBytes);
-  std::memcpy(array.data() + head.from / kItemBytes, piece.data(), piece.size());
+Array& arrayOf(const PieceHead& head, std::deque<Array>& arrays) {
+  if (head.from == 0)
+    arrays.emplace_back().reserve(head.sizeOfArray / sizeof(typename Array::value_type));
+  return arrays.back();
+}
+
+void appendNumbers(std::vector<double>& numbers, std::string_view piece) {
+  const size_t before = numbers.size();
+  numbers.resize(before + piece.size() / sizeof(double));
+  std::memcpy(&numbers[before], piece.data(), piece.size());
 }
 
 template <class Array>
@@ -60,7 +64,11 @@ void BulkReceiver::take(std::string_view slices) {
     PieceHead head{};
     std::memcpy(&head, takeFront(slices, sizeof head).data(), sizeof head);
     const std::string_view piece = takeFront(slices, head.count);
-    head.holdsNumbers != 0 ? appendPiece(numbers_, head, piece) : appendPiece(texts_, head, piece);
+    if (head.holdsNumbers != 0) {
+      appendNumbers(arrayOf(head, numbers_), piece);
+    } else {
+      arrayOf(head, texts_) += piece;
+    }
   }
 }
 

@@ -49,6 +49,10 @@ struct Reader {
   std::vector<std::shared_ptr<const void>> shared{nullptr};
 };
 
+/// Points are many, and field by field they would take several times as long.
+void write(Writer& to, const std::vector<Point>& points);
+void read(Reader& from, std::vector<Point>& points);
+
 template <class T>
 void write(Writer& to, const T& value) {
   if constexpr (Flat<T>) {

@@ -91,9 +91,9 @@ void ImportDialog::drawButtons(const ImportPreview& preview) {
     drawLabel(
         {ImGui::GetCursorScreenPos(),
          ImGui::GetCursorScreenPos() + ImVec2(ImGui::GetContentRegionAvail().x, kControlHeight)},
-        preview.isReading()
-            ? "Reading…"
-            : fmt::format("{}, {} within reach", counted(instance->size(), "point"), inReach),
+        preview.isReading() ? "Reading…"
+                            : fmt::format("{}, {} within reach", counted(instance->size(), "point"),
+                                          withCommas(inReach)),
         inReach == 0 ? palette().bad : palette().mutedText, 1);
     ImGui::Dummy({0, kControlHeight});
   }

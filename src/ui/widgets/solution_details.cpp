@@ -129,7 +129,7 @@ void solutionDetails(const Workspace& workspace, const Solution& solution,
   heading("Routes");
   routeList(instance, solution);
   caption(fmt::format(
-      "{} of the {} within reach are visited.{}", countVisits(solution.routes),
+      "{} of the {} within reach are visited.{}", withCommas(countVisits(solution.routes)),
       counted(workspace.reach().points, "point"),
       listsStopsAtOnce(instance) ? "" : forPointer(" Click a route to list its stops.")));
 }

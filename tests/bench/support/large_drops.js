@@ -36,9 +36,9 @@ function listedDistances() {
 }
 
 function placesWithTrips() {
-  const all = numbers(3600);
+  const all = numbers(3000);
   const place = (index) => `P${index},${index % 60},${Math.floor(index / 60)},${index % 30}`;
-  const row = (from) => `P${from},${tripsFrom(from, all.length)}`;
+  const row = (from) => `P${from},${tripsFrom(from, all.length).join(".5,")}`;
   return zipOf({
     "places.csv": ["name,x,y,score", ...all.map(place)].join("\n"),
     "trips.csv": [`metres,${all.map((index) => `P${index}`)}`, ...all.map(row)].join("\n"),
@@ -73,8 +73,8 @@ export const LARGE_DROPS = {
   },
   zip: { what: "A zip of instances with 5,000 points", file: "set.zip", content: zipOfInstances, shows: "set-0" },
   refused: { what: "Too many points, refused", file: "many.txt", content: () => scatteredInstance(4_000_000), says: "many.txt:" },
-  matrix: { what: "A matrix of 3,634 points", file: "listed.oplib", content: listedDistances, shows: "listed" },
-  joined: { what: "3,600 places with their matrix", file: "trips.zip", content: placesWithTrips, shows: "places", isPreviewed: true },
+  matrix: { what: "A matrix of 3,634 points", file: "listed.oplib", content: listedDistances, shows: "listed", isPreviewed: true },
+  joined: { what: "3,000 places with their matrix", file: "trips.zip", content: placesWithTrips, shows: "places", isPreviewed: true },
   answers: { what: "10,000 answers", file: "answers.zip", content: zipOfAnswers, says: "of 10000 valid" },
   results: { what: "A table of 500,000 runs", file: "results.csv", content: tableOfResults, says: "method-" },
   mail: { what: "Mail with 100 hand-ins", file: "mail.txt", content: mailWithHandIns, says: "hand-in" },
