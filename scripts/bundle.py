@@ -81,6 +81,7 @@ def hosted_files(template: str, parts: dict[str, str]) -> dict[str, str]:
         '    <link rel="manifest" href="manifest.json" />\n'
         '    <link rel="apple-touch-icon" href="icon.png" />',
     )
+    page = re.sub(r">/\* (\w+\.txt) \*/", lambda at: f' data-src="{names[at[1]]}">', page)
     files["index.html"] = re.sub(r">/\* ([\w.]+) \*/", lambda at: f' src="{names[at[1]]}">', page)
     return files
 

@@ -18,9 +18,9 @@ export async function fetchText(address) {
   return response.text();
 }
 
-/** @param {string} id Of a script element. */
+/** @param {string} id Of a template, whose text is parsed faster than a script's. */
 export async function partText(id) {
   await pageParsed;
-  const script = element(id, HTMLScriptElement);
-  return script.src ? fetchText(script.src) : script.text;
+  const { dataset, content } = element(id, HTMLTemplateElement);
+  return dataset.src ? fetchText(dataset.src) : (content.textContent ?? "");
 }

@@ -1,6 +1,6 @@
 import { fetchText, pageParsed } from "./parts.js";
 
-// Taken before the engine has changed the page. Its scripts share their text with the copy.
+// Taken before the engine has changed the page. Its parts share their text with the copy.
 const pristine = pageParsed.then(() => {
   const page = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
   delete page.dataset.scripts;
@@ -26,6 +26,10 @@ async function takeInParts(page) {
     if (script.src) script.text = await fetchText(script.src);
     script.removeAttribute("src");
     delete script.dataset.start;
+  }
+  for (const { dataset, content } of page.querySelectorAll("template")) {
+    if (dataset.src) content.replaceChildren(await fetchText(dataset.src));
+    delete dataset.src;
   }
 }
 

@@ -30,7 +30,7 @@ std::vector<BuiltIn> listBuiltIns() {
       for (char letter = 'a'; letter <= lastLetter; ++letter) {
         list.push_back({fmt::format("p{}.{}.{}", set, vehicles, letter), group,
                         fmt::format("{} vehicles, each may travel {}", vehicles,
-                                    generate(vehicles, letter).tmax),
+                                    budgetOfGrid(set, vehicles, letter)),
                         [=] { return generate(vehicles, letter); }});
       }
     }

@@ -11,15 +11,12 @@
 namespace toplab {
 namespace {
 
-InstanceData gridInstance(int set, int vehicles, char letter, int firstTotal,
-                          std::vector<Point> points) {
-  const int total = firstTotal + 5 * (letter - 'a');
+InstanceData gridInstance(int set, int vehicles, char letter, std::vector<Point> points) {
   const int last = static_cast<int>(points.size()) - 1;
-  // nearbyint rounds halves to even, as the published files do.
   return {.name = fmt::format("p{}.{}.{}", set, vehicles, letter),
           .points = std::move(points),
           .vehicles = vehicles,
-          .tmax = std::nearbyint(10.0 * total / vehicles) / 10,
+          .tmax = budgetOfGrid(set, vehicles, letter),
           .end = last};
 }
 
@@ -52,6 +49,12 @@ std::vector<Point> clusterCentres(Random& random) {
 
 }  // namespace
 
+double budgetOfGrid(int set, int vehicles, char letter) {
+  const int total = (set == 5 ? 5 : 15) + 5 * (letter - 'a');
+  // nearbyint rounds halves to even, as the published files do.
+  return std::nearbyint(10.0 * total / vehicles) / 10;
+}
+
 InstanceData squareGridInstance(int vehicles, char letter) {
   std::vector<Point> points{{-0.5, 0}};
   for (int x = -7; x <= 7; x += 2) {
@@ -60,7 +63,7 @@ InstanceData squareGridInstance(int vehicles, char letter) {
     }
   }
   points.push_back({0.5, 0});
-  return gridInstance(5, vehicles, letter, 5, std::move(points));
+  return gridInstance(5, vehicles, letter, std::move(points));
 }
 
 InstanceData diamondGridInstance(int vehicles, char letter) {
@@ -70,7 +73,7 @@ InstanceData diamondGridInstance(int vehicles, char letter) {
       points.push_back({1.0 * x, 1.0 * y, 3.0 * (std::abs(x) + 7 - std::abs(y))});
     }
   }
-  return gridInstance(6, vehicles, letter, 15, std::move(points));
+  return gridInstance(6, vehicles, letter, std::move(points));
 }
 
 InstanceData randomInstance(const RandomInstanceRecipe& recipe) {

@@ -10,6 +10,8 @@ namespace toplab {
 InstanceData squareGridInstance(int vehicles, char letter);
 /// Instance p6.<vehicles>.<letter> of Chao, Golden and Wasil, for the letters a to n.
 InstanceData diamondGridInstance(int vehicles, char letter);
+/// That of those instances, for the set 5 or 6.
+double budgetOfGrid(int set, int vehicles, char letter);
 
 enum class Scatter { Uniform, Clustered, Corridor };
 

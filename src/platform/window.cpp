@@ -86,8 +86,7 @@ void PageWindow::prepareFrame(float zoom) {
 }
 
 void PageWindow::present(Colour background) const {
-  glClearColor(background.red / 255.0F, background.green / 255.0F, background.blue / 255.0F, 1);
-  glClear(GL_COLOR_BUFFER_BIT);
+  ui::context().painter.clear(background);
   ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <imgui.h>
+#include <imgui_internal.h>
 
 #include <deque>
 #include <functional>
@@ -15,7 +16,14 @@ namespace toplab::ui {
 /// like it.
 class Painter {
  public:
-  void beginFrame() { passes_.clear(); }
+  void beginFrame() {
+    passes_.clear();
+    grounds_.clear();
+  }
+  /// Colours an area below all else. Without a graphics card, that is far faster than drawing it.
+  void ground(const ImRect& area, Colour colour) { grounds_.emplace_back(area, colour); }
+  /// Comes before the frame is drawn.
+  void clear(Colour background) const;
   /// Lines go below markers.
   void paint(std::vector<Stroke> strokes, std::vector<Marker> markers);
   void paint(HeatMapPicture picture);
@@ -29,6 +37,7 @@ class Painter {
   static void runPass(const ImDrawList* list, const ImDrawCmd* command);
 
   std::deque<Pass> passes_;
+  std::vector<std::pair<ImRect, Colour>> grounds_;
   std::optional<ShapeRenderer> shapes_;
   std::optional<HeatMapRenderer> heatMap_;
 };

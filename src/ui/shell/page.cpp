@@ -57,8 +57,8 @@ void Page::draw() {
   const ViewId viewId = app_.workspace.view;
   const bool isEmbedded = app_.sharing.isEmbedded;
   if (!isEmbedded) {
-    panel("top bar", cutTop(area, topBar_.height()), {palette().panel},
-          [&] { topBar_.draw(view); });
+    groundPanel("top bar", cutTop(area, topBar_.height()), {palette().panel},
+                [&] { topBar_.draw(view); });
     drawDivider(cutTop(area, 1));
     homeworkBar_.draw(area);
   }

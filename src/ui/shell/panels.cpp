@@ -52,7 +52,7 @@ Arrangement arrangementOf(const App& app, const View& view, const ImRect& area) 
 }
 
 void sidePanel(const char* name, const ImRect& area, const std::function<void()>& content) {
-  panel(name, area, {palette().panel, {kPanelPadding, 14}, true}, content);
+  groundPanel(name, area, {palette().panel, {kPanelPadding, 14}, true}, content);
 }
 
 void separateSections() {
@@ -154,7 +154,7 @@ PictureRoom Panels::draw(View& view, ImRect area, float heightOfNotices) {
     sidePanel("controls", column, [&] { drawColumn(app_, view, plan, wantsDetails); });
     ImGui::PopID();
   }
-  panel("action", action, {palette().panel, {kPanelPadding, 12}}, [&] {
+  groundPanel("action", action, {palette().panel, {kPanelPadding, 12}}, [&] {
     context().hasNextStep = plan.welcome != WelcomePlace::Nowhere || app_.homework.isAtWork();
     view.drawAction();
     context().hasNextStep = false;

@@ -19,6 +19,13 @@ void panel(const char* name, const ImRect& area, const PanelLook& look,
   ImGui::EndChild();
 }
 
+void groundPanel(const char* name, const ImRect& area, PanelLook look,
+                 const std::function<void()>& content) {
+  if (area.GetWidth() < 1 || area.GetHeight() < 1) return;
+  context().painter.ground(area, std::exchange(look.background, PanelLook().background));
+  panel(name, area, look, content);
+}
+
 void drawDivider(const ImRect& line) {
   ImGui::GetWindowDrawList()->AddRectFilled(line.Min, line.Max, ink(palette().border));
 }

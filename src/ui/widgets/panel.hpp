@@ -16,6 +16,10 @@ struct PanelLook {
 void panel(const char* name, const ImRect& area, const PanelLook& look,
            const std::function<void()>& content);
 
+/// One of the page's own panels, which lie over nothing.
+void groundPanel(const char* name, const ImRect& area, PanelLook look,
+                 const std::function<void()>& content);
+
 /// Fills a strip, one pixel wide, between two panels.
 void drawDivider(const ImRect& line);
 
