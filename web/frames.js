@@ -6,7 +6,8 @@ const MOST_MS_TO_PAINT = 500;
 /** A hidden tab paints nothing, and does not wait for that. */
 export function afterNextPaint() {
   return new Promise((resolve) => {
-    requestAnimationFrame(() => setTimeout(resolve));
+    // The second frame begins once the first is on the screen.
+    requestAnimationFrame(() => requestAnimationFrame(resolve));
     setTimeout(resolve, MOST_MS_TO_PAINT);
   });
 }

@@ -60,14 +60,14 @@ async function start() {
   engine = await instantiate(createEngine, module, browser, canvas);
   const problem = engine.start();
   if (problem) throw new Error(problem);
-  browser.fetchInstances();
   followAddress(engine);
   connectInput(canvas, engine);
   darkScheme.addEventListener("change", () => engine.update());
   engine.endStartUp();
   status.hidden = true;
-  // Unless a task needs it, a worker would only take a core from the first picture.
+  // Stored instances, and workers that no task needs, would only take a core from the first picture.
   await afterNextPaint();
+  browser.fetchInstances();
   const { blockedSource } = await findWorkers();
   if (blockedSource) {
     browser.cores = 1;

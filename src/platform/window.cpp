@@ -10,6 +10,18 @@
 #include "ui/theme.hpp"
 
 namespace toplab {
+namespace {
+
+// Dear ImGui would send each new letter on its own, and a first frame has hundreds.
+void joinTextureUpdates() {
+  for (ImTextureData* texture : ImGui::GetPlatformIO().Textures) {
+    if (texture->Updates.size() < 2) continue;
+    texture->Updates.resize(1);
+    texture->Updates[0] = texture->UpdateRect;
+  }
+}
+
+}  // namespace
 
 PageWindow::PageWindow() {
   // Bound to the whole window, SDL would swallow keys meant for the browser and for text fields.
@@ -46,9 +58,10 @@ void PageWindow::warmUpGraphics() {
       "warm-up", nullptr,
       ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoNav | ImGuiWindowFlags_NoFocusOnAppearing);
   ui::context().painter.paint({{8, 8, 16, 16, 2, 0, {}}}, {{16, 16, 4}});
+  ui::context().painter.ground({0, 0, 8, 8}, {});
   ImGui::End();
   ImGui::Render();
-  ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+  present({});
   // Without a fence, a driver may put the work off until the next frame.
   GLsync fence = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
   glFlush();
@@ -87,6 +100,7 @@ void PageWindow::prepareFrame(float zoom) {
 
 void PageWindow::present(Colour background) const {
   ui::context().painter.clear(background);
+  joinTextureUpdates();
   ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
 }
 
