@@ -63,6 +63,12 @@ target_link_libraries(engine PRIVATE toplab_platform)
 target_link_options(engine PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2
                     -sGL_SUPPORT_AUTOMATIC_ENABLE_EXTENSIONS=0)
 
+# Functions are compiled when they are first called. Those that had swallowed all their helpers would
+# slow the start, and pack worse.
+if(NOT TOPLAB_QUICK)
+  target_link_options(engine PRIVATE -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=40)
+endif()
+
 # The LP solver is large and seldom needed, so the page unpacks it only then.
 toplab_module(bounds src/bounds_exports.cpp createBounds)
 target_link_libraries(bounds PRIVATE toplab_jobs)

@@ -57,7 +57,7 @@ void PageWindow::warmUpGraphics() {
   ImGui::Begin(
       "warm-up", nullptr,
       ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoNav | ImGuiWindowFlags_NoFocusOnAppearing);
-  ui::context().painter.paint({{8, 8, 16, 16, 2, 0, {}}}, {{16, 16, 4}});
+  ui::context().painter.paint({}, {{16, 16, 4}});
   ui::context().painter.ground({0, 0, 8, 8}, {});
   ImGui::End();
   ImGui::Render();

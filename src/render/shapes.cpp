@@ -1,6 +1,7 @@
 #include "render/shapes.hpp"
 
 #include <bit>
+#include <cstddef>
 
 namespace toplab {
 namespace {
@@ -17,55 +18,51 @@ void uploadQuadIndices(size_t quads) {
 
 }  // namespace
 
-// Both kinds of shape are four floats, two floats, and then colours.
-template <class Shape>
-ShapeRenderer::Pass<Shape>::Pass(const char* shaderName, int colourCount) : program(shaderName) {
-  glGenVertexArrays(1, &layout);
-  glGenBuffers(1, &vertexBuffer);
-  glGenBuffers(1, &indexBuffer);
-  glBindVertexArray(layout);
-  glBindBuffer(GL_ARRAY_BUFFER, vertexBuffer);
-  glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indexBuffer);
+ShapeRenderer::ShapeRenderer() {
+  glGenVertexArrays(1, &layout_);
+  glGenBuffers(1, &vertexBuffer_);
+  glGenBuffers(1, &indexBuffer_);
+  glBindVertexArray(layout_);
+  glBindBuffer(GL_ARRAY_BUFFER, vertexBuffer_);
+  glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indexBuffer_);
   GLuint location = 0;
-  size_t offset = 0;
-  const auto addAttribute = [&](GLint count, GLenum type, size_t size) {
+  const auto addAttribute = [&](GLint count, GLenum type, size_t offset) {
     glEnableVertexAttribArray(location);
     glVertexAttribPointer(location++, count, type, type != GL_FLOAT, sizeof(Shape),
                           reinterpret_cast<const void*>(offset));
-    offset += size;
   };
-  addAttribute(4, GL_FLOAT, 4 * sizeof(float));
-  addAttribute(2, GL_FLOAT, 2 * sizeof(float));
-  for (int colour = 0; colour < colourCount; ++colour) {
-    addAttribute(4, GL_UNSIGNED_BYTE, sizeof(Colour));
-  }
+  addAttribute(4, GL_FLOAT, offsetof(Shape, geometry));
+  addAttribute(2, GL_FLOAT, offsetof(Shape, style));
+  addAttribute(4, GL_UNSIGNED_BYTE, offsetof(Shape, fill));
+  addAttribute(4, GL_UNSIGNED_BYTE, offsetof(Shape, ring));
 }
-
-template <class Shape>
-void ShapeRenderer::Pass<Shape>::draw(std::span<const Shape> shapes, const Screen& screen) {
-  if (shapes.empty()) return;
-  program.use(screen);
-  glBindVertexArray(layout);
-  if (shapes.size() > indexedQuads) {
-    indexedQuads = std::bit_ceil(shapes.size());
-    uploadQuadIndices(indexedQuads);
-  }
-  quads.clear();
-  for (const Shape& shape : shapes) quads.push_back({shape, shape, shape, shape});
-  glBindBuffer(GL_ARRAY_BUFFER, vertexBuffer);
-  glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(std::span(quads).size_bytes()),
-               quads.data(), GL_STREAM_DRAW);
-  glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(6 * shapes.size()), GL_UNSIGNED_INT, nullptr);
-}
-
-ShapeRenderer::ShapeRenderer() : lines_("line", 1), markers_("marker", 2) {}
 
 void ShapeRenderer::draw(std::span<const Stroke> strokes, const Screen& screen) {
-  lines_.draw(strokes, screen);
+  for (const auto& [fromX, fromY, toX, toY, width, dashLength, colour] : strokes)
+    add({{fromX, fromY, toX, toY}, {width, dashLength}, colour, colour});
+  drawAdded(true, screen);
 }
 
 void ShapeRenderer::draw(std::span<const Marker> markers, const Screen& screen) {
-  markers_.draw(markers, screen);
+  for (const auto& [x, y, radius, ringWidth, shape, angle, fill, ring] : markers)
+    add({{x, y, radius, ringWidth}, {shape, angle}, fill, ring});
+  drawAdded(false, screen);
+}
+
+void ShapeRenderer::drawAdded(bool areLines, const Screen& screen) {
+  if (quads_.empty()) return;
+  program_.use(screen);
+  glUniform1i(program_.uniform("areLines"), areLines);
+  glBindVertexArray(layout_);
+  if (quads_.size() > indexedQuads_) {
+    indexedQuads_ = std::bit_ceil(quads_.size());
+    uploadQuadIndices(indexedQuads_);
+  }
+  glBindBuffer(GL_ARRAY_BUFFER, vertexBuffer_);
+  glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(std::span(quads_).size_bytes()),
+               quads_.data(), GL_STREAM_DRAW);
+  glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(6 * quads_.size()), GL_UNSIGNED_INT, nullptr);
+  quads_.clear();
 }
 
 }  // namespace toplab

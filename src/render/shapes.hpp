@@ -9,7 +9,6 @@
 
 namespace toplab {
 
-/// Laid out as shaders/marker.vert reads it.
 struct Marker {
   static constexpr float kDisc = 0, kSquare = 1, kArrow = 2;
 
@@ -18,7 +17,6 @@ struct Marker {
   Colour fill, ring;
 };
 
-/// Laid out as shaders/line.vert reads it.
 struct Stroke {
   float fromX, fromY, toX, toY;
   float width, dashLength;
@@ -35,21 +33,22 @@ class ShapeRenderer {
   void draw(std::span<const Marker> markers, const Screen& screen);
 
  private:
-  template <class Shape>
-  struct Pass {
-    Pass(const char* shaderName, int colourCount);
-    void draw(std::span<const Shape> shapes, const Screen& screen);
-
-    Program program;
-    GLuint layout = 0;
-    GLuint vertexBuffer = 0;
-    GLuint indexBuffer = 0;
-    size_t indexedQuads = 0;
-    std::vector<std::array<Shape, 4>> quads;  ///< The same shape at each corner.
+  /// Laid out as shaders/shape.vert reads it.
+  struct Shape {
+    std::array<float, 4> geometry;
+    std::array<float, 2> style;
+    Colour fill, ring;
   };
 
-  Pass<Stroke> lines_;
-  Pass<Marker> markers_;
+  void add(const Shape& shape) { quads_.push_back({shape, shape, shape, shape}); }
+  void drawAdded(bool areLines, const Screen& screen);
+
+  Program program_{"shape"};
+  GLuint layout_ = 0;
+  GLuint vertexBuffer_ = 0;
+  GLuint indexBuffer_ = 0;
+  size_t indexedQuads_ = 0;
+  std::vector<std::array<Shape, 4>> quads_;  ///< The same shape at each corner.
 };
 
 }  // namespace toplab
