@@ -60,5 +60,8 @@ for (const [name, prepare] of Object.entries(SCENES)) {
   await lab.page.screenshot({ path: path.join(folder, `${name}.png`) });
   await lab.close();
 }
-writeFileSync(path.join(folder, "playback.gif"), await animation(await Lab.open(browser)));
+// The playback then opens paused.
+const paused = await Lab.open(browser, { reducedMotion: "reduce" });
+paused.page.setDefaultTimeout(120_000);
+writeFileSync(path.join(folder, "playback.gif"), await animation(paused));
 await browser.close();

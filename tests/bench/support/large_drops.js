@@ -77,5 +77,5 @@ export const LARGE_DROPS = {
   joined: { what: "3,000 places with their matrix", file: "trips.zip", content: placesWithTrips, shows: "places", isPreviewed: true },
   answers: { what: "10,000 answers", file: "answers.zip", content: zipOfAnswers, says: "of 10000 valid" },
   results: { what: "A table of 500,000 runs", file: "results.csv", content: tableOfResults, says: "method-" },
-  mail: { what: "Mail with 100 hand-ins", file: "mail.txt", content: mailWithHandIns, says: "hand-in" },
+  mail: { what: "Mail with 100 hand-ins", file: "mail.txt", content: mailWithHandIns, says: "Hand-ins wait" },
 };
