@@ -4,6 +4,7 @@
 
 #include "io/archive/archive.hpp"
 #include "io/best_known.hpp"
+#include "jobs/tasks/task_group.hpp"
 #include "model/built_in.hpp"
 #include "model/instance_hash.hpp"
 
@@ -60,6 +61,17 @@ TEST_CASE("wire: texts of any sizes arrive in their order, between numbers") {
   CHECK((trip.of(sent) == sent));
   CHECK(trip.slices > 5);
   CHECK(trip.longestCopy < 2'200'000);
+}
+
+TEST_CASE("wire: a task whose slices stop short does not run") {
+  const InstancePtr sent = oneWayMatrixOf(600);
+  wire::BulkSender sender;
+  const std::string own = wire::pack(sent, &sender);
+  std::string task = wire::pack(own.size()) + own + sender.nextSlice();
+  wire::BulkReceiver ofPart, ofWhole;
+  CHECK_THROWS(takeBulkOfTask(task, ofPart));
+  while (!sender.isEmpty()) task += sender.nextSlice();
+  CHECK((takeBulkOfTask(task, ofWhole) == own));
 }
 
 TEST_CASE("wire: what is shared stays shared, and a small value needs no slices") {

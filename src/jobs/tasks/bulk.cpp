@@ -64,6 +64,7 @@ void BulkReceiver::take(std::string_view slices) {
     PieceHead head{};
     std::memcpy(&head, takeFront(slices, sizeof head).data(), sizeof head);
     const std::string_view piece = takeFront(slices, head.count);
+    isMidArray_ = head.from + head.count < head.sizeOfArray;
     if (head.holdsNumbers != 0) {
       appendNumbers(arrayOf(head, numbers_), piece);
     } else {

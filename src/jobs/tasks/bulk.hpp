@@ -33,6 +33,7 @@ class BulkReceiver {
  public:
   /// Takes one slice, or several in a row.
   void take(std::string_view slices);
+  bool isMidArray() const { return isMidArray_; }
   /// In the order in which they were added.
   void moveNextTo(std::string& text);
   void moveNextTo(std::vector<double>& numbers);
@@ -40,6 +41,7 @@ class BulkReceiver {
  private:
   std::deque<std::string> texts_;
   std::deque<std::vector<double>> numbers_;
+  bool isMidArray_ = false;
 };
 
 /// Takes bytes off the front of a message.

@@ -1,11 +1,15 @@
 #include "jobs/tasks/task_group.hpp"
 
+#include <stdexcept>
+
 namespace toplab {
 
 std::string_view takeBulkOfTask(std::string_view bytes, wire::BulkReceiver& bulk) {
   const auto size = wire::unpack<size_t>(wire::takeFront(bytes, sizeof(size_t)));
   const std::string_view own = wire::takeFront(bytes, size);
   bulk.take(bytes);
+  // A task that was cancelled on its way must not run on half a matrix.
+  if (bulk.isMidArray()) throw std::logic_error("a task was cut short");
   return own;
 }
 
