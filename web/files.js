@@ -1,5 +1,6 @@
 // Files in, by picker, drop or paste, and files out.
 import { messageOf } from "./dom.js";
+import { nextTurn } from "./next_turn.js";
 import { pixelsOf, pngOf } from "./png.js";
 import { mayDownload, policyAdvice } from "./policy.js";
 
@@ -174,6 +175,8 @@ export function fileTransfer(engine) {
     },
     rasterise(svg, width, height) {
       lastDrawing = lastDrawing
+        // A chain of pictures can keep the browser from ever turning to other work.
+        .then(nextTurn)
         .then(() => pixelsOf(svg, width, height))
         .catch(() => {
           engine().warn(`The browser would not draw the animation. ${policyAdvice("img-src blob:")}.`);

@@ -7,11 +7,11 @@ const withLab = sharedBrowser();
 
 const countCompilations = (context) =>
   context.addInitScript(() => {
-    const { compile } = WebAssembly;
+    const { compileStreaming } = WebAssembly;
     window.compilations = 0;
-    WebAssembly.compile = (bytes) => {
+    WebAssembly.compileStreaming = (response) => {
       window.compilations++;
-      return compile(bytes);
+      return compileStreaming(response);
     };
   });
 
