@@ -63,7 +63,7 @@ async function faultOnScreen() {
   for (const { routes, score, violations } of solutions.slice(0, 5)) {
     if (violations.length > 0) continue;
     const at = (stop) => instance.points[stop - 1];
-    const visits = routes.flatMap((route) => route.slice(1, -1));
+    const visits = routes.flatMap((route) => route.slice(1, instance.end === null ? undefined : -1));
     if (new Set(visits).size < visits.length) return "a point is visited twice";
     if (routes.filter((route) => route.length > 0).length > instance.vehicles) return "too many routes";
     const total = visits.reduce((sum, stop) => sum + at(stop).score, 0);
