@@ -1,4 +1,4 @@
-// Files at the limit of 64 MB, or that unpack to it.
+// Files at the limit of 64 MB, or that unpack to it, and one near the limit of autosave.
 import { readFileSync } from "node:fs";
 import { zipOf } from "./formats.js";
 import { scatteredInstance } from "./instances.js";
@@ -27,8 +27,7 @@ function zipOfInstances() {
 
 const tripsFrom = (from, size) => numbers(size).map((to) => (from === to ? 0 : 1000 + (((from + 1) * (to + 1)) % 997)));
 
-function listedDistances() {
-  const size = Math.floor(Math.sqrt(BYTES / 5));
+function listedDistances(size) {
   const row = (from) => tripsFrom(from, size).join(" ");
   const head = `TYPE : OP\nDIMENSION : ${size}\nCOST_LIMIT : 50000\nEDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : FULL_MATRIX`;
   const scores = numbers(size).map((index) => `${index + 1} ${index % 30}`).join("\n");
@@ -50,18 +49,28 @@ function zipOfAnswers() {
   return zipOf(Object.fromEntries(numbers(10_000).map(answer)));
 }
 
-function tableOfResults() {
-  const row = (index) => `instance-${index % 500},method-${Math.floor(index / 500) % 20},${Math.floor(index / 10_000)},${1000 + (index % 37)},`;
-  const rows = numbers(500_000).map((index) => row(index).padEnd(BYTES / 500_000 - 1, "-"));
-  return `instance,method,run,score,log\n${rows.join("\n")}`;
+function tableOfResults(instances, methods, runs) {
+  const count = instances * methods * runs;
+  const row = (index) => {
+    const [method, run] = [Math.floor(index / instances) % methods, Math.floor(index / instances / methods)];
+    return `instance-${index % instances},method-${method},${run},${1000 + 2 * method + ((index * 7919) % 37)},`;
+  };
+  return `instance,method,run,score,log\n${numbers(count).map((index) => row(index).padEnd(BYTES / count - 1, "-")).join("\n")}`;
 }
+
+function zipOfRoutes() {
+  const answer = (index) => [`method-${index % 10}/p5.3.r/${index}.txt`, `1 ${2 + (index % 61)} 66\n`.padEnd(BYTES / 10_000)];
+  return zipOf(Object.fromEntries(numbers(10_000).map(answer)));
+}
+
+const table = (what, ...counts) => ({ what, file: "results.csv", content: () => tableOfResults(...counts), says: "every other method" });
 
 function mailWithHandIns() {
   const handIn = readFileSync(new URL("../../fixtures/v2/hand_in_routes.txt", import.meta.url), "utf8");
   return `${handIn}\n.\n${`${"QUJD".repeat(19)}\n`.repeat(BYTES / 100 / 77 - 20)}`.repeat(100);
 }
 
-/** `shows` is the instance that opens. Other drops end with what the page `says`. */
+/** `shows` is the instance that opens. Other drops end with what the page `says`. `view` is opened first. */
 export const LARGE_DROPS = {
   text: { what: "A text instance of 20,000 points", file: "padded.txt", content: paddedInstance, shows: "padded" },
   sheet: {
@@ -73,9 +82,19 @@ export const LARGE_DROPS = {
   },
   zip: { what: "A zip of instances with 5,000 points", file: "set.zip", content: zipOfInstances, shows: "set-0" },
   refused: { what: "Too many points, refused", file: "many.txt", content: () => scatteredInstance(4_000_000), says: "many.txt:" },
-  matrix: { what: "A matrix of 3,634 points", file: "listed.oplib", content: listedDistances, shows: "listed", isPreviewed: true },
+  matrix: { what: "A matrix of 3,634 points", file: "listed.oplib", content: () => listedDistances(3634), shows: "listed", isPreviewed: true },
+  saved: {
+    what: "A matrix of 1,500 points, which autosave holds",
+    file: "listed.oplib",
+    content: () => listedDistances(1500),
+    shows: "listed",
+    isPreviewed: true,
+  },
   joined: { what: "3,000 places with their matrix", file: "trips.zip", content: placesWithTrips, shows: "places", isPreviewed: true },
   answers: { what: "10,000 answers", file: "answers.zip", content: zipOfAnswers, says: "of 10000 valid" },
-  results: { what: "A table of 500,000 runs", file: "results.csv", content: tableOfResults, says: "method-" },
+  results: table("A table of 500,000 runs", 500, 20, 50),
+  stored: table("A table of 116,100 runs, which autosave holds", 387, 10, 30),
+  widest: table("24 methods on 2,000 instances, the limits", 2000, 24, 10),
+  routes: { what: "10,000 runs with routes", file: "routes.zip", content: zipOfRoutes, view: "Compare", says: "mean score" },
   mail: { what: "Mail with 100 hand-ins", file: "mail.txt", content: mailWithHandIns, says: "Hand-ins wait" },
 };
