@@ -165,7 +165,7 @@ EMSCRIPTEN_BINDINGS(toplab) {
   function("beginCall", &beginCall);
   function("workerMessage", &workerMessage);
   function("arrive", &arrive);
-  function("prepareAutosave", +[] { runtime().app.visit.prepareToSave(); });
+  function("prepareAutosave", +[] { return runtime().app.visit.prepareToSave(); });
   function("autosave", &autosave);
   function("copyEnded", &copyEnded);
   function("textTyped", &textTyped);

@@ -35,7 +35,8 @@ interface Engine {
   receivePixels(pixels: Uint8Array): void;
   savePage(): void;
   arrive(link: string, mark: string, isReload: boolean): void;
-  prepareAutosave(): void;
+  /** False when it is too early. The worker that it waits for asks for a frame in the end. */
+  prepareAutosave(): boolean;
   autosave(): void;
   copyEnded(isCopied: boolean): void;
   runTask(entry: number, task: Uint8Array): void;
@@ -122,7 +123,7 @@ interface SharingBrowser {
   savePage(title: string, state: string): void;
   storedKeys(): string[];
   stored(key: string): string;
-  store(key: string, value: string): boolean;
+  store(key: string, utf8: Uint8Array): boolean;
   uniqueName(): string;
 }
 

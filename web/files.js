@@ -1,6 +1,6 @@
 // Files in, by picker, drop or paste, and files out.
 import { messageOf } from "./dom.js";
-import { nextTurn } from "./next_turn.js";
+import { nextTurn, SLICE_BYTES } from "./next_turn.js";
 import { pixelsOf, pngOf } from "./png.js";
 import { mayDownload, policyAdvice } from "./policy.js";
 
@@ -8,7 +8,6 @@ import { mayDownload, policyAdvice } from "./policy.js";
 
 // Only stops the walk through a huge folder. The engine holds the limit itself.
 const MOST_FILES_TO_FIND = 20_000;
-const SLICE_BYTES = 1 << 20;
 
 /**
  * @param {FileSystemEntry} entry

@@ -1,9 +1,8 @@
 // Keeps opened instances in IndexedDB, so that they are still in the picker after a reload.
 import { messageOf } from "./dom.js";
-import { nextTurn } from "./next_turn.js";
+import { nextTurn, SLICE_BYTES } from "./next_turn.js";
 
 const STORE = "instances";
-const SLICE_BYTES = 1 << 20;
 
 /** @returns {Promise<IDBDatabase>} */
 function openDatabase() {

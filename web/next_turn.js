@@ -1,3 +1,6 @@
+/** As much as is handed to the engine in one turn. */
+export const SLICE_BYTES = 1 << 20;
+
 const channel = new MessageChannel();
 /** @type {(() => void)[]} */
 const waiting = [];

@@ -68,9 +68,9 @@ export function sharingServices(engine, download) {
     },
     storedKeys: () => unlessRefused(() => Object.keys(localStorage), []),
     stored: (key) => unlessRefused(() => localStorage.getItem(key) ?? "", ""),
-    store: (key, value) =>
+    store: (key, utf8) =>
       unlessRefused(() => {
-        if (value) localStorage.setItem(key, value);
+        if (utf8.length > 0) localStorage.setItem(key, new TextDecoder().decode(utf8));
         else localStorage.removeItem(key);
         return true;
       }, false),
@@ -85,10 +85,10 @@ export function sharingServices(engine, download) {
 export function autosaveTimer(engine) {
   let isDue = false;
   async function save() {
-    engine().prepareAutosave();
-    await nextTurn();
+    const isReady = engine().prepareAutosave();
+    if (isReady) await nextTurn();
     isDue = false;
-    engine().autosave();
+    if (isReady) engine().autosave();
   }
   return () => {
     if (!isDue) setTimeout(save, AUTOSAVE_DELAY_MS);

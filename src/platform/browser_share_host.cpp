@@ -35,7 +35,7 @@ std::string BrowserShareHost::stored(const std::string& key) const {
 }
 
 bool BrowserShareHost::store(const std::string& key, const std::string& value) {
-  return browser().call<bool>("store", key, value);
+  return browser().call<bool>("store", key, byteView(value));
 }
 
 std::string BrowserShareHost::uniqueName() { return browser().call<std::string>("uniqueName"); }

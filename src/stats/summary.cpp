@@ -24,6 +24,12 @@ double meanOf(std::span<const double> values) {
   return std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
 }
 
+double highestOf(std::span<const double> values) {
+  double highest = 0;
+  for (const double value : values) highest = std::max(highest, value);
+  return highest;
+}
+
 Summary summarise(std::span<const double> values) {
   if (values.empty()) return {};
   std::vector<double> sorted(values.begin(), values.end());

@@ -18,5 +18,7 @@ struct Summary {
 Summary summarise(std::span<const double> values);
 
 double meanOf(std::span<const double> values);
+/// 0 if none is higher.
+double highestOf(std::span<const double> values);
 
 }  // namespace toplab

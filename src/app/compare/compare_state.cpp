@@ -6,7 +6,6 @@
 
 #include "app/compare/kept_study.hpp"
 #include "jobs/compare/compare_document.hpp"
-#include "jobs/compare/notes.hpp"
 #include "model/built_in.hpp"
 #include "model/error.hpp"
 
@@ -85,7 +84,9 @@ void CompareState::forgetDerivedResults() {
   restartSweep();
   matrixJob_.cancel();
   restartMatrix();
+  verdictJob_.cancel();
   verdictReading_.reset();
+  summaryPieces_.clear();
   chosenRun_ = awaitedRun_ = openedDot_ = std::nullopt;
 }
 
@@ -198,8 +199,7 @@ void CompareState::update(bool isShown) {
   }
   if (!job_.isRunning() && verdictReading_ != settings.display.reading) {
     verdictReading_ = settings.display.reading;
-    verdict_ = verdictOf(job_.comparison(), *verdictReading_);
-    notes_ = notesOf(job_.comparison());
+    verdictJob_.start(job_.comparison(), *verdictReading_);
   }
   if (isShown) {
     findPaperInstances();
@@ -210,6 +210,14 @@ void CompareState::update(bool isShown) {
   reportFailure(job_.isRunning(), job_.failure(), wasRunning_);
   reportFailure(sweepJob_.isRunning(), sweepJob_.failure(), wasSweeping_);
   reportFailure(matrixJob_.isRunning(), matrixJob_.failure(), wasMeasuring_);
+  for (const std::string& failure : {verdictJob_.takeFailure(), summaryPieces_.takeFailure()}) {
+    if (!failure.empty()) workspace_.notices.fail(failure);
+  }
+}
+
+const SummaryPieces& CompareState::summaryPieces() {
+  summaryPieces_.follow(settings.display);
+  return summaryPieces_;
 }
 
 void CompareState::followSweep() {
@@ -288,7 +296,8 @@ std::optional<FigureSource> CompareState::figureSource(Figure figure) const {
 
 bool CompareState::isBusy() const {
   return job_.isRunning() || sweepJob_.isRunning() || matrixJob_.isRunning() ||
-         openedRun_.isRunning() || reader_.isRunning();
+         openedRun_.isRunning() || reader_.isRunning() || verdictJob_.isRunning() ||
+         summaryPieces_.isRunning();
 }
 
 const Solution* CompareState::shownSolution() const {
@@ -304,8 +313,8 @@ Json CompareState::document() const {
 std::string CompareState::summary() const {
   if (job_.isRunning()) return "The comparison is running.";
   if (job_.comparison().results.empty()) return "No comparison yet.";
-  std::string text = verdict_.text();
-  for (const std::string& note : notes_) text.append(" ").append(note);
+  std::string text = verdict().text();
+  for (const std::string& note : notes()) text.append(" ").append(note);
   return text;
 }
 

@@ -2,34 +2,15 @@
 
 #include "app/compare/opened_run.hpp"
 #include "app/compare/results_reader.hpp"
+#include "app/compare/summary_pieces.hpp"
 #include "app/views/view_state.hpp"
 #include "app/workspace/workspace.hpp"
 #include "jobs/compare/compare_job.hpp"
-#include "jobs/compare/figures.hpp"
 #include "jobs/compare/matrix_job.hpp"
 #include "jobs/compare/published.hpp"
-#include "jobs/compare/verdict.hpp"
+#include "jobs/compare/verdict_job.hpp"
 
 namespace toplab {
-
-enum class CompareTab { Summary, Scores, Diversity, Paper, Tests, Boxes, Clouds, Matrix, Sweep };
-
-/// What is shown of the results. Changing it repeats no run of the comparison.
-struct CompareDisplay {
-  CompareTab tab = CompareTab::Summary;
-  ComparisonReading reading;
-  int instance = 0;  ///< Whose figures are shown, by its place in the comparison.
-  bool isOnDiversity = false;
-  Sweep sweep = Sweep::ListSize;
-  bool improvesRun = false;       ///< Local search follows the run that is on the map.
-  Figure picture = Figure::Gaps;  ///< Summary's, when there are several instances.
-  int sweptRule = 0;              ///< Whose k is swept, by its place among the study's methods.
-
-  /// None when there is no rule to sweep.
-  std::vector<Method> sweptMethods(const CompareRequest& study) const;
-  Quantity quantity() const { return isOnDiversity ? reading.measure : kScore; }
-  bool operator==(const CompareDisplay&) const = default;
-};
 
 struct CompareSettings {
   bool withCurrentInstance = true;
@@ -97,8 +78,10 @@ class CompareState : public ViewState {
   /// Null unless it is that of the chosen instance and measure.
   const JointMatrix* jointMatrix() const;
   /// These two are on the finished instances, once the job has ended.
-  const Verdict& verdict() const { return verdict_; }
-  const std::vector<std::string>& notes() const { return notes_; }
+  const Verdict& verdict() const { return verdictJob_.verdict(); }
+  const std::vector<std::string>& notes() const { return verdictJob_.notes(); }
+  /// They are made only when they are asked for.
+  const SummaryPieces& summaryPieces();
   /// Whether the tab is Summary, and its picture is across instances.
   bool showsAcross() const;
   /// Null until the chosen instance is finished.
@@ -150,8 +133,8 @@ class CompareState : public ViewState {
   InstancePtr owner_;                 // The one that the shown study will be kept for, if any.
   bool isKept_ = true;
   CompareRequest sweepRequest_;
-  Verdict verdict_;
-  std::vector<std::string> notes_;
+  VerdictJob verdictJob_{workspace_.host.executor()};
+  SummaryPieces summaryPieces_{job_, workspace_.host.executor()};
   std::optional<ComparisonReading> verdictReading_;
   std::optional<RunRef> chosenRun_;
   std::optional<RunRef> awaitedRun_;                  // To be chosen once its figure is there.

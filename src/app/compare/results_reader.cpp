@@ -19,11 +19,26 @@ std::vector<std::string> sourcesOfFiles(const std::vector<NamedFile>& files) {
   return sources;
 }
 
+void postInBatches(std::vector<ImportedSample> samples,
+                   const Reporter<std::vector<ImportedSample>>& reporter) {
+  constexpr size_t kRunsOfBatch = 2'000, kStopsLikeRun = 50;
+  std::vector<ImportedSample> batch;
+  size_t runs = 0;
+  for (ImportedSample& sample : samples) {
+    for (const ImportedRun& run : sample.runs) runs += 1 + countVisits(run.routes) / kStopsLikeRun;
+    batch.push_back(std::move(sample));
+    if (runs < kRunsOfBatch) continue;
+    reporter.post(std::exchange(batch, {}));
+    runs = 0;
+  }
+  reporter.post(batch);
+}
+
 struct ResultsTask {
   SharedFiles files;
   ResultsContext context;
 
-  using Progress = ImportedSample;
+  using Progress = std::vector<ImportedSample>;
   struct Result {
     ImportedResults rest;
     /// Each by its place in the context, or else whole.
@@ -35,8 +50,8 @@ struct ResultsTask {
 
   Result run(const Reporter<Progress>& reporter) const {
     ResultsReading reading = readDroppedFiles(*files, context);
-    for (const ImportedSample& sample : std::exchange(reading.results.samples, {}))
-      reporter.post(sample);
+    groupByMethod(reading.results);
+    postInBatches(std::exchange(reading.results.samples, {}), reporter);
     Result result{std::move(reading.results)};
     for (const InstancePtr& instance : reading.instances) {
       const auto known = std::ranges::find(context.instances, instance);
@@ -69,7 +84,9 @@ void ResultsReader::start(std::vector<NamedFile> files, ResultsContext context,
   };
   task_.submit(ResultsTask{std::make_shared<const std::vector<NamedFile>>(std::move(files)),
                            std::move(context)},
-               finish, [samples](ImportedSample sample) { samples->push_back(std::move(sample)); });
+               finish, [samples](std::vector<ImportedSample> batch) {
+                 std::ranges::move(batch, std::back_inserter(*samples));
+               });
 }
 
 }  // namespace toplab

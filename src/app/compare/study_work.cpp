@@ -24,10 +24,10 @@ double workOfStudy(const CompareRequest& study, const CompareDisplay& display) {
   }
   const auto rivals = static_cast<double>(study.imported->methods().size() + study.methods.size());
   for (const ImportedSample& sample : study.imported->samples) {
-    for (const ImportedRun& run : sample.runs) {
-      work += kWorkOfKeepingRun / 5 * rivals +
-              4.0 * countVisits(run.routes) * static_cast<double>(sample.runs.size());
-    }
+    const auto runs = static_cast<double>(sample.runs.size());
+    work += kWorkOfKeepingRun / 5 * rivals * runs;
+    if (!sample.hasRoutes) continue;
+    for (const ImportedRun& run : sample.runs) work += 4.0 * countVisits(run.routes) * runs;
   }
   return work;
 }

@@ -14,8 +14,9 @@ std::optional<SortedDrop> sortDrop(std::vector<NamedFile> files, const DropConte
   if (!drop.state.empty()) return drop;
   drop.results =
       takeResultFiles(files, context.ofResults.value_or(ResultsContext()), context.showsCompare);
+  if (files.empty()) return drop;
   if (!context.ofResults && (context.showsCompare || !drop.results.empty())) return std::nullopt;
-  if (!files.empty()) drop.forImporter = sortFiles(std::move(files), *context.current);
+  drop.forImporter = sortFiles(std::move(files), *context.current);
   return drop;
 }
 

@@ -101,7 +101,7 @@ void Importer::join(const JoinTask& task, SortedFiles sorted) {
 
 void Importer::open(std::vector<NamedFile> files) {
   SortedFiles sorted = sortFiles(std::move(files), *workspace_.instance());
-  for (InstancePtr& instance : sorted.instances) instance = library_.add(instance);
+  library_.addAll(sorted.instances);
   show(std::move(sorted));
 }
 

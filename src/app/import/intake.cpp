@@ -4,16 +4,12 @@
 
 #include <algorithm>
 
-#include "io/archive/gzip.hpp"
 #include "model/text.hpp"
 
 namespace toplab {
 namespace {
 
 bool isOpenedWithinFrame(const std::vector<NamedFile>& files) {
-  const auto isPacked = [](const NamedFile& file) {
-    return isZip(file.bytes) || isGzip(file.bytes);
-  };
   // It is read once to be sorted, and may be read again for its preview.
   return 2 * bytesOfFiles(files) <= kMostBytesReadAtOnce && std::ranges::none_of(files, isPacked);
 }
@@ -29,9 +25,7 @@ DropContext Intake::context(bool withResults) const {
 
 void Intake::openAtOnce(std::vector<NamedFile> files) {
   SortedDrop drop = sortDrop(std::move(files), context(true)).value_or(SortedDrop());
-  if (drop.forImporter) {
-    for (InstancePtr& instance : drop.forImporter->instances) instance = lab_.library.add(instance);
-  }
+  if (drop.forImporter) lab_.library.addAll(drop.forImporter->instances);
   handOver(std::move(drop));
 }
 

@@ -26,7 +26,7 @@ struct StoredFormTask {
   static auto fields(auto& t) { return std::tie(t.instance); }
 
   Result run(const Reporter<Progress>& reporter) const {
-    constexpr size_t kPartBytes = 4 << 20;
+    constexpr size_t kPartBytes = 2 << 20;
     const std::string document = jsonText(makeDocument(*instance));
     if (document.size() > kMaxFileBytes) return std::nullopt;
     size_t at = 0;
@@ -61,6 +61,10 @@ InstancePtr Library::add(InstancePtr instance) {
   instance = list(std::move(instance));
   if (instances_.size() > before) store(instance);
   return instance;
+}
+
+void Library::addAll(std::vector<InstancePtr>& instances) {
+  for (InstancePtr& instance : instances) instance = add(instance);
 }
 
 void Library::store(const InstancePtr& instance) {

@@ -17,6 +17,8 @@ class Library {
   /// Lists and stores an instance, and returns the one in the list: an equal one that was there
   /// already, or a copy called "name (2)" if another has its name.
   InstancePtr add(InstancePtr instance);
+  /// Replaces each by what add() gives.
+  void addAll(std::vector<InstancePtr>& instances);
   /// Lists an instance that comes with the page. It is not stored and cannot be removed.
   InstancePtr addEmbedded(InstancePtr instance);
   /// Lists what an earlier visit stored.

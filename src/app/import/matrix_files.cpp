@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "io/archive/gzip.hpp"
 #include "io/document/document.hpp"
 #include "io/read_instance.hpp"
 #include "io/table/columns.hpp"
@@ -30,7 +29,7 @@ size_t UnclearFile::plainBytes() const {
   constexpr size_t kUsualPacking = 6;
   const auto bytesOf = [](const SharedFile& part) -> size_t {
     if (!part) return 0;
-    return part->bytes.size() * (isZip(part->bytes) || isGzip(part->bytes) ? kUsualPacking : 1);
+    return part->bytes.size() * (isPacked(*part) ? kUsualPacking : 1);
   };
   return bytesOf(file) + bytesOf(matrix);
 }

@@ -31,10 +31,10 @@ std::optional<AutosaveRecord> AutosaveStore::find(const std::string& slot) const
   return AutosaveRecord{slot, *savedAt, std::string(state), std::string(trimmed(rest))};
 }
 
-std::vector<AutosaveRecord> AutosaveStore::all() const {
+std::vector<AutosaveRecord> AutosaveStore::all(const std::string& skippedSlot) const {
   std::vector<AutosaveRecord> records;
   for (const std::string& key : host_.storedKeys()) {
-    if (!key.starts_with(kAutosavePrefix)) continue;
+    if (!key.starts_with(kAutosavePrefix) || key == autosaveKey(skippedSlot)) continue;
     if (auto record = find(key.substr(kAutosavePrefix.size())))
       records.push_back(std::move(*record));
   }
@@ -47,17 +47,20 @@ bool AutosaveStore::keep(const AutosaveRecord& record) {
   const std::string line = fmt::format("{:.0f} {} {}", record.savedAt, record.state, record.title);
   const bool isNew = std::ranges::count(host_.storedKeys(), key) == 0;
   const bool isKept = host_.store(key, line) || (makeRoom(record) && host_.store(key, line));
-  if (isKept && isNew) forgetOldest();
+  if (isKept && isNew) forgetOldest(record);
   return isKept;
 }
 
 void AutosaveStore::forget(const std::string& slot) { host_.store(autosaveKey(slot), ""); }
 
-void AutosaveStore::forgetOldest() {
+void AutosaveStore::forgetOldest(const AutosaveRecord& newest) {
+  const auto kindOf = [](const AutosaveRecord& record) {
+    return record.state.size() > kLongestSettingsRecord ? 1 : 0;
+  };
   std::array<size_t, 2> ofKind{};
-  for (const AutosaveRecord& record : all()) {
-    const size_t kind = record.state.size() > kLongestSettingsRecord ? 1 : 0;
-    if (++ofKind[kind] > kMostRecordsOfKind) forget(record.slot);
+  ++ofKind[kindOf(newest)];
+  for (const AutosaveRecord& record : all(newest.slot)) {
+    if (++ofKind[kindOf(record)] > kMostRecordsOfKind) forget(record.slot);
   }
 }
 

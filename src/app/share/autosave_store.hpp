@@ -20,13 +20,13 @@ class AutosaveStore {
 
   std::optional<AutosaveRecord> find(const std::string& slot) const;
   /// The newest first.
-  std::vector<AutosaveRecord> all() const;
+  std::vector<AutosaveRecord> all(const std::string& skippedSlot = "") const;
   /// False when storage is full or blocked.
   bool keep(const AutosaveRecord& record);
   void forget(const std::string& slot);
 
  private:
-  void forgetOldest();
+  void forgetOldest(const AutosaveRecord& newest);
   bool makeRoom(const AutosaveRecord& record);
 
   ShareHost& host_;

@@ -35,7 +35,7 @@ std::string Sharing::pageForLinks() const {
 }
 
 std::string Sharing::sealedForClass() {
-  return sealRecord(encodeState(stateForClass(lab_.exercise.giveOut()), codec_));
+  return sealRecord(encodeState(stateForClass(lab_.exercise.giveOut()), codec));
 }
 
 std::string Sharing::linkOf(const HandIn& handIn) const {
@@ -51,7 +51,7 @@ SharedLink Sharing::link(bool forEmbedding) {
     StoredState state = captureState(lab_, extent);
     state.content.isEmbedded = forEmbedding;
     if (forEmbedding) state.chrome = Chrome::Full;
-    return page + '#' + sealRecord(encodeState(std::move(state), codec_));
+    return page + '#' + sealRecord(encodeState(std::move(state), codec));
   };
   std::string whole = linkWith(Extent::ShownView);
   if (whole.size() <= kLongestSafeLink) return {std::move(whole)};
@@ -70,9 +70,9 @@ std::string Sharing::record(Extent extent, bool keepsMarking) {
   try {
     StoredState state = captureState(lab_, extent);
     if (!keepsMarking) state.exercise.marking.reset();
-    return encodeState(std::move(state), codec_);
+    return encodeState(std::move(state), codec);
   } catch (const InputError&) {
-    return encodeState(captureState(lab_, Extent::Essentials), codec_);
+    return encodeState(captureState(lab_, Extent::Essentials), codec);
   }
 }
 

@@ -61,6 +61,7 @@ class Sharing {
   bool isEmbedded = false;
   bool isDialogWanted = false;  ///< For a view that opens Share by a button of its own.
   Copying copying = Copying::NotAsked;
+  InstanceCodec codec;
 
  private:
   std::string pageForLinks() const;
@@ -68,7 +69,6 @@ class Sharing {
 
   Lab& lab_;
   ShareHost& host_;
-  InstanceCodec codec_;
   std::optional<std::string> hostAddress_;  // For when it cannot be stored.
 };
 

@@ -25,8 +25,10 @@ std::string Visit::presentRecord() {
 }
 
 bool Visit::write(const std::string& record) {
-  return !record.empty() && store.keep({slot_, host_.milliseconds(),
-                                        sealRecord(record, Packing::Fastest), sharing_.title()});
+  if (record.empty()) return false;
+  std::string state = std::exchange(preparedState_, "");
+  if (std::exchange(preparedRecord_, "") != record) state = sealRecord(record, Packing::Fastest);
+  return store.keep({slot_, host_.milliseconds(), std::move(state), sharing_.title()});
 }
 
 bool Visit::saveResults() {
@@ -35,8 +37,23 @@ bool Visit::saveResults() {
   return sharing_.isEmbedded || lab_.workspace.results.flush();
 }
 
-void Visit::prepareToSave() {
-  if (!slot_.empty() && !sharing_.isEmbedded) presentRecord();
+bool Visit::prepareToSave() {
+  // Where a worker has failed, save() does it all.
+  if (slot_.empty() || sharing_.isEmbedded || !storing_.takeFailure().empty()) return true;
+  if (storing_.isRunning()) return false;
+  std::string record;
+  const std::vector<InstanceToStore> slow =
+      sharing_.codec.findSlow([&] { record = presentRecord(); });
+  if (!slow.empty()) {
+    storing_.submit(slow[0], [this, stored = slow[0]](InstanceToStore::Result bytes) {
+      sharing_.codec.remember(stored, std::move(bytes));
+    });
+    return false;
+  }
+  if (record.empty() || record == lastRecord_) return true;
+  preparedState_ = sealRecord(record, Packing::Fastest);
+  preparedRecord_ = std::move(record);
+  return true;
 }
 
 bool Visit::save() {

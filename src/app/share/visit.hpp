@@ -4,6 +4,7 @@
 
 #include "app/share/autosave_store.hpp"
 #include "app/share/sharing.hpp"
+#include "jobs/tasks/task_group.hpp"
 
 namespace toplab {
 
@@ -14,7 +15,11 @@ namespace toplab {
 class Visit {
  public:
   Visit(Lab& lab, Sharing& sharing, ShareHost& host)
-      : store(host), lab_(lab), sharing_(sharing), host_(host) {}
+      : store(host),
+        lab_(lab),
+        sharing_(sharing),
+        host_(host),
+        storing_(lab.workspace.host.executor()) {}
 
   struct Arrival {
     std::string link;  ///< The fragment, or the state of a saved page.
@@ -33,9 +38,9 @@ class Visit {
   void resume(const std::string& slot);
   /// Saves if anything has changed. True when that gave a notice.
   bool save();
-  /// Does the part of save() that is slow for a large new instance, so that a frame can come
-  /// between.
-  void prepareToSave();
+  /// Does the part of save() that is slow for a large state, so that a frame can come between.
+  /// False while a worker is at it.
+  bool prepareToSave();
 
   const std::string& slot() const { return slot_; }
 
@@ -62,10 +67,12 @@ class Visit {
   std::string slot_;
   std::string origin_;  // The slot that this one goes on from, until it has been written.
   std::string lastRecord_;
+  std::string preparedRecord_, preparedState_;  // The second is the first, sealed.
   bool hasChanged_ = false;
   bool isMarkedAsOwn_ = false;
   bool hasWarned_ = false;
   std::map<std::string, std::string> left_;  // Sealed states, for Back even without storage.
+  TaskGroup storing_;
 };
 
 }  // namespace toplab

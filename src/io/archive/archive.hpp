@@ -6,6 +6,7 @@
 #include <tuple>
 #include <vector>
 
+#include "io/archive/gzip.hpp"
 #include "io/archive/zip_reader.hpp"
 
 namespace toplab {
@@ -25,6 +26,8 @@ inline size_t bytesOfFiles(const std::vector<NamedFile>& files) {
   for (const NamedFile& file : files) bytes += file.bytes.size();
   return bytes;
 }
+
+inline bool isPacked(const NamedFile& file) { return isZip(file.bytes) || isGzip(file.bytes); }
 
 /// Hidden files, and those that macOS and Windows leave in folders.
 bool isClutter(std::string_view path);

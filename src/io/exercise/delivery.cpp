@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "io/archive/gzip.hpp"
 #include "io/exercise/exercise_codec.hpp"
 #include "io/text/decode.hpp"
 #include "model/error.hpp"
@@ -82,7 +81,7 @@ std::vector<LinksOfFile> linksOfFiles(const std::vector<NamedFile>& files) {
   std::vector<LinksOfFile> found;
   for (const NamedFile& given : files) {
     if (files.size() > 1 && isClutter(given.name)) continue;
-    if (!isZip(given.bytes) && !isGzip(given.bytes)) {
+    if (!isPacked(given)) {
       found.push_back(linksOfFile(given));
       continue;
     }

@@ -22,12 +22,17 @@ constexpr std::array<size_t, 9> kDigitsOfGroup{0, 2, 3, 5, 6, 7, 9, 10, 11};
 constexpr size_t kChecksumBytes = 4;
 
 void appendBase62(std::string& text, std::string_view bytes) {
+  constexpr size_t kGroup = kDigitsOfGroup.size() - 1;
+  const size_t before = text.size();
+  text.resize(before + bytes.size() / kGroup * kDigitsOfGroup.back() +
+              kDigitsOfGroup[bytes.size() % kGroup]);
+  char* next = text.data() + before;
+  const char* const digits = kBase62Digits.data();
   while (!bytes.empty()) {
-    const size_t count = std::min(bytes.size(), kDigitsOfGroup.size() - 1);
+    const size_t count = std::min(bytes.size(), kGroup);
     std::uint64_t group = takeFixed(bytes, count);
-    for (size_t digit = 0; digit < kDigitsOfGroup[count]; ++digit, group /= 62) {
-      text += kBase62Digits[group % 62];
-    }
+    for (const char* end = next + kDigitsOfGroup[count]; next != end; group /= 62)
+      *next++ = digits[group % 62];
   }
 }
 

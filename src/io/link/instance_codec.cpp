@@ -2,11 +2,13 @@
 
 #include <array>
 #include <bit>
+#include <utility>
 
 #include "io/document/document.hpp"
 #include "io/file_limits.hpp"
 #include "io/text/decode.hpp"
 #include "model/built_in.hpp"
+#include "model/error.hpp"
 #include "model/limits.hpp"
 #include "model/validator.hpp"
 
@@ -189,6 +191,15 @@ Route unpackRoute(std::string_view bytes) {
 
 }  // namespace
 
+std::optional<std::string> InstanceToStore::run() const {
+  InstanceData data = instance->data();
+  try {
+    return Fields::write([&](Fields& f) { describeInstance(f, data, base); });
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
 void InstanceCodec::begin() {
   points_ = stops_ = 0;
   std::erase_if(written_, [](const Written& entry) { return entry.instance.expired(); });
@@ -200,20 +211,41 @@ void InstanceCodec::count(size_t points, size_t stops) {
   if (points_ > kMostStoredPoints || stops_ > kMostStoredStops) rejectOversizedState();
 }
 
-const std::string& InstanceCodec::bytesOf(const InstancePtr& value, const InstancePtr& base) {
-  count(value->size(), 0);
-  for (const Written& entry : written_) {
-    const bool hasSameBase = !entry.base.owner_before(base) && !base.owner_before(entry.base);
-    if (!hasSameBase || entry.instance.lock() != value) continue;
-    if (entry.isOversized) rejectOversizedState();
-    return entry.bytes;
+std::vector<InstanceToStore> InstanceCodec::findSlow(const std::function<void()>& write) {
+  slow_.emplace();
+  try {
+    write();
+  } catch (...) {
+    slow_.reset();
+    throw;
   }
-  if (value->data().matrix.size() / 2 > kMaxStateBytes) rejectOversizedState();
-  InstanceData data = value->data();
-  Written& entry = written_.emplace_back(Written{value, base});
-  entry.bytes = Fields::write([&](Fields& f) { describeInstance(f, data, base); });
-  entry.isOversized = false;
-  return entry.bytes;
+  return *std::exchange(slow_, std::nullopt);
+}
+
+void InstanceCodec::remember(const InstanceToStore& stored, std::optional<std::string> bytes) {
+  written_.push_back({stored.instance, stored.base, std::move(bytes)});
+}
+
+std::string InstanceCodec::bytesOf(const InstancePtr& value, const InstancePtr& base) {
+  constexpr size_t kMostCellsOfQuickMatrix = 200'000;
+  count(value->size(), 0);
+  auto entry = std::ranges::find_if(written_, [&](const Written& each) {
+    return !each.base.owner_before(base) && !base.owner_before(each.base) &&
+           each.instance.lock() == value;
+  });
+  if (entry == written_.end()) {
+    const size_t cells = value->data().matrix.size();
+    if (cells / 2 > kMaxStateBytes) rejectOversizedState();
+    const InstanceToStore stored{value, base};
+    if (slow_ && cells > kMostCellsOfQuickMatrix) {
+      slow_->push_back(stored);
+      return "";
+    }
+    remember(stored, stored.run());
+    entry = written_.end() - 1;
+  }
+  if (!entry->bytes) rejectOversizedState();
+  return *entry->bytes;
 }
 
 InstancePtr InstanceCodec::fromBytes(std::string_view bytes, const InstancePtr& base) {

@@ -29,11 +29,6 @@ std::string nameOfRun(const ImportedRun& run) {
   return run.number == kNotStated ? fmt::format("Seed {}", run.seed) : "A run";
 }
 
-bool areOfSameSample(const ImportedSample& a, const ImportedSample& b) {
-  return a.method == b.method && a.agreesWith(b) &&
-         (a.instance == b.instance || instanceKey(a.instance) == instanceKey(b.instance));
-}
-
 bool joinRuns(ImportedSample& sample, const ImportedSample& later) {
   if (sample.hasRoutes != later.hasRoutes || std::ranges::any_of(later.runs, isUnnumbered) ||
       std::ranges::any_of(sample.runs, isUnnumbered)) {
@@ -73,22 +68,41 @@ bool ImportedSample::suits(const Instance& candidate) const {
 
 std::vector<std::string> ImportedResults::methods() const {
   std::vector<std::string> names;
-  for (const ImportedSample& sample : samples) addIfNew(names, sample.method);
+  for (const ImportedSample& sample : samples) {
+    if (names.empty() || names.back() != sample.method) addIfNew(names, sample.method);
+  }
   return names;
 }
 
-SharedResults::SharedResults(ImportedResults results) {
-  auto rest = results.samples.begin();
-  for (const std::string& method : results.methods()) {
-    rest = std::stable_partition(rest, results.samples.end(),
+void groupByMethod(ImportedResults& results) {
+  std::vector<ImportedSample>& samples = results.samples;
+  const std::vector<std::string> methods = results.methods();
+  size_t changes = 0;
+  for (size_t at = 1; at < samples.size(); ++at)
+    changes += samples[at].method != samples[at - 1].method;
+  if (changes < methods.size()) return;
+  auto rest = samples.begin();
+  for (const std::string& method : methods) {
+    rest = std::stable_partition(rest, samples.end(),
                                  [&](const ImportedSample& each) { return each.method == method; });
   }
-  results_ = std::make_shared<const ImportedResults>(std::move(results));
+}
+
+SharedResults::SharedResults(ImportedResults results) {
+  groupByMethod(results);
+  shared_ = std::make_shared<Shared>(Shared{std::move(results)});
 }
 
 const ImportedResults& SharedResults::operator*() const {
   static const ImportedResults kNoResults;
-  return results_ ? *results_ : kNoResults;
+  return shared_ ? shared_->results : kNoResults;
+}
+
+const std::string& SharedResults::storedForm(std::string (*write)(const ImportedResults&)) const {
+  static const std::string kOfNoResults;
+  if (!shared_) return kOfNoResults;
+  if (!shared_->storedForm) shared_->storedForm = write(shared_->results);
+  return *shared_->storedForm;
 }
 
 double numberOfNamedRun(std::string_view name) {
@@ -142,13 +156,20 @@ void requireWithinLimits(const ImportedResults& results) {
 ImportedResults joinResults(ImportedResults earlier, ImportedResults later) {
   if (earlier.samples.empty()) return later;
   std::vector<std::string> replaced;
-  const auto known = std::ssize(earlier.samples);
+  const std::vector<std::string> methods = later.methods();
+  std::multimap<std::pair<std::string, std::string>, size_t> places;
+  for (size_t place = 0; place < earlier.samples.size(); ++place) {
+    const ImportedSample& each = earlier.samples[place];
+    if (std::ranges::count(methods, each.method) > 0)
+      places.emplace(std::pair(each.method, instanceKey(each.instance)), place);
+  }
   for (ImportedSample& sample : later.samples) {
-    const auto end = earlier.samples.begin() + known;
-    const auto same = std::find_if(earlier.samples.begin(), end, [&](const ImportedSample& each) {
-      return areOfSameSample(each, sample);
-    });
-    if (same == end) {
+    ImportedSample* same = nullptr;
+    auto [entry, end] = places.equal_range({sample.method, instanceKey(sample.instance)});
+    for (; entry != end && !same; ++entry) {
+      if (earlier.samples[entry->second].agreesWith(sample)) same = &earlier.samples[entry->second];
+    }
+    if (!same) {
       earlier.samples.push_back(std::move(sample));
     } else if (*same != sample && !joinRuns(*same, sample)) {
       addIfNew(replaced, sample.method);

@@ -64,21 +64,31 @@ struct ImportedResults {
   static auto fields(auto& r) { return std::tie(r.samples, r.sources, r.remarks); }
 };
 
+/// Puts the samples of each method together.
+void groupByMethod(ImportedResults& results);
+
 /// Results can be large, so settings and requests share them. Equal when their contents are.
 class SharedResults {
  public:
   SharedResults() = default;
-  /// Puts the samples of each method together.
+  /// They are grouped by method.
   explicit SharedResults(ImportedResults results);
 
   const ImportedResults& operator*() const;
   const ImportedResults* operator->() const { return &**this; }
   bool operator==(const SharedResults& other) const {
-    return results_ == other.results_ || **this == *other;
+    return shared_ == other.shared_ || **this == *other;
   }
+  /// What `write` gives for them. All copies remember it, so that saving again costs little.
+  const std::string& storedForm(std::string (*write)(const ImportedResults&)) const;
 
  private:
-  std::shared_ptr<const ImportedResults> results_;
+  struct Shared {
+    ImportedResults results;
+    std::optional<std::string> storedForm;
+  };
+
+  std::shared_ptr<Shared> shared_;
 };
 
 /// What names are matched by: "data/P4.2.a.txt" gives "p4.2.a".

@@ -44,7 +44,8 @@ void describeRunColumn(Fields& fields, int tag, std::vector<ImportedRun>& runs,
                        const std::function<double&(ImportedRun&)>& cell) {
   std::vector<double> values;
   if (!fields.isReading()) {
-    for (ImportedRun& run : runs) values.push_back(cell(run));
+    values.resize(runs.size());
+    for (size_t index = 0; index < runs.size(); ++index) values[index] = cell(runs[index]);
     if (std::ranges::count(values, kNotStated) == std::ssize(values)) values.clear();
   }
   fields.numbers(tag, values);
@@ -58,6 +59,8 @@ void describeRunColumn(Fields& fields, int tag, std::vector<ImportedRun>& runs,
 
 void describeRunFigures(Fields& fields, std::vector<ImportedRun>& runs) {
   constexpr int kTagOfFirstFigure = 16;
+  const auto lacksFigures = [](const ImportedRun& run) { return run.figures.empty(); };
+  if (!fields.isReading() && std::ranges::all_of(runs, lacksFigures)) return;
   const int figures = 2 + static_cast<int>(measures().size());
   for (int figure = 0; figure < figures; ++figure) {
     describeRunColumn(fields, kTagOfFirstFigure + figure, runs, [&](ImportedRun& run) -> double& {
@@ -100,9 +103,9 @@ void describeTexts(Fields& fields, int tag, std::vector<std::string>& texts) {
 
 void describeResultsByMethod(Fields& fields, ImportedResults& results) {
   std::vector<std::vector<ImportedSample>> groups;
-  for (const std::string& method : results.methods()) {
-    std::ranges::copy_if(results.samples, std::back_inserter(groups.emplace_back()),
-                         [&](const ImportedSample& each) { return each.method == method; });
+  for (ImportedSample& sample : results.samples) {
+    if (groups.empty() || groups.back()[0].method != sample.method) groups.emplace_back();
+    groups.back().push_back(std::move(sample));
   }
   size_t runsLeft = kMaxStateBytes / 8;
   fields.list(1, groups, kMaxComparedMethods, [&](Fields& f, std::vector<ImportedSample>& group) {
@@ -123,6 +126,17 @@ void describeResultsByMethod(Fields& fields, ImportedResults& results) {
   requireWithinLimits(results);
 }
 
+std::string storedFormOf(const ImportedResults& results) {
+  ImportedResults stored;
+  if (canBeStored(results)) {
+    stored = results;
+  } else {
+    stored.remarks = {"The imported results of " + firstFewOf(results.methods()) +
+                      " were too large to be stored. Drop their files here again."};
+  }
+  return Fields::write([&](Fields& f) { describeResultsByMethod(f, stored); });
+}
+
 }  // namespace
 
 bool canBeStored(const ImportedResults& results) {
@@ -136,20 +150,20 @@ bool canBeStored(const ImportedResults& results) {
         bytes += value == std::floor(value) && std::abs(value) < 8'000 ? 2 : 9;
       bytes += 9 * run.figures.size() + 3 * (countVisits(run.routes) + run.routes.size());
     }
+    if (bytes > kMostBytes) return false;
   }
-  return bytes <= kMostBytes;
+  return true;
 }
 
 void describeImportedResults(Fields& fields, int tag, SharedResults& results) {
-  ImportedResults stored;
-  if (!fields.isReading() && canBeStored(*results)) {
-    stored = *results;
-  } else if (!fields.isReading()) {
-    stored.remarks = {"The imported results of " + firstFewOf(results->methods()) +
-                      " were too large to be stored. Drop their files here again."};
+  if (!fields.isReading()) {
+    std::vector<std::string> block{results.storedForm(storedFormOf)};
+    if (!block[0].empty()) fields.blocks(tag, block, 1);
+    return;
   }
+  ImportedResults stored;
   fields.record(tag, [&](Fields& f) { describeResultsByMethod(f, stored); });
-  if (fields.isReading()) results = SharedResults(std::move(stored));
+  results = SharedResults(std::move(stored));
 }
 
 }  // namespace toplab

@@ -14,16 +14,21 @@ namespace {
 
 using Instances = std::vector<const InstanceResults*>;
 
-// 100 less the gap. Tests use this, since two gaps near 0 would not be seen to tie.
-double percentReached(const InstanceResults& results, int entrant) {
-  const std::vector<double>& scores = results.samples[entrant].scores;
-  const double reference = referenceScoreOf(results);
-  return scores.empty() || reference == 0 ? 0 : 100 * meanOf(scores) / reference;
+// For each entrant and instance, 100 less the gap. Tests use this, since two gaps near 0 would not
+// be seen to tie.
+std::vector<std::vector<double>> percentsReached(const Instances& instances, int entrants) {
+  std::vector percents(entrants, std::vector<double>(instances.size()));
+  for (size_t place = 0; place < instances.size(); ++place) {
+    const double reference = referenceScoreOf(*instances[place]);
+    for (int entrant = 0; entrant < entrants && reference != 0; ++entrant)
+      percents[entrant][place] =
+          100 * meanOf(instances[place]->samples[entrant].scores) / reference;
+  }
+  return percents;
 }
 
 Instances withSomeScore(Instances instances) {
-  std::erase_if(instances,
-                [](const InstanceResults* each) { return referenceScoreOf(*each) == 0; });
+  std::erase_if(instances, [](const InstanceResults* each) { return !hasScoreToReach(*each); });
   return instances;
 }
 
@@ -41,11 +46,10 @@ SetGaps gapsOfSet(std::string name, Instances instances, int entrants) {
   });
   set.instances = static_cast<int>(instances.size());
   set.references = gapReferencesOf(instances);
+  std::vector<std::vector<double>> reached = percentsReached(instances, entrants);
   for (MeanGap& gap : set.gaps) {
-    std::vector<double> gaps;
-    gaps.reserve(instances.size());
-    for (const InstanceResults* each : instances)
-      gaps.push_back(100 - percentReached(*each, gap.entrant));
+    std::vector<double>& gaps = reached[gap.entrant];
+    for (double& each : gaps) each = 100 - each;
     gap.mean = meanOf(gaps);
     gap.margin = marginOfMean(gaps);
   }
@@ -119,11 +123,7 @@ RanksAcross rankAcrossInstances(const Comparison& comparison, Quantity quantity)
 
 std::vector<PairAcross> pairsAcrossInstances(const Comparison& comparison) {
   const int entrants = static_cast<int>(comparison.entrants.size());
-  std::vector<std::vector<double>> reached(entrants);
-  for (const InstanceResults* each : sharedInstances(comparison)) {
-    for (int entrant = 0; entrant < entrants; ++entrant)
-      reached[entrant].push_back(percentReached(*each, entrant));
-  }
+  const auto reached = percentsReached(sharedInstances(comparison), entrants);
   std::vector<PairAcross> pairs;
   std::vector<double> pValues;
   for (int a = 0; a < entrants && !reached[0].empty(); ++a) {

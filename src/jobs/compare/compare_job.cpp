@@ -5,50 +5,14 @@
 #include <algorithm>
 #include <utility>
 
-#include "diversity/matrix.hpp"
-#include "jobs/compare/join_imported.hpp"
+#include "jobs/compare/sample_tasks.hpp"
 #include "jobs/population/population_job.hpp"
-#include "jobs/population/runs_task.hpp"
 #include "jobs/run_method.hpp"
 #include "jobs/solve/bound_task.hpp"
 #include "model/error.hpp"
 
 namespace toplab {
 namespace {
-
-struct MeasureTask {
-  InstancePtr instance;
-  TimedRuns runs;
-
-  using Result = Sample;
-  static auto fields(auto& t) { return std::tie(t.instance, t.runs); }
-
-  Result run() const {
-    Sample sample{.secondsPerRun = runs.seconds / static_cast<double>(runs.solutions.size())};
-    std::vector<Routes> valid;
-    for (const Solution& solution : runs.solutions) {
-      if (!solution.valid()) {
-        sample.failed.push_back(sample.runs());
-        continue;
-      }
-      valid.push_back(solution.routes);
-      sample.scores.push_back(solution.score);
-      sample.lengths.push_back(solution.totalLength());
-      sample.visits.push_back(countVisits(solution.routes));
-    }
-    sample.diversity = diversityByEveryMeasure(*instance, valid);
-    return sample;
-  }
-};
-
-struct ImportedDiversityTask {
-  InstancePtr instance;
-  std::vector<Routes> routes;
-
-  using Result = std::vector<std::vector<double>>;
-  static auto fields(auto& t) { return std::tie(t.instance, t.routes); }
-  Result run() const { return diversityByEveryMeasure(*instance, routes); }
-};
 
 // Runs and measures several methods. A sample can take less time than a message does.
 struct WholeSamplesTask {
@@ -203,15 +167,32 @@ void CompareJob::restore(Comparison comparison) {
   comparison_ = std::move(comparison);
   boundsDone_.clear();
   ++revision_;
-  for (InstanceResults& results : comparison_.results) {
-    for (Sample& sample : results.samples) {
-      if (!sample.imported || !sample.awaitsDiversity()) continue;
-      tasks_.submit(ImportedDiversityTask{results.instance, importedRoutesOf(sample)},
-                    [this, &sample](std::vector<std::vector<double>> diversity) {
-                      sample.diversity = std::move(diversity);
-                      ++revision_;
-                    });
+  nextImported_ = 0;
+  takeInImported(tasks_.width());
+}
+
+// A little at a time, since there may be half a million runs. Each task that ends starts another.
+void CompareJob::takeInImported(int tasksToStart) {
+  constexpr size_t kRunsOfTurn = 100'000, kRunsLikeSample = 10;
+  const int entrants = static_cast<int>(comparison_.entrants.size());
+  size_t runs = 0;
+  while (tasksToStart > 0 && nextImported_ < entrants * std::ssize(comparison_.results)) {
+    if (runs >= kRunsOfTurn) return tasks_.inLaterTurn([=, this] { takeInImported(tasksToStart); });
+    const int place = nextImported_++, instance = place / entrants, entrant = place % entrants;
+    const InstanceResults& results = comparison_.results[instance];
+    if (!results.samples[entrant].awaitsImported()) continue;
+    const ImportedSample* imported = results.samples[entrant].imported;
+    runs += kRunsLikeSample + imported->runs.size();
+    if (!imported->hasRoutes) {
+      keep(instance, entrant, sampleOfBareScores(*imported));
+      continue;
     }
+    --tasksToStart;
+    tasks_.submit(ImportedRoutesTask{results.instance, imported->runs}, [=, this](Sample sample) {
+      sample.imported = imported;
+      keep(instance, entrant, std::move(sample));
+      takeInImported(1);
+    });
   }
 }
 

@@ -16,7 +16,7 @@ class CompareJob {
   void cancel() { tasks_.cancel(); }
   /// Cancels, and forgets the results.
   void clear() { restore({}); }
-  /// Cancels, and takes stored results as its own. It still has to measure imported routes.
+  /// Cancels, and takes stored results as its own. It still has to take in imported runs.
   void restore(Comparison comparison);
 
   const Comparison& comparison() const { return comparison_; }
@@ -33,11 +33,13 @@ class CompareJob {
   void submitWhole(int instance, int firstMethod, int endMethod);
   void submitInSlices(int instance, int method, int slices);
   void submitBound(int instance);
+  void takeInImported(int tasksToStart);
   void keep(int instance, int method, Sample sample);
 
   TaskGroup tasks_;
   Comparison comparison_;
   int revision_ = 0;
+  int nextImported_ = 0;  // Among the samples of all instances.
   double runsDone_ = 0;
   std::vector<double> boundsDone_;  // For each bound, from 0 to 1.
 };

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <set>
 #include <stdexcept>
 
 #include "jobs/compare/join_imported.hpp"
@@ -83,7 +84,7 @@ void InstanceResults::keep(ProvenBound proven) {
 }
 
 bool InstanceResults::isFinished() const {
-  return (bound || !needsBound) && std::ranges::none_of(samples, &Sample::awaitsDiversity) &&
+  return (bound || !needsBound) && std::ranges::none_of(samples, &Sample::awaitsImported) &&
          std::ranges::count(std::span(samples).first(ownSamples), 0, &Sample::runs) == 0;
 }
 
@@ -104,11 +105,11 @@ Comparison::Comparison(CompareRequest asked)
     results.back().needsBound = request.boundIterations > 0 && !results.back().best;
   }
   joinImported(*this);
-  for (auto each = results.begin(); each != results.end(); ++each) {
-    const std::string name = each->name;
-    const std::span earlier(results.begin(), each);
-    for (int copy = 2; std::ranges::count(earlier, each->name, &InstanceResults::name) > 0; ++copy)
-      each->name = fmt::format("{} ({})", name, copy);
+  std::set<std::string> taken;
+  for (InstanceResults& each : results) {
+    const std::string name = each.name;
+    for (int copy = 2; !taken.insert(each.name).second; ++copy)
+      each.name = fmt::format("{} ({})", name, copy);
   }
 }
 

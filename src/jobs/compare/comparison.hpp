@@ -66,7 +66,7 @@ struct Sample {
   /// The number, from 0, of the run that has this place among the valid ones.
   int numberOf(int place) const;
   bool isVerified() const { return !imported || imported->hasRoutes; }
-  bool awaitsDiversity() const { return isVerified() && !scores.empty() && diversity.empty(); }
+  bool awaitsImported() const { return imported && runs() < std::ssize(imported->runs); }
   /// Empty when it is not known.
   const std::vector<double>& values(Quantity quantity) const;
 
@@ -108,7 +108,7 @@ struct InstanceResults {
 /// A study's results, as far as they have arrived.
 struct Comparison {
   Comparison() = default;
-  /// Takes in the imported results, and validates their routes.
+  /// Finds the places of the imported results. A CompareJob takes in their runs.
   explicit Comparison(CompareRequest asked);
 
   /// The instances on which every method has run. Only these are analysed.

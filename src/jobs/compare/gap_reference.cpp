@@ -5,6 +5,7 @@
 
 #include "jobs/compare/table_cells.hpp"
 #include "jobs/rounding.hpp"
+#include "stats/summary.hpp"
 
 namespace toplab {
 namespace {
@@ -14,7 +15,7 @@ constexpr std::array kGapBases{GapBasis::BestKnown, GapBasis::Bound, GapBasis::B
 std::ptrdiff_t countMeasuredFrom(GapBasis reference,
                                  std::span<const InstanceResults* const> instances) {
   return std::ranges::count_if(instances, [&](const InstanceResults* each) {
-    return gapReferenceOf(*each) == reference && referenceScoreOf(*each) > 0;
+    return gapReferenceOf(*each) == reference && hasScoreToReach(*each);
   });
 }
 
@@ -34,10 +35,14 @@ double referenceScoreOf(const InstanceResults& results) {
   if (results.best) return results.best->score;
   if (results.bound) return results.bound->score;
   double best = 0;
-  for (const Sample& sample : results.samples) {
-    for (const double score : sample.scores) best = std::max(best, score);
-  }
+  for (const Sample& sample : results.samples) best = std::max(best, highestOf(sample.scores));
   return best;
+}
+
+bool hasScoreToReach(const InstanceResults& results) {
+  if (results.best || results.bound) return referenceScoreOf(results) > 0;
+  return std::ranges::any_of(results.samples,
+                             [](const Sample& each) { return highestOf(each.scores) > 0; });
 }
 
 const char* wordsFor(GapBasis reference) {

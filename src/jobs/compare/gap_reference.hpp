@@ -12,6 +12,8 @@ enum class GapBasis { BestKnown, Bound, BestRun };
 GapBasis gapReferenceOf(const InstanceResults& results);
 /// Where it is 0, the instance is no part of gaps and profiles.
 double referenceScoreOf(const InstanceResults& results);
+/// Whether that is above 0, which is quicker to tell.
+bool hasScoreToReach(const InstanceResults& results);
 /// "best known", "upper bound" or "best run".
 const char* wordsFor(GapBasis reference);
 

@@ -5,8 +5,10 @@
 #include <algorithm>
 #include <climits>
 #include <functional>
+#include <set>
 
 #include "model/text.hpp"
+#include "stats/summary.hpp"
 
 namespace toplab {
 namespace {
@@ -37,8 +39,7 @@ RunTally tallyOf(const std::vector<const InstanceResults*>& instances, size_t en
     tally.most = std::max(tally.most, sample.runs());
     if (sample.scores.empty()) {
       tally.withoutValid.push_back(each->name);
-    } else if (!sample.isVerified() &&
-               std::ranges::max(sample.scores) > mostPossibleOn(*each) + 0.01) {
+    } else if (!sample.isVerified() && highestOf(sample.scores) > mostPossibleOn(*each) + 0.01) {
       (each->bound ? tally.aboveBound : tally.aboveOptimum).push_back(each->name);
     }
   }
@@ -146,13 +147,15 @@ class CaveatWriter {
 };
 
 void noteUnusedResults(const Comparison& comparison, std::vector<std::string>& notes) {
-  std::vector<std::string> absent, changed, named;
+  std::vector<std::string> absent, changed;
+  std::set<std::string> named;
+  std::set<std::string_view> seen;
   for (const InstanceResults& each : comparison.results) {
-    if (each.instance) named.push_back(instanceKey(each.instance->name()));
+    if (each.instance) named.insert(instanceKey(each.instance->name()));
   }
   for (const ImportedSample* each : comparison.unused) {
-    auto& list = std::ranges::count(named, instanceKey(each->instance)) > 0 ? changed : absent;
-    if (std::ranges::count(list, each->instance) == 0) list.push_back(each->instance);
+    if (!seen.insert(each->instance).second) continue;
+    (named.contains(instanceKey(each->instance)) ? changed : absent).push_back(each->instance);
   }
   if (!absent.empty()) {
     notes.push_back(fmt::format(

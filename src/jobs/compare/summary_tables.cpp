@@ -91,23 +91,28 @@ std::vector<std::string> columnsByMethod(const TableSource& source) {
 
 }  // namespace
 
-ResultTable meansTable(const TableSource& source, Quantity quantity) {
+ResultTable emptyMeansTable(const TableSource& source, Quantity quantity) {
   ResultTable table =
       startTable(source, quantityTitle(quantity) + ": means", columnsByMethod(source), 1);
   if (!quantity) table.columns.emplace_back("Best known");
-  const bool hasBounds = !quantity && hasAnyBound(source.instances);
-  if (hasBounds) table.columns.emplace_back("Proven");
-  for (const InstanceResults* results : source.instances) {
-    auto& row = table.rows.emplace_back(1, TableCell{results->name});
-    const std::vector<double> means = meansOn(*results, quantity);
-    for (const double mean : means) row.push_back(meanCell(mean, quantity));
-    if (const auto best = soleHighest(means)) row[1 + *best].isBest = means.size() > 1;
-    if (!quantity) row.push_back({results->best ? shortNumber(results->best->score) : ""});
-    if (!hasBounds) continue;
-    const std::optional<ProvenBound>& bound = results->bound;
-    row.push_back({bound ? boundLabel(*bound) : ""});
-  }
+  if (!quantity && hasAnyBound(source.instances)) table.columns.emplace_back("Proven");
   table.note = "Each cell is the mean over a method's runs.";
+  return table;
+}
+
+void addMeansRow(ResultTable& table, const InstanceResults& results, Quantity quantity) {
+  auto& row = table.rows.emplace_back(1, TableCell{results.name});
+  const std::vector<double> means = meansOn(results, quantity);
+  for (const double mean : means) row.push_back(meanCell(mean, quantity));
+  if (const auto best = soleHighest(means)) row[1 + *best].isBest = means.size() > 1;
+  row.push_back({results.best ? shortNumber(results.best->score) : ""});
+  row.push_back({results.bound ? boundLabel(*results.bound) : ""});
+  row.resize(table.columns.size());
+}
+
+ResultTable meansTable(const TableSource& source, Quantity quantity) {
+  ResultTable table = emptyMeansTable(source, quantity);
+  for (const InstanceResults* results : source.instances) addMeansRow(table, *results, quantity);
   return table;
 }
 

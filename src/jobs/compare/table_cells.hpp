@@ -37,8 +37,7 @@ inline ResultTable startTable(const TableSource& source, std::string_view title,
                                             request.seed)
                               : std::string(title),
           .columns = std::move(columns),
-          .labelColumns = labelColumns,
-          .repeat = howToRepeat(request, source.instances, source.reading)};
+          .labelColumns = labelColumns};
 }
 
 }  // namespace toplab

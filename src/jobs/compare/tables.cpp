@@ -72,6 +72,7 @@ ResultTable testsTable(const TableSource& source, std::span<const Quantity> quan
 
 ResultTable namedTable(std::string_view id, const TableSource& source) {
   ResultTable table = tableWithId(id, source);
+  table.repeat = howToRepeat(source.comparison.request, source.instances, source.reading);
   const Scope scope = isOneOf(id, "brief ranks gaps pairs") ? Scope::Across : Scope::EachInstance;
   for (const std::string& caveat : caveatListOf(source.comparison, source.instances, scope))
     table.caveats.append(table.caveats.empty() ? "" : " ").append(caveat);

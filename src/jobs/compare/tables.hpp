@@ -14,6 +14,9 @@ struct TableSource {
 
 /// A row an instance and a column a method.
 ResultTable meansTable(const TableSource& source, Quantity quantity);
+/// The same in pieces: the table without rows, and the row of one of its instances.
+ResultTable emptyMeansTable(const TableSource& source, Quantity quantity);
+void addMeansRow(ResultTable& table, const InstanceResults& results, Quantity quantity);
 /// Minimum, maximum, mean, median and SD, beside the paper's.
 ResultTable summaryTable(const TableSource& source, Quantity quantity);
 /// Our mean, the paper's and the deviation, for the paper's instances alone.
@@ -30,7 +33,7 @@ ResultTable pairsTable(const TableSource& source);
 /// A row for each method, however many instances there are.
 ResultTable briefTable(const TableSource& source);
 
-/// For an export, so it has its caveats. Throws InputError on an unknown id.
+/// For an export, so it has its caveats and its command. Throws InputError on an unknown id.
 ResultTable namedTable(std::string_view id, const TableSource& source);
 
 /// One row for each run, with every measure. It holds no timing, so however a study is split, the

@@ -27,8 +27,9 @@ const std::string& subject(const Entrant& entrant) {
 
 class VerdictWriter {
  public:
-  VerdictWriter(const Comparison& comparison, ComparisonReading reading)
-      : comparison_(comparison), reading_(reading) {}
+  VerdictWriter(const Comparison& comparison, ComparisonReading reading,
+                const CountOfClearLeads& countOfClearLeads)
+      : comparison_(comparison), reading_(reading), countOfClearLeads_(countOfClearLeads) {}
 
   Verdict write() const {
     if (comparison_.finished().empty()) return {"No instance has been finished."};
@@ -96,21 +97,16 @@ class VerdictWriter {
 
   std::string share(int count) const {
     if (finished_.size() == 1) return finished_[0]->name;
-    return fmt::format("{} of {}", count, counted(std::ssize(finished_), "instance"));
+    return fmt::format("{} of {}", withCommas(count), counted(std::ssize(finished_), "instance"));
   }
 
   std::string significance(int leader) const {
-    const auto beatsAll = [&](const InstanceResults* each) {
-      const auto tests = pairTests(*each, kScore, reading_.test);
-      const auto wins = std::ranges::count(tests, leader, &PairTest::winner);
-      return wins > 0 &&
-             wins + std::ranges::count(meansOn(*each, kScore), kNoMean) == std::ssize(methods_) - 1;
-    };
-    const int count = static_cast<int>(std::ranges::count_if(finished_, beatsAll));
+    const std::optional<int> count = countOfClearLeads_(leader);
+    if (!count) return "Testing whether its lead is significant…";
     const std::string test = fmt::format("{} test, Holm-corrected, at 0.05", idOf(reading_.test));
     if (count == 0) return fmt::format("Its lead is not significant ({}).", test);
     return fmt::format("It is significantly better than every other method on {} ({}).",
-                       share(count), test);
+                       share(*count), test);
   }
 
   std::string diversity() const {
@@ -131,6 +127,7 @@ class VerdictWriter {
 
   const Comparison& comparison_;
   ComparisonReading reading_;
+  const CountOfClearLeads& countOfClearLeads_;
   const std::vector<Entrant>& methods_ = comparison_.entrants;
   std::vector<const InstanceResults*> finished_ = sharedInstances(comparison_);
 };
@@ -143,8 +140,24 @@ std::string Verdict::text(const char* separator) const {
   return all;
 }
 
+bool beatsAll(const InstanceResults& results, int leader, Wilcoxon test) {
+  const auto wins = std::ranges::count(pairTests(results, kScore, test), leader, &PairTest::winner);
+  const auto withoutScores = std::ranges::count(meansOn(results, kScore), kNoMean);
+  return wins > 0 && wins + withoutScores == std::ssize(results.samples) - 1;
+}
+
+Verdict verdictOf(const Comparison& comparison, ComparisonReading reading,
+                  const CountOfClearLeads& countOfClearLeads) {
+  return VerdictWriter(comparison, reading, countOfClearLeads).write();
+}
+
 Verdict verdictOf(const Comparison& comparison, ComparisonReading reading) {
-  return VerdictWriter(comparison, reading).write();
+  return verdictOf(comparison, reading, [&](int leader) {
+    int count = 0;
+    for (const InstanceResults* each : sharedInstances(comparison))
+      count += beatsAll(*each, leader, reading.test);
+    return count;
+  });
 }
 
 }  // namespace toplab

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "jobs/compare/comparison.hpp"
 
 namespace toplab {
@@ -15,5 +17,13 @@ struct Verdict {
 };
 
 Verdict verdictOf(const Comparison& comparison, ComparisonReading reading);
+
+/// On how many of the shared instances beatsAll() holds for a leader. None while that is not known.
+using CountOfClearLeads = std::function<std::optional<int>(int leader)>;
+/// For a caller that does the tests, which can take seconds.
+Verdict verdictOf(const Comparison& comparison, ComparisonReading reading,
+                  const CountOfClearLeads& countOfClearLeads);
+/// Whether its scores there are significantly higher than those of every other method.
+bool beatsAll(const InstanceResults& results, int leader, Wilcoxon test);
 
 }  // namespace toplab

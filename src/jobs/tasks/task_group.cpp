@@ -3,6 +3,14 @@
 #include <stdexcept>
 
 namespace toplab {
+namespace {
+
+struct EmptyTask {
+  using Result = bool;
+  static Result run() { return true; }
+};
+
+}  // namespace
 
 std::string_view takeBulkOfTask(std::string_view bytes, wire::BulkReceiver& bulk) {
   const auto size = wire::unpack<size_t>(wire::takeFront(bytes, sizeof(size_t)));
@@ -34,6 +42,10 @@ void TaskGroup::submitPacked(Submission submission, Receiver ofResult, Receiver 
   failure_.clear();
   ++pending_;
   executor_.submit(std::move(submission));
+}
+
+void TaskGroup::inLaterTurn(std::function<void()> step) {
+  submit(EmptyTask(), [step = std::move(step)](bool) { step(); });
 }
 
 void TaskGroup::deliver(const std::function<void()>& delivery) {

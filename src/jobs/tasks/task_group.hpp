@@ -89,6 +89,9 @@ class TaskGroup {
                  std::move(ofProgress));
   }
 
+  /// For long work that must stay on this thread: frames and input can come before the next step.
+  void inLaterTurn(std::function<void()> step);
+
   void cancel();
   bool isRunning() const { return pending_ > 0; }
   int width() const { return executor_.width(); }

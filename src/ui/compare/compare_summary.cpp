@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "jobs/compare/across_figures.hpp"
-#include "jobs/compare/tables.hpp"
 #include "ui/compare/compare_toolbar.hpp"
 #include "ui/compare/table_widget.hpp"
 #include "ui/widgets/buttons.hpp"
@@ -14,30 +13,11 @@
 
 namespace toplab::ui {
 
-void CompareSummary::refresh() {
-  const CompareDisplay& display = state_.settings.display;
-  const std::pair wanted{state_.job().revision(), display};
-  if (std::exchange(shownFor_, wanted) == wanted) return;
-  const TableSource all{state_.job().comparison(), display.reading};
-  picture_ = {};
-  obstacle_.clear();
-  tables_.clear();
-  if (all.instances.empty()) return;
-  if (!state_.showsAcross()) {
-    tables_.push_back(briefTable(all));
-    return;
-  }
-  obstacle_ = whyNoFigureAcross(display.picture, all.comparison);
-  tables_.push_back(display.picture == Figure::Gaps    ? gapsTable(all)
-                    : display.picture == Figure::Ranks ? pairsTable(all)
-                                                       : briefTable(all));
-  tables_.push_back(ranksTable(all));
-  tables_.push_back(meansTable(all, display.quantity()));
-}
-
 void CompareSummary::drawPicture(ImVec2 room) {
   const Figure figure = state_.showsAcross() ? state_.settings.display.picture : Figure::Boxes;
-  if (picture_.shapes.empty() || pictureRoom_ != room || picture_.background != palette().canvas) {
+  const std::pair wanted{state_.job().revision(), state_.settings.display};
+  if (std::exchange(pictureIsOf_, wanted) != wanted || pictureRoom_ != room ||
+      picture_.background != palette().canvas) {
     pictureRoom_ = room;
     DrawingStyle style = drawingStyle(room);
     if (room.x > 700) style.fontSize = kBodyText;
@@ -72,20 +52,20 @@ void CompareSummary::draw(ImVec2 room) {
   if (state_.job().isRunning()) {
     return emptyState("Running", "The figure appears when all runs are finished.");
   }
-  refresh();
-  if (tables_.empty()) return;
-  if (obstacle_.empty()) {
+  const SummaryPieces& pieces = state_.summaryPieces();
+  const std::vector<ResultTable>& tables = pieces.tables();
+  if (tables.empty()) return;
+  if (pieces.obstacle().empty()) {
     drawPicture({room.x, std::clamp(room.y - kPeep, kLeastHeight, kMostHeight)});
   } else {
-    text(obstacle_, palette().mutedText);
+    text(pieces.obstacle(), palette().mutedText);
   }
   drawWords();
-  for (const ResultTable& table : tables_) {
-    if (table.rows.empty()) continue;
+  for (size_t place = 0; place < tables.size(); ++place) {
+    if (tables[place].rows.empty()) continue;
     ImGui::Spacing();
-    if (tables_.size() > 1 && &table == &tables_.back())
-      drawQuantityChoice(state_.settings.display);
-    flowingTable(table);
+    if (place == SummaryPieces::kPlaceOfMeans) drawQuantityChoice(state_.settings.display);
+    flowingTable(tables[place]);
   }
 }
 

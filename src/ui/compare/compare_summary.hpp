@@ -14,17 +14,14 @@ class CompareSummary {
   void draw(ImVec2 room);
 
  private:
-  void refresh();
   void drawPicture(ImVec2 room);
   void drawWords();
 
   CompareState& state_;
   // Statistics on many runs take too long to redo in every frame.
-  std::pair<int, CompareDisplay> shownFor_{-1, {}};
-  std::string obstacle_;
+  std::pair<int, CompareDisplay> pictureIsOf_{-1, {}};
   Drawing picture_;
   ImVec2 pictureRoom_;
-  std::vector<ResultTable> tables_;  // The last is that of the means.
 };
 
 }  // namespace toplab::ui

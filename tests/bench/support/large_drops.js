@@ -63,7 +63,7 @@ function zipOfRoutes() {
   return zipOf(Object.fromEntries(numbers(10_000).map(answer)));
 }
 
-const table = (what, ...counts) => ({ what, file: "results.csv", content: () => tableOfResults(...counts), says: "every other method" });
+const table = (what, ...counts) => ({ what, file: "results.csv", content: () => tableOfResults(...counts), says: "Holm-corrected" });
 
 function mailWithHandIns() {
   const handIn = readFileSync(new URL("../../fixtures/v2/hand_in_routes.txt", import.meta.url), "utf8");

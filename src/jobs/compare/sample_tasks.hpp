@@ -1,0 +1,31 @@
+#pragma once
+
+#include "jobs/compare/comparison.hpp"
+#include "jobs/population/runs_task.hpp"
+
+/// The ways in which runs become a Sample.
+namespace toplab {
+
+struct MeasureTask {
+  InstancePtr instance;
+  TimedRuns runs;
+
+  using Result = Sample;
+  static auto fields(auto& t) { return std::tie(t.instance, t.runs); }
+  Result run() const;
+};
+
+/// Validates the routes, and scores them anew.
+struct ImportedRoutesTask {
+  InstancePtr instance;
+  std::vector<ImportedRun> runs;
+
+  using Result = Sample;
+  static auto fields(auto& t) { return std::tie(t.instance, t.runs); }
+  Result run() const;
+};
+
+/// Takes them on trust.
+Sample sampleOfBareScores(const ImportedSample& imported);
+
+}  // namespace toplab
