@@ -171,8 +171,9 @@ std::string nameFromPath(std::string_view path) {
                                    ".oplib", ".op",      ".top", ".tsp", ".vrp", ".sol", ".tour",
                                    ".xlsx",  ".geojson", ".gpx", ".kml", ".kmz", ".xml"};
   std::string_view name = path.substr(path.find_last_of("/\\") + 1);
+  const std::string lower = lowerCase(name);
   for (const std::string_view extension : kExtensions) {
-    if (!lowerCase(name).ends_with(extension)) continue;
+    if (!std::string_view(lower).substr(0, name.size()).ends_with(extension)) continue;
     name.remove_suffix(extension.size());
     if (extension != ".gz") break;
   }

@@ -32,9 +32,9 @@ double studentBound(double chance, int degreesOfFreedom) {
 }
 
 std::optional<double> marginOfMean(std::span<const double> values) {
-  const Summary summary = summarise(values);
-  if (summary.count < 2) return std::nullopt;
-  return studentBound(kConfidence, summary.count - 1) * summary.sd / std::sqrt(summary.count);
+  const int count = static_cast<int>(values.size());
+  if (count < 2) return std::nullopt;
+  return studentBound(kConfidence, count - 1) * deviationOf(values) / std::sqrt(count);
 }
 
 }  // namespace toplab

@@ -24,6 +24,14 @@ double meanOf(std::span<const double> values) {
   return std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
 }
 
+double deviationOf(std::span<const double> values) {
+  if (values.size() < 2) return 0;
+  const double mean = meanOf(values);
+  double squares = 0;
+  for (const double value : values) squares += (value - mean) * (value - mean);
+  return std::sqrt(squares / static_cast<double>(values.size() - 1));
+}
+
 double highestOf(std::span<const double> values) {
   double highest = 0;
   for (const double value : values) highest = std::max(highest, value);
@@ -41,9 +49,7 @@ Summary summarise(std::span<const double> values) {
                   .median = quantileOfSorted(sorted, 0.5),
                   .lowerQuartile = quantileOfSorted(sorted, 0.25),
                   .upperQuartile = quantileOfSorted(sorted, 0.75)};
-  double squares = 0;
-  for (const double value : sorted) squares += (value - summary.mean) * (value - summary.mean);
-  summary.sd = std::sqrt(squares / std::max(1, summary.count - 1));
+  summary.sd = deviationOf(sorted);
   const double reach = 1.5 * (summary.upperQuartile - summary.lowerQuartile);
   summary.lowerWhisker =
       *std::lower_bound(sorted.begin(), sorted.end(), summary.lowerQuartile - reach);

@@ -18,6 +18,8 @@ struct Summary {
 Summary summarise(std::span<const double> values);
 
 double meanOf(std::span<const double> values);
+/// As Summary::sd.
+double deviationOf(std::span<const double> values);
 /// 0 if none is higher.
 double highestOf(std::span<const double> values);
 

@@ -97,6 +97,31 @@ test("the instances of a zip stay after a reload until removed, and bad files ch
     assert.equal(await lab.find("Remove classic"), undefined);
   }));
 
+test("a matrix of megabytes is autosaved and stored in parts, and comes back whole", () =>
+  withLab(async (lab) => {
+    const size = 700;
+    const points = Array.from({ length: size }, (_, index) => index);
+    const row = (from) => points.map((to) => (from === to ? 0 : 1000 + (((from + 1) * (to + 1)) % 997))).join(" ");
+    const head = `TYPE : OP\nDIMENSION : ${size}\nCOST_LIMIT : 5000\nEDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : FULL_MATRIX`;
+    const scores = points.map((index) => `${index + 1} ${index % 30}`).join("\n");
+    await lab.drop({ "listed.oplib": `${head}\nEDGE_WEIGHT_SECTION\n${points.map(row).join("\n")}\nNODE_SCORE_SECTION\n${scores}\nEOF\n` });
+    await lab.click("Open instance");
+    await lab.shows("listed");
+    await lab.idle();
+    await lab.page.waitForFunction(() => Object.values(localStorage).some((record) => record.length > 500_000));
+    const instanceText = async () => JSON.stringify((await lab.call("document")).instance);
+    const opened = await instanceText();
+    assert.ok(opened.length > 2 ** 21);
+
+    await lab.page.reload();
+    await lab.page.evaluate(() => toplab.ready);
+    assert.equal(await instanceText(), opened);
+    await lab.call("open", LINE_OF_FOUR, { name: "line" });
+    await lab.choose("Instance", "listed");
+    await lab.shows("listed");
+    assert.equal(await instanceText(), opened);
+  }));
+
 test("a folder of answers, dropped or picked, gives a table, and the chosen one is drawn", async (context) => {
   const folder = mkdtempSync(path.join(tmpdir(), "toplab-class-"));
   context.after(() => rmSync(folder, { recursive: true }));

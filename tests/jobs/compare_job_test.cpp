@@ -99,6 +99,7 @@ TEST_CASE("Compare's verdict follows the results") {
   CHECK(clear.diversity.empty());
   CHECK_THAT(verdictForLeads({-1}).text(),
              ContainsSubstring("(H2) leads") && ContainsSubstring("not significant"));
+  CHECK_THAT(verdictForLeads({1, 1}).evidence, ContainsSubstring("On no single instance"));
   CHECK_THAT(verdictForLeads({50, -50}).headline, ContainsSubstring("H1 and H2 each have"));
   CHECK_THAT(verdictForLeads({0, 0}).headline, ContainsSubstring("are tied on 2 of 2"));
 }

@@ -40,6 +40,34 @@ TEST_CASE("autosave: a reload brings back every view, and an untouched page save
   CHECK(*again.app.optimise.shownSolution() == *tab.app.optimise.shownSolution());
 }
 
+TEST_CASE("autosave: a worker writes a large matrix, unless the page is being left") {
+  constexpr int kPoints = 450;
+  InstanceData data = testing::customInstance(kPoints)->data();
+  data.metric = Metric::Matrix;
+  for (int cell = 0; cell < kPoints * kPoints; ++cell)
+    data.matrix.push_back(cell % (kPoints + 1) == 0 ? 0 : 10 + cell % 7);
+  TestTab tab;
+  tab.app.workspace.view = ViewId::Edit;
+  tab.app.workspace.open(makeInstance(data));
+  CHECK_FALSE(tab.app.visit.prepareToSave());
+  SECTION("it is waited for") {
+    tab.settle();
+    CHECK(tab.app.visit.prepareToSave());
+  }
+  SECTION("it is not") { CHECK_FALSE(tab.app.visit.prepareToSave()); }
+  tab.app.visit.save();
+  const TestTab again({"", tab.browser().mark, true}, tab.browser().profile);
+  CHECK(again.app.workspace.instance()->data() == tab.app.workspace.instance()->data());
+}
+
+TEST_CASE("autosave: a change after the preparation is saved") {
+  TestTab tab;
+  tab.app.build.settings.seed = 4;
+  CHECK(tab.app.visit.prepareToSave());
+  workWithSeed(tab, 5);
+  CHECK(seedAfterReload(tab) == 5);
+}
+
 TEST_CASE("autosave: new and duplicated tabs go on from the work, and overwrite none of it") {
   TestTab first;
   workWithSeed(first, 5);

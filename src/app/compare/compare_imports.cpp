@@ -82,10 +82,15 @@ void CompareState::readDroppedResults() {
   if (dropped_.empty() || reader_.isRunning()) return;
   std::vector<NamedFile> files = std::exchange(dropped_, {});
   notices.attempt([&] {
-    if (bytesOfFiles(files) <= kMostBytesReadAtOnce)
-      return showReading(readDroppedFiles(files, resultsContext()));
-    reader_.start(std::move(files), resultsContext(), [this](ResultsReading reading) {
-      workspace_.notices.attempt([&] { showReading(std::move(reading)); });
+    if (bytesOfFiles(files) <= kMostBytesReadAtOnce) {
+      showReading(readDroppedFiles(files, resultsContext()));
+      return runIfQuick();
+    }
+    reader_.start(std::move(files), resultsContext(), [this, &notices](ResultsReading reading) {
+      notices.attempt([&] {
+        showReading(std::move(reading));
+        reader_.goOnWith([this, &notices] { notices.attempt([&] { runIfQuick(); }); });
+      });
     });
   });
 }
@@ -98,7 +103,6 @@ void CompareState::showReading(ResultsReading reading) {
     return std::ranges::count(imported, methodId(method)) > 0;
   });
   settings.display.tab = CompareTab::Summary;
-  runIfQuick();
 }
 
 // Scores that stood alone get their instance as soon as it is opened.

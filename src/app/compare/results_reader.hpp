@@ -16,6 +16,8 @@ class ResultsReader {
   /// The reading holds the context's own instances, where it names them.
   void start(std::vector<NamedFile> files, ResultsContext context,
              std::function<void(ResultsReading)> receive);
+  /// For work on the reading that deserves a turn of its own.
+  void goOnWith(std::function<void()> step) { task_.inLaterTurn(std::move(step)); }
   void cancel() { task_.cancel(); }
   bool isRunning() const { return task_.isRunning(); }
   std::string takeFailure() { return task_.takeFailure(); }

@@ -4,6 +4,7 @@
 
 #include "app/share/stored_state.hpp"
 #include "io/link/envelope.hpp"
+#include "io/results/stored_results.hpp"
 #include "model/built_in.hpp"
 #include "model/error.hpp"
 
@@ -37,9 +38,15 @@ bool Visit::saveResults() {
   return sharing_.isEmbedded || lab_.workspace.results.flush();
 }
 
+void Visit::prepareImportedResults() {
+  if (!prepareToStore(lab_.compare.settings.imported))
+    storing_.inLaterTurn([this] { prepareImportedResults(); });
+}
+
 bool Visit::prepareToSave() {
   // Where a worker has failed, save() does it all.
   if (slot_.empty() || sharing_.isEmbedded || !storing_.takeFailure().empty()) return true;
+  if (!storing_.isRunning()) prepareImportedResults();
   if (storing_.isRunning()) return false;
   std::string record;
   const std::vector<InstanceToStore> slow =

@@ -39,7 +39,7 @@ class Visit {
   /// Saves if anything has changed. True when that gave a notice.
   bool save();
   /// Does the part of save() that is slow for a large state, so that a frame can come between.
-  /// False while a worker is at it.
+  /// False while that goes on in a worker, or in later turns.
   bool prepareToSave();
 
   const std::string& slot() const { return slot_; }
@@ -50,6 +50,7 @@ class Visit {
   std::string stateOf(const std::string& slot) const;
   std::string presentRecord();
   bool write(const std::string& record);
+  void prepareImportedResults();
   void saveState();
   /// False when some of them could not be stored.
   bool saveResults();

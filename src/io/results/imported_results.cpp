@@ -98,13 +98,6 @@ const ImportedResults& SharedResults::operator*() const {
   return shared_ ? shared_->results : kNoResults;
 }
 
-const std::string& SharedResults::storedForm(std::string (*write)(const ImportedResults&)) const {
-  static const std::string kOfNoResults;
-  if (!shared_) return kOfNoResults;
-  if (!shared_->storedForm) shared_->storedForm = write(shared_->results);
-  return *shared_->storedForm;
-}
-
 double numberOfNamedRun(std::string_view name) {
   std::uint64_t hash = 0;
   for (const unsigned char letter : name) hash = scramble(hash ^ letter);

@@ -79,13 +79,14 @@ class SharedResults {
   bool operator==(const SharedResults& other) const {
     return shared_ == other.shared_ || **this == *other;
   }
-  /// What `write` gives for them. All copies remember it, so that saving again costs little.
-  const std::string& storedForm(std::string (*write)(const ImportedResults&)) const;
+  /// The first few as links hold them, of results that have samples. All copies share this, so that
+  /// saving again costs little.
+  std::vector<std::string>& storedSamples() const { return shared_->storedSamples; }
 
  private:
   struct Shared {
     ImportedResults results;
-    std::optional<std::string> storedForm;
+    std::vector<std::string> storedSamples;
   };
 
   std::shared_ptr<Shared> shared_;

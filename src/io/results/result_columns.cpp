@@ -53,14 +53,17 @@ bool hasTitleWord(std::string_view title, std::string_view words) {
   return false;
 }
 
-// As in a paper: "Instance" comes first, above a name such as p4.2.a. An answer can begin with the
+// As in a paper: "Instance" stands above a name such as p4.2.a. An answer can begin with the
 // same word, but goes on with its routes or with a setting.
 bool headsListOfInstances(const CellRow& header, std::string_view below, char separator) {
   const auto titlesRoutes = [](const std::string& title) {
     return isOneOf(labelKey(title), "route tour vehicle stop stops node point sequence order");
   };
-  if (separator == ' ' || header.cells.size() < 2 ||
-      !isOneOf(keyOfResultTitle(header.cells[0]), "instance instancename instances inst") ||
+  const ResultColumns columns(header);
+  const bool leads = columns.placeOf(ResultColumn::Instance) == 0 || columns.areByMethod();
+  if (separator == ' ' || header.cells.size() < 2 || !leads ||
+      !isOneOf(keyOfResultTitle(columns.cell(header, ResultColumn::Instance)),
+               "instance instancename instances inst") ||
       std::ranges::any_of(header.cells, titlesRoutes)) {
     return false;
   }
@@ -70,7 +73,7 @@ bool headsListOfInstances(const CellRow& header, std::string_view below, char se
     return false;
   const std::vector<CellRow> rows = splitRows(line, separator);
   if (rows.empty() || rows[0].countNumbers() == 0) return false;
-  const std::string_view name = rows[0].cell(0);
+  const std::string_view name = columns.cell(rows[0], ResultColumn::Instance);
   return std::ranges::any_of(name, isLetter) && std::ranges::any_of(name, isDigit) &&
          !hasTitleWord(name, "route tour vehicle");
 }

@@ -62,7 +62,8 @@ class ResultRowReader {
   void findMethodColumns() {
     std::set<size_t> withNumbers;
     forEachRun([&](const CellRow& row) {
-      for (size_t place = 0; place < row.cells.size(); ++place) {
+      // What stands before the name numbers or groups the instances.
+      for (size_t place = columns_.placeOf(Instance); place < row.cells.size(); ++place) {
         if (parseNumber(row.cells[place])) withNumbers.insert(place);
       }
     });

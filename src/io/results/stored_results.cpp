@@ -11,7 +11,7 @@ namespace toplab {
 namespace {
 
 constexpr double kEndOfRoute = -1, kEndOfRun = -2;
-constexpr size_t kMostStoredRemarks = 200;
+constexpr size_t kMostStoredRemarks = 200, kMostStoredRuns = kMaxStateBytes / 8;
 
 std::vector<double> stopsOfRuns(const std::vector<ImportedRun>& runs) {
   std::vector<double> stops;
@@ -101,40 +101,55 @@ void describeTexts(Fields& fields, int tag, std::vector<std::string>& texts) {
               [](Fields& f, std::string& text) { f.text(1, text); });
 }
 
-void describeResultsByMethod(Fields& fields, ImportedResults& results) {
-  std::vector<std::vector<ImportedSample>> groups;
-  for (ImportedSample& sample : results.samples) {
-    if (groups.empty() || groups.back()[0].method != sample.method) groups.emplace_back();
-    groups.back().push_back(std::move(sample));
-  }
-  size_t runsLeft = kMaxStateBytes / 8;
-  fields.list(1, groups, kMaxComparedMethods, [&](Fields& f, std::vector<ImportedSample>& group) {
-    std::string method = group.empty() ? "" : group[0].method;
-    f.text(1, method);
-    if (method.empty() || method.size() > 4 * kLongestImportedName) rejectDamagedLink();
-    f.list(2, group, kMaxImportedInstances, [&](Fields& each, ImportedSample& sample) {
-      sample.method = method;
-      describeImportedSample(each, sample, runsLeft);
-    });
+struct StoredMethod {
+  std::string name;
+  std::vector<std::string> samples;
+};
+
+struct StoredResults {
+  std::vector<StoredMethod> methods;
+  std::vector<std::string> sources, remarks;
+};
+
+void describeStoredResults(Fields& fields, StoredResults& results) {
+  fields.list(1, results.methods, kMaxComparedMethods, [](Fields& f, StoredMethod& method) {
+    f.text(1, method.name);
+    if (method.name.empty() || method.name.size() > 4 * kLongestImportedName) rejectDamagedLink();
+    f.blocks(2, method.samples, kMaxImportedInstances);
   });
   if (results.sources.size() > kMostStoredRemarks) results.sources.clear();
   describeTexts(fields, 2, results.sources);
   describeTexts(fields, 3, results.remarks);
-  if (!fields.isReading()) return;
-  for (std::vector<ImportedSample>& group : groups)
-    std::ranges::move(group, std::back_inserter(results.samples));
-  requireWithinLimits(results);
 }
 
-std::string storedFormOf(const ImportedResults& results) {
-  ImportedResults stored;
-  if (canBeStored(results)) {
-    stored = results;
-  } else {
-    stored.remarks = {"The imported results of " + firstFewOf(results.methods()) +
-                      " were too large to be stored. Drop their files here again."};
+StoredResults storedFormOf(const SharedResults& results) {
+  if (!canBeStored(*results)) {
+    return {.remarks = {"The imported results of " + firstFewOf(results->methods()) +
+                        " were too large to be stored. Drop their files here again."}};
   }
-  return Fields::write([&](Fields& f) { describeResultsByMethod(f, stored); });
+  while (!prepareToStore(results)) {
+  }
+  StoredResults stored{{}, results->sources, results->remarks};
+  for (size_t place = 0; place < results->samples.size(); ++place) {
+    const std::string& method = results->samples[place].method;
+    if (stored.methods.empty() || stored.methods.back().name != method)
+      stored.methods.push_back({method});
+    stored.methods.back().samples.push_back(results.storedSamples()[place]);
+  }
+  return stored;
+}
+
+ImportedResults resultsOfStored(const StoredResults& stored) {
+  ImportedResults results{{}, stored.sources, stored.remarks};
+  size_t runsLeft = kMostStoredRuns;
+  for (const StoredMethod& method : stored.methods) {
+    for (const std::string& bytes : method.samples) {
+      ImportedSample& sample = results.samples.emplace_back(ImportedSample{method.name});
+      Fields::read(bytes, [&](Fields& f) { describeImportedSample(f, sample, runsLeft); });
+    }
+  }
+  requireWithinLimits(results);
+  return results;
 }
 
 }  // namespace
@@ -155,15 +170,26 @@ bool canBeStored(const ImportedResults& results) {
   return true;
 }
 
-void describeImportedResults(Fields& fields, int tag, SharedResults& results) {
-  if (!fields.isReading()) {
-    std::vector<std::string> block{results.storedForm(storedFormOf)};
-    if (!block[0].empty()) fields.blocks(tag, block, 1);
-    return;
+bool prepareToStore(const SharedResults& results) {
+  constexpr size_t kRunsOfStep = 30'000, kRunsLikeSample = 10;
+  const std::vector<ImportedSample>& samples = results->samples;
+  if (samples.empty()) return true;
+  std::vector<std::string>& stored = results.storedSamples();
+  if (stored.empty() && !canBeStored(*results)) return true;
+  for (size_t runs = 0; runs < kRunsOfStep && stored.size() < samples.size();) {
+    ImportedSample sample = samples[stored.size()];
+    runs += kRunsLikeSample + sample.runs.size();
+    size_t runsLeft = kMostStoredRuns;
+    stored.push_back(
+        Fields::write([&](Fields& f) { describeImportedSample(f, sample, runsLeft); }));
   }
-  ImportedResults stored;
-  fields.record(tag, [&](Fields& f) { describeResultsByMethod(f, stored); });
-  results = SharedResults(std::move(stored));
+  return stored.size() == samples.size();
+}
+
+void describeImportedResults(Fields& fields, int tag, SharedResults& results) {
+  StoredResults stored = fields.isReading() ? StoredResults() : storedFormOf(results);
+  fields.record(tag, [&](Fields& f) { describeStoredResults(f, stored); });
+  if (fields.isReading()) results = SharedResults(resultsOfStored(stored));
 }
 
 }  // namespace toplab

@@ -22,13 +22,13 @@ const std::string& nameWithin(const Entrant& entrant, const DrawingStyle& style)
 
 Chart gapChart(const Comparison& comparison, const DrawingStyle& style) {
   const std::vector<SetGaps> sets = gapsBySet(comparison);
-  Chart chart{
-      .title = "Mean gap by benchmark set",
-      .x = {.title = "Set (instances)"},
-      .y = {.title = hasAnyBound(comparison.finished()) ? gapTitle("Gap %", comparison.finished())
-                                                        : "Gap % (lower is better)"},
-      .remark = "Bars are 95% confidence intervals over the instances. " +
-                gapReferenceSentence(comparison.finished())};
+  const std::vector<const InstanceResults*> finished = comparison.finished();
+  Chart chart{.title = "Mean gap by benchmark set",
+              .x = {.title = "Set (instances)"},
+              .y = {.title = hasAnyBound(finished) ? gapTitle("Gap %", finished)
+                                                   : "Gap % (lower is better)"},
+              .remark = "Bars are 95% confidence intervals over the instances. " +
+                        gapReferenceSentence(finished)};
   const int entrants = static_cast<int>(comparison.entrants.size());
   for (int entrant = 0; entrant < entrants; ++entrant)
     chart.intervals.push_back({nameWithin(comparison.entrants[entrant], style), entrant});

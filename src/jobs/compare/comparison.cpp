@@ -84,8 +84,11 @@ void InstanceResults::keep(ProvenBound proven) {
 }
 
 bool InstanceResults::isFinished() const {
-  return (bound || !needsBound) && std::ranges::none_of(samples, &Sample::awaitsImported) &&
-         std::ranges::count(std::span(samples).first(ownSamples), 0, &Sample::runs) == 0;
+  for (int entrant = 0; entrant < std::ssize(samples); ++entrant) {
+    const Sample& sample = samples[entrant];
+    if (entrant < ownSamples ? sample.runs() == 0 : sample.awaitsImported()) return false;
+  }
+  return bound || !needsBound;
 }
 
 bool InstanceResults::hasEveryEntrant() const {

@@ -82,7 +82,7 @@ class ImportJoiner {
     rows->push_back({comparison_.results.size(), &imported});
     const std::string name = nameFromPath(imported.instance);
     std::optional<BestKnown> best = bestKnownNamed(name);
-    if (!best) best = bestKnownNamed(lowerCase(name));
+    if (!best && lowerCase(name) != name) best = bestKnownNamed(lowerCase(name));
     // Our own table says which score was known for the instance as it was run.
     if (imported.bestKnown != kNotStated && (!best || best->score != imported.bestKnown))
       best = imported.bestKnown > 0 ? std::optional(BestKnown{.score = imported.bestKnown})

@@ -104,6 +104,9 @@ class VerdictWriter {
     const std::optional<int> count = countOfClearLeads_(leader);
     if (!count) return "Testing whether its lead is significant…";
     const std::string test = fmt::format("{} test, Holm-corrected, at 0.05", idOf(reading_.test));
+    if (count == 0 && finished_.size() > 1)
+      return fmt::format(
+          "On no single instance is it significantly better than every other method ({}).", test);
     if (count == 0) return fmt::format("Its lead is not significant ({}).", test);
     return fmt::format("It is significantly better than every other method on {} ({}).",
                        share(*count), test);
