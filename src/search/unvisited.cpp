@@ -16,13 +16,18 @@ UnvisitedPoints::UnvisitedPoints(const Instance& instance, const Routes& routes)
   for (int point = 0; point < instance.size(); ++point) {
     if (!isVisited[point] && !instance.isDepot(point)) points_.push_back(point);
   }
-  const auto rank = [&](int point) {
-    return std::tuple(instance.point(point).required, instance.isReachable(point),
-                      instance.score(point));
-  };
-  std::stable_sort(points_.begin(), points_.end(), [&](int a, int b) { return rank(a) > rank(b); });
   if (!instance.hasRules()) return;
   for (const MeasuredRoute& route : routes_) schedules_.push_back(route.schedule());
+}
+
+std::vector<int> UnvisitedPoints::points() const {
+  const auto rank = [&](int point) {
+    return std::tuple(instance_.point(point).required, instance_.isReachable(point),
+                      instance_.score(point));
+  };
+  std::vector<int> points = points_;
+  std::stable_sort(points.begin(), points.end(), [&](int a, int b) { return rank(a) > rank(b); });
+  return points;
 }
 
 bool UnvisitedPoints::includes(int point) const {

@@ -29,8 +29,8 @@ class UnvisitedPoints {
   UnvisitedPoints(const Instance& instance, const Routes& routes);
 
   /// The points other than depots that no route visits: the required ones, the reachable ones by
-  /// falling score, then the others.
-  const std::vector<int>& points() const { return points_; }
+  /// falling score, then the others. Each call sorts them.
+  std::vector<int> points() const;
   /// False for any number that is not among them.
   bool includes(int point) const;
   /// Takes time in proportion to the visits, so ask only about the points on show.

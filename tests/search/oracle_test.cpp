@@ -24,7 +24,7 @@ void forAwkwardOptima(int count, const auto& check) {
 
 bool hasRoomForAPoint(const Instance& instance, const Solution& solution) {
   const UnvisitedPoints unvisited(instance, solution.routes);
-  return std::any_of(unvisited.points().begin(), unvisited.points().end(), [&](int point) {
+  return std::ranges::any_of(unvisited.points(), [&](int point) {
     return unvisited.explain(point).reason == Unvisited::Reason::Fits;
   });
 }

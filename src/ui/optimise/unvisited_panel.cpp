@@ -18,12 +18,13 @@ std::vector<std::string> linesOfReason(std::string_view reason, float rowWidth) 
 }
 
 // The reasons that rules give can take more lines. The first rows stand for all.
-float unvisitedRowHeight(const Instance& instance, const UnvisitedPoints& unvisited) {
+float unvisitedRowHeight(const Instance& instance, const UnvisitedPoints& unvisited,
+                         const std::vector<int>& points) {
   constexpr size_t kMostMeasured = 30;
   float height = kUnvisitedRowHeight;
   if (!instance.hasRules()) return height;
-  for (size_t row = 0; row < std::min(unvisited.points().size(), kMostMeasured); ++row) {
-    const std::string reason = sentenceFor(instance, unvisited.explain(unvisited.points()[row]));
+  for (size_t row = 0; row < std::min(points.size(), kMostMeasured); ++row) {
+    const std::string reason = sentenceFor(instance, unvisited.explain(points[row]));
     const size_t lines = linesOfReason(reason, ImGui::GetContentRegionAvail().x).size();
     height = std::max(height, kReasonLine * static_cast<float>(lines) + 34);
   }
@@ -71,12 +72,12 @@ void addExplanations(MapScene& scene, const UnvisitedPoints& unvisited, int poin
 
 void drawUnvisitedList(const Instance& instance, const Solution& solution, int& chosenPoint) {
   const UnvisitedPoints unvisited(instance, solution.routes);
-  const std::vector<int>& points = unvisited.points();
+  const std::vector<int> points = unvisited.points();
   if (points.empty()) return caption("Every point is visited.");
   caption(counted(static_cast<int>(points.size()), "point") +
           ", the most valuable first. Choose one to see its detour." +
           (instance.data().speed > 0 ? " A detour includes the visit." : ""));
-  const float height = unvisitedRowHeight(instance, unvisited);
+  const float height = unvisitedRowHeight(instance, unvisited, points);
   // A point chosen on the map may be far down the list.
   ImGuiStorage& storage = *ImGui::GetStateStorage();
   int& revealed = *storage.GetIntRef(ImGui::GetID("revealed point"), -1);

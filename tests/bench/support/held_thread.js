@@ -7,6 +7,7 @@ import { LARGE_DROPS } from "./large_drops.js";
 import { scratchFolder } from "./solver.js";
 
 const AUTOSAVE_MS = 1000;
+let folder;
 
 const valueOf = async (lab, label) => (await lab.find(label))?.value;
 const until = (lab, check, argument) => lab.page.waitForFunction(check, argument, { polling: 250, timeout: 300_000 });
@@ -20,7 +21,7 @@ async function settle(lab) {
 
 /** Each of these gives a function that prepares a page, and returns the action to measure. */
 function dropping({ file, content, shows, says, isPreviewed, view }) {
-  const onDisk = path.join(scratchFolder(), file);
+  const onDisk = path.join((folder ??= scratchFolder()), file);
   writeFileSync(onDisk, content());
   return async (lab) => {
     if (view) await lab.click(view);
