@@ -6,6 +6,9 @@ import { pageWithState } from "./saved_page.js";
 const AUTOSAVE_DELAY_MS = 400;
 
 const pageAddress = () => location.href.split("#")[0];
+// A reload that is under way when the link leaves the address comes back to the link, but without the mark.
+// A link ends in its checksum.
+const keyOfSpareMark = () => `toplab.mark.${location.hash.slice(-20)}`;
 
 /**
  * Storage and history throw when they are blocked or full, as in a sandboxed frame.
@@ -47,6 +50,7 @@ export function sharingServices(engine, download) {
     pageAddress,
     markHistory(mark, keepsFragment) {
       const address = keepsFragment ? undefined : pageAddress();
+      if (address && location.hash) unlessRefused(() => sessionStorage.setItem(keyOfSpareMark(), mark), undefined);
       unlessRefused(() => history.replaceState({ toplab: mark }, "", address), undefined);
     },
     openTab(address) {
@@ -104,7 +108,8 @@ export function followAddress(engine) {
   /** @param {boolean} isReload */
   function arrive(isReload) {
     const link = location.hash.slice(1) || scriptText("saved-state");
-    engine.arrive(link, String(history.state?.toplab ?? ""), isReload);
+    const spareMark = isReload ? unlessRefused(() => sessionStorage.getItem(keyOfSpareMark()), null) : null;
+    engine.arrive(link, String(history.state?.toplab ?? spareMark ?? ""), isReload);
   }
   const [navigation] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
   arrive(navigation?.type === "reload");

@@ -55,6 +55,19 @@ test("a link leaves the user's work, with a way back by button and by Back", asy
   });
 });
 
+test("a reload that crosses a link's first autosave brings back the work", async () => {
+  const link = server.url + cli("link", "p6.2.l").trim();
+  await withLab({ url: link }, async (lab) => {
+    await lab.call("open", surveyOf(30));
+    await isSaved(lab, "Survey");
+    // What Chromium then makes of the entry.
+    await lab.page.evaluate((link) => history.replaceState(null, "", link), link);
+    await lab.page.reload();
+    await lab.shows("Survey");
+    await (await otherTab(lab, link)).shows("p6.2.l");
+  });
+});
+
 test("blocked storage gives a notice, and the page goes on", async () => {
   const block = (page) =>
     page.addInitScript(() => {
