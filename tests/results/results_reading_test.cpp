@@ -126,8 +126,8 @@ TEST_CASE("results: a table may have a column for each method, as in a paper", "
 
   CHECK(outlineOfResults(resultsOfText("instance,run,TS,MS-LS\np5.2.r,1,5,6\np5.2.r,2,7,8\n")) ==
         "TS p5.2.r: 5 7;MS-LS p5.2.r: 6 8;");
-  const ImportedResults grouped = resultsOfText(",Year,Instance,TS\n0,1996,p5.2.r,5\n");
-  CHECK(outlineOfResults(grouped) == "TS p5.2.r: 5;");
+  const ImportedResults grouped = resultsOfText(",Year,GA,Instance,TS\n0,1996,4,p5.2.r,5\n");
+  CHECK(outlineOfResults(grouped) == "GA p5.2.r: 4;TS p5.2.r: 5;");
   CHECK_THAT(grouped.remarks.at(1), ContainsSubstring("Year"));
   CHECK(outlineOfResults(resultsOfText(testing::workbookOf(
             {.sheets = {sheetOfResults("Instance|A\np5.2.r|5")}}))) == "A p5.2.r: 5;");

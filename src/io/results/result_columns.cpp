@@ -145,7 +145,9 @@ void ResultColumns::requireClear(const CellRow& header) const {
 
 bool mayTitleMethod(std::string_view title) {
   return title.find_first_of("%#") == title.npos &&
-         !isOneOf(labelKey(title), "n p t l id no set size paths tours opt bestknown") &&
+         !isOneOf(
+             labelKey(title),
+             "n p t l id no nr index idx set group class year size paths tours opt bestknown") &&
          !hasTitleWord(
              title,
              "time times runtime cpu cputime sec secs seconds minutes gap gaps rpe arpe "

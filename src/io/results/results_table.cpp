@@ -62,14 +62,14 @@ class ResultRowReader {
   void findMethodColumns() {
     std::set<size_t> withNumbers;
     forEachRun([&](const CellRow& row) {
-      // What stands before the name numbers or groups the instances.
-      for (size_t place = columns_.placeOf(Instance); place < row.cells.size(); ++place) {
+      for (size_t place = 0; place < row.cells.size(); ++place) {
         if (parseNumber(row.cells[place])) withNumbers.insert(place);
       }
     });
     std::vector<std::string> titles;
     for (const size_t place : withNumbers) {
       const std::string title(header_.cell(place));
+      if (title.empty() && place == 0) continue;  // As pandas numbers its rows.
       if (title.empty()) {
         failAtLine(place_.line, fmt::format("column {} holds numbers, but has no title. Put all "
                                             "titles in one row.",
