@@ -88,8 +88,7 @@ void CompareCharts::drawImproveChoice(double score) {
   const FontScope font(14);
   const OpenedRun& opened = state_.openedRun();
   checkbox("Improve", state_.settings.display.improvesRun);
-  hint("An addition to " TOPLAB_PAPER
-       ": local search from this run's routes. The chart stays as it is.");
+  hint("Not in " TOPLAB_PAPER ": local search from this run's routes. The chart stays as it is.");
   if (!opened.solution() || !opened.task().method.improve) return;
   const ImRect box(ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
   const std::string result = briefGainOfImproving(score, opened.solution()->score);

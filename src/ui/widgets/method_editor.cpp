@@ -16,7 +16,7 @@ namespace toplab::ui {
 namespace {
 
 constexpr const char* kImproveHint =
-    "An addition to " TOPLAB_PAPER
+    "Not in " TOPLAB_PAPER
     ": local search shortens the routes, and fills the budget that this "
     "frees.";
 
@@ -106,7 +106,7 @@ void furtherOptions(Method& method) {
   if (checkbox("Improve by local search", method.improve)) method.scatter = false;
   hint(kImproveHint);
   if (checkbox("Start a scatter search", method.scatter)) method.improve = false;
-  hint("An addition to " TOPLAB_PAPER
+  hint("Not in " TOPLAB_PAPER
        ": each run is a scatter search, whose population this heuristic "
        "builds.");
   if (method.scatter) effortField(method);
@@ -117,7 +117,7 @@ void furtherOptions(Method& method) {
 void methodCaption(const Method& method) {
   if (method.isRule()) return caption("g = " + method.formula);
   const HeuristicInfo& info = infoOf(method.heuristic);
-  caption(std::string(info.summary) + (info.isFromPaper ? "" : " An addition to " TOPLAB_PAPER));
+  caption(std::string(info.summary) + (info.isFromPaper ? "" : " Not in " TOPLAB_PAPER));
 }
 
 void heuristicList(Method& method, const RuleShelf& rules) {

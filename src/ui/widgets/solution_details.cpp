@@ -111,7 +111,7 @@ void routeList(const Instance& instance, const Solution& solution) {
 void improveButton(OptimiseState& optimise, const Solution& solution) {
   if (button(solution.valid() ? "Improve" : "Repair and improve", kFill))
     optimise.improve(solution);
-  hint("An addition to " TOPLAB_PAPER
+  hint("Not in " TOPLAB_PAPER
        ": local search from these routes. They stay as they are, and the "
        "result is shown in Optimise.");
 }
