@@ -11,6 +11,8 @@ const IN_BOUNDS_MODULE = 0;
 // A cancelled task that ends within this time spares its worker from being replaced.
 const GRACE_MS = 40;
 const MOST_SLICES_OF_KEPT_WORKER = 8;
+// The page stalls while the browser frees a worker's memory, so that waits until the result is shown and stored.
+const REST_MS = 5000;
 
 /**
  * The Web Workers behind WorkerExecutor, each started when it is first needed.
@@ -24,19 +26,25 @@ export function workerPool(module, source, engine) {
   const workers = [];
   /** @type {number[]} */
   const deadlines = [];
+  /** @type {number[]} */
+  const rests = [];
   /** @type {Promise<WebAssembly.Module> | undefined} */
   let boundsModule;
   /** @type {WeakSet<Helper>} Only their end gives back the memory that a large file took. */
   const bloated = new WeakSet();
 
+  /** @param {number} index */
+  function end(index) {
+    workers[index]?.end();
+    workers[index] = undefined;
+  }
+
   /** @type {Engine["workerMessage"]} */
   function deliver(index, kind, bytes) {
     if (kind !== PROGRESS) clearTimeout(deadlines[index]);
     const worker = workers[index];
-    if (worker && (kind === CRASH || (kind !== PROGRESS && bloated.has(worker)))) {
-      worker.end();
-      workers[index] = undefined;
-    }
+    if (kind === CRASH) end(index);
+    else if (kind !== PROGRESS && worker && bloated.has(worker)) rests[index] = setTimeout(() => end(index), REST_MS);
     engine().workerMessage(index, kind, bytes);
   }
 
@@ -81,6 +89,7 @@ export function workerPool(module, source, engine) {
     startTask(index, entry, view, hasBulk) {
       /** @param {unknown} error */
       const crash = (error) => deliver(index, CRASH, messageOf(error));
+      clearTimeout(rests[index]);
       try {
         const worker = (workers[index] ??= spawn(index));
         send(index, worker, entry, view.slice(), hasBulk).catch((error) => workers[index] === worker && crash(error));

@@ -40,6 +40,29 @@ test("a sheet of several megabytes is read by a worker, and opens with an answer
     assert.deepEqual([tmax, points.length, points[299].name], [77, 300, "P299"]);
   }));
 
+test("the worker that read a large file is ended only after a rest, and another takes its place", () =>
+  withLab(async (lab) => {
+    await lab.idle();
+    await lab.page.evaluate(() => {
+      const { postMessage, terminate } = Worker.prototype;
+      Worker.prototype.postMessage = function (...order) {
+        this.addEventListener("message", () => (this.heardAt = performance.now()), { capture: true });
+        postMessage.apply(this, order);
+      };
+      Worker.prototype.terminate = function () {
+        window.restedMs = performance.now() - this.heardAt;
+        terminate.call(this);
+      };
+    });
+    await lab.drop({ "padded.txt": LINE_OF_FOUR + `${" ".repeat(999)}\n`.repeat(10_000) });
+    await lab.shows("padded");
+    await lab.page.waitForFunction(() => window.restedMs !== undefined);
+    assert.ok((await lab.page.evaluate(() => window.restedMs)) > 4000);
+    await lab.drop({ "line.txt": LINE_OF_FOUR.replace("2 0 4", "2 0 6") });
+    await lab.shows("line");
+    assert.equal((await lab.call("document")).solutions[0].score, 9);
+  }));
+
 test("pasted places are previewed, solved, edited, restored by undo, and exported with their names", () =>
   withLab({ permissions: ["clipboard-read", "clipboard-write"] }, async (lab) => {
     await lab.click("Map", 0.02, 0.02);

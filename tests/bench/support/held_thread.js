@@ -7,6 +7,8 @@ import { LARGE_DROPS } from "./large_drops.js";
 import { scratchFolder } from "./solver.js";
 
 const AUTOSAVE_MS = 1000;
+// Beyond REST_MS of web/workers.js, so that freeing the workers' memory is measured too.
+const WORKERS_END_MS = 7000;
 let folder;
 
 const valueOf = async (lab, label) => (await lab.find(label))?.value;
@@ -39,6 +41,7 @@ function dropping({ file, content, shows, says, isPreviewed, view }) {
       }
       await (shows ? until(lab, isShown, shows) : until(lab, isSaid, says));
       await settle(lab);
+      await lab.page.waitForTimeout(WORKERS_END_MS);
     };
   };
 }
