@@ -1,5 +1,7 @@
 #include "io/best_known.hpp"
 
+#include <map>
+
 namespace toplab {
 namespace {
 
@@ -29,13 +31,16 @@ const std::initializer_list<BenchmarkRecord> kBenchmarks{
 std::uint64_t fingerprint(const Instance& instance) { return instance.survey().hashInAnyOrder; }
 
 std::optional<BestKnown> bestKnownNamed(std::string_view name) {
-  std::optional<BestKnown> found;
-  for (const BenchmarkRecord& record : kBenchmarks) {
-    if (record.best.name != name) continue;
-    if (found) return std::nullopt;
-    found = record.best;
-  }
-  return found;
+  static const auto kByName = [] {
+    std::map<std::string_view, const BestKnown*> byName;  // Null for a name that several have.
+    for (const BenchmarkRecord& record : kBenchmarks) {
+      const auto [entry, isNew] = byName.emplace(record.best.name, &record.best);
+      if (!isNew) entry->second = nullptr;
+    }
+    return byName;
+  }();
+  const auto found = kByName.find(name);
+  return found != kByName.end() && found->second ? std::optional(*found->second) : std::nullopt;
 }
 
 std::optional<BestKnown> bestKnown(const Instance& instance) {

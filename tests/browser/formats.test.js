@@ -41,3 +41,14 @@ test("a script opens a KMZ as the command line does, and its exports open again"
       assert.deepEqual((await lab.call("document")).instance, instance, row);
     }
   }));
+
+test("numbers in JSON are read to the last bit", () =>
+  withLab(async (lab) => {
+    const long = `0.${"1".repeat(60)}e2`;
+    const numbers = ["0.1", "-2.5E+3", "1.0000000000000003", "4.35", "9007199254.740993", "5e-324", "1e-400", long];
+    const points = numbers.map((x) => `{"x": ${x}, "y": 0, "score": 1}`);
+    const documentOf = (list) => `{"format": "toplab", "instance": {"vehicles": 1, "tmax": 9, "points": [${list}]}}`;
+    const { instance } = await lab.call("open", documentOf(points));
+    assert.deepEqual(instance.points.map(({ x }) => x), numbers.map(Number));
+    await assert.rejects(lab.call("open", documentOf([...points, '{"x": 1e400, "y": 0, "score": 1}'])), /overflow/);
+  }));

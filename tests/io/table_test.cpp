@@ -111,6 +111,10 @@ TEST_CASE("numbers are read as people write them") {
   CHECK(parseNumber("1,234", '.') == 1234);
   CHECK(parseNumber("1,234", ',') == 1.234);
   CHECK(parseNumber("0,234", '.') == 0.234);
+  CHECK(parseNumber("-1.234", '.') == -1.234);
+  CHECK(parseNumber("-1.234", ',') == -1234);
+  CHECK(parseNumber("1.234.567", '.') == 1234567);
+  CHECK(!parseNumber("1e400"));
   CHECK(parseNumber("\u22122") == -2);
   for (const char* text : {"", "NaN", "inf", "1e999", "0x10", "1.2.3", "12 5", "--1", "1,", "5%"}) {
     CAPTURE(text);

@@ -39,7 +39,7 @@ struct Utf8Census {
 
 Utf8Census takeUtf8Census(std::string_view bytes) {
   Utf8Census census;
-  while (!bytes.empty()) {
+  for (takePlainAscii(bytes); !bytes.empty(); takePlainAscii(bytes)) {
     const size_t length = utf8Length(bytes);
     census.longCharacters += length > 1;
     census.strayBytes += length == 0;
@@ -148,24 +148,23 @@ std::string withPlainSpacing(std::string_view text) {
   while (text.ends_with('\x1A') || text.ends_with('\0')) text.remove_suffix(1);
   std::string plain;
   plain.reserve(text.size());
-  for (size_t at = 0; at < text.size(); ++at) {
-    const char c = text[at];
+  for (plain += takePlainAscii(text); !text.empty(); plain += takePlainAscii(text)) {
+    const char c = text[0];
+    size_t length = 1;
     if (c == '\r' || c == '\f' || c == '\v') {
-      if (!text.substr(at + 1).starts_with('\n')) plain += '\n';
+      if (!text.substr(1).starts_with('\n')) plain += '\n';
     } else if ((c & 0x80) == 0) {
-      if (c < ' ' && !isBlank(c)) {
-        failAtLine(1 + static_cast<int>(std::ranges::count(plain, '\n')),
-                   "there is a control character, so this is not a text file.");
-      }
-      plain += c;
-    } else if (const size_t length = lengthOfOddSpace(text.substr(at))) {
+      failAtLine(1 + static_cast<int>(std::ranges::count(plain, '\n')),
+                 "there is a control character, so this is not a text file.");
+    } else if (const size_t ofSpace = lengthOfOddSpace(text)) {
       plain += ' ';
-      at += length - 1;
-    } else if (text.substr(at).starts_with("\uFEFF") || text.substr(at).starts_with("\u200B")) {
-      at += 2;
+      length = ofSpace;
+    } else if (text.starts_with("\uFEFF") || text.starts_with("\u200B")) {
+      length = 3;
     } else {
       plain += c;
     }
+    text.remove_prefix(length);
   }
   return plain;
 }

@@ -16,7 +16,7 @@ constexpr size_t kLongestNumber = 400;
 
 char otherMark(char mark) { return mark == '.' ? ',' : '.'; }
 
-std::optional<double> parsePlainNumber(const std::string& text) {
+std::optional<double> parsePlainNumber(std::string_view text) {
   double value = 0;
   const char* last = text.data() + text.size();
   const auto [stop, error] = fast_float::from_chars(text.data(), last, value);
@@ -66,6 +66,10 @@ MarkEvidence markEvidence(std::string_view text) {
 
 std::optional<double> parseNumber(std::string_view text, char decimalMark) {
   if (text.empty() || text.size() > kLongestNumber || isLetter(text[0])) return std::nullopt;
+  // Most numbers need no more than this.
+  if (decimalMark == '.' && isDigit(text[text.size() > 1 && text[0] == '-' ? 1 : 0])) {
+    if (const std::optional<double> plain = parsePlainNumber(text)) return plain;
+  }
   if (const char certain = markEvidence(text).decimalMark) decimalMark = certain;
   const double sign = stripDecoration(text) ? -1 : 1;
   if (text.empty() || text.back() == ',') return std::nullopt;

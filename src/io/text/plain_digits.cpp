@@ -30,7 +30,7 @@ char plainFormOf(char32_t code, bool isAfterDigit) {
 std::string withPlainDigits(std::string_view text) {
   std::string plain;
   plain.reserve(text.size());
-  while (!text.empty()) {
+  for (plain += takePlainAscii(text); !text.empty(); plain += takePlainAscii(text)) {
     const auto lead = static_cast<unsigned char>(text[0]);
     const std::string_view bytes = text.substr(0, lead < 0xC0   ? 1
                                                   : lead < 0xE0 ? 2

@@ -6,6 +6,14 @@
 
 namespace toplab {
 
+std::string_view takePlainAscii(std::string_view& text) {
+  const char *end = text.data() + text.size(), *at = text.data();
+  while (at != end && (static_cast<signed char>(*at) >= ' ' || *at == '\n' || *at == '\t')) ++at;
+  const std::string_view plain(text.data(), at);
+  text = {at, end};
+  return plain;
+}
+
 std::string_view trimmed(std::string_view text) {
   while (!text.empty() && isBlank(text.front())) text.remove_prefix(1);
   while (!text.empty() && isBlank(text.back())) text.remove_suffix(1);

@@ -14,6 +14,10 @@ inline bool isDigit(char c) { return c >= '0' && c <= '9'; }
 inline bool isLetter(char c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; }
 inline bool isBlank(char c) { return c == ' ' || c == '\t' || c == '\n'; }
 
+/// Cuts the printable ASCII characters, tabs and line ends from the front of `text`. Most of most
+/// files is that, and needs no closer look.
+std::string_view takePlainAscii(std::string_view& text);
+
 std::string_view trimmed(std::string_view text);
 /// Changes ASCII letters only.
 std::string lowerCase(std::string_view text);
