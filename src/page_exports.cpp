@@ -46,7 +46,7 @@ void beginFile(const std::string& name, size_t size) {
   runtime().arrivingFiles.emplace_back(NamedFile{name}).bytes.reserve(size);
 }
 
-void continueFile(const std::string& bytes) { runtime().arrivingFiles.back().bytes += bytes; }
+void continueFile(const val& bytes) { runtime().arrivingFiles.back().bytes += bytesOf(bytes); }
 
 void endFiles(bool areWhole) {
   std::vector<NamedFile> files = std::exchange(runtime().arrivingFiles, {});
@@ -59,10 +59,10 @@ val nextSlice(int worker) {
   return byteView(bytes).call<val>("slice");
 }
 
-void restoreInstance(const std::string& part, size_t sizeOfWhole) {
+void restoreInstance(const val& part, size_t sizeOfWhole) {
   std::string& document = runtime().arrivingDocument;
   document.reserve(sizeOfWhole);
-  if (document.append(part).size() < sizeOfWhole) return;
+  if (document.append(bytesOf(part)).size() < sizeOfWhole) return;
   runtime().app.library.restore(std::exchange(document, {}));
   runtime().update();
 }
@@ -83,14 +83,13 @@ void offerLinkInstead(const std::string& cause, const std::string& address) {
   runtime().update();
 }
 
-void beginCall(int id, const std::string& name, const std::string& options,
-               const std::string& bytes) {
-  runtime().api.begin(id, name, options, bytes);
+void beginCall(int id, const std::string& name, const std::string& options, const val& bytes) {
+  runtime().api.begin(id, name, options, bytesOf(bytes));
   runtime().update();
 }
 
-void workerMessage(int worker, int kind, const std::string& bytes) {
-  runtime().host.executor().receive(worker, static_cast<WorkerMessage>(kind), bytes);
+void workerMessage(int worker, int kind, const val& bytes) {
+  runtime().host.executor().receive(worker, static_cast<WorkerMessage>(kind), bytesOf(bytes));
   runtime().updateAfterWorker();
 }
 
@@ -113,6 +112,12 @@ void arrive(const std::string& link, const std::string& mark, bool isReload) {
 
 void autosave() {
   if (runtime().app.visit.save()) runtime().update();
+}
+
+bool goOnSaving() {
+  Autosaver& saver = runtime().app.visit.saver;
+  if (saver.goOn()) runtime().update();
+  return saver.hasSteps();
 }
 
 void copyEnded(bool isCopied) {
@@ -165,7 +170,8 @@ EMSCRIPTEN_BINDINGS(toplab) {
   function("beginCall", &beginCall);
   function("workerMessage", &workerMessage);
   function("arrive", &arrive);
-  function("prepareAutosave", +[] { return runtime().app.visit.prepareToSave(); });
+  function("prepareAutosave", +[] { return runtime().app.visit.saver.prepare(); });
+  function("goOnSaving", &goOnSaving);
   function("autosave", &autosave);
   function("copyEnded", &copyEnded);
   function("textTyped", &textTyped);
@@ -178,8 +184,8 @@ EMSCRIPTEN_BINDINGS(toplab) {
   function("receivePixels", &receivePixels);
   function("savePage", &saveWholePage);
   function(
-      "runTask", +[](std::uintptr_t entry, const std::string& task) {
-        runTaskInWorker(reinterpret_cast<TaskEntry>(entry), task);
+      "runTask", +[](std::uintptr_t entry, const val& task) {
+        runTaskInWorker(reinterpret_cast<TaskEntry>(entry), bytesOf(task));
       });
 }
 

@@ -37,6 +37,8 @@ interface Engine {
   arrive(link: string, mark: string, isReload: boolean): void;
   /** False when it is too early. The worker that it waits for asks for a frame in the end. */
   prepareAutosave(): boolean;
+  /** True while steps remain. */
+  goOnSaving(): boolean;
   autosave(): void;
   copyEnded(isCopied: boolean): void;
   runTask(entry: number, task: Uint8Array): void;

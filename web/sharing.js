@@ -89,10 +89,10 @@ export function sharingServices(engine, download) {
 export function autosaveTimer(engine) {
   let isDue = false;
   async function save() {
-    const isReady = engine().prepareAutosave();
-    if (isReady) await nextTurn();
     isDue = false;
-    if (isReady) engine().autosave();
+    if (!engine().prepareAutosave()) return;
+    do await nextTurn();
+    while (engine().goOnSaving());
   }
   return () => {
     if (!isDue) setTimeout(save, AUTOSAVE_DELAY_MS);

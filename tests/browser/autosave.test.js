@@ -39,6 +39,18 @@ test("a reload loses nothing, and two tabs keep their own work", async () => {
   });
 });
 
+test("a state that workers write and pack is saved whole", async () => {
+  await withLab({ url: server.url }, async (lab) => {
+    await lab.click("Edit");
+    const survey = surveyOf(12_000);
+    for (const [index, point] of survey.instance.points.entries()) point.name = `Place number ${index}`;
+    const { instance } = await lab.call("open", survey);
+    await isSaved(lab, "Survey");
+    const tab = await otherTab(lab, server.url);
+    assert.deepEqual((await tab.call("document")).instance, instance);
+  });
+});
+
 test("a link leaves the user's work, with a way back by button and by Back", async () => {
   const link = server.url + cli("link", "p6.2.l").trim();
   await withLab({ url: server.url }, async (lab) => {

@@ -4,6 +4,7 @@
 
 #include "io/archive/archive.hpp"
 #include "io/best_known.hpp"
+#include "jobs/compare/sample_batches.hpp"
 #include "jobs/tasks/task_group.hpp"
 #include "model/built_in.hpp"
 #include "model/instance_hash.hpp"
@@ -61,6 +62,32 @@ TEST_CASE("wire: texts of any sizes arrive in their order, between numbers") {
   CHECK((trip.of(sent) == sent));
   CHECK(trip.slices > 5);
   CHECK(trip.longestCopy < 2'200'000);
+}
+
+TEST_CASE("wire: imported samples travel in batches, however their runs are spread") {
+  ImportedResults results;
+  for (const int runs : {3, 8'000, 0, 20'001, 1}) {
+    ImportedSample& sample = results.samples.emplace_back(
+        ImportedSample{"A", std::to_string(runs), 2, 30, {}, true, true, 99});
+    for (int run = 0; run < runs; ++run)
+      sample.runs.push_back({.score = 1.0 * run, .routes = Routes(runs % 2, Route(40, run))});
+  }
+  const SharedResults sent(std::move(results));
+  const std::string before(2'000'000, 'b'), after(300, 'a');
+  Trip trip;
+  const auto arrived =
+      trip.of(std::pair(before, std::pair(SentSamples(sent->samples, sent), after)));
+  CHECK((arrived.second.first.arrived() == sent->samples));
+  CHECK((arrived.first == before && arrived.second.second == after));
+
+  trip = {};
+  trip.of(SentSamples(sent->samples, sent));
+  CHECK(trip.slices > 20);
+  CHECK(trip.longestCopy < 300'000);
+
+  trip = {};
+  CHECK(trip.of(SentSamples({sent->samples.data(), 1}, sent)).arrived().size() == 1);
+  CHECK(trip.slices == 0);
 }
 
 TEST_CASE("wire: a task whose slices stop short does not run") {

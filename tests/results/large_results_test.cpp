@@ -72,18 +72,51 @@ TEST_CASE_METHOD(LargeResultsTab, "large results: a new study ends the work on t
   CHECK(compare.summaryPieces().tables().size() == 1);
 }
 
-TEST_CASE_METHOD(LargeResultsTab, "large results: autosave writes them in steps", "[results]") {
+TEST_CASE_METHOD(LargeResultsTab, "large results: a worker writes them for autosave", "[results]") {
   settle();
-  CHECK_FALSE(app.visit.prepareToSave());
-  SECTION("which are waited for") {
+  CHECK_FALSE(app.visit.saver.prepare());
+  SECTION("which is waited for") {
     settle();
-    CHECK(app.visit.prepareToSave());
+    CHECK(app.visit.saver.prepare());
   }
-  SECTION("or finished at once") { CHECK_FALSE(app.visit.prepareToSave()); }
+  SECTION("or is not") { CHECK_FALSE(app.visit.saver.prepare()); }
   app.visit.save();
   const testing::TestTab again({"", browser().mark, true}, browser().profile);
   const bool isWhole = again.app.compare.settings.imported == compare.settings.imported;
   CHECK(isWhole);
+}
+
+TEST_CASE_METHOD(LargeResultsTab, "large results: a worker joins further runs to them",
+                 "[results]") {
+  settle();
+  const std::vector<NamedFile> more{{"more.csv", "instance,method,run,score\ni749,M2,6,5\n"}};
+  ImportedResults wanted = readDroppedFiles(more, {}, *compare.settings.imported).results;
+  app.open(more);
+  app.update();
+  REQUIRE(compare.isReadingResults());
+  SECTION("as they are") {
+    CHECK(wanted.sources == std::vector<std::string>{"many.csv", "more.csv"});
+  }
+  SECTION("or as they were changed meanwhile") {
+    compare.removeImported("M0");
+    wanted = withoutMethod(wanted, "M0");
+  }
+  settle();
+  CHECK(compare.settings.imported->samples.back().runs.size() == 7);
+  CHECK((*compare.settings.imported == wanted));
+  CHECK((compare.job().comparison().request.imported == compare.settings.imported));
+}
+
+TEST_CASE_METHOD(LargeResultsTab, "large results: they stay when further ones are refused",
+                 "[results]") {
+  settle();
+  const SharedResults before = compare.settings.imported;
+  std::string table = "instance,method,score\n";
+  for (int method = 0; method < 22; ++method) table += fmt::format("i0,N{},5\n", method);
+  app.open({{"more.csv", table}});
+  settle();
+  CHECK(compare.settings.imported.isSharedWith(before));
+  CHECK_THAT(app.workspace.notices.all().back().text, ContainsSubstring("have 25 methods"));
 }
 
 TEST_CASE("large results: runs are taken in over several turns, each to its own place",

@@ -21,6 +21,14 @@ std::string linkWithSeed(std::uint64_t seed, bool isEmbedded = false) {
       {.original = builtInInstance("teach-12"), .isEmbedded = isEmbedded, .build = {.seed = seed}});
 }
 
+InstancePtr oneWayInstance(int points) {
+  InstanceData data = testing::customInstance(points)->data();
+  data.metric = Metric::Matrix;
+  for (int cell = 0; cell < points * points; ++cell)
+    data.matrix.push_back(cell % (points + 1) == 0 ? 0 : 10 + cell % 7);
+  return makeInstance(data);
+}
+
 }  // namespace
 
 TEST_CASE("autosave: a reload brings back every view, and an untouched page saves nothing") {
@@ -41,31 +49,63 @@ TEST_CASE("autosave: a reload brings back every view, and an untouched page save
 }
 
 TEST_CASE("autosave: a worker writes a large matrix, unless the page is being left") {
-  constexpr int kPoints = 450;
-  InstanceData data = testing::customInstance(kPoints)->data();
-  data.metric = Metric::Matrix;
-  for (int cell = 0; cell < kPoints * kPoints; ++cell)
-    data.matrix.push_back(cell % (kPoints + 1) == 0 ? 0 : 10 + cell % 7);
   TestTab tab;
   tab.app.workspace.view = ViewId::Edit;
-  tab.app.workspace.open(makeInstance(data));
-  CHECK_FALSE(tab.app.visit.prepareToSave());
+  tab.app.workspace.open(oneWayInstance(450));
+  CHECK_FALSE(tab.app.visit.saver.prepare());
   SECTION("it is waited for") {
     tab.settle();
-    CHECK(tab.app.visit.prepareToSave());
+    CHECK(tab.app.visit.saver.prepare());
   }
-  SECTION("it is not") { CHECK_FALSE(tab.app.visit.prepareToSave()); }
+  SECTION("it is not") { CHECK_FALSE(tab.app.visit.saver.prepare()); }
   tab.app.visit.save();
   const TestTab again({"", tab.browser().mark, true}, tab.browser().profile);
   CHECK(again.app.workspace.instance()->data() == tab.app.workspace.instance()->data());
 }
 
+TEST_CASE("autosave: a worker packs a large state, which never replaces a later one") {
+  TestTab tab;
+  Visit& visit = tab.app.visit;
+  tab.app.workspace.view = ViewId::Edit;
+  tab.app.workspace.open(oneWayInstance(600));
+  tab.app.build.settings.seed = 4;
+  while (!visit.saver.prepare()) tab.settle();
+  visit.saver.goOn();
+  REQUIRE_FALSE(visit.saver.prepare());
+  std::uint64_t wanted = 4;
+  SECTION("left alone") {}
+  SECTION("saved at once in between") { workWithSeed(tab, wanted = 5); }
+  tab.settle();
+  CHECK(seedAfterReload(tab) == wanted);
+}
+
 TEST_CASE("autosave: a change after the preparation is saved") {
   TestTab tab;
   tab.app.build.settings.seed = 4;
-  CHECK(tab.app.visit.prepareToSave());
+  CHECK(tab.app.visit.saver.prepare());
   workWithSeed(tab, 5);
   CHECK(seedAfterReload(tab) == 5);
+}
+
+TEST_CASE("autosave: its steps write what was prepared, but never over later work") {
+  TestTab tab;
+  Visit& visit = tab.app.visit;
+  tab.app.build.settings.seed = 4;
+  REQUIRE(visit.saver.prepare());
+  visit.saver.goOn();
+  std::uint64_t wanted = 4;
+  SECTION("left alone") {}
+  SECTION("saved at once in between") { workWithSeed(tab, wanted = 5); }
+  SECTION("with a link opened in between") {
+    TestTab other;
+    other.app.build.settings.seed = 6;
+    const std::string link = other.app.sharing.link(false).address;
+    visit.arrive({link.substr(link.find('#') + 1)});
+    CHECK_FALSE(visit.saver.hasSteps());
+    return;
+  }
+  while (visit.saver.hasSteps()) visit.saver.goOn();
+  CHECK(seedAfterReload(tab) == wanted);
 }
 
 TEST_CASE("autosave: new and duplicated tabs go on from the work, and overwrite none of it") {

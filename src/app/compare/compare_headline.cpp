@@ -34,7 +34,7 @@ CompareHeadline compareHeadline(const CompareState& state) {
   }
   const std::string methods = counted(std::ssize(comparison.entrants), "method");
   if (state.job().isRunning()) {
-    return {fmt::format("{} of {} finished", comparison.finished().size(),
+    return {fmt::format("{} of {} finished", state.job().finished(),
                         counted(std::ssize(comparison.results), "instance")),
             methods};
   }

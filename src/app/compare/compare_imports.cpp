@@ -7,6 +7,7 @@
 #include "app/compare/study_work.hpp"
 #include "io/link/content.hpp"
 #include "io/results/stored_results.hpp"
+#include "jobs/compare/sample_batches.hpp"
 
 // The part of CompareState that takes in results from elsewhere.
 namespace toplab {
@@ -43,17 +44,17 @@ void CompareState::stopReadingResults() {
 }
 
 void CompareState::addResults(const std::vector<NamedFile>& files, const ResultsContext& context) {
-  joinReading(readDroppedFiles(files, context), context.isClosed);
+  adoptReading(readDroppedFiles(files, context, *settings.imported), context.isClosed);
 }
 
-void CompareState::joinReading(ResultsReading reading, bool isClosed) {
+void CompareState::adoptReading(ResultsReading reading, bool isClosed) {
   const InstancePtr& current = workspace_.instance();
   if (workspace_.isChanged() && std::ranges::count(reading.instances, current) > 0) {
-    reading.results.remarks.push_back(
+    reading.results.remark(
         fmt::format("Results on {} were taken to be for the instance as it was changed here.",
                     current->name()));
   }
-  settings.imported = SharedResults(joinResults(*settings.imported, std::move(reading.results)));
+  settings.imported = SharedResults(std::move(reading.results));
   if (!canBeStored(*settings.imported)) {
     workspace_.notices.warn(
         "These results are too large for links and autosave. Keep their files, to drop them "
@@ -82,21 +83,28 @@ void CompareState::readDroppedResults() {
   if (dropped_.empty() || reader_.isRunning()) return;
   std::vector<NamedFile> files = std::exchange(dropped_, {});
   notices.attempt([&] {
-    if (bytesOfFiles(files) <= kMostBytesReadAtOnce) {
-      showReading(readDroppedFiles(files, resultsContext()));
-      return runIfQuick();
-    }
-    reader_.start(std::move(files), resultsContext(), [this, &notices](ResultsReading reading) {
-      notices.attempt([&] {
-        showReading(std::move(reading));
-        reader_.goOnWith([this, &notices] { notices.attempt([&] { runIfQuick(); }); });
-      });
+    if (bytesOfFiles(files) > kMostBytesReadAtOnce || !fitInOneBatch(settings.imported->samples))
+      return readInWorker(std::make_shared<const std::vector<NamedFile>>(std::move(files)));
+    showReading(readDroppedFiles(files, resultsContext(), *settings.imported));
+    runIfQuick();
+  });
+}
+
+void CompareState::readInWorker(const SharedFiles& files) {
+  Notices& notices = workspace_.notices;
+  const SharedResults earlier = settings.imported;
+  reader_.start(files, resultsContext(), earlier, [=, this, &notices](ResultsReading reading) {
+    notices.attempt([&] {
+      // A method may have been removed meanwhile, or a link opened.
+      if (!settings.imported.isSharedWith(earlier)) return readInWorker(files);
+      showReading(std::move(reading));
+      reader_.goOnWith([this, &notices] { notices.attempt([&] { runIfQuick(); }); });
     });
   });
 }
 
 void CompareState::showReading(ResultsReading reading) {
-  joinReading(std::move(reading), false);
+  adoptReading(std::move(reading), false);
   // A study that comes back from our own table need not run again.
   const std::vector<std::string> imported = settings.imported->methods();
   std::erase_if(settings.methods, [&](const Method& method) {

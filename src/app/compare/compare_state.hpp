@@ -111,7 +111,8 @@ class CompareState : public ViewState {
   void followMatrix();
   void reportFailure(bool isRunning, const std::string& failure, bool& wasRunning);
   void readDroppedResults();
-  void joinReading(ResultsReading reading, bool isClosed);
+  void readInWorker(const SharedFiles& files);
+  void adoptReading(ResultsReading reading, bool isClosed);
   void showReading(ResultsReading reading);
   void followOpenedInstances();
   void runIfQuick();

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "io/text/decode.hpp"
+#include "jobs/compare/sample_batches.hpp"
 
 namespace toplab {
 namespace {
@@ -19,26 +20,13 @@ std::vector<std::string> sourcesOfFiles(const std::vector<NamedFile>& files) {
   return sources;
 }
 
-void postInBatches(std::vector<ImportedSample> samples,
-                   const Reporter<std::vector<ImportedSample>>& reporter) {
-  constexpr size_t kRunsOfBatch = 2'000, kStopsLikeRun = 50;
-  std::vector<ImportedSample> batch;
-  size_t runs = 0;
-  for (ImportedSample& sample : samples) {
-    for (const ImportedRun& run : sample.runs) runs += 1 + countVisits(run.routes) / kStopsLikeRun;
-    batch.push_back(std::move(sample));
-    if (runs < kRunsOfBatch) continue;
-    reporter.post(std::exchange(batch, {}));
-    runs = 0;
-  }
-  reporter.post(batch);
-}
-
 struct ResultsTask {
   SharedFiles files;
   ResultsContext context;
+  SentSamples earlierSamples;
+  ImportedResults restOfEarlier;
 
-  using Progress = std::vector<ImportedSample>;
+  using Progress = SampleBatch;
   struct Result {
     ImportedResults rest;
     /// Each by its place in the context, or else whole.
@@ -46,12 +34,17 @@ struct ResultsTask {
 
     static auto fields(auto& r) { return std::tie(r.rest, r.instances); }
   };
-  static auto fields(auto& t) { return std::tie(t.files, t.context); }
+  static auto fields(auto& t) {
+    return std::tie(t.files, t.context, t.earlierSamples, t.restOfEarlier);
+  }
 
   Result run(const Reporter<Progress>& reporter) const {
-    ResultsReading reading = readDroppedFiles(*files, context);
+    ImportedResults earlier = restOfEarlier;
+    earlier.samples = earlierSamples.arrived();
+    ResultsReading reading = readDroppedFiles(*files, context, std::move(earlier));
     groupByMethod(reading.results);
-    postInBatches(std::exchange(reading.results.samples, {}), reporter);
+    const std::vector<ImportedSample> samples = std::exchange(reading.results.samples, {});
+    for (SampleBatcher batcher(samples); !batcher.isDone();) reporter.post(batcher.next());
     Result result{std::move(reading.results)};
     for (const InstancePtr& instance : reading.instances) {
       const auto known = std::ranges::find(context.instances, instance);
@@ -64,14 +57,15 @@ struct ResultsTask {
 
 }  // namespace
 
-ResultsReading readDroppedFiles(const std::vector<NamedFile>& files,
-                                const ResultsContext& context) {
+ResultsReading readDroppedFiles(const std::vector<NamedFile>& files, const ResultsContext& context,
+                                ImportedResults earlier) {
   ResultsReading reading = readResults(files, context);
   reading.results.sources = sourcesOfFiles(files);
+  reading.results = joinResults(std::move(earlier), std::move(reading.results));
   return reading;
 }
 
-void ResultsReader::start(std::vector<NamedFile> files, ResultsContext context,
+void ResultsReader::start(SharedFiles files, ResultsContext context, const SharedResults& earlier,
                           std::function<void(ResultsReading)> receive) {
   const auto samples = std::make_shared<std::vector<ImportedSample>>();
   const auto finish = [samples, known = context.instances,
@@ -82,11 +76,11 @@ void ResultsReader::start(std::vector<NamedFile> files, ResultsContext context,
       reading.instances.push_back(instance ? instance : known.at(place));
     receive(std::move(reading));
   };
-  task_.submit(ResultsTask{std::make_shared<const std::vector<NamedFile>>(std::move(files)),
-                           std::move(context)},
-               finish, [samples](std::vector<ImportedSample> batch) {
-                 std::ranges::move(batch, std::back_inserter(*samples));
-               });
+  const ResultsTask task{std::move(files),
+                         std::move(context),
+                         {earlier->samples, earlier},
+                         {.sources = earlier->sources, .remarks = earlier->remarks}};
+  task_.submit(task, finish, [samples](SampleBatch batch) { batch.moveTo(*samples); });
 }
 
 }  // namespace toplab

@@ -5,8 +5,9 @@
 
 namespace toplab {
 
-/// readResults(), with the sources named as --results would name them.
-ResultsReading readDroppedFiles(const std::vector<NamedFile>& files, const ResultsContext& context);
+/// readResults(), joined to the earlier ones, with the sources named as --results would name them.
+ResultsReading readDroppedFiles(const std::vector<NamedFile>& files, const ResultsContext& context,
+                                ImportedResults earlier);
 
 /// The same in a worker.
 class ResultsReader {
@@ -14,7 +15,7 @@ class ResultsReader {
   explicit ResultsReader(Executor& executor) : task_(executor) {}
 
   /// The reading holds the context's own instances, where it names them.
-  void start(std::vector<NamedFile> files, ResultsContext context,
+  void start(SharedFiles files, ResultsContext context, const SharedResults& earlier,
              std::function<void(ResultsReading)> receive);
   /// For work on the reading that deserves a turn of its own.
   void goOnWith(std::function<void()> step) { task_.inLaterTurn(std::move(step)); }

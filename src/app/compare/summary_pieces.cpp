@@ -29,6 +29,7 @@ void SummaryPieces::clear() {
   tasks_.cancel();
   wanted_.reset();
   obstacle_.reset();
+  gaps_.reset();
   tables_.clear();
 }
 
@@ -62,6 +63,10 @@ bool SummaryPieces::addPiece() {
   }
   if (!obstacle_) {
     obstacle_ = whyNoFigureAcross(display.picture, source.comparison);
+    return true;
+  }
+  if (!gaps_ && display.picture == Figure::Gaps) {
+    gaps_ = gapsBySet(source.comparison);
     return true;
   }
   if (tables_.empty()) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/compare/compare_display.hpp"
+#include "jobs/compare/across.hpp"
 #include "jobs/compare/compare_job.hpp"
 #include "jobs/compare/tables.hpp"
 
@@ -19,6 +20,8 @@ class SummaryPieces {
 
   /// Why there is no picture, or "". It is known before the first table.
   std::string obstacle() const { return obstacle_.value_or(""); }
+  /// Known by then too, if the picture is that of the gaps.
+  const std::optional<std::vector<SetGaps>>& gaps() const { return gaps_; }
   const std::vector<ResultTable>& tables() const { return tables_; }
   /// Among the tables across instances, after that of the picture and the ranks.
   static constexpr size_t kPlaceOfMeans = 2;
@@ -34,6 +37,7 @@ class SummaryPieces {
   std::optional<TableSource> source_;
   bool isLarge_ = false;
   std::optional<std::string> obstacle_;
+  std::optional<std::vector<SetGaps>> gaps_;
   std::vector<ResultTable> tables_;
 };
 

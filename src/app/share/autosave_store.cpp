@@ -44,7 +44,10 @@ std::vector<AutosaveRecord> AutosaveStore::all(const std::string& skippedSlot) c
 
 bool AutosaveStore::keep(const AutosaveRecord& record) {
   const std::string key = autosaveKey(record.slot);
-  const std::string line = fmt::format("{:.0f} {} {}", record.savedAt, record.state, record.title);
+  // The state may have megabytes, which fmt::format() would copy three times.
+  std::string line = fmt::format("{:.0f} ", record.savedAt);
+  line.reserve(line.size() + record.state.size() + 1 + record.title.size());
+  line.append(record.state).append(" ").append(record.title);
   const bool isNew = std::ranges::count(host_.storedKeys(), key) == 0;
   const bool isKept = host_.store(key, line) || (makeRoom(record) && host_.store(key, line));
   if (isKept && isNew) forgetOldest(record);

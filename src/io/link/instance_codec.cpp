@@ -227,7 +227,7 @@ void InstanceCodec::remember(const InstanceToStore& stored, std::optional<std::s
 }
 
 std::string InstanceCodec::bytesOf(const InstancePtr& value, const InstancePtr& base) {
-  constexpr size_t kMostCellsOfQuickMatrix = 200'000;
+  constexpr size_t kMostCellsOfQuickMatrix = 200'000, kMostQuickPoints = 4'000;
   count(value->size(), 0);
   auto entry = std::ranges::find_if(written_, [&](const Written& each) {
     return !each.base.owner_before(base) && !base.owner_before(each.base) &&
@@ -237,7 +237,7 @@ std::string InstanceCodec::bytesOf(const InstancePtr& value, const InstancePtr& 
     const size_t cells = value->data().matrix.size();
     if (cells / 2 > kMaxStateBytes) rejectOversizedState();
     const InstanceToStore stored{value, base};
-    if (slow_ && cells > kMostCellsOfQuickMatrix) {
+    if (slow_ && (cells > kMostCellsOfQuickMatrix || value->size() > kMostQuickPoints)) {
       slow_->push_back(stored);
       return "";
     }

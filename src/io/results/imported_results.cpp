@@ -54,6 +54,13 @@ void addIfNew(std::vector<std::string>& list, const std::string& item) {
 
 std::string instanceKey(std::string_view name) { return lowerCase(nameFromPath(name)); }
 
+size_t ImportedRun::weight() const {
+  constexpr size_t kNumbersLikeScore = 8;
+  size_t numbers = figures.size();
+  for (const Route& route : routes) numbers += route.size();
+  return 1 + 2 * routes.size() + numbers / kNumbersLikeScore;
+}
+
 bool ImportedSample::agreesWith(const ImportedSample& other) const {
   const auto agree = [](double a, double b) { return a == b || std::min(a, b) == kNotStated; };
   return agree(vehicles, other.vehicles) && agree(tmax, other.tmax);
@@ -73,6 +80,8 @@ std::vector<std::string> ImportedResults::methods() const {
   }
   return names;
 }
+
+void ImportedResults::remark(const std::string& text) { addIfNew(remarks, text); }
 
 void groupByMethod(ImportedResults& results) {
   std::vector<ImportedSample>& samples = results.samples;
@@ -173,11 +182,10 @@ ImportedResults joinResults(ImportedResults earlier, ImportedResults later) {
   const bool isRepeatable = replaced.empty() && !earlier.sources.empty() && !later.sources.empty();
   for (const std::string& source : later.sources) addIfNew(earlier.sources, source);
   if (!isRepeatable) earlier.sources.clear();
-  for (const std::string& remark : later.remarks) addIfNew(earlier.remarks, remark);
+  for (const std::string& remark : later.remarks) earlier.remark(remark);
   if (!replaced.empty()) {
-    addIfNew(earlier.remarks, fmt::format("Newer results of {} replaced earlier ones on the same "
-                                          "instances.",
-                                          firstFewOf(replaced)));
+    earlier.remark(fmt::format("Newer results of {} replaced earlier ones on the same instances.",
+                               firstFewOf(replaced)));
   }
   return earlier;
 }

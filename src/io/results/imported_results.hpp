@@ -17,6 +17,8 @@ inline constexpr int kMaxImportedInstances = 2'000;
 inline constexpr size_t kLongestImportedName = 1'000;
 /// In place of a number that a file does not give.
 inline constexpr double kNotStated = -1;
+/// What a sample adds to the weight of its runs.
+inline constexpr size_t kWeightOfSample = 10;
 
 struct ImportedRun {
   double seed = kNotStated;
@@ -27,6 +29,8 @@ struct ImportedRun {
   std::vector<double> figures;
 
   bool hasScore() const { return score >= 0; }
+  /// How long it takes to copy, where a bare score takes 1.
+  size_t weight() const;
   bool operator==(const ImportedRun&) const = default;
   static auto fields(auto& r) { return std::tie(r.seed, r.number, r.score, r.routes, r.figures); }
 };
@@ -60,6 +64,8 @@ struct ImportedResults {
 
   /// In the order in which they first occur.
   std::vector<std::string> methods() const;
+  /// Adds it unless it is there.
+  void remark(const std::string& text);
   bool operator==(const ImportedResults&) const = default;
   static auto fields(auto& r) { return std::tie(r.samples, r.sources, r.remarks); }
 };
@@ -79,7 +85,8 @@ class SharedResults {
   bool operator==(const SharedResults& other) const {
     return shared_ == other.shared_ || **this == *other;
   }
-  /// The first few as links hold them, of results that have samples. All copies share this, so that
+  bool isSharedWith(const SharedResults& other) const { return shared_ == other.shared_; }
+  /// As links hold them, or none yet, of results that have samples. All copies share this, so that
   /// saving again costs little.
   std::vector<std::string>& storedSamples() const { return shared_->storedSamples; }
 

@@ -127,8 +127,8 @@ StoredResults storedFormOf(const SharedResults& results) {
     return {.remarks = {"The imported results of " + firstFewOf(results->methods()) +
                         " were too large to be stored. Drop their files here again."}};
   }
-  while (!prepareToStore(results)) {
-  }
+  if (!results->samples.empty() && results.storedSamples().empty())
+    results.storedSamples() = storedFormOfSamples(results->samples);
   StoredResults stored{{}, results->sources, results->remarks};
   for (size_t place = 0; place < results->samples.size(); ++place) {
     const std::string& method = results->samples[place].method;
@@ -170,20 +170,15 @@ bool canBeStored(const ImportedResults& results) {
   return true;
 }
 
-bool prepareToStore(const SharedResults& results) {
-  constexpr size_t kRunsOfStep = 30'000, kRunsLikeSample = 10;
-  const std::vector<ImportedSample>& samples = results->samples;
-  if (samples.empty()) return true;
-  std::vector<std::string>& stored = results.storedSamples();
-  if (stored.empty() && !canBeStored(*results)) return true;
-  for (size_t runs = 0; runs < kRunsOfStep && stored.size() < samples.size();) {
-    ImportedSample sample = samples[stored.size()];
-    runs += kRunsLikeSample + sample.runs.size();
+std::vector<std::string> storedFormOfSamples(std::vector<ImportedSample> samples) {
+  std::vector<std::string> stored;
+  stored.reserve(samples.size());
+  for (ImportedSample& sample : samples) {
     size_t runsLeft = kMostStoredRuns;
     stored.push_back(
         Fields::write([&](Fields& f) { describeImportedSample(f, sample, runsLeft); }));
   }
-  return stored.size() == samples.size();
+  return stored;
 }
 
 void describeImportedResults(Fields& fields, int tag, SharedResults& results) {

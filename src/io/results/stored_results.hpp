@@ -8,8 +8,8 @@ namespace toplab {
 /// Whether links and autosave can hold them. Of larger ones, they hold only a remark.
 bool canBeStored(const ImportedResults& results);
 
-/// Does a short step of the work of storing them, which is remembered. True when none is left.
-bool prepareToStore(const SharedResults& results);
+/// For SharedResults::storedSamples(). It is the slow part of storing results.
+std::vector<std::string> storedFormOfSamples(std::vector<ImportedSample> samples);
 
 /// Routes that are read here have not been validated. A comparison does that as it takes them in.
 void describeImportedResults(Fields& fields, int tag, SharedResults& results);

@@ -20,8 +20,8 @@ const std::string& nameWithin(const Entrant& entrant, const DrawingStyle& style)
   return style.width < 480 ? entrant.label : entrant.name;
 }
 
-Chart gapChart(const Comparison& comparison, const DrawingStyle& style) {
-  const std::vector<SetGaps> sets = gapsBySet(comparison);
+Chart gapChart(const std::vector<SetGaps>& sets, const Comparison& comparison,
+               const DrawingStyle& style) {
   const std::vector<const InstanceResults*> finished = comparison.finished();
   Chart chart{.title = "Mean gap by benchmark set",
               .x = {.title = "Set (instances)"},
@@ -103,9 +103,15 @@ std::string whyNoFigureAcross(Figure figure, const Comparison& comparison) {
   return profilesOf(comparison).instances == 0 ? "No valid run has any score." : "";
 }
 
+Drawing drawGaps(const std::vector<SetGaps>& sets, const Comparison& comparison,
+                 const DrawingStyle& style) {
+  return layOut(gapChart(sets, comparison, style), style);
+}
+
 Drawing drawAcross(Figure figure, const Comparison& comparison, const DrawingStyle& style) {
   if (figure == Figure::Ranks) return layOut(rankDiagram(comparison), style);
-  return layOut((figure == Figure::Gaps ? gapChart : profileChart)(comparison, style), style);
+  if (figure == Figure::Gaps) return drawGaps(gapsBySet(comparison), comparison, style);
+  return layOut(profileChart(comparison, style), style);
 }
 
 std::string acrossSvg(Figure figure, const Comparison& comparison) {

@@ -38,6 +38,11 @@ struct WholeSamplesTask {
   }
 };
 
+// So many that making or freeing the comparison takes a turn by itself.
+bool hasManySamples(const Comparison& comparison) {
+  return comparison.request.imported->samples.size() > 5'000;
+}
+
 void requireEntrants(const Comparison& comparison) {
   const CompareRequest& request = comparison.request;
   if (comparison.results.empty() || (request.instances.empty() && !request.methods.empty()))
@@ -141,6 +146,7 @@ void CompareJob::submitBound(int instance) {
   boundsDone_.push_back(0);
   const auto keepBound = [this, &results, place](const SolveReport& report) {
     results.keep({report.bound.value_or(0), report.isOptimal});
+    finished_ += results.isFinished();
     boundsDone_[place] = 1;
     ++revision_;
   };
@@ -158,22 +164,28 @@ void CompareJob::submitBound(int instance) {
 }
 
 void CompareJob::keep(int instance, int method, Sample sample) {
-  comparison_.results[instance].keep(method, std::move(sample));
+  InstanceResults& results = comparison_.results[instance];
+  results.keep(method, std::move(sample));
+  finished_ += results.isFinished();
   ++revision_;
 }
 
 void CompareJob::restore(Comparison comparison) {
   tasks_.cancel();
+  if (hasManySamples(comparison_))
+    freeing_.inLaterTurn([last = std::make_shared<Comparison>(std::move(comparison_))] {});
   comparison_ = std::move(comparison);
+  finished_ = comparison_.finished().size();
   boundsDone_.clear();
   ++revision_;
   nextImported_ = 0;
-  takeInImported(tasks_.width());
+  const auto begin = [this] { takeInImported(tasks_.width()); };
+  hasManySamples(comparison_) ? tasks_.inLaterTurn(begin) : begin();
 }
 
 // A little at a time, since there may be half a million runs. Each task that ends starts another.
 void CompareJob::takeInImported(int tasksToStart) {
-  constexpr size_t kRunsOfTurn = 100'000, kRunsLikeSample = 10;
+  constexpr size_t kRunsOfTurn = 100'000;
   const int entrants = static_cast<int>(comparison_.entrants.size());
   size_t runs = 0;
   while (tasksToStart > 0 && nextImported_ < entrants * std::ssize(comparison_.results)) {
@@ -182,23 +194,19 @@ void CompareJob::takeInImported(int tasksToStart) {
     const InstanceResults& results = comparison_.results[instance];
     if (!results.samples[entrant].awaitsImported()) continue;
     const ImportedSample* imported = results.samples[entrant].imported;
-    runs += kRunsLikeSample + imported->runs.size();
+    runs += kWeightOfSample + imported->runs.size();
     if (!imported->hasRoutes) {
       keep(instance, entrant, sampleOfBareScores(*imported));
       continue;
     }
     --tasksToStart;
-    tasks_.submit(ImportedRoutesTask{results.instance, imported->runs}, [=, this](Sample sample) {
+    const ImportedRoutesTask task{results.instance, {{imported, 1}, comparison_.request.imported}};
+    tasks_.submit(task, [=, this](Sample sample) {
       sample.imported = imported;
       keep(instance, entrant, std::move(sample));
       takeInImported(1);
     });
   }
-}
-
-bool CompareJob::isComplete() const {
-  return !comparison_.results.empty() &&
-         std::ranges::all_of(comparison_.results, &InstanceResults::isFinished);
 }
 
 double CompareJob::progress() const {

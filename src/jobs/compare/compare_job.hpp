@@ -9,7 +9,7 @@ namespace toplab {
 /// in as they arrive, and those that have arrived outlast a cancellation.
 class CompareJob {
  public:
-  explicit CompareJob(Executor& executor) : tasks_(executor) {}
+  explicit CompareJob(Executor& executor) : tasks_(executor), freeing_(executor) {}
 
   /// Replaces any work and results. Throws InputError, and changes nothing, on a bad request.
   void start(const CompareRequest& request);
@@ -23,7 +23,9 @@ class CompareJob {
   /// Grows whenever the comparison changes.
   int revision() const { return revision_; }
   bool isRunning() const { return tasks_.isRunning(); }
-  bool isComplete() const;
+  /// How many instances are.
+  size_t finished() const { return finished_; }
+  bool isComplete() const { return finished_ > 0 && finished_ == comparison_.results.size(); }
   const std::string& failure() const { return tasks_.failure(); }
   /// From 0 to 1.
   double progress() const;
@@ -36,8 +38,9 @@ class CompareJob {
   void takeInImported(int tasksToStart);
   void keep(int instance, int method, Sample sample);
 
-  TaskGroup tasks_;
+  TaskGroup tasks_, freeing_;
   Comparison comparison_;
+  size_t finished_ = 0;
   int revision_ = 0;
   int nextImported_ = 0;  // Among the samples of all instances.
   double runsDone_ = 0;

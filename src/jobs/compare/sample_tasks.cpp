@@ -55,7 +55,8 @@ Sample MeasureTask::run() const {
 
 Sample ImportedRoutesTask::run() const {
   SampleMaker maker;
-  for (const ImportedRun& each : runs)
+  const std::vector<ImportedSample> arrived = sample.arrived();
+  for (const ImportedRun& each : arrived.at(0).runs)
     each.hasScore() ? maker.add(evaluate(*instance, each.routes, "")) : maker.addFailure();
   return maker.finish(*instance);
 }

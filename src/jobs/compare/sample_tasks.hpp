@@ -1,6 +1,7 @@
 #pragma once
 
 #include "jobs/compare/comparison.hpp"
+#include "jobs/compare/sample_batches.hpp"
 #include "jobs/population/runs_task.hpp"
 
 /// The ways in which runs become a Sample.
@@ -18,10 +19,10 @@ struct MeasureTask {
 /// Validates the routes, and scores them anew.
 struct ImportedRoutesTask {
   InstancePtr instance;
-  std::vector<ImportedRun> runs;
+  SentSamples sample;
 
   using Result = Sample;
-  static auto fields(auto& t) { return std::tie(t.instance, t.runs); }
+  static auto fields(auto& t) { return std::tie(t.instance, t.sample); }
   Result run() const;
 };
 

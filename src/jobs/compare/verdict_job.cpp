@@ -50,11 +50,13 @@ void VerdictJob::start(const Comparison& comparison, ComparisonReading reading) 
   reading_ = reading;
   verdict_ = {"Comparing the results…"};
   notes_.clear();
-  tasks_.inLaterTurn([this] { writeAllButEvidence(); });
+  tasks_.inLaterTurn([this] {
+    notes_ = notesOf(*comparison_);
+    tasks_.inLaterTurn([this] { writeAllButEvidence(); });
+  });
 }
 
 void VerdictJob::writeAllButEvidence() {
-  notes_ = notesOf(*comparison_);
   verdict_ = verdictOf(*comparison_, reading_, [this](int leader) {
     shared_ = sharedInstances(*comparison_);
     testFrom(0, leader, 0);

@@ -11,6 +11,10 @@ struct PieceHead {
   size_t holdsNumbers;
 };
 
+void appendPiece(std::string& slice, const PieceHead& head, std::string_view piece) {
+  slice.append(reinterpret_cast<const char*>(&head), sizeof head).append(piece);
+}
+
 template <class Array>
 Array& arrayOf(const PieceHead& head, std::deque<Array>& arrays) {
   if (head.from == 0)
@@ -50,9 +54,14 @@ std::string BulkSender::nextSlice() {
   std::string slice;
   while (!arrays_.empty() && slice.size() < kSliceBytes) {
     Array& array = arrays_.front();
+    if (array.makeNext) {
+      const std::string text = array.makeNext();
+      appendPiece(slice, {0, text.size(), text.size(), false}, text);
+      if (text.empty()) arrays_.pop_front();
+      break;
+    }
     const std::string_view piece = array.bytes.substr(array.sent, kSliceBytes);
-    const PieceHead head{array.sent, piece.size(), array.bytes.size(), array.holdsNumbers};
-    slice.append(reinterpret_cast<const char*>(&head), sizeof head).append(piece);
+    appendPiece(slice, {array.sent, piece.size(), array.bytes.size(), array.holdsNumbers}, piece);
     array.sent += piece.size();
     if (array.sent == array.bytes.size()) arrays_.pop_front();
   }
@@ -76,5 +85,12 @@ void BulkReceiver::take(std::string_view slices) {
 void BulkReceiver::moveNextTo(std::string& text) { moveFront(texts_, text); }
 
 void BulkReceiver::moveNextTo(std::vector<double>& numbers) { moveFront(numbers_, numbers); }
+
+void BulkReceiver::moveNextTo(LateTexts& texts) {
+  do {
+    moveNextTo(texts.arrived.emplace_back());
+  } while (!texts.arrived.back().empty());
+  texts.arrived.pop_back();
+}
 
 }  // namespace toplab::wire

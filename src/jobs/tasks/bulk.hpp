@@ -1,6 +1,7 @@
 #pragma once
 
 #include <deque>
+#include <functional>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -10,11 +11,18 @@
 /// at a time, and arrive in the very containers that the receiver will keep.
 namespace toplab::wire {
 
+/// Texts that are slow to make, so each is made only when its slice is due.
+struct LateTexts {
+  std::function<std::string()> makeNext;  ///< Gives "" after the last. May be null.
+  std::vector<std::string> arrived;
+};
+
 class BulkSender {
  public:
   void add(std::string_view bytes, bool holdsNumbers);
+  void add(const LateTexts& texts) { arrays_.push_back({.makeNext = texts.makeNext}); }
   bool isEmpty() const { return arrays_.empty(); }
-  /// About a megabyte.
+  /// About a megabyte, or one late text.
   std::string nextSlice();
 
   std::shared_ptr<const void> keeper;  ///< Keeps the arrays alive and as they are.
@@ -22,8 +30,9 @@ class BulkSender {
  private:
   struct Array {
     std::string_view bytes;
-    bool holdsNumbers;
+    bool holdsNumbers = false;
     size_t sent = 0;
+    std::function<std::string()> makeNext;
   };
 
   std::deque<Array> arrays_;
@@ -37,6 +46,7 @@ class BulkReceiver {
   /// In the order in which they were added.
   void moveNextTo(std::string& text);
   void moveNextTo(std::vector<double>& numbers);
+  void moveNextTo(LateTexts& texts);
 
  private:
   std::deque<std::string> texts_;

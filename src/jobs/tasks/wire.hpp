@@ -52,6 +52,8 @@ struct Reader {
 /// Points are many, and field by field they would take several times as long.
 void write(Writer& to, const std::vector<Point>& points);
 void read(Reader& from, std::vector<Point>& points);
+void write(Writer& to, const LateTexts& texts);
+void read(Reader& from, LateTexts& texts);
 
 template <class T>
 void write(Writer& to, const T& value) {

@@ -253,8 +253,9 @@ void CompareControls::drawImportedRows() {
   int colour = static_cast<int>(app_.compare.request().methods.size());
   for (auto first = imported->samples.begin(); first != imported->samples.end();) {
     const std::string& name = first->method;
-    const auto end = std::find_if(first, imported->samples.end(),
-                                  [&](const ImportedSample& each) { return each.method != name; });
+    const auto end =
+        std::partition_point(first, imported->samples.end(),
+                             [&](const ImportedSample& each) { return each.method == name; });
     const bool isVerified = std::all_of(first, end, std::mem_fn(&ImportedSample::hasRoutes));
     const std::string about = fmt::format("Imported, on {}. {}", counted(end - first, "instance"),
                                           isVerified ? "Its routes were validated and rescored."

@@ -21,11 +21,14 @@ void CompareSummary::drawPicture(ImVec2 room) {
     pictureRoom_ = room;
     DrawingStyle style = drawingStyle(room);
     if (room.x > 700) style.fontSize = kBodyText;
-    picture_ = state_.showsAcross()
-                   ? drawAcross(figure, state_.job().comparison(), style)
-                   : layOut(chartOf(figure, {state_.job().comparison(),
-                                             state_.job().comparison().results[0]}),
-                            style);
+    const Comparison& comparison = state_.job().comparison();
+    if (const auto& gaps = state_.summaryPieces().gaps()) {
+      picture_ = drawGaps(*gaps, comparison, style);
+    } else {
+      picture_ = state_.showsAcross()
+                     ? drawAcross(figure, comparison, style)
+                     : layOut(chartOf(figure, {comparison, comparison.results[0]}), style);
+    }
   }
   const Hit hit = hitArea(std::string(titleOf(figure)) + " figure",
                           {room.x, static_cast<float>(picture_.height)}, Role::Picture);

@@ -83,8 +83,8 @@ void CompareView::drawInvitation() {
 void CompareView::drawVerdict() const {
   const CompareJob& job = state_.job();
   const Comparison& comparison = job.comparison();
-  const std::string finished = fmt::format("{} of {} instances finished",
-                                           comparison.finished().size(), comparison.results.size());
+  const std::string finished =
+      fmt::format("{} of {} instances finished", job.finished(), comparison.results.size());
   ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 3);
   const Verdict& verdict = job.isRunning()
                                ? Verdict{finished, "The verdict appears when all are there."}
