@@ -4,6 +4,7 @@
 
 #include "io/reading_support.hpp"
 #include "io/write/command_words.hpp"
+#include "model/built_in.hpp"
 #include "support/test_host.hpp"
 
 using namespace toplab;
@@ -230,6 +231,26 @@ TEST_CASE("a large sheet is accepted with answers that its reading has yet to fo
   CHECK(page.app.workspace.instance()->size() == 600);
   CHECK(page.app.workspace.instance()->tmax() == 77);
   CHECK(page.app.workspace.instance()->vehicles() == 5);
+}
+
+TEST_CASE("the search on thousands of real places begins in a turn of its own") {
+  std::string text = "lat,lon,score\n";
+  for (int row = 0; row < 4100; ++row) text += fmt::format("46.{:04},14.{:04},2\n", row, row % 89);
+  TestPage page;
+  page.app.optimise.settings.seconds = 0.01;
+  page.app.intake.take({{"places.csv", text}});
+  page.settle();
+  page.app.importer.accept();
+  CHECK(page.app.workspace.view == ViewId::Optimise);
+  CHECK(!page.app.optimise.isBusy());
+  bool isWanted = true;
+  SECTION("if they are still open") {}
+  SECTION("but not on another instance") {
+    page.app.workspace.open(builtInInstance("p6.2.l"));
+    isWanted = false;
+  }
+  page.settle();
+  CHECK((page.app.optimise.outcome() != nullptr) == isWanted);
 }
 
 TEST_CASE("skipping a large sheet takes back its acceptance") {

@@ -151,11 +151,12 @@ bool Importer::putOff(void (Importer::*command)()) {
 }
 
 bool Importer::isBusy() const {
-  return (preview_ && preview_->isReading()) || joining_.isRunning() || readingAlike_.isRunning();
+  return (preview_ && preview_->isReading()) || joining_.isRunning() || readingAlike_.isRunning() ||
+         goingOn_.isRunning();
 }
 
 void Importer::update() {
-  for (TaskGroup* tasks : {&joining_, &readingAlike_}) {
+  for (TaskGroup* tasks : {&joining_, &readingAlike_, &goingOn_}) {
     if (const std::string failure = tasks->takeFailure(); !failure.empty())
       workspace_.notices.fail("The files were not opened. " + failure);
   }
@@ -164,7 +165,11 @@ void Importer::update() {
     workspace_.notices.fail(preview_->file().name + ": " + preview_->failure());
     return skip();
   }
-  if (putOff_) workspace_.notices.attempt([this] { (this->*putOff_)(); });
+  if (!putOff_) return;
+  // The reading has just arrived, which took this turn.
+  goingOn_.inLaterTurn([this] {
+    if (putOff_) workspace_.notices.attempt([this] { (this->*putOff_)(); });
+  });
 }
 
 void Importer::accept() {
@@ -178,9 +183,18 @@ void Importer::accept() {
   workspace_.open(acceptedInstance_);
   skip();
   const bool showsRoutes = workspace_.view == ViewId::Build || workspace_.view == ViewId::Optimise;
-  if (!arePlaces || !showsRoutes || preview_) return;
+  if (arePlaces && showsRoutes && !preview_) planRoutes();
+}
+
+void Importer::planRoutes() {
+  constexpr int kMostPointsSentAtOnce = 4'000;
   workspace_.camera = Camera::showingReach(*workspace_.instance());
-  optimise_.start(optimise_.briefRequest());
+  workspace_.view = ViewId::Optimise;
+  const auto start = [this, opened = workspace_.instance()] {
+    if (opened != workspace_.instance() || workspace_.view != ViewId::Optimise) return;
+    workspace_.notices.attempt([this] { optimise_.start(optimise_.briefRequest()); });
+  };
+  workspace_.instance()->size() > kMostPointsSentAtOnce ? goingOn_.inLaterTurn(start) : start();
 }
 
 void Importer::acceptAll() {

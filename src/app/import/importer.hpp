@@ -55,6 +55,7 @@ class Importer {
   void join(const JoinTask& task, SortedFiles sorted);
   /// Lines the unclear files up for their previews, and gives the notices.
   void queue(SortedFiles sorted);
+  void planRoutes();
 
   Workspace& workspace_;
   Library& library_;
@@ -69,6 +70,7 @@ class Importer {
   std::string lastWarning_;
   TaskGroup joining_{workspace_.host.executor()};
   TaskGroup readingAlike_{workspace_.host.executor()};
+  TaskGroup goingOn_{workspace_.host.executor()};
 };
 
 }  // namespace toplab
