@@ -10,7 +10,13 @@ if(NOT TOPLAB_QUICK)
 endif()
 
 toplab_layer(render USES chart)
-toplab_layer(ui USES app render LIBRARIES toplab_imgui OPTIMISE -Oz)
+# These pass over every point in every frame.
+set(per_point ui/map/map_frame.cpp ui/map/map_labels.cpp ui/map/map_shapes.cpp)
+toplab_layer(ui USES app render LIBRARIES toplab_imgui OPTIMISE -Oz APART ${per_point})
+if(NOT TOPLAB_QUICK)
+  list(TRANSFORM per_point PREPEND src/)
+  set_source_files_properties(${per_point} PROPERTIES COMPILE_OPTIONS -O2)
+endif()
 target_compile_definitions(toplab_ui PRIVATE TOPLAB_VERSION="${PROJECT_VERSION}")
 toplab_layer(platform USES ui OPTIMISE -Os)
 
@@ -62,6 +68,9 @@ target_link_libraries(engine PRIVATE toplab_platform)
 # The page uses no extension of WebGL, and turning them all on would slow its start.
 target_link_options(engine PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2
                     -sGL_SUPPORT_AUTOMATIC_ENABLE_EXTENSIONS=0)
+
+# See src/platform/quick_strtod.cpp.
+target_link_options(engine PRIVATE -Wl,--wrap=strtod)
 
 # Functions are compiled when they are first called. Those that had swallowed all their helpers would
 # slow the start, and pack worse.

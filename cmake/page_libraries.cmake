@@ -19,6 +19,9 @@ toplab_third_party(toplab_imgui INCLUDE ${imgui_SOURCE_DIR} ${imgui_SOURCE_DIR}/
                    SOURCES ${imgui_sources})
 target_link_libraries(toplab_imgui PUBLIC toplab_sdl2)
 target_compile_options(toplab_imgui PRIVATE -Os)
+# See src/render/state_to_restore.cpp.
+set_source_files_properties(${imgui_SOURCE_DIR}/backends/imgui_impl_opengl3.cpp PROPERTIES
+                            COMPILE_DEFINITIONS glGetIntegerv=toplabStateToRestore)
 # 32-bit indices, or large charts would be cut off.
 target_compile_definitions(toplab_imgui PUBLIC ImDrawIdx=unsigned IMGUI_IMPL_OPENGL_ES3
                            IMGUI_DEFINE_MATH_OPERATORS= IMGUI_DISABLE_DEBUG_TOOLS

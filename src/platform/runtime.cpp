@@ -2,6 +2,7 @@
 
 #include <emscripten/eventloop.h>
 
+#include "jobs/tasks/stopwatch.hpp"
 #include "platform/bridge.hpp"
 #include "platform/scrolling.hpp"
 #include "platform/widget_json.hpp"
@@ -11,6 +12,7 @@ namespace {
 
 // Dear ImGui learns sizes and what is hovered one frame late.
 constexpr int kLayoutsToSettle = 2;
+constexpr double kLongLayoutSeconds = 0.01;
 
 }  // namespace
 
@@ -45,7 +47,8 @@ void Runtime::updateAfterWorker() {
   emscripten_set_timeout(showProgress, kMillisecondsPerProgressFrame, this);
 }
 
-void Runtime::layOutFrame() {
+void Runtime::layOutFrame(bool isDrawn) {
+  ui::context().isDrawn = isDrawn;
   window_.prepareFrame(page_.zoomFor(window_.size()));
   page_.prepareFrame(browser().call<bool>("prefersDark"));
   if (ui::TextEdit& edit = ui::context().textEdit; edit.field != 0 && edit.field == editedField_)
@@ -113,8 +116,18 @@ bool Runtime::moveFinger(FingerEvent event) {
 bool Runtime::drawFrame() {
   if (window_.takeEvents()) framesOwed_ = kLayoutsToSettle + 1;
   // Drawing costs far more than laying out, so only the settled result is drawn.
-  framesOwed_ = std::max(framesOwed_, 1);
-  catchUp();
+  const Stopwatch stopwatch;
+  while (framesOwed_ > 1) {
+    --framesOwed_;
+    layOutFrame();
+    // A view's first layout is slow, as its code is compiled then. Input may come in between.
+    // The last picture stays meanwhile, unless a new size has wiped it, and for one frame at most.
+    if (stopwatch.seconds() > kLongLayoutSeconds && std::exchange(sizeDrawn_, {}) == window_.size())
+      return true;
+  }
+  framesOwed_ = 0;
+  layOutFrame(true);
+  sizeDrawn_ = window_.size();
   window_.present(ui::palette().canvas);
   const bool isDialogFadingIn = GImGui->DimBgRatio > 0 && GImGui->DimBgRatio < 1;
   return window_.takeEvents() || ui::context().wantsAnotherFrame || isDialogFadingIn ||

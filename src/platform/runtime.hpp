@@ -44,7 +44,7 @@ class Runtime {
   std::string arrivingDocument;
 
  private:
-  void layOutFrame();
+  void layOutFrame(bool isDrawn = false);
   bool sharesScrolling() const;
   void catchUp();
   void updateApp();
@@ -53,6 +53,7 @@ class Runtime {
   BrowserTypesetter typesetter_;
   ui::Page page_{app};
   bool isProgressFrameDue_ = false;
+  std::optional<ImVec2> sizeDrawn_;
   int framesOwed_ = 0;
   ImGuiID editedField_ = 0;
 };

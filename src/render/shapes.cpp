@@ -50,19 +50,20 @@ void ShapeRenderer::draw(std::span<const Marker> markers, const Screen& screen) 
 }
 
 void ShapeRenderer::drawAdded(bool areLines, const Screen& screen) {
-  if (quads_.empty()) return;
+  if (corners_.empty()) return;
+  const size_t quads = corners_.size() / 4;
   program_.use(screen);
   glUniform1i(program_.uniform("areLines"), areLines);
   glBindVertexArray(layout_);
-  if (quads_.size() > indexedQuads_) {
-    indexedQuads_ = std::bit_ceil(quads_.size());
+  if (quads > indexedQuads_) {
+    indexedQuads_ = std::bit_ceil(quads);
     uploadQuadIndices(indexedQuads_);
   }
   glBindBuffer(GL_ARRAY_BUFFER, vertexBuffer_);
-  glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(std::span(quads_).size_bytes()),
-               quads_.data(), GL_STREAM_DRAW);
-  glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(6 * quads_.size()), GL_UNSIGNED_INT, nullptr);
-  quads_.clear();
+  glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(std::span(corners_).size_bytes()),
+               corners_.data(), GL_STREAM_DRAW);
+  glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(6 * quads), GL_UNSIGNED_INT, nullptr);
+  corners_.clear();
 }
 
 }  // namespace toplab

@@ -40,7 +40,9 @@ class ShapeRenderer {
     Colour fill, ring;
   };
 
-  void add(const Shape& shape) { quads_.push_back({shape, shape, shape, shape}); }
+  void add(const Shape& shape) {
+    for (int corner = 0; corner < 4; ++corner) corners_.push_back(shape);
+  }
   void drawAdded(bool areLines, const Screen& screen);
 
   Program program_{"shape"};
@@ -48,7 +50,7 @@ class ShapeRenderer {
   GLuint vertexBuffer_ = 0;
   GLuint indexBuffer_ = 0;
   size_t indexedQuads_ = 0;
-  std::vector<std::array<Shape, 4>> quads_;  ///< The same shape at each corner.
+  std::vector<Shape> corners_;  ///< Each shape four times.
 };
 
 }  // namespace toplab

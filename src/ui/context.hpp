@@ -95,6 +95,7 @@ struct Context {
   bool wheelZooms = true;     ///< In a frame, the wheel does so only with Ctrl.
   bool hasNextStep = false;   ///< A button leads on already, so primary ones look plain.
   bool hasSeenPointer = false;
+  bool isDrawn = true;  ///< Other layouts only take input, and can leave costly pictures out.
   bool wantsAnotherFrame = false;  ///< Set it in each frame of an animation.
 };
 

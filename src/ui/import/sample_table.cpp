@@ -55,6 +55,14 @@ void drawColumnChoices(ImportPreview& preview, std::span<const size_t> shown, fl
   }
 }
 
+/// More than a column shows. A long note would be slow to measure.
+std::string_view beginningOfCell(std::string_view cell) {
+  constexpr size_t kMostBytes = 300;
+  size_t end = std::min({cell.size(), cell.find('\n'), kMostBytes});
+  while (end < cell.size() && (cell[end] & 0xC0) == 0x80) ++end;
+  return cell.substr(0, end);
+}
+
 void drawSampleRow(const TableSample& sample, std::span<const size_t> shown,
                    std::string_view number, const std::vector<std::string>& cells, float width,
                    Weight weight) {
@@ -68,7 +76,7 @@ void drawSampleRow(const TableSample& sample, std::span<const size_t> shown,
   for (const size_t index : shown) {
     if (index >= std::min(cells.size(), sample.columns.size())) break;
     const bool isIgnored = sample.columns[index] == PointColumn::Ignored;
-    drawLabel(cell, std::string_view(cells[index]).substr(0, cells[index].find('\n')),
+    drawLabel(cell, beginningOfCell(cells[index]),
               isIgnored ? palette().mutedText.faded(0.6) : palette().text, 0);
     cell.TranslateX(width);
   }

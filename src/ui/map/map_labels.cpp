@@ -117,6 +117,21 @@ bool drawScores(const MapScene& scene, const MapFrame& frame, std::span<const in
   return isAnyDrawn;
 }
 
+// In a crowd only these get labels, which no point far above or below can be in the way of.
+std::vector<int> besideDepotsAndTags(const MapScene& scene, const MapFrame& frame,
+                                     std::vector<int> points) {
+  constexpr double kPixelsOfTwoMarkersAndLabel = 70;
+  const double reach = kPixelsOfTwoMarkersAndLabel / frame.pixelsPerUnit;
+  const std::vector<MapPoint>& places = frame.geometry->places;
+  std::vector<double> levels{places[scene.instance->start()].y, places[scene.instance->end()].y};
+  for (const PointTag& tag : scene.tags) levels.push_back(places[tag.point].y);
+  std::erase_if(points, [&](int point) {
+    return std::ranges::none_of(levels,
+                                [&](double y) { return std::abs(places[point].y - y) < reach; });
+  });
+  return points;
+}
+
 }  // namespace
 
 void drawOnPlate(const ImRect& plate, std::string_view words, Colour colour) {
@@ -136,11 +151,13 @@ ImRect drawBanner(const MapScene& scene, const MapFrame& frame) {
 LabelsDrawn drawPointLabels(const MapScene& scene, const MapFrame& frame) {
   const Instance& instance = *scene.instance;
   std::vector<int> inView;
+  inView.reserve(instance.size());
   for (int point = 0; point < instance.size(); ++point) {
     if (frame.hit.area.Contains(frame.placeOf(point))) inView.push_back(point);
   }
-  PointLabels placer(scene, frame, inView);
-  if (inView.size() > kMostNamedPoints) inView = {instance.start(), instance.end()};
+  const bool isCrowded = inView.size() > kMostNamedPoints;
+  PointLabels placer(scene, frame, isCrowded ? besideDepotsAndTags(scene, frame, inView) : inView);
+  if (isCrowded) inView = {instance.start(), instance.end()};
   LabelsDrawn drawn{.scores = drawScores(scene, frame, inView)};
   for (const PointTag& tag : scene.tags) placer.place(tag);
   if (std::min(frame.hit.area.GetWidth(), frame.hit.area.GetHeight()) > 200)

@@ -76,6 +76,7 @@ void paintMapShapes(const MapScene& scene, const MapFrame& frame) {
   const Instance& instance = *scene.instance;
   std::vector<Stroke> strokes;
   std::vector<Marker> markers;
+  markers.reserve(instance.size());
   addPoints(scene, frame, false, markers);
   if (const auto whole = reachFrom(instance, instance.start(), instance.tmax()))
     addOutline(strokes, frame, *whole, palette().point);

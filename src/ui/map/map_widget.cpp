@@ -134,12 +134,12 @@ MapFrame MapWidget::draw(std::string_view label, const MapScene& scene, Camera& 
     followPointer(scene, frame);
     ImGui::PushClipRect(hit.area.Min, hit.area.Max, true);
     frame.covered = {MapKey::bottomRow(scene, hit.area)};
-    paintMapShapes(scene, frame);
+    if (context().isDrawn) paintMapShapes(scene, frame);
     MapKey key(scene, frame);
     const bool showsBanner = !scene.banner.empty() && key.topRows().GetHeight() == 0;
     frame.covered.push_back(showsBanner ? drawBanner(scene, frame) : key.topRows());
     frame.covered.push_back(drawButtons(scene, frame, camera));
-    key.addMarkers(drawPointLabels(scene, frame));
+    if (context().isDrawn) key.addMarkers(drawPointLabels(scene, frame));
     ImGui::PopClipRect();
   }
   ImGui::PopID();

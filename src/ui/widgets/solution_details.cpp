@@ -34,10 +34,12 @@ void drawRouteCard(const ImRect& card, const Instance& instance, const Solution&
   const ImRect footline({card.Min.x, bar.y + 7}, card.Max);
   drawLabel(footline, route.empty() ? "Unused" : counted(static_cast<int>(route.size()), "point"),
             palette().mutedText, 0);
-  drawLabel(footline,
-            fmt::format("{} of {}{}", lengthText(instance.data(), length),
-                        lengthText(instance.data(), instance.tmax()), budgetUnit(instance.data())),
-            Schedule(instance, route).fits() ? palette().mutedText : palette().bad, 1);
+  drawLabel(
+      footline,
+      fmt::format("{} of {}{}", lengthText(instance.data(), length),
+                  lengthText(instance.data(), instance.tmax()), budgetUnit(instance.data())),
+      solution.valid() || Schedule(instance, route).fits() ? palette().mutedText : palette().bad,
+      1);
 }
 
 void routeRow(const Instance& instance, const Solution& solution, int index) {
