@@ -22,10 +22,12 @@ async function settle(lab) {
 }
 
 /** Each of these gives a function that prepares a page, and returns the action to measure. */
-function dropping({ file, content, shows, says, isPreviewed, view }) {
+function dropping({ file, content, shows, says, isPreviewed, view, after }) {
   const onDisk = path.join((folder ??= scratchFolder()), file);
   writeFileSync(onDisk, content());
+  const prepareEarlier = after && dropping(after);
   return async (lab) => {
+    if (prepareEarlier) await (await prepareEarlier(lab))();
     if (view) await lab.click(view);
     const choosing = lab.page.waitForEvent("filechooser");
     await lab.choose("Instance", "Open files");

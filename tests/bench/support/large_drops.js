@@ -25,7 +25,9 @@ function zipOfInstances() {
   return zipOf(Object.fromEntries(numbers(BYTES / text.length).map((index) => [`set-${index}.txt`, text])));
 }
 
-const tripsFrom = (from, size) => numbers(size).map((to) => (from === to ? 0 : 1000 + (((from + 1) * (to + 1)) % 997)));
+// A pattern would pack far better than real trips do.
+const noise = (number) => Math.floor(Math.abs(Math.sin(number)) * 1e9);
+const tripsFrom = (from, size) => numbers(size).map((to) => (from === to ? 0 : 1000 + (noise((from + 1) * (to + 1)) % 997)));
 
 function listedDistances(size) {
   const row = (from) => tripsFrom(from, size).join(" ");
@@ -49,11 +51,13 @@ function zipOfAnswers() {
   return zipOf(Object.fromEntries(numbers(10_000).map(answer)));
 }
 
-function tableOfResults(instances, methods, runs) {
+/** The last method leads, but runs that follow earlier ones put the first ahead. */
+function tableOfResults(instances, methods, runs, firstRun = 0) {
+  const lead = firstRun ? -8 : 2;
   const count = instances * methods * runs;
   const row = (index) => {
     const [method, run] = [Math.floor(index / instances) % methods, Math.floor(index / instances / methods)];
-    return `instance-${index % instances},method-${method},${run},${1000 + 2 * method + ((index * 7919) % 37)},`;
+    return `instance-${index % instances},method-${method},${firstRun + run},${1000 + lead * method + ((index * 7919) % 37)},`;
   };
   return `instance,method,run,score,log\n${numbers(count).map((index) => row(index).padEnd(BYTES / count - 1, "-")).join("\n")}`;
 }
@@ -63,6 +67,28 @@ function zipOfRoutes() {
   return zipOf(Object.fromEntries(numbers(10_000).map(answer)));
 }
 
+const GRID = { points: 5000, vehicles: 50, stops: 98 };
+
+function grid() {
+  const place = (index) => `${index % 70} ${Math.floor(index / 70)} ${index % (GRID.points - 1) && 5}`;
+  return `n ${GRID.points}\nm ${GRID.vehicles}\ntmax 9000\n${numbers(GRID.points).map(place).join("\n")}\n`;
+}
+
+function zipOfRoutesOnGrid(runs) {
+  const route = (first) => `1 ${numbers(GRID.stops).map((stop) => 2 + ((first + stop) % (GRID.points - 2))).join(" ")} ${GRID.points}\n`;
+  const answer = (run) => numbers(GRID.vehicles).map((vehicle) => route(run + GRID.stops * vehicle)).join("");
+  return zipOf(Object.fromEntries(numbers(runs).map((run) => [`mine/grid/${run}.txt`, answer(run)])));
+}
+
+const onGrid = (what, runs) => ({
+  what,
+  file: "routes.zip",
+  content: () => zipOfRoutesOnGrid(runs),
+  after: { file: "grid.txt", content: grid, shows: "grid" },
+  view: "Compare",
+  says: "waits for you to start it",
+});
+
 const table = (what, ...counts) => ({ what, file: "results.csv", content: () => tableOfResults(...counts), says: "Holm-corrected" });
 
 function mailWithHandIns() {
@@ -70,7 +96,7 @@ function mailWithHandIns() {
   return `${handIn}\n.\n${`${"QUJD".repeat(19)}\n`.repeat(BYTES / 100 / 77 - 20)}`.repeat(100);
 }
 
-/** `shows` is the instance that opens. Other drops end with what the page `says`. `view` is opened first. */
+/** `shows` is the instance that opens. Other drops end with what the page `says`. The drop `after` and the `view` are opened first. */
 export const LARGE_DROPS = {
   text: { what: "A text instance of 20,000 points", file: "padded.txt", content: paddedInstance, shows: "padded" },
   sheet: {
@@ -95,6 +121,14 @@ export const LARGE_DROPS = {
   results: table("A table of 500,000 runs", 500, 20, 50),
   stored: table("A table of 116,100 runs, which autosave holds", 387, 10, 30),
   widest: table("24 methods on 2,000 instances, the limits", 2000, 24, 10),
+  merged: {
+    ...table("The same, as a second half that joins the first", 2000, 24, 5, 5),
+    file: "more.csv",
+    after: table("", 2000, 24, 5),
+    says: "method-0* leads",
+  },
+  long: onGrid("2,000 runs of 4,900 stops, by one method", 2000),
+  kept: onGrid("80 such runs, which autosave holds", 80),
   routes: { what: "10,000 runs with routes", file: "routes.zip", content: zipOfRoutes, view: "Compare", says: "mean score" },
   mail: { what: "Mail with 100 hand-ins", file: "mail.txt", content: mailWithHandIns, says: "Hand-ins wait" },
 };
