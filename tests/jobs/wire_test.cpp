@@ -83,7 +83,7 @@ TEST_CASE("wire: imported samples travel in batches, however their runs are spre
   trip = {};
   trip.of(SentSamples(sent->samples, sent));
   CHECK(trip.slices > 20);
-  CHECK(trip.longestCopy < 300'000);
+  CHECK(trip.longestCopy < 321'000);  // 8,000 bare scores of 40 bytes.
 
   trip = {};
   CHECK(trip.of(SentSamples({sent->samples.data(), 1}, sent)).arrived().size() == 1);
