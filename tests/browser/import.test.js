@@ -124,7 +124,9 @@ test("a matrix of megabytes is autosaved and stored in parts, and comes back who
   withLab(async (lab) => {
     const size = 700;
     const points = Array.from({ length: size }, (_, index) => index);
-    const row = (from) => points.map((to) => (from === to ? 0 : 1000 + (((from + 1) * (to + 1)) % 997))).join(" ");
+    // Trips with a pattern would pack into a few kilobytes.
+    const trip = (from, to) => 1000 + (Math.floor(Math.abs(Math.sin((from + 1) * (to + 1))) * 1e9) % 2999);
+    const row = (from) => points.map((to) => (from === to ? 0 : trip(from, to))).join(" ");
     const head = `TYPE : OP\nDIMENSION : ${size}\nCOST_LIMIT : 5000\nEDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : FULL_MATRIX`;
     const scores = points.map((index) => `${index + 1} ${index % 30}`).join("\n");
     await lab.drop({ "listed.oplib": `${head}\nEDGE_WEIGHT_SECTION\n${points.map(row).join("\n")}\nNODE_SCORE_SECTION\n${scores}\nEOF\n` });
