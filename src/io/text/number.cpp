@@ -18,8 +18,8 @@ char otherMark(char mark) { return mark == '.' ? ',' : '.'; }
 
 std::optional<double> parsePlainNumber(std::string_view text) {
   double value = 0;
-  const char* last = text.data() + text.size();
-  const auto [stop, error] = fast_float::from_chars(text.data(), last, value);
+  const char *first = text.data(), *last = first + text.size();
+  const auto [stop, error] = fast_float::from_chars(first, last, value);
   if (error != std::errc() || stop != last || !std::isfinite(value)) return std::nullopt;
   return value;
 }

@@ -7,11 +7,10 @@
 namespace toplab {
 
 std::string_view takePlainAscii(std::string_view& text) {
-  const char *end = text.data() + text.size(), *at = text.data();
+  const char *first = text.data(), *end = first + text.size(), *at = first;
   while (at != end && (static_cast<signed char>(*at) >= ' ' || *at == '\n' || *at == '\t')) ++at;
-  const std::string_view plain(text.data(), at);
   text = {at, end};
-  return plain;
+  return {first, at};
 }
 
 std::string_view trimmed(std::string_view text) {
