@@ -3,6 +3,7 @@
 #include "io/reading_support.hpp"
 #include "io/table/columns.hpp"
 #include "io/text/number.hpp"
+#include "io/text/scan.hpp"
 
 using namespace toplab;
 using namespace toplab::testing;
@@ -100,6 +101,13 @@ TEST_CASE("quoted names keep separators, quotes and line breaks") {
   CHECK(data.points[1].name == "#2 pier");
   CHECK(data.points[2].name == "5\" nail");
   CHECK(data.points[3].name == "東京 🗼");
+}
+
+TEST_CASE("text is shortened between characters") {
+  CHECK(beginningOf("a\u20ACb", 3) == "a");
+  CHECK(beginningOf("a\u20ACb", 4) == "a\u20AC");
+  CHECK(beginningOf("a\u20ACb", 9) == "a\u20ACb");
+  CHECK(beginningOf("\u20AC", 2).empty());
 }
 
 TEST_CASE("numbers are read as people write them") {

@@ -18,10 +18,7 @@ bool isControlCharacter(char letter) {
 }
 
 std::string cutBetweenLetters(std::string_view text, size_t most) {
-  text = trimmed(text);
-  if (text.size() <= most) return std::string(text);
-  while (most > 0 && (text[most] & 0xC0) == 0x80) --most;
-  return std::string(trimmed(text.substr(0, most)));
+  return std::string(trimmed(beginningOf(trimmed(text), most)));
 }
 
 const HandIn* commonestHandIn(const std::vector<Received>& received) {

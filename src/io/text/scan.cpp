@@ -19,6 +19,12 @@ std::string_view trimmed(std::string_view text) {
   return text;
 }
 
+std::string_view beginningOf(std::string_view text, size_t mostBytes) {
+  size_t length = std::min(text.size(), mostBytes);
+  while (length > 0 && length < text.size() && (text[length] & 0xC0) == 0x80) --length;
+  return text.substr(0, length);
+}
+
 std::string lowerCase(std::string_view text) {
   std::string lower(text);
   for (char& c : lower) {
@@ -71,12 +77,9 @@ std::optional<TextLine> LineReader::next() {
 }
 
 std::string excerpt(std::string_view text) {
-  size_t length = std::min<size_t>(text.size(), 40);
-  // Never cut inside a character.
-  while (length > 0 && length < text.size() && (text[length] & 0xC0) == 0x80) --length;
-  std::string shown(text.substr(0, length));
+  std::string shown(beginningOf(text, 40));
   std::replace_if(shown.begin(), shown.end(), isBlank, ' ');
-  return fmt::format("\"{}{}\"", shown, length < text.size() ? "..." : "");
+  return fmt::format("\"{}{}\"", shown, shown.size() < text.size() ? "..." : "");
 }
 
 void failAtLine(int line, std::string_view cause) {

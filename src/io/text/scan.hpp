@@ -19,6 +19,8 @@ inline bool isBlank(char c) { return c == ' ' || c == '\t' || c == '\n'; }
 std::string_view takePlainAscii(std::string_view& text);
 
 std::string_view trimmed(std::string_view text);
+/// At most so many bytes, and never part of a character.
+std::string_view beginningOf(std::string_view text, size_t mostBytes);
 /// Changes ASCII letters only.
 std::string lowerCase(std::string_view text);
 /// Lower case without spaces or punctuation, to compare labels: "Visit_Time" gives "visittime".

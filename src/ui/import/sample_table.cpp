@@ -8,6 +8,7 @@
 #include "io/table/columns.hpp"
 #include "io/text/angle.hpp"
 #include "io/text/number.hpp"
+#include "io/text/scan.hpp"
 #include "ui/widgets/choices.hpp"
 #include "ui/widgets/popups.hpp"
 #include "ui/widgets/text.hpp"
@@ -58,9 +59,7 @@ void drawColumnChoices(ImportPreview& preview, std::span<const size_t> shown, fl
 /// More than a column shows. A long note would be slow to measure.
 std::string_view beginningOfCell(std::string_view cell) {
   constexpr size_t kMostBytes = 300;
-  size_t end = std::min({cell.size(), cell.find('\n'), kMostBytes});
-  while (end < cell.size() && (cell[end] & 0xC0) == 0x80) ++end;
-  return cell.substr(0, end);
+  return beginningOf(cell, std::min(cell.find('\n'), kMostBytes));
 }
 
 void drawSampleRow(const TableSample& sample, std::span<const size_t> shown,
